@@ -1,0 +1,78 @@
+format: 1
+title: Buckling of a tapered column by tangent modulus at each station
+source:
+  document: ASCE Task Committee on Steel Transmission Poles, as reported by Gaylord (1973)
+  short: ASCE 1973
+  status: historic
+  evidence: derived
+  year: 1973
+extends: asce-1973/tapered-column
+note: >-
+  The numerical analysis that the paper describes in words. Only the stations near the small end
+  soften, so the load is 1.00 to 1.25 times that of asce-1973/tapered-column, which softens the
+  whole length. The loads are factored and Fa is a strength.
+
+remove: [r0, slenderness, column]
+
+steps:
+  P_yield:
+    title: Yield load of the small end
+    symbol: P_y
+    unit: kip
+    clause: Primary Buckling
+    expr: Fy * small_end.A
+  proportional_limit:
+    title: Proportional limit over Fy
+    symbol: p
+    clause: Eq. 3a
+    expr: 0.5
+    note: >-
+      Eq. 3a implies a tangent modulus of E up to a stress of Fy/2, and 4Es(1 - s) above it, where
+      s is the stress over Fy.
+  load_ratio:
+    title: Buckling load over the yield load, at most 1
+    symbol: s_0
+    clause: Primary Buckling
+    expr: tangent_load_ratio(rho, ends, P_elastic / P_yield, proportional_limit)
+
+replace:
+  Fa:
+    title: Critical stress at the small end
+    symbol: F_a
+    unit: ksi
+    clause: Primary Buckling
+    expr: load_ratio * Fy
+
+examples:
+  - name: elastic throughout, as by Eq. 1
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free, P: 100 kip}
+    expect: {status: fail, utilization: 1.1278284, P_elastic: 88.665968 kip, axial_capacity: 88.665968 kip}
+  - name: a prismatic tube, as by Eq. 3a
+    origin: computed
+    given: {sides: 0, D_top: 10.25 in, D_base: 10.25 in, t: 0.25 in, L: 200 in, Fy: 65 ksi, ends: pinned-pinned, P: 300 kip}
+    expect: {status: pass, utilization: 0.71801628, axial_capacity: 417.81782 kip}
+  - name: softened near the small end, pinned-pinned
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 500 in, Fy: 65 ksi, ends: pinned-pinned, P: 300 kip}
+    expect: {status: pass, utilization: 0.86968651, axial_capacity: 344.95188 kip}
+    broken: []
+  - name: softened near the small end, fixed-pinned
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 500 in, Fy: 65 ksi, ends: fixed-pinned, P: 300 kip}
+    expect: {status: pass, utilization: 0.60136424, axial_capacity: 498.86571 kip}
+    broken: []
+  - name: softened near the small end, fixed-fixed
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 500 in, Fy: 65 ksi, ends: fixed-fixed, P: 300 kip}
+    expect: {status: pass, utilization: 0.57425461, axial_capacity: 522.41636 kip}
+    broken: []
+  - name: the small end yields first
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 100 in, Fy: 65 ksi, ends: fixed-free, P: 300 kip}
+    expect: {status: pass, utilization: 0.57416172, Fa: 64.999994 ksi}
+  - name: tension
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free, P: -0.1 kip}
+    expect: {status: out-of-scope}
+    broken: [compression_only]

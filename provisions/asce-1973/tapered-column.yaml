@@ -1,0 +1,127 @@
+format: 1
+title: Buckling of a tapered column by equivalent slenderness
+source:
+  document: ASCE Task Committee on Steel Transmission Poles, as reported by Gaylord (1973)
+  short: ASCE 1973
+  status: historic
+  evidence: secondary
+  year: 1973
+member: tapered-column
+basis: factored
+note: >-
+  The loads are factored and Fa is a strength. Equation numbers are Gaylord's. He prints no values
+  of Gere's coefficient, so it is computed.
+not_checked:
+  - local buckling (see asce-1973/pole-section)
+  - bending, and the column's own weight
+  - flexibility of guys and foundations
+
+steps:
+  E:
+    title: Modulus of elasticity
+    unit: ksi
+    clause: Notation
+    expr: 29000[ksi]
+    note: The paper gives no value.
+  P_star:
+    title: Gere's coefficient
+    symbol: P^{*}
+    clause: Eq. 1
+    evidence: derived
+    expr: gere_coefficient(rho, ends)
+  P_elastic:
+    title: Elastic buckling load
+    symbol: P_{cr}
+    unit: kip
+    clause: Eq. 1
+    expr: P_star * pi^2 * E * small_end.I / L^2
+  r0:
+    title: Radius of gyration at the small end
+    symbol: r_0
+    unit: in
+    clause: Geometry
+    expr: sqrt(small_end.I / small_end.A)
+  slenderness:
+    title: Equivalent slenderness
+    symbol: \lambda
+    clause: Eq. 2
+    expr: L / (r0 * sqrt(P_star))
+  column:
+    title: Column curve
+    clause: Eqs. 3a, 3b
+    use: asce-1973/column-curve
+    with: {slenderness: slenderness, Fy: Fy, E: E}
+  Fa:
+    title: Critical stress at the small end
+    symbol: F_a
+    unit: ksi
+    clause: Eqs. 3a, 3b
+    expr: column.F
+  axial_capacity:
+    title: Buckling load
+    symbol: P_c
+    unit: kip
+    clause: Primary Buckling
+    expr: Fa * small_end.A
+
+limits:
+  compression_only:
+    require: P >= 0
+    otherwise: out-of-scope
+    clause: Primary Buckling
+    message: The rule is for compression. For tension, check the small end as a pole-section.
+
+checks:
+  compression:
+    title: Buckling of the column
+    demand: P
+    capacity: axial_capacity
+    clause: Primary Buckling
+
+examples:
+  - name: a prismatic tube is an Euler column
+    origin: computed
+    given: {sides: 0, D_top: 10.25 in, D_base: 10.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: pinned-pinned, P: 50 kip}
+    expect: {status: pass, utilization: 0.64018209, P_star: 1, P_elastic: 78.102779 kip, slenderness: 169.65262, axial_capacity: 78.102779 kip}
+    broken: []
+  - name: twice as wide at the base, pinned-pinned
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: pinned-pinned, P: 200 kip}
+    expect: {status: pass, utilization: 0.83094714, P_star: 2.940594, P_elastic: 240.6892 kip, slenderness: 97.770408, axial_capacity: 240.6892 kip}
+  - name: twice as wide at the base, fixed-free
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free, P: 100 kip}
+    expect: {status: fail, utilization: 1.1278284, P_star: 1.0832668, P_elastic: 88.665968 kip, slenderness: 161.08579, axial_capacity: 88.665968 kip}
+  - name: twice as wide at the base, fixed-pinned
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-pinned, P: 300 kip}
+    expect: {status: pass, utilization: 0.78376036, P_star: 5.9676075, P_elastic: 488.45189 kip, slenderness: 68.631712, axial_capacity: 382.77006 kip}
+  - name: twice as wide at the base, fixed-fixed
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-fixed, P: 0 kip}
+    expect: {status: pass, utilization: 0, P_star: 11.630447, P_elastic: 951.95835 kip, slenderness: 49.161684, axial_capacity: 450.80472 kip}
+  - name: just inelastic
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 570 in, Fy: 65 ksi, ends: pinned-pinned}
+    expect: {status: computed, Fa: 33.16308 ksi}
+  - name: just elastic
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 582 in, Fy: 65 ksi, ends: pinned-pinned}
+    expect: {status: computed, Fa: 31.822876 ksi}
+  - name: tension
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free, P: -0.1 kip}
+    expect: {status: out-of-scope}
+    broken: [compression_only]
+  - name: the ends swapped
+    origin: computed
+    given: {sides: 12, D_top: 10.25 in, D_base: 10.2 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free}
+    expect: {status: invalid}
+  - name: a solid small end
+    origin: computed
+    given: {sides: 12, D_top: 0.5 in, D_base: 20.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free}
+    expect: {status: invalid}
+  - name: a small end that is barely hollow
+    origin: computed
+    given: {sides: 12, D_top: 0.51 in, D_base: 1 in, t: 0.25 in, L: 20 in, Fy: 65 ksi, ends: fixed-free}
+    expect: {status: computed, axial_capacity: 5.8675578 kip}

@@ -1,0 +1,49 @@
+format: 1
+title: Tapered tubular column
+note: >-
+  A round or polygonal tube with one wall thickness and a straight taper, in axial compression: a
+  guyed pole, say. Check its small end for local buckling as a pole-section.
+
+inputs:
+  sides:
+    title: Number of sides, 0 for round
+    symbol: n
+    choices: [0, 4, 6, 8, 12, 16]
+    note: Describe a pole with more than 16 sides as round.
+  D_top: {title: Diameter or width across flats at the small end, symbol: D_0, unit: in, above: 0}
+  D_base: {title: Diameter or width across flats at the large end, symbol: D_1, unit: in, above: 0}
+  t: {title: Wall thickness, unit: in, above: 0}
+  L: {title: Length, unit: in, above: 0}
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
+  ends:
+    title: End conditions, large end first
+    choices: [pinned-pinned, fixed-free, fixed-pinned, fixed-fixed]
+  P: {title: "Axial force, compression positive", unit: kip, load: yes}
+
+steps:
+  small_end:
+    title: Section properties at the small end
+    clause: Geometry
+    use: common/pole-tube
+    with: {sides: sides, D: D_top, t: t}
+  rho:
+    title: Ratio of the mean widths at the ends
+    symbol: \rho
+    clause: Geometry
+    expr: (D_base - t) / (D_top - t)
+    note: The area is taken to grow with the mean width, and the moment of inertia with its cube.
+
+limits:
+  hollow:
+    require: D_top > 2 * t
+    otherwise: invalid
+    clause: Geometry
+    message: The wall fills the small end. D_top must be more than twice t.
+  small_end_first:
+    require: D_base >= D_top
+    otherwise: invalid
+    clause: Geometry
+    message: D_top is the small end and D_base the large one. Swap them.
+
+results:
+  axial_capacity: {title: Buckling load, unit: kip}
