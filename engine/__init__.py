@@ -1,0 +1,20 @@
+"""Check structural members under design codes written as YAML, and trace every clause."""
+
+from clausewise.api import check, check_many, compare
+from clausewise.errors import ClausewiseError, InputError, PluginError, ProvisionError
+from clausewise.host.hooks import hookimpl
+from clausewise.result.result import Result
+from clausewise.study.compare import Comparison
+
+__all__ = [
+    "ClausewiseError",
+    "Comparison",
+    "InputError",
+    "PluginError",
+    "ProvisionError",
+    "Result",
+    "check",
+    "check_many",
+    "compare",
+    "hookimpl",
+]

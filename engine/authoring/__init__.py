@@ -1,0 +1,1 @@
+"""Tools for those who read and write provisions."""

@@ -1,0 +1,1 @@
+"""The command line: thin commands, output, and the exit status."""

@@ -1,0 +1,49 @@
+"""`list`, `show` and `plugins`."""
+
+import click
+
+from clausewise.authoring.describe import Description, Listing
+from clausewise.authoring.template import case_template
+from clausewise.cli.options import common_options, files_of
+from clausewise.cli.output import Output, print_verbatim, show, write_whole
+from clausewise.errors import InputError, Place
+from clausewise.host.engine import Engine
+from clausewise.host.inventory import Inventory
+
+
+@click.command("list")
+@common_options
+def list_provisions(engine: Engine, output: Output) -> None:
+    """List the provisions."""
+    listing = Listing(engine.library, engine.plan)
+    output.send(listing)
+    for id, message in listing.faults.items():
+        show(f"Warning: {id} is left out. {message}", to_stderr=True)
+
+
+@click.command("show")
+@click.argument("provision", metavar="ID")
+@click.option("--template", is_flag=True, help="Give a case file to fill in.")
+@common_options
+def show_provision(engine: Engine, output: Output, provision: str, template: bool) -> None:
+    """Show a provision's source, inputs, formulas and limits."""
+    plan = engine.plan(provision)
+    if not template:
+        output.send(Description(plan), files_of([plan]))
+        return
+    if output.as_json:
+        raise InputError("A template is YAML; leave out --json.")
+    for path in output.files:
+        if path.exists():
+            raise InputError("this file exists, and a template replaces none.", Place(str(path)))
+        write_whole(path, case_template(plan))
+        show(f"Wrote {path}", to_stderr=True)
+    if not output.files:
+        print_verbatim(case_template(plan))
+
+
+@click.command()
+@common_options
+def plugins(engine: Engine, output: Output) -> None:
+    """List the plugins, and what each offers."""
+    output.send(Inventory(engine.registry))

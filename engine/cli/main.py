@@ -1,0 +1,87 @@
+"""The `clausewise` command."""
+
+import sys
+import warnings
+from importlib import import_module
+from typing import Any, NoReturn
+
+import click
+
+from clausewise.cli.output import prepare_streams, show
+from clausewise.errors import ClausewiseError, PluginError, did_you_mean, quoted
+from clausewise.host.engine import installed_registry
+
+# Imported only when run, to keep the start quick.
+BUILT_IN = {
+    "check": "running.check",
+    "compare": "running.compare",
+    "list": "browsing.list_provisions",
+    "show": "browsing.show_provision",
+    "plugins": "browsing.plugins",
+}
+REFUSED, INTERRUPTED = 2, 130
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [*BUILT_IN, *sorted(self._from_plugins())]
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        if name == "plugins":
+            self._from_plugins()
+        if name in BUILT_IN:
+            module, _, attribute = BUILT_IN[name].partition(".")
+            command: click.Command = getattr(import_module(f"clausewise.cli.{module}"), attribute)
+            return command
+        if name not in self._from_plugins() and not ctx.resilient_parsing:
+            hint = did_you_mean(name, self.list_commands(ctx)) + installed_registry().failure_hint
+            ctx.fail(f"There is no command {quoted(name)}.{hint}")
+        return self._from_plugins().get(name)
+
+    def _from_plugins(self) -> dict[str, click.Command]:
+        claims = installed_registry().claims("commands")
+        for name in claims.keys() & BUILT_IN.keys():
+            raise PluginError(
+                f"The plugin '{claims[name][0]}' claims the built-in command '{name}'."
+            )
+        return {name: command for name, (_, command) in claims.items()}
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="clausewise", message="%(package)s %(version)s")
+def cli() -> None:
+    """Check structural members under design codes, and compare editions.
+
+    \b
+    Exit status: 0 pass, or no verdict asked for; 1 fail; 2 bad input or error;
+    3 out of scope, or a load left unchecked.
+    """
+
+
+def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
+    show(f"Warning: {message}", to_stderr=True)
+
+
+def run(arguments: list[str] | None = None) -> int:
+    """Run a command line, and give its exit status."""
+    try:
+        with warnings.catch_warnings():
+            warnings.showwarning = _show_warning
+            status = cli.main(arguments, "clausewise", standalone_mode=False)
+        return status if isinstance(status, int) else 0
+    except ClausewiseError as error:
+        show(f"Error: {error}", to_stderr=True)
+    except click.ClickException as error:
+        error.show()
+    except click.Abort:
+        return INTERRUPTED
+    except Exception:
+        # Python's own status of 1 would read as a member that fails.
+        sys.excepthook(*sys.exc_info())
+        show("This is a fault in clausewise or a plugin, not in your input.", to_stderr=True)
+    return REFUSED
+
+
+def main() -> NoReturn:
+    prepare_streams()
+    sys.exit(run())

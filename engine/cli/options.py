@@ -1,0 +1,92 @@
+"""The options and arguments that commands share."""
+
+import functools
+import re
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from clausewise.cli.output import Output
+from clausewise.errors import InputError
+from clausewise.expr.parser import NAME
+from clausewise.host.engine import open_engine
+from clausewise.host.hooks import ReportOptions
+from clausewise.link.plan import Plan
+from clausewise.load.case import Case, case_from_words, make_case
+from clausewise.units.table import SYSTEMS, read_unit
+
+Callback = Callable[..., Any]
+
+_PATH = click.Path(path_type=Path, readable=False)
+_COMMON = [
+    click.option("--json", "as_json", is_flag=True, help="Print one JSON document."),
+    click.option(
+        "-o",
+        "--output",
+        "files",
+        type=_PATH,
+        multiple=True,
+        metavar="FILE",
+        help="Also write FILE, in the format of its extension. May be repeated.",
+    ),
+    click.option(
+        "--units",
+        type=click.Choice(SYSTEMS, case_sensitive=False),
+        help="The units to show; by default, the case's own.",
+    ),
+    click.option(
+        "--provisions",
+        "folders",
+        type=_PATH,
+        multiple=True,
+        metavar="DIR",
+        help="Add a folder of provisions, as CLAUSEWISE_PATH does.",
+    ),
+]
+
+case_option = click.option(
+    "--case", "case_file", type=_PATH, metavar="FILE", help="A YAML file of names and values."
+)
+
+
+def common_options(command: Callback) -> Callback:
+    """Add the options that every command has, and pass it `engine` and `output` in their place."""
+
+    @functools.wraps(command)
+    def run(
+        as_json: bool, files: list[Path], units: str | None, folders: list[Path], **own: Any
+    ) -> Any:
+        engine = open_engine(folders)
+        output = Output(engine.registry, as_json, files, ReportOptions(units))
+        return command(engine=engine, output=output, **own)
+
+    for option in reversed(_COMMON):
+        run = option(run)
+    return run
+
+
+def split_words(words: Sequence[str], case_file: Path | None) -> tuple[list[str], Case]:
+    """The provisions named on a command line, and the case: `name=value` words win over the file."""
+    provisions: list[str] = []
+    entries: list[str] = []
+    for word in words:
+        is_entry = re.match(rf"\s*{NAME}\s*=", word) or word.startswith("=")
+        # In `L=11.5 ft` the shell makes a word of the unit, which is then refused as an entry.
+        (entries if is_entry or (entries and _is_unit(word)) else provisions).append(word)
+    case = case_from_words(entries)
+    return provisions, make_case(case_file).overridden(case) if case_file else case
+
+
+def _is_unit(word: str) -> bool:
+    try:
+        read_unit(word)
+    except InputError:
+        return bool(re.fullmatch(r"[-\d./]+\w*", word))
+    return True
+
+
+def files_of(plans: Iterable[Plan]) -> list[str]:
+    """The provision files that a command reads."""
+    return [document.file for plan in plans for document in plan.documents]

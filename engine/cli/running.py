@@ -1,0 +1,51 @@
+"""`check` and `compare`."""
+
+from pathlib import Path
+
+import click
+
+from clausewise.cli.options import case_option, common_options, files_of, split_words
+from clausewise.cli.output import Output, exit_status
+from clausewise.errors import InputError, quoted
+from clausewise.host.engine import Engine
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="ID [NAME=VALUE]...")
+@case_option
+@common_options
+def check(engine: Engine, output: Output, words: list[str], case_file: Path | None) -> int:
+    """Check one member under one provision, with its working.
+
+    \b
+      clausewise check jec-127/angle --case angle.yaml P=12tf
+    """
+    provisions, case = split_words(words, case_file)
+    if not provisions:
+        raise InputError("Name a provision. 'clausewise list' shows them all.")
+    if len(provisions) > 1:
+        raise InputError(
+            f"'check' takes one provision, and {quoted(provisions[1])} is not a name=value. "
+            "Give a case file with --case, or several provisions to 'compare'."
+        )
+    result = engine.check(provisions[0], case)
+    output.send(result, [case_file, *files_of([result.plan])])
+    return exit_status(result.statuses)
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="ID ID... [NAME=VALUE]...")
+@case_option
+@common_options
+def compare(engine: Engine, output: Output, words: list[str], case_file: Path | None) -> int:
+    """Check one member under several provisions, side by side.
+
+    \b
+      clausewise compare jec-127/angle jec-127-proposed/angle --case angle.yaml
+    """
+    provisions, case = split_words(words, case_file)
+    if len(provisions) < 2:
+        raise InputError("Name two or more provisions to compare.")
+    comparison = engine.compare(provisions, case)
+    output.send(comparison, [case_file, *files_of(each.plan for each in comparison.results)])
+    return exit_status(comparison.statuses)

@@ -1,0 +1,1 @@
+"""Expressions: one tree drives dimensions, evaluation and every printed form."""

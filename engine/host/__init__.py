@@ -1,0 +1,1 @@
+"""The plugin host, and the engine that joins the plugins to the library."""

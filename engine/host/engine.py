@@ -1,0 +1,123 @@
+"""The engine: the installed plugins and a library of provisions, ready to run cases."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from clausewise.errors import ClausewiseError, InputError
+from clausewise.host.registry import Registry, installed_plugins
+from clausewise.link.linker import link
+from clausewise.link.pins import pinned, split_pins
+from clausewise.link.plan import Plan
+from clausewise.load.case import CaseLike, make_case
+from clausewise.load.library import Library
+from clausewise.result.result import Result
+from clausewise.run.single import run_plans
+from clausewise.study.compare import Comparison, compare_plans
+from clausewise.units.table import read_unit
+
+if TYPE_CHECKING:
+    import polars
+
+    from clausewise.run.arrays.batch import Batch
+
+PATH_VARIABLE = "CLAUSEWISE_PATH"
+DEFAULT_BACKEND = "numexpr"
+_MAX_PLANS = 256
+
+PathLike = str | os.PathLike[str]
+Provision = PathLike | Plan
+
+
+class Engine:
+    """A provision is an id or a path, with any pins, or a plan that `plan` gave."""
+
+    def __init__(self, registry: Registry, folders: Iterable[Path] = ()) -> None:
+        self.registry = registry
+        self.library = Library(registry.provision_paths, folders)
+        self._plans: dict[str, Plan] = {}
+
+    def plan(self, provision: Provision) -> Plan:
+        """The linked provision. It is linked again if any of its files has changed."""
+        if isinstance(provision, Plan):
+            return provision
+        if not isinstance(provision, str | os.PathLike):
+            raise InputError(f"A provision is an id or a path, not a {type(provision).__name__}.")
+        text = os.fspath(provision)
+        plan = self._plans.get(text)
+        if plan is None or not self._is_current(plan):
+            reference, pins = split_pins(text)
+            if pins:
+                plan = pinned(self.plan(reference), pins)
+            else:
+                plan = link(reference, self.library, self.registry.functions)
+            if len(self._plans) >= _MAX_PLANS:
+                self._plans.clear()
+            self._plans[text] = plan
+        return plan
+
+    def _is_current(self, plan: Plan) -> bool:
+        try:
+            return all(
+                self.library.open(reference, within, document.is_member) is document
+                for within, reference, document in plan.links
+            )
+        except ClausewiseError:
+            return False
+
+    def check(self, provision: Provision, case: CaseLike) -> Result:
+        return run_plans([self.plan(provision)], make_case(case), self.registry.versions)[0]
+
+    def compare(self, provisions: Iterable[Provision], case: CaseLike) -> Comparison:
+        if isinstance(provisions, str | os.PathLike):
+            raise InputError("Give the provisions to compare as a list.")
+        plans = [self.plan(provision) for provision in provisions]
+        return compare_plans(plans, make_case(case), self.registry.versions)
+
+    def check_columns(
+        self,
+        provision: Provision,
+        columns: Mapping[str, tuple[Any, str | None]],
+        case: CaseLike | None = None,
+        values: Sequence[str] = (),
+        backend: str = DEFAULT_BACKEND,
+    ) -> "Batch":
+        """Many cases in NumPy alone: each column is its cells and their unit, or None."""
+        from clausewise.run.arrays.batch import run_columns
+
+        read = {key: (cells, read_unit(u) if u else None) for key, (cells, u) in columns.items()}
+        plan, runner = self.plan(provision), self.registry.backend(backend)
+        return run_columns(plan, read, make_case(case or {}), runner, values)
+
+    def check_many(
+        self,
+        provision: Provision,
+        table: Any,
+        case: CaseLike | None = None,
+        values: Sequence[str] = (),
+        backend: str = DEFAULT_BACKEND,
+    ) -> "polars.DataFrame":
+        from clausewise.run.arrays.frames import run_frame
+
+        plan, runner = self.plan(provision), self.registry.backend(backend)
+        values = [values] if isinstance(values, str) else values
+        return run_frame(plan, table, make_case(case or {}), runner, values)
+
+
+@cache
+def installed_registry() -> Registry:
+    return Registry(installed_plugins())
+
+
+def open_engine(folders: PathLike | Iterable[PathLike] = ()) -> Engine:
+    """An engine with the installed plugins, these folders, and those in CLAUSEWISE_PATH."""
+    folders = [folders] if isinstance(folders, str | os.PathLike) else folders
+    named = [*map(os.fspath, folders), *os.environ.get(PATH_VARIABLE, "").split(os.pathsep)]
+    return _engine(tuple(os.path.abspath(os.path.expanduser(each)) for each in named if each))
+
+
+@lru_cache(maxsize=16)
+def _engine(folders: tuple[str, ...]) -> Engine:
+    return Engine(installed_registry(), map(Path, folders))

@@ -1,0 +1,67 @@
+"""The hooks. Each registers things; none can intercept an evaluation."""
+
+import os
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+import pluggy
+
+from clausewise.expr.tree import Function
+
+if TYPE_CHECKING:
+    import click
+
+    from clausewise.run.arrays.program import Backend
+
+PROJECT = "clausewise"
+
+hookspec = pluggy.HookspecMarker(PROJECT)
+hookimpl = pluggy.HookimplMarker(PROJECT)
+
+
+class Subject(Protocol):
+    """What a command found. `kind` is the command's name; `to_dict` is its JSON."""
+
+    @property
+    def kind(self) -> str: ...
+
+    def to_dict(self) -> dict[str, Any]: ...
+
+
+class ReportOptions(NamedTuple):
+    """`units` is us, si or mks, or None for the case's own."""
+
+    units: str | None = None
+
+
+class Writer(NamedTuple):
+    """Writes the files that end in `.extension`; "txt" is also what the terminal shows.
+
+    It takes subjects of the `kinds` listed, or with none listed, all that no other writer claims.
+    """
+
+    extension: str
+    kinds: tuple[str, ...]
+    write: Callable[[Any, ReportOptions], str | bytes]
+
+
+class Hooks(Protocol):
+    @hookspec
+    def clausewise_provision_paths(self) -> list[str | os.PathLike[str]]:
+        """Folders of provisions. A file's id is its path under its folder, less `.yaml`."""
+
+    @hookspec
+    def clausewise_functions(self) -> list[Function]:
+        """Functions that any provision may call."""
+
+    @hookspec
+    def clausewise_writers(self) -> list[Writer]:
+        """Report formats, chosen by the extension given to `-o`."""
+
+    @hookspec
+    def clausewise_backends(self) -> "list[Backend]":
+        """Ways to run a provision on many cases."""
+
+    @hookspec
+    def clausewise_commands(self) -> "list[click.Command]":
+        """Commands to add to `clausewise`."""

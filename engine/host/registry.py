@@ -1,0 +1,157 @@
+"""What the installed plugins offer, with each name claimed once."""
+
+import os
+import warnings
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from importlib.metadata import entry_points
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import pluggy
+
+from clausewise.errors import ClausewiseError, InputError, PluginError, listed, quoted
+from clausewise.expr.functions import BUILTINS
+from clausewise.expr.tree import Function
+from clausewise.host.hooks import PROJECT, Hooks, Writer
+from clausewise.units.table import read_unit
+
+if TYPE_CHECKING:
+    import click
+
+    from clausewise.run.arrays.program import Backend
+
+# For each hook, what its items are called and the names that one item claims.
+CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
+    "provision_paths": ("provisions", lambda path: [os.fspath(path)]),
+    "functions": ("function", lambda function: [function.name]),
+    "writers": ("writer", lambda w: [f"{kind}.{w.extension}" for kind in w.kinds or "*"]),
+    "backends": ("back end", lambda backend: [backend.name]),
+    "commands": ("command", lambda command: [command.name]),
+}
+
+
+class PluginWarning(UserWarning):
+    """A plugin could not be loaded; the others work."""
+
+
+class Plugin(NamedTuple):
+    """`load` imports the plugin and gives the object that holds its hooks."""
+
+    name: str
+    load: Callable[[], object]
+    package: Callable[[], tuple[str, str]] = lambda: ("", "")
+
+
+def installed_plugins() -> list[Plugin]:
+    def package_of(point: Any) -> Callable[[], tuple[str, str]]:
+        return lambda: (point.dist.name, point.dist.version)
+
+    return [Plugin(each.name, each.load, package_of(each)) for each in entry_points(group=PROJECT)]
+
+
+class Registry:
+    """Each hook is called when its items are first needed, so unused plugins cost nothing."""
+
+    def __init__(self, plugins: Iterable[Plugin]) -> None:
+        self.plugins: dict[str, Plugin] = {}
+        self.failures: dict[str, str] = {}
+        self._claims: dict[str, dict[str, tuple[str, Any]]] = {}
+        self._manager = pluggy.PluginManager(PROJECT)
+        self._manager.add_hookspecs(Hooks)
+        for plugin in sorted(plugins, key=lambda each: each.name):
+            if rival := self.plugins.get(plugin.name):
+                packages = listed(each.package()[0] for each in (rival, plugin))
+                raise PluginError(f"Two plugins are named '{plugin.name}', in {packages}.")
+            self.plugins[plugin.name] = plugin
+            try:
+                self._manager.register(plugin.load(), plugin.name)
+                self._manager.check_pending()
+            except Exception as error:
+                self._manager.unregister(name=plugin.name)
+                self._fail(plugin.name, error)
+
+    def _fail(self, name: str, error: Exception) -> None:
+        self.failures[name] = f"{type(error).__name__}: {error}"
+        message = f"The plugin '{name}' could not be loaded ({self.failures[name]})."
+        warnings.warn(message, PluginWarning, stacklevel=1)
+
+    def claims(self, hook: str) -> dict[str, tuple[str, Any]]:
+        """Each name that a hook's items claim, with the plugin and the item."""
+        if hook not in self._claims:
+            noun, names_of = CLAIMS[hook]
+            found: dict[str, tuple[str, Any]] = {}
+            for each in getattr(self._manager.hook, f"{PROJECT}_{hook}").get_hookimpls():
+                try:
+                    claimed = [(n, item) for item in each.function() or () for n in names_of(item)]
+                except Exception as error:
+                    self._fail(each.plugin_name, error)
+                    continue
+                for name, item in claimed:
+                    if name in found:
+                        raise PluginError(
+                            f"The plugins '{found[name][0]}' and '{each.plugin_name}' both claim "
+                            f"the {noun} '{name}'. Uninstall one of them."
+                        )
+                    found[name] = each.plugin_name, item
+            self._claims[hook] = found
+        return self._claims[hook]
+
+    def _items(self, hook: str) -> dict[str, Any]:
+        return {name: item for name, (_, item) in self.claims(hook).items()}
+
+    @property
+    def provision_paths(self) -> list[Path]:
+        return [Path(path) for path in self.claims("provision_paths")]
+
+    @cached_property
+    def functions(self) -> Mapping[str, Function]:
+        for name, (plugin, function) in self.claims("functions").items():
+            try:
+                if name in BUILTINS or name in ("if", "given", "neg", "and", "or", "not"):
+                    raise PluginError("that name is built in.")
+                for unit in (*function.arguments, function.result):
+                    read_unit(unit if isinstance(unit, str) else "")
+            except ClausewiseError as error:
+                raise PluginError(
+                    f"The function {name} of the plugin '{plugin}': {error}"
+                ) from None
+        return self._items("functions")
+
+    @property
+    def commands(self) -> "Mapping[str, click.Command]":
+        return self._items("commands")
+
+    def backend(self, name: str) -> "Backend":
+        backends: dict[str, Backend] = self._items("backends")
+        if name not in backends:
+            raise InputError(
+                f"There is no back end {quoted(name)}. Installed: {listed(backends) or 'none'}."
+                + self.failure_hint
+            )
+        return backends[name]
+
+    def writer(self, kind: str, extension: str) -> Writer:
+        writers: dict[str, Writer] = self._items("writers")
+        if writer := writers.get(f"{kind}.{extension}") or writers.get(f"*.{extension}"):
+            return writer
+        able = {"." + w.extension for w in writers.values() if not w.kinds or kind in w.kinds}
+        raise InputError(
+            f"'{kind}' cannot write {quoted('.' + extension)} files. "
+            f"It writes {listed(sorted(able))}.{self.failure_hint}"
+        )
+
+    @property
+    def failure_hint(self) -> str:
+        if not self.failures:
+            return ""
+        return f" It may belong to a plugin that failed to load: {listed(self.failures)}."
+
+    def versions(self) -> Mapping[str, str]:
+        return self._versions
+
+    @cached_property
+    def _versions(self) -> dict[str, str]:
+        """The version of each package that offers a plugin, this one included."""
+        packages = dict(plugin.package() for plugin in self.plugins.values())
+        return {name: version for name, version in sorted(packages.items()) if name}

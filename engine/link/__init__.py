@@ -1,0 +1,1 @@
+"""`extends`, `use` and pins, resolved into one immutable plan."""

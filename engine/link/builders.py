@@ -1,0 +1,216 @@
+"""One definition in a file, made into an input, step, limit or check of the plan."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import pairwise
+from typing import Protocol
+
+from clausewise.errors import ClausewiseError, Place, ProvisionError, listed, quoted
+from clausewise.expr.functions import RELATIONS
+from clausewise.expr.tree import Apply, Compare, Expr, Literal, Name, Value
+from clausewise.expr.types import TRUTH, Type, choice_of, number_in
+from clausewise.link.plan import About, Bound, Branch, Check, Equation, Input, Limit, Step
+from clausewise.link.values import TRUTHS, read_value
+from clausewise.load.document import is_yes
+from clausewise.load.yamltree import QUOTING_HINT, Mapping, Text
+from clausewise.units.quantity import read_quantity
+from clausewise.units.table import NO_UNIT, Unit, read_unit
+
+FORMS = ("expr", "cases", "table", "solve", "use")
+
+
+class Reader(Protocol):
+    """Turns a formula's text into a tree with its names resolved."""
+
+    def __call__(self, text: Text) -> Expr: ...
+
+
+@contextmanager
+def blamed_on(place: Place, subject: str = "") -> Iterator[None]:
+    """Give a place in a provision file to an error that has none."""
+    try:
+        yield
+    except ClausewiseError as error:
+        if error.place:
+            raise
+        reason = f"{subject}: {error.reason}" if subject else error.reason
+        raise ProvisionError(reason, place) from None
+
+
+def unit_of(data: Mapping, fallback: Unit = NO_UNIT) -> Unit:
+    if "unit" not in data:
+        return fallback
+    with blamed_on(data["unit"].place):
+        return read_unit(str(data["unit"]))
+
+
+def form_of(key: Text, data: Mapping) -> str:
+    """Which of the five kinds of step this is."""
+    forms = [form for form in FORMS if form in data]
+    if len(forms) != 1:
+        found = f"; it has {listed(forms)}" if forms else ""
+        raise ProvisionError(
+            f"the step '{key}' needs exactly one of {listed(FORMS, 'or')}{found}.", key.place
+        )
+    for extra, owner in (("between", "solve"), ("with", "use")):
+        if extra in data and forms != [owner]:
+            raise ProvisionError(f"'{extra}' belongs with '{owner}'.", data.place_of(extra))
+    for extra in ("unit", "empirical") if forms == ["use"] else ():
+        if extra in data:
+            raise ProvisionError(f"a 'use' step cannot have '{extra}'.", data.place_of(extra))
+    return forms[0]
+
+
+def build_input(name: str, about: About, key: str | None, data: Mapping, read: Reader) -> Input:
+    unit = unit_of(data)
+    kind, choices = _input_type(data, unit)
+    load = is_yes(data.get("load", "no"))
+    for numeric in ("unit", "above", "min", "max", *(["load"] if load else [])):
+        if numeric in data and kind.kind != "number":
+            raise ProvisionError(
+                f"{kind.describe()} cannot have '{numeric}'.", data.place_of(numeric)
+            )
+    bounds = tuple(
+        _bound(relation, data[word], unit)
+        for word, relation in (("above", ">"), ("min", ">="), ("max", "<="))
+        if word in data
+    )
+    caution = str(data.get("caution", ""))
+    node = Input(name, about, key, kind, unit, choices, bounds, load, caution, None)
+    if "default" in data:
+        return node._replace(formula=value_for(node, data["default"], read))
+    return node._replace(formula=Literal(0.0)) if load else node
+
+
+def value_for(node: Input, text: Text, read: Reader) -> Expr:
+    """A default or a `with`: a formula, or a bare word for a choice or a truth."""
+    if node.type.kind == "number" or not re.fullmatch(r"[\w -]*", text):
+        return read(text)
+    with blamed_on(text.place, node.name):
+        if text in node.type.words or (node.type == TRUTH and text.lower() in TRUTHS):
+            return Literal(read_value(node, str(text)).value)
+        try:
+            return read(text)
+        except ProvisionError:
+            return Literal(read_value(node, str(text)).value)
+
+
+def _input_type(data: Mapping, unit: Unit) -> tuple[Type, tuple[Value, ...]]:
+    words = [str(word) for word in data.get("choices", ())]
+    if data.get("type") == "boolean":
+        if words:
+            raise ProvisionError("a boolean cannot have 'choices'.", data.place_of("choices"))
+        return TRUTH, ()
+    # A leading zero makes a label, such as grade 010.
+    if not any(re.match(r"0\d", word) for word in words):
+        try:
+            numbers = tuple(read_quantity(word, unit, unit).value for word in words)
+            return number_in(unit.dimension), numbers
+        except ClausewiseError:
+            pass
+    return choice_of(words), tuple(words)
+
+
+def _bound(relation: str, text: Text, unit: Unit) -> Bound:
+    with blamed_on(text.place):
+        value, typed = read_quantity(str(text), unit, unit)
+    bare = re.fullmatch(r"[-+.\deE]+", text) and value
+    return Bound(relation, value, f"{text} {typed.text}".strip() if bare else str(text))
+
+
+def build_formulas(step: Step, data: Mapping, read: Reader) -> Step:
+    """The step with its branches or its equation."""
+    if step.form == "expr":
+        return step._replace(branches=(Branch(None, read(data["expr"])),))
+    if step.form == "cases":
+        last = data["cases"][-1]
+        return step._replace(branches=tuple(_branch(b, b is last, read) for b in data["cases"]))
+    if step.form == "table":
+        # Keys are read once the type of `by` is known; see `table_branches`.
+        by, rows = read(data["table"]["by"]), data["table"]["rows"]
+        if not isinstance(by, Name):
+            raise ProvisionError("'by' takes one name.", data["table"]["by"].place)
+        return step._replace(branches=tuple(Branch(by, read(row)) for row in rows.values()))
+    equation, bracket = read(data["solve"]), data.get("between")
+    if not isinstance(equation, Compare) or equation.relations != ("==",):
+        raise ProvisionError("'solve' takes an equation: LEFT == RIGHT.", data["solve"].place)
+    if bracket is None or len(bracket) != 2:
+        hint = f" {QUOTING_HINT}" if bracket else ""
+        place = (bracket or data["solve"]).place
+        raise ProvisionError(f"'solve' needs 'between: [LOW, HIGH]'.{hint}", place)
+    left, right = equation.terms
+    return step._replace(equation=Equation(left, right, read(bracket[0]), read(bracket[1])))
+
+
+def _branch(data: Mapping, is_last: bool, read: Reader) -> Branch:
+    keys = {key for key in ("when", "expr", "otherwise") if key in data}
+    if keys == {"otherwise"} and is_last:
+        when, expr = None, read(data["otherwise"])
+    elif keys == {"when", "expr"}:
+        when, expr = read(data["when"]), read(data["expr"])
+    else:
+        raise ProvisionError(
+            "a branch needs 'when' and 'expr'; only the last may have 'otherwise' in their place.",
+            data.place,
+        )
+    return Branch(when, expr, *(str(data.get(key, "")) for key in ("clause", "note", "evidence")))
+
+
+def table_branches(step: Step, table: Mapping, by_node: Input | Step) -> tuple[Branch, ...]:
+    """A table as branches: one for each row, or one for each span between two rows."""
+    by = step.branches[0].when
+    assert isinstance(by, Name)
+    plain = by_node._replace(bounds=(), choices=()) if isinstance(by_node, Input) else by_node
+    rows: list[tuple[Literal, Expr]] = []
+    for (key, _), branch in zip(table["rows"].items(), step.branches, strict=True):
+        with blamed_on(key.place, f"the key for {by.name}"):
+            value, unit = read_value(plain, str(key), by.unit)
+        if isinstance(value, float):
+            value = float(f"{value / (by.unit or unit).scale:.15g}")
+        rows.append((Literal(value, NO_UNIT if by.unit else unit), branch.expr))
+    rows = _sorted_rows(rows, table)
+    if "interpolate" not in table:
+        return tuple(Branch(Compare(("==",), (by, key)), row) for key, row in rows)
+    if by_node.type.kind != "number" or len(rows) < 2:
+        raise ProvisionError(
+            "'interpolate' needs two or more numeric keys.", table.place_of("interpolate")
+        )
+    return tuple(_span(by, *low, *high, high is rows[-1]) for low, high in pairwise(rows))
+
+
+def _sorted_rows(rows: list[tuple[Literal, Expr]], table: Mapping) -> list[tuple[Literal, Expr]]:
+    def size(row: tuple[Literal, Expr]) -> float | str:
+        value = row[0].value
+        return value if isinstance(value, str) else value * row[0].unit.scale
+
+    rows = sorted(rows, key=size)
+    for low, high in pairwise(map(size, rows)):
+        if low == high if isinstance(low, str) else RELATIONS["=="](low, float(high)):
+            raise ProvisionError("two rows of the table have the same key.", table["rows"].place)
+    return rows
+
+
+def _span(by: Name, start: Expr, first: Expr, end: Expr, last: Expr, closed: bool) -> Branch:
+    share = Apply("/", (Apply("-", (by, start)), Apply("-", (end, start))))
+    line = Apply("+", (first, Apply("*", (Apply("-", (last, first)), share))))
+    return Branch(Compare(("<=", "<=" if closed else "<"), (start, by, end)), line)
+
+
+def build_limit(
+    name: str, about: About, gate: Expr | None, when: Expr | None, data: Mapping, read: Reader
+) -> Limit:
+    message = str(data.get("message", "")) or f"The limit {quoted(name)} is broken."
+    return Limit(name, about, gate, when, read(data["require"]), str(data["otherwise"]), message)
+
+
+def build_check(name: str, about: About, when: Expr | None, data: Mapping, read: Reader) -> Check:
+    keys = {key for key in ("demand", "capacity", "ratio") if key in data}
+    if keys == {"ratio"}:
+        return Check(name, about, when, read(data["ratio"]))
+    if keys != {"demand", "capacity"}:
+        raise ProvisionError(
+            f"the check '{name}' needs 'demand' and 'capacity', or 'ratio' alone.", about.place
+        )
+    demand, capacity = read(data["demand"]), read(data["capacity"])
+    return Check(name, about, when, Apply("/", (demand, capacity)), demand, capacity)

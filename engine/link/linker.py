@@ -1,0 +1,203 @@
+"""From a provision's file to its plan."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, quoted
+from clausewise.expr.tree import Expr, Function, Name, names_in, rewrite
+from clausewise.link.builders import blamed_on, unit_of
+from clausewise.link.instance import Instance
+from clausewise.link.layers import Stack
+from clausewise.link.plan import (
+    BASIS,
+    LOAD_SCALE,
+    Check,
+    Equation,
+    Input,
+    Limit,
+    Link,
+    MemberResult,
+    Node,
+    Note,
+    Plan,
+    Step,
+    Use,
+    reads_of,
+)
+from clausewise.link.schedule import reachable, scheduled
+from clausewise.link.typecheck import Declared, TypeChecker
+from clausewise.load.document import Document
+from clausewise.load.library import Shelf
+from clausewise.load.yamltree import Text
+
+MAX_USE_DEPTH = 12
+MAX_ENTRIES = 5000
+MAX_TERMS = 200_000
+
+
+def link(reference: str, shelf: Shelf, functions: Mapping[str, Function]) -> Plan:
+    """The plan of the provision that `reference` names."""
+    document = shelf.open(reference, None)
+    if document.abstract:
+        raise InputError(
+            f"{document.id} is abstract: it is a part for 'extends' or 'use', and cannot be run."
+        )
+    return Linker(shelf, functions).link(reference, document)
+
+
+class Linker:
+    """Collects what the instances add, within the limits on size."""
+
+    def __init__(self, shelf: Shelf, functions: Mapping[str, Function]) -> None:
+        self.shelf = shelf
+        self.functions = functions
+        self.nodes: dict[str, Node] = {}
+        self.limits: dict[str, Limit] = {}
+        self.checks: dict[str, Check] = {}
+        self.notes: list[Note] = []
+        self.uses: dict[str, Use] = {}
+        self.declared: dict[str, Declared] = {}
+        self._links: dict[tuple[str, str, bool], Link] = {}
+        self._stacks: dict[str, Stack] = {}
+        self._places: dict[int, tuple[Expr, Place]] = {}
+        self._entries = self._terms = 0
+
+    def link(self, reference: str, document: Document) -> Plan:
+        stack = Stack(document, self._open)
+        Instance(self, stack).add_all()
+        self._require_known_names()
+        self._separate_base_loops()
+        self._withhold_unlike_hidden_inputs()
+        results = stack.member.data.get("results", {}) if stack.member else {}
+        plan = Plan(
+            id=document.id,
+            document=document,
+            member=stack.member,
+            basis=str(stack.inherited("basis")),
+            not_checked=tuple(map(str, stack.inherited("not_checked") or ())),
+            results={
+                str(name): MemberResult(str(data.get("title", name)), unit_of(data))
+                for name, data in results.items()
+            },
+            nodes=self.nodes,
+            limits=self.limits,
+            checks=self.checks,
+            notes=tuple(self.notes),
+            uses=self.uses,
+            links=(Link(None, reference, document), *self._links.values()),
+            amendments=stack.amendments(),
+        )
+        places = {key: place for key, (_, place) in self._places.items()}
+        nodes = TypeChecker(scheduled(plan, everything=True), self.declared, places).run()
+        return scheduled(replace(plan, nodes=nodes))
+
+    def _open(self, reference: Text, within: Document, is_member: bool) -> Document:
+        key = (within.id, str(reference), is_member)
+        if key not in self._links:
+            with blamed_on(reference.place):
+                document = self.shelf.open(str(reference), within, is_member)
+            self._links[key] = Link(within, str(reference), document)
+        return self._links[key].document
+
+    def stack_for_use(self, reference: Text, within: Document, user: Instance) -> Stack:
+        document = self._open(reference, within, False)
+        users: list[str] = []
+        outer: Instance | None = user
+        while outer:
+            users.insert(0, outer.stack.chain[-1].id)
+            outer = outer.outer
+        if document.id in users:
+            circle = " -> ".join([*users, document.id])
+            raise ProvisionError(f"'use' makes a cycle: {circle}.", reference.place)
+        if len(users) > MAX_USE_DEPTH:
+            raise ProvisionError(
+                f"'use' goes deeper than the limit of {MAX_USE_DEPTH} files.", reference.place
+            )
+        if document.id not in self._stacks:
+            self._stacks[document.id] = Stack(document, self._open)
+        return self._stacks[document.id]
+
+    def count_entry(self, place: Place) -> None:
+        self._entries += 1
+        if self._entries > MAX_ENTRIES:
+            raise ProvisionError(
+                f"with every 'use' expanded, there are more inputs, steps, limits and checks "
+                f"than the limit of {MAX_ENTRIES:,}.",
+                place,
+            )
+
+    def count_term(self, place: Place) -> None:
+        self._terms += 1
+        if self._terms > MAX_TERMS:
+            raise ProvisionError(
+                f"with every 'use' expanded, the formulas have more terms than the limit of "
+                f"{MAX_TERMS:,}.",
+                place,
+            )
+
+    def remember_place(self, expr: Expr, place: Place) -> None:
+        self._places[id(expr)] = expr, place
+
+    def _require_known_names(self) -> None:
+        """Names inside a `use` can be looked up only once every instance is in."""
+        for expr, place in self._places.values():
+            for name in names_in(expr):
+                if name in self.nodes or name in (BASIS, LOAD_SCALE):
+                    continue
+                if name in self.uses:
+                    reason = f"'{name}' is a 'use'; read one of its steps, as {name}.STEP."
+                else:
+                    reason = f"there is no step {quoted(name)}.{did_you_mean(name, self.nodes)}"
+                raise ProvisionError(reason, place)
+
+    def _separate_base_loops(self) -> None:
+        """Give `base.X`, where the parent solves for X, its own copy of the steps in that loop."""
+        for name, declared in list(self.declared.items()):
+            step, unknown = self.nodes[name], declared.stands_for
+            if not isinstance(step, Step) or not step.equation or name == unknown:
+                continue
+            others = {key: node for key, node in self.nodes.items() if key != unknown}
+            inside = reachable(others, names_in(*step.equation[:2]))
+            renamed = {unknown: name}
+            while more := [
+                each
+                for each in inside
+                if each not in renamed and renamed.keys() & reads_of(self.nodes[each])
+            ]:
+                renamed |= {each: f"{name}.{each}" for each in more}
+            self.nodes[name] = _renamed(step, name, renamed)
+            for old, new in list(renamed.items())[1:]:
+                self.count_entry(step.about.place)
+                self.nodes[new] = _renamed(self.nodes[old], new, renamed)
+                if old in self.declared:
+                    self.declared[new] = self.declared[old]._replace(stands_for=new)
+
+    def _withhold_unlike_hidden_inputs(self) -> None:
+        """A case's value reaches a hidden input too, unless the two are not the same kind."""
+        inputs = {name: node for name, node in self.nodes.items() if isinstance(node, Input)}
+        for name, node in inputs.items():
+            visible = inputs.get(node.key or "", node)
+            if not node.type.accepts(visible.type) or node.load != visible.load:
+                self.nodes[name] = node._replace(key=None)
+
+
+def _renamed(node: Node, name: str, names: dict[str, str]) -> Node:
+    def change(expr: Expr) -> Expr:
+        return Name(names.get(expr.name, expr.name), expr.unit) if isinstance(expr, Name) else expr
+
+    def changed(expr: Expr | None) -> Expr | None:
+        return expr and rewrite(expr, change)
+
+    if isinstance(node, Input):
+        return node._replace(name=name, key=None, formula=changed(node.formula))
+    return node._replace(
+        name=name,
+        eager=False,
+        gate=changed(node.gate),
+        when=changed(node.when),
+        branches=tuple(
+            each._replace(when=changed(each.when), expr=rewrite(each.expr, change))
+            for each in node.branches
+        ),
+        equation=node.equation and Equation(*(rewrite(each, change) for each in node.equation)),
+    )

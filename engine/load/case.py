@@ -1,0 +1,119 @@
+"""A case as the user wrote it: names and text, not yet read against any provision."""
+
+import numbers
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from clausewise.errors import InputError, Place, listed, quoted
+from clausewise.load.yamltree import QUOTING_HINT, Text, read_yaml
+from clausewise.units.quantity import from_pint, is_pint, read_quantity
+
+TITLE_BLOCK = ("title", "project", "author", "checker", "revision", "date")
+CASE_KEYS = frozenset({*TITLE_BLOCK, "loads", "load_factor", "waive", "section"})
+BASES = ("service", "factored")
+
+
+class Case(NamedTuple):
+    """`entries` holds every key as text; a blank is "". `places` says where a file gave each."""
+
+    entries: dict[str, str]
+    places: dict[str, Place]
+
+    @property
+    def title_block(self) -> dict[str, str]:
+        return {key: self.entries[key] for key in TITLE_BLOCK if self.entries.get(key)}
+
+    @property
+    def loads(self) -> str | None:
+        text = self.entries.get("loads")
+        if text and text.lower() not in BASES:
+            raise self.error("loads", f"must be {listed(BASES, 'or')}, not {quoted(text)}.")
+        return text.lower() if text else None
+
+    @property
+    def load_factor(self) -> float | None:
+        if not (text := self.entries.get("load_factor")):
+            return None
+        try:
+            factor = read_quantity(text).value
+        except InputError as error:
+            raise self.error("load_factor", error.reason) from None
+        if factor < 1:
+            raise self.error("load_factor", "is factored over service, so it is at least 1.")
+        if "," in text:
+            raise self.error("load_factor", "write decimals with a point.")
+        return factor
+
+    @property
+    def waived(self) -> list[str]:
+        return self.entries.get("waive", "").strip("[]").replace(",", " ").split()
+
+    def error(self, name: str, reason: str) -> InputError:
+        return InputError(f"{name}: {reason}", self.places.get(name))
+
+    def overridden(self, other: "Case") -> "Case":
+        kept = {name: place for name, place in self.places.items() if name not in other.entries}
+        return Case(self.entries | other.entries, kept | other.places)
+
+
+CaseLike = Case | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def make_case(case: CaseLike) -> Case:
+    """A case from a mapping or from the path of a YAML file."""
+    if isinstance(case, Case):
+        return case
+    if isinstance(case, str | os.PathLike):
+        case = read_yaml(os.fspath(case))
+    if not isinstance(case, Mapping):
+        raise InputError(f"A case is a mapping of names to values, not a {type(case).__name__}.")
+    places = {str(name): name.place for name in case if isinstance(name, Text)}
+    made = Case({}, places)
+    for name, value in case.items():
+        if value.__class__ is Text and not value and getattr(case, "inline", False):
+            raise made.error(name, f"has no value. {QUOTING_HINT}")
+        try:
+            made.entries[str(name)] = as_text(value, is_list=name == "waive")
+        except InputError as error:
+            raise made.error(name, error.reason) from None
+    return made
+
+
+def case_from_words(words: Iterable[str]) -> Case:
+    """A case from `name=value` words."""
+    entries: dict[str, str] = {}
+    for word in words:
+        name, equals, value = (part.strip() for part in word.partition("="))
+        if not equals or not name:
+            raise InputError(
+                f"{quoted(word)} is not of the form name=value. Join a number to its unit "
+                '(L=11.5ft) or quote them ("L=11.5 ft"); give a case file with --case.'
+            )
+        if name in entries:
+            raise InputError(f"{name} is given twice.")
+        entries[name] = value
+    return Case(entries, {})
+
+
+def as_text(value: object, is_list: bool = False) -> str:
+    """What a user would have typed for a Python value."""
+    if isinstance(value, str):
+        return str(value.strip())
+    if value is None:
+        return ""
+    if isinstance(value, bool) or type(value).__name__ in ("bool", "bool_"):
+        return "yes" if value else "no"
+    if isinstance(value, numbers.Real):
+        try:
+            return repr(float(value)).removesuffix(".0")
+        except OverflowError:
+            raise InputError("the number is too large.") from None
+    if is_pint(value):
+        magnitude, unit = from_pint(value)
+        return f"{as_text(magnitude)} {unit.text}".strip()
+    if is_list and isinstance(value, list | tuple | set | frozenset):
+        return ", ".join(sorted(map(as_text, value)))
+    if isinstance(value, Iterable):
+        raise InputError("needs a single value, not a list or a mapping.")
+    return str(value)

@@ -1,0 +1,58 @@
+"""One provision or member file, read and checked on its own."""
+
+import hashlib
+from typing import NamedTuple
+
+from clausewise.errors import ProvisionError
+from clausewise.load.schema import validate
+from clausewise.load.yamltree import Mapping, parse_yaml
+
+MEMBERS = "members/"
+
+
+class Source(NamedTuple):
+    """The document that a provision transcribes."""
+
+    document: str
+    short: str
+    status: str
+    evidence: str
+    year: str = ""
+    edition: str = ""
+
+
+class Document:
+    """`id` names the file in traces and records; `file` names it in error messages."""
+
+    def __init__(self, id: str, file: str, text: str, is_member: bool = False) -> None:
+        self.id = id
+        self.file = file
+        self.text = text
+        self.is_member = is_member
+        self.data: Mapping = parse_yaml(text, file, ProvisionError)
+        validate(self.data, "member" if is_member else "provision")
+        for key in () if is_member or "extends" in self.data else ("basis", "steps"):
+            if key not in self.data:
+                raise ProvisionError(f"the file needs '{key}'.", self.data.place)
+
+    @property
+    def title(self) -> str:
+        return str(self.data.get("title", self.id))
+
+    @property
+    def abstract(self) -> bool:
+        return is_yes(self.data.get("abstract", "no"))
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.text.encode()).hexdigest()
+
+    @property
+    def source(self) -> Source:
+        fields = {str(key): str(value) for key, value in self.data.get("source", {}).items()}
+        fields = {"document": "", "status": "", "evidence": "derived"} | fields
+        return Source(**{"short": fields["document"]} | fields)
+
+
+def is_yes(flag: str) -> bool:
+    return flag.lower() in ("yes", "true")

@@ -1,0 +1,115 @@
+"""Finding provision files by id or by path."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path, PurePosixPath
+from typing import Protocol
+
+from clausewise.errors import InputError, ProvisionError, did_you_mean, listed, quoted
+from clausewise.load.document import MEMBERS, Document
+from clausewise.load.text import decode, read_bytes
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+class Shelf(Protocol):
+    """Anything that provisions can be linked from."""
+
+    def open(self, reference: str, within: Document | None, is_member: bool = False) -> Document:
+        """The file that `reference` names, in the file `within` or on a command line.
+
+        Raises InputError if there is none.
+        """
+        ...
+
+
+class Library:
+    """The provisions in some folders. A file is read only when it is asked for.
+
+    Files in `installed` folders are read once. A user's files are read again at each use, so an
+    edit counts at once.
+    """
+
+    def __init__(self, installed: Iterable[Path], own: Iterable[Path] = ()) -> None:
+        self.installed = list(dict.fromkeys(folder.resolve() for folder in installed))
+        self.folders = list(self.installed)
+        for folder in own:
+            if not os.path.isdir(folder):
+                raise InputError(f"The provisions folder {quoted(str(folder))} does not exist.")
+            if folder.resolve() not in self.folders:
+                self.folders.append(folder.resolve())
+        self._read: dict[tuple[Path, str, bool], tuple[bytes, Document]] = {}
+        self._settled: dict[tuple[str, bool], Document] = {}
+
+    def open(self, reference: str, within: Document | None, is_member: bool = False) -> Document:
+        if settled := self._settled.get((reference, is_member)):
+            return settled
+        wanted = MEMBERS + reference if is_member else reference
+        if path := self._find_id(wanted):
+            document = self._document(path, wanted, is_member)
+            if self.folders == self.installed:
+                self._settled[reference, is_member] = document
+            return document
+        start = Path(within.file).parent if within else Path()
+        is_path = reference.lower().endswith(_SUFFIXES)
+        path = start / (reference if is_path else reference + ".yaml")
+        if os.path.isfile(path):
+            return self._document(path, self._id_of(path), is_member)
+        if is_path:
+            raise InputError(f"There is no provision file {quoted(str(path))}.")
+        if is_member:
+            kinds = [id.removeprefix(MEMBERS) for id in self._all_ids() if id.startswith(MEMBERS)]
+            raise InputError(
+                f"There is no member kind {quoted(reference)}."
+                + (did_you_mean(reference, kinds) or f" There are {listed(kinds)}.")
+            )
+        raise InputError(
+            f"There is no provision {quoted(reference)}."
+            + (did_you_mean(reference, self.ids(), 3) or " 'clausewise list' shows them all.")
+        )
+
+    def ids(self) -> list[str]:
+        """The ids of all files but member kinds, none of which is read."""
+        return [id for id in self._all_ids() if not id.startswith(MEMBERS)]
+
+    def _all_ids(self) -> list[str]:
+        found = set()
+        for folder in self.folders:
+            for path in folder.rglob("*.yaml"):
+                relative = path.relative_to(folder)
+                if path.is_file() and not any(part.startswith(".") for part in relative.parts):
+                    found.add(relative.as_posix().removesuffix(".yaml"))
+        return sorted(found)
+
+    def _find_id(self, id: str) -> Path | None:
+        name = PurePosixPath(id)
+        if name.as_posix() != id or name.is_absolute() or ".." in name.parts or ":" in id:
+            return None
+        paths = [f"{folder}/{id}.yaml" for folder in self.folders]
+        found = [path for path in paths if os.path.isfile(path)]
+        if len(found) > 1 and not all(os.path.samefile(found[0], path) for path in found):
+            raise ProvisionError(
+                f"Two files have the id {quoted(id)}: {listed(found)}. Rename yours; to change "
+                "a provision, write an amendment that extends it."
+            )
+        return Path(found[0]) if found else None
+
+    def _id_of(self, path: Path) -> str:
+        real = path.resolve()
+        for folder in self.folders:
+            if real.is_relative_to(folder):
+                id = real.relative_to(folder).as_posix().removesuffix(".yaml")
+                # A file that shares its id with another must not pass for that one.
+                if sum(os.path.isfile(f"{each}/{id}.yaml") for each in self.folders) == 1:
+                    return id
+        return Path(os.path.normpath(path)).as_posix()
+
+    def _document(self, path: Path, id: str, is_member: bool) -> Document:
+        if id.startswith(MEMBERS) and not is_member:
+            raise InputError(f"{quoted(id)} is a member kind, not a provision.")
+        key = (path.absolute(), id, is_member)
+        data = read_bytes(path, ProvisionError)
+        if key not in self._read or self._read[key][0] != data:
+            text = decode(data, str(path), ProvisionError)
+            self._read[key] = data, Document(id, str(path), text, is_member)
+        return self._read[key][1]

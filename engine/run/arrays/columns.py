@@ -1,0 +1,151 @@
+"""Reading a column of cells as the values of one input."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.errors import InputError
+from clausewise.expr.functions import TOLERANCE
+from clausewise.link.plan import Input
+from clausewise.link.values import breach_of_bounds, read_value
+from clausewise.load.case import as_text
+from clausewise.units.quantity import MAX_MAGNITUDE, from_pint, is_pint, require_dimension
+from clausewise.units.table import Unit
+
+_BLANK_LOAD = "is blank, and a blank load is not taken as zero."
+
+
+class Column(NamedTuple):
+    """`values` are SI, or NaN where a cell is blank or bad. `faults` pairs rows with a message."""
+
+    values: NDArray[np.float64]
+    has_gaps: bool
+    faults: list[tuple[NDArray[np.intp], str]]
+
+
+def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str]) -> Column:
+    """`cells` is a list, or a NumPy, pint, polars or pandas column. A choice indexes `words`."""
+    try:
+        if is_pint(cells):
+            if unit is not None:
+                raise InputError("the unit is given twice, in the name and by pint.")
+            cells, unit = from_pint(cells)
+        if unit is not None:
+            if node.type.kind != "number":
+                raise InputError(f"{node.type.describe()} has no unit.")
+            require_dimension(unit, node.unit, f"the unit '{unit.text}'")
+        array, blank = _as_array(cells)
+        numeric = array.dtype.kind in "fiu" and node.type.kind == "number"
+        values, faults = (
+            _numbers(node, array, blank, unit)
+            if numeric
+            else _texts(node, array, blank, unit, words)
+        )
+    except InputError as error:
+        raise InputError(f"{node.key}: {error.reason}") from None
+    faults = [(rows, f"{node.key}: {message}") for rows, message in faults if len(rows)]
+    return Column(values, bool(np.isnan(values.sum())), faults)
+
+
+def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
+    """The cells, and which of them the container itself marks as blank."""
+    blank = None
+    if hasattr(cells, "null_count"):
+        blank = cells.is_null().to_numpy() if cells.null_count() else None
+    elif hasattr(cells, "isna"):
+        blank = np.asarray(cells.isna())
+    elif np.ma.isMaskedArray(cells):
+        blank = np.ma.getmaskarray(cells)
+    if isinstance(cells, list | tuple) and not set(map(type, cells)) <= {float, int}:
+        return np.fromiter(cells, dtype=object, count=len(cells)), None
+    array = np.asarray(cells.to_numpy() if hasattr(cells, "to_numpy") else cells)
+    if array.ndim != 1:
+        raise InputError("a column has one value for each row.")
+    return array, blank
+
+
+_Read = tuple[NDArray[np.float64], list[tuple[NDArray[np.intp], str]]]
+
+
+def _numbers(
+    node: Input, array: NDArray[Any], blank: NDArray[np.bool_] | None, unit: Unit | None
+) -> _Read:
+    if unit is None and node.unit.text and np.any(np.nan_to_num(array)):
+        raise InputError(
+            f"the numbers have no unit, and none is assumed. Name the column "
+            f"'{node.key} ({node.unit.text})', or with another unit."
+        )
+    with np.errstate(over="ignore"):
+        values = np.multiply(array, unit.scale if unit else 1.0, dtype=np.float64)
+    faults = []
+    if blank is not None:
+        values[blank] = np.nan
+        faults += [(np.flatnonzero(blank), _BLANK_LOAD)] if node.load else []
+    if not len(values):
+        return values, faults
+    # The extremes settle a clean column without a pass for each bound.
+    ends = float(values.min()), float(values.max())
+    if not node.choices and all(
+        abs(v) <= MAX_MAGNITUDE and not breach_of_bounds(node, v) for v in ends
+    ):
+        return values, faults
+    wild = ~(np.abs(values) <= MAX_MAGNITUDE)
+    wild &= True if blank is None else ~blank
+    faults.append((np.flatnonzero(wild), "is not a finite number of a usable size."))
+    values[wild] = np.nan
+    for breached in _breaches(node, values):
+        if len(rows := np.flatnonzero(breached)):
+            faults.append((rows, breach_of_bounds(node, float(values[rows[0]])) + "."))
+            values[rows] = np.nan
+    return values, faults
+
+
+def _breaches(node: Input, values: NDArray[np.float64]) -> Iterator[NDArray[np.bool_]]:
+    for relation, bound, _ in node.bounds:
+        slack = TOLERANCE * abs(bound)
+        if relation == "<=":
+            yield values > bound + slack
+        else:
+            yield values <= bound + slack if relation == ">" else values < bound - slack
+    if node.choices:
+        near = [np.abs(values - each) <= TOLERANCE * abs(each) for each in map(float, node.choices)]
+        yield ~np.logical_or.reduce(near) & ~np.isnan(values)
+
+
+def _texts(
+    node: Input,
+    array: NDArray[Any],
+    blank: NDArray[np.bool_] | None,
+    unit: Unit | None,
+    words: list[str],
+) -> _Read:
+    """Each distinct text is read once, exactly as in a single case."""
+    distinct: dict[str, int] = {}
+    cells = array.tolist()
+    for row in np.flatnonzero(blank) if blank is not None else ():
+        cells[row] = ""
+    texts = (cell if cell.__class__ is str else _cell_text(cell) for cell in cells)
+    index = np.fromiter((distinct.setdefault(t, len(distinct)) for t in texts), np.intp, len(cells))
+    values, messages = np.full(len(distinct), np.nan), {}
+    for text, number in distinct.items():
+        try:
+            if text.strip():
+                value = read_value(node, text.strip(), unit).value
+                values[number] = words.index(value) if isinstance(value, str) else value
+            elif node.load:
+                raise InputError(_BLANK_LOAD)
+        except InputError as error:
+            messages[number] = error.reason
+    bad = np.flatnonzero(np.isin(index, list(messages)))
+    bad = bad[np.argsort(index[bad], kind="stable")]
+    groups = np.split(bad, np.flatnonzero(np.diff(index[bad])) + 1) if len(bad) else []
+    return values[index], [(rows, messages[int(index[rows[0]])]) for rows in groups]
+
+
+def _cell_text(cell: object) -> str:
+    try:
+        return as_text(cell)
+    except InputError:
+        return str(cell)

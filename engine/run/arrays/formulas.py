@@ -1,0 +1,174 @@
+"""Expressions as array operations, with the same meaning as for one case."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import NamedTuple
+
+from clausewise.expr.closures import FunctionError, in_si
+from clausewise.expr.functions import TOLERANCE
+from clausewise.expr.tree import Apply, Compare, Expr, Function, Given, Literal, Name, Value
+from clausewise.run.arrays.program import Builder, Op
+
+_LARGEST_EXPANDED_POWER = 8
+
+
+class Test(NamedTuple):
+    """Where a condition is `true` and where `false`. A row with neither is undecided."""
+
+    true: int
+    false: int
+
+
+class Formulas:
+    """Every name is a number here: a truth is 1 or 0, and a choice is its index in `words`."""
+
+    def __init__(self, builder: Builder, words: list[str]) -> None:
+        self.op = builder
+        self.words = words
+        self.values: dict[str, int] = {}
+        self.given: dict[str, int] = {}
+        self._calls: dict[Function, Callable[..., float]] = {}
+
+    def constant(self, value: Value) -> int:
+        if isinstance(value, str) and value not in self.words:
+            self.words.append(value)
+        return self.op.const(float(self.words.index(value) if isinstance(value, str) else value))
+
+    def number(self, expr: Expr) -> int:
+        op = self.op
+        match expr:
+            case Literal(value, unit):
+                return self.constant(value * unit.scale if isinstance(value, float) else value)
+            case Name(name, unit):
+                return op("/", self.values.get(name, op.nan), op.const(unit.scale if unit else 1.0))
+            case Apply("if", (condition, yes, no)):
+                return self.choose(self.test(condition), self.number(yes), self.number(no))
+            case Apply(name, arguments, function) if name not in ("and", "or", "not"):
+                numbers = [self.number(argument) for argument in arguments]
+                return self._call(function, numbers) if function else self._apply(name, numbers)
+        return self.choose(self.test(expr), op.const(1.0), op.zero)
+
+    def choose(self, test: Test, yes: int, no: int) -> int:
+        return self.op("where", test.true, yes, self.op("where", test.false, no, self.op.nan))
+
+    def test(self, expr: Expr | None) -> Test:
+        op = self.op
+        match expr:
+            case None:
+                return Test(op.true, op.false)
+            case Given(name):
+                given = self.given.get(name, op.false)
+                return Test(given, op("not", given))
+            case Compare((relation,), (left, right)):
+                return self.compare(relation, self.number(left), self.number(right))
+            case Compare():
+                return reduce(self._both, map(self.test, expr.links()))
+            case Apply("not", (inner,)):
+                return _negated(self.test(inner))
+            case Apply("and", (left, right)):
+                return self._both(self.test(left), self.test(right))
+            case Apply("or", (left, right)):
+                return _negated(self._both(_negated(self.test(left)), _negated(self.test(right))))
+        value = self.number(expr)
+        return Test(op("==", value, op.const(1.0)), op("==", value, op.zero))
+
+    def _both(self, first: Test, second: Test) -> Test:
+        op = self.op
+        false = op("or", first.false, op("and", first.true, second.false))
+        return Test(op("and", first.true, second.true), false)
+
+    def compare(self, relation: str, left: int, right: int) -> Test:
+        op = self.op
+        left, right = op.finite(left), op.finite(right)
+        slack = op("*", op("abs", right), op.const(TOLERANCE))
+        low, high = op("-", right, slack), op("+", right, slack)
+        below = Test(op("<", left, low), op(">=", left, low))
+        above = Test(op(">", left, high), op("<=", left, high))
+        apart = Test(op("or", below.true, above.true), op("and", below.false, above.false))
+        tests = {"<": below, ">": above, "!=": apart}
+        return tests.get(relation) or _negated(tests[{">=": "<", "<=": ">", "==": "!="}[relation]])
+
+    def _apply(self, name: str, numbers: list[int]) -> int:
+        op = self.op
+        if name in ("+", "-", "*", "neg", "abs", "sqrt"):
+            return op(name, *numbers)
+        if name == "/":
+            return op("/", numbers[0], op.finite(numbers[1]))
+        if name == "^":
+            return self._power(*numbers)
+        numbers = [op.finite(number) for number in numbers]
+        match name:
+            case "min" | "max":
+                return reduce(lambda first, second: op(name, first, second), numbers)
+            case "floor":
+                return self._floor(numbers[0])
+            case "ceil":
+                return op("neg", self._floor(op("neg", numbers[0])))
+            case "mod":
+                whole = op("*", numbers[1], self._floor(op.finite(op("/", *numbers))))
+                apart = self.compare("!=", numbers[0], whole)
+                return self.choose(apart, op("-", numbers[0], whole), op.zero)
+            case "atan2":
+                return op(name, *(op("+", number, op.zero) for number in numbers))
+        return op(name, *numbers)
+
+    def _floor(self, value: int) -> int:
+        op = self.op
+        nearest = op("floor", op("+", value, op.const(0.5)))
+        below = self.compare("<", value, nearest).true
+        return op("where", below, op("-", nearest, op.const(1.0)), nearest)
+
+    def _power(self, base: int, exponent: int) -> int:
+        op = self.op
+        power = op.constant(exponent)
+        if power in range(1, _LARGEST_EXPANDED_POWER + 1):
+            half = self._power(base, op.const(power // 2)) if power > 1 else base
+            square = op("*", half, half) if power > 1 else base
+            return op("*", square, base) if power > 1 and power % 2 else square
+        base, exponent = op.finite(base), op.finite(exponent)
+        raised = op("^", base, exponent)
+        # In IEEE arithmetic NaN^0 and 1^NaN are 1.
+        return raised if power else op("+", raised, op("*", op("+", base, exponent), op.zero))
+
+    def _call(self, function: Function, numbers: list[int]) -> int:
+        if function not in self._calls:
+            self._calls[function] = _on_floats(function, self.words)
+        arguments = tuple(self.op.finite(number) for number in numbers)
+        return self.op.add(Op("call", arguments, self._calls[function]))
+
+    def reaches(self, expr: Expr | None, marked: Mapping[str, int]) -> int:
+        """Where evaluating `expr` reads a name, in a row in which that name is marked."""
+        op = self.op
+        if expr is None or isinstance(expr, Name):
+            return marked.get(expr.name, op.false) if expr else op.false
+        inner = [self.reaches(operand, marked) for operand in expr.operands]
+        if set(inner) <= {op.false}:
+            return op.false
+        read = [op.true] * len(inner)
+        if isinstance(expr, Compare):
+            for index, link in enumerate(expr.links()[:-1], 2):
+                read[index] = op("and", read[index - 1], self.test(link).true)
+        elif isinstance(expr, Apply) and expr.operator in ("if", "and", "or"):
+            test = self.test(expr.operands[0])
+            read[1:] = {"if": [*test], "and": [test.true], "or": [test.false]}[expr.operator]
+        return op.any(*(op("and", *pair) for pair in zip(read, inner, strict=True)))
+
+
+def _negated(test: Test) -> Test:
+    return Test(test.false, test.true)
+
+
+def _on_floats(function: Function, words: list[str]) -> Callable[..., float]:
+    evaluate = in_si(function)
+    is_word = [not isinstance(argument, str) for argument in function.arguments]
+
+    def call(*row: float) -> float:
+        if any(map(math.isnan, row)):
+            return math.nan
+        try:
+            return evaluate(*(words[int(v)] if w else v for v, w in zip(row, is_word, strict=True)))
+        except FunctionError:
+            return math.nan
+
+    return call

@@ -1,0 +1,147 @@
+"""Making the trace of one evaluated case."""
+
+from clausewise.expr.tree import OPPOSITE, Apply, Compare, Expr, Literal, walk
+from clausewise.expr.types import infer
+from clausewise.link.plan import Check, Input, Limit, Node
+from clausewise.load.case import Case
+from clausewise.result.trace import (
+    CheckLine,
+    Fact,
+    Governs,
+    InputLine,
+    LimitLine,
+    StepLine,
+    Trace,
+    Working,
+)
+from clausewise.run.binding import Binding
+from clausewise.run.verdict import Verdict
+from clausewise.units.dimension import PLAIN
+from clausewise.units.table import NO_UNIT, Unit, si_unit
+
+
+class Tracer:
+    def __init__(self, verdict: Verdict, case: Case, binding: Binding) -> None:
+        self.verdict = verdict
+        self.case = case
+        self.binding = binding
+        self.evaluation = verdict.evaluation
+        self.values = verdict.evaluation.values
+        self.plan = verdict.plan
+
+    def trace(self) -> Trace:
+        """The trace, as yet without its remarks."""
+        plan, verdict = self.plan, self.verdict
+        limits = [plan.limits[name] for name in verdict.held]
+        checks = [plan.checks[name] for name in verdict.ratios if verdict.utilization is not None]
+        read = self._names_read([limit for limit in limits if limit.otherwise != "invalid"])
+        own_inputs = [node for node in plan.inputs.values() if not node.about.scope]
+        rest = [plan.nodes[name] for name in plan.order]
+        nodes = {node.name: node for node in (*own_inputs, *rest)}.values()
+        return Trace(
+            lines=tuple(
+                self._line(node, node.name in read)
+                for node in nodes
+                if node.name in self.values
+                and (node.name in read or node.name in self.values.given)
+            ),
+            limits=tuple(
+                LimitLine(
+                    limit,
+                    verdict.held[limit.name],
+                    self.facts(limit.require),
+                    self.facts(limit.when),
+                )
+                for limit in limits
+            ),
+            checks=tuple(
+                CheckLine(check, verdict.ratios[check.name], self._working(check.ratio, check.when))
+                for check in checks
+            ),
+            remarks=(),
+            values=self.values,
+        )
+
+    def _names_read(self, limits: list[Limit]) -> set[str]:
+        verdict = self.verdict
+        readers: list[Node | Limit | Check]
+        if verdict.status == "out-of-scope":
+            readers = [*verdict.broken("out-of-scope")]
+            readers += [entry for entry, _ in verdict.caused("out-of-scope")]
+            start = []
+        else:
+            readers = [*limits, *(self.plan.checks.values() if verdict.rated else ())]
+            start = list(self.evaluation.program.eager)
+        start += [name for reader in readers for name in self.evaluation.reads(reader)]
+        return set(self.evaluation.closure_of_reads(start))
+
+    def _line(self, node: Node, read: bool) -> InputLine | StepLine:
+        value = self.values[node.name]
+        if isinstance(node, Input):
+            if reading := self.binding.readings.get(node.name):
+                typed = self.case.entries[node.key or ""]
+                return InputLine(node, value, "given", read, typed, reading.unit)
+            working = self._working(node.formula) if node.formula else None
+            return InputLine(node, value, node.supplied, read, working=working)
+        if node.equation:
+            equation = Compare(("==",), node.equation[:2])
+            return StepLine(node, value, None, self._working(equation, node.when))
+        branch = self.evaluation.branch_taken(node)
+        assert branch
+        tests = [branch.when] if branch.when else [each.when for each in node.branches]
+        return StepLine(node, value, branch, self._working(branch.expr, node.when, *tests))
+
+    def _working(self, formula: Expr, *conditions: Expr | None) -> Working:
+        facts = [fact for condition in conditions for fact in self.facts(condition)]
+
+        def resolved(expr: Expr) -> Expr:
+            read = self.evaluation.operands_read(expr)
+            if isinstance(expr, Apply) and expr.operator == "if" and len(read) == 2:
+                facts.extend(self.facts(read[0]))
+                return resolved(read[1])
+            return expr.rebuilt((*map(resolved, read), *expr.operands[len(read) :]))
+
+        formula = resolved(formula)
+        governs = filter(None, map(self._governs, walk(formula)))
+        return Working(formula, tuple(dict.fromkeys(facts)), tuple(dict.fromkeys(governs)))
+
+    def _governs(self, call: Expr) -> Governs | None:
+        if not isinstance(call, Apply) or call.operator not in ("min", "max"):
+            return None
+        value_of = self.evaluation.value_of
+        if (value := value_of(call)) is None:
+            return None
+        return Governs(call, next(term for term in call.arguments if value_of(term) == value))
+
+    def facts(self, condition: Expr | None) -> tuple[Fact, ...]:
+        """The true statements that settle a condition, whichever way it went."""
+        holds = self.evaluation.value_of(condition) if condition else None
+        if condition is None or holds is None or isinstance(condition, Literal):
+            return ()
+        if parts := self._deciding_parts(condition, holds):
+            return tuple(fact for part in parts for fact in self.facts(part))
+        if not isinstance(condition, Compare):
+            return (Fact(condition, "==", Literal(holds), holds, holds, NO_UNIT),)
+        (relation,), (left, right) = condition.relations, condition.terms
+        values = self.evaluation.value_of(left), self.evaluation.value_of(right)
+        relation = relation if holds else OPPOSITE[relation]
+        return (Fact(left, relation, right, *values, self._unit_of(condition)),)
+
+    def _deciding_parts(self, condition: Expr, holds: bool) -> list[Expr]:
+        parts: list[Expr] = []
+        if isinstance(condition, Apply):
+            parts += self.evaluation.operands_read(condition)
+            if condition.operator in ("not", "if"):
+                return parts
+        elif isinstance(condition, Compare) and len(condition.relations) > 1:
+            parts += condition.links()
+        return [part for part in parts if self.evaluation.value_of(part) == holds]
+
+    def _unit_of(self, comparison: Compare) -> Unit:
+        for term in comparison.terms:
+            if isinstance(term, Literal) and term.unit.text:
+                return term.unit
+            dimension = infer(term, self.plan.type_of).dimension
+            if dimension and dimension != PLAIN:
+                return si_unit(dimension)
+        return NO_UNIT

@@ -1,0 +1,137 @@
+"""From the values of one case to its outcome, in the order of precedence that the format fixes."""
+
+import math
+
+from clausewise.expr.closures import NO_VALUE
+from clausewise.expr.functions import above
+from clausewise.link.plan import Check, Input, Limit, Node
+from clausewise.run.evaluation import ABSENT, UPSTREAM, Evaluation, Fault, as_fault
+from clausewise.run.loads import load_flows
+
+Entry = Node | Limit | Check
+
+
+class Verdict:
+    """`status` may also be "invalid" or "missing", which callers turn into an InputError.
+
+    `causes` are the faults that decided it, each with the entry where it arose.
+    """
+
+    def __init__(self, evaluation: Evaluation, loads: dict[str, float], waived: list[str]) -> None:
+        """`loads` are the loads that the case gives, by name."""
+        self.evaluation = evaluation
+        self.plan = plan = evaluation.plan
+        self.held: dict[str, bool] = {}
+        self.ratios: dict[str, float] = {}
+        self.causes: list[tuple[Entry, Fault]] = []
+        self.missing: list[str] = []
+        self.unchecked: list[str] = []
+        self.utilization: float | None = None
+        self.governing: str | None = None
+        self.rated = bool(loads and plan.checks) and plan.basis != "none"
+        self.failed: list[tuple[Entry, Fault]] = [
+            (plan.nodes[name], fault)
+            for name, fault in evaluation.faults.items()
+            if name in evaluation.program.eager and fault.kind != ABSENT
+        ]
+        self._judge_limits()
+        self.no_check_applies = not [check for check in plan.checks.values() if self._apply(check)]
+        if self.failed:
+            self._find_causes()
+        self.status = self._status(loads, waived)
+
+    def broken(self, otherwise: str) -> list[Limit]:
+        limits = (self.plan.limits[name] for name, holds in self.held.items() if not holds)
+        return [limit for limit in limits if limit.otherwise == otherwise]
+
+    def caused(self, kind: str) -> list[tuple[Entry, Fault]]:
+        return [(entry, fault) for entry, fault in self.causes if fault.kind == kind]
+
+    def _judge_limits(self) -> None:
+        values = self.evaluation.values
+        for limit, applies, holds in self.evaluation.program.limits:
+            try:
+                if not applies or applies(values):
+                    self.held[limit.name] = holds(values)
+            except NO_VALUE as error:
+                self.failed.append((limit, as_fault(error)))
+
+    def _apply(self, check: Check) -> bool:
+        """Whether the check may apply. With no verdict to give, only its capacity is looked at."""
+        values, closure = self.evaluation.values, self.evaluation.program.closure
+        try:
+            if check.when and not closure(check.when)(values):
+                return False
+            if check.capacity and closure(check.capacity)(values) <= 0:
+                self.failed.append((check, Fault("error", "its capacity is not positive")))
+            elif self.rated:
+                ratio = closure(check.ratio)(values) + 0.0
+                if not math.isfinite(ratio):
+                    raise OverflowError
+                if ratio < 0:
+                    self.failed.append((check, Fault("error", "its ratio is negative")))
+                self.ratios[check.name] = ratio
+        except NO_VALUE as error:
+            if self.rated:
+                self.failed.append((check, as_fault(error)))
+        return True
+
+    def _find_causes(self) -> None:
+        """Follow each failure back through what it read."""
+        evaluation, nodes = self.evaluation, self.plan.nodes
+        failed = {entry.name: (entry, fault) for entry, fault in self.failed}
+        judged = [e for e, _ in self.failed if self.rated or not isinstance(e, Check)]
+        start = [name for entry in judged for name in evaluation.reads(entry)]
+        for name in evaluation.closure_of_reads(start, faulty_only=True):
+            if evaluation.is_missing(name):
+                self.missing.append(name)
+            elif evaluation.faults[name].kind != ABSENT:
+                failed.setdefault(name, (nodes[name], evaluation.faults[name]))
+        for entry, fault in failed.values():
+            if fault.kind != UPSTREAM:
+                self.causes.append((entry, fault))
+                continue
+            for name in dict.fromkeys(evaluation.reads(entry)):
+                if name in evaluation.faults and evaluation.faults[name].kind == ABSENT:
+                    reason = f"it reads {name}, which does not exist in this case"
+                    self.causes.append((entry, Fault("error", reason)))
+
+    def _status(self, loads: dict[str, float], waived: list[str]) -> str:
+        if not all(self.held.values()) or self.causes or self.no_check_applies:
+            if self.broken("invalid") or self.caused("invalid"):
+                return "invalid"
+            unrated = self.rated and self.no_check_applies
+            if self.broken("out-of-scope") or self.caused("out-of-scope") or unrated:
+                return "out-of-scope"
+            if failed := self.broken("fail"):
+                self.governing = min(limit.name for limit in failed)
+                return "fail"
+        if self.missing:
+            return "missing"
+        if self.failed:
+            return "error"
+        if not self.rated:
+            return "computed"
+        self.utilization = largest = max(self.ratios.values())
+        # By name among equals, so that the order of a file changes nothing.
+        self.governing = min(name for name, each in self.ratios.items() if not above(largest, each))
+        self.unchecked = self._unchecked([name for name, load in loads.items() if load])
+        if above(largest, 1.0):
+            return "fail"
+        return "partial" if any(name not in waived for name in self.unchecked) else "pass"
+
+    def _unchecked(self, loads: list[str]) -> list[str]:
+        """The keys of the loads that enter no check that applies."""
+        flows = load_flows(self.plan)
+        entered = {name for check in self.ratios for name in flows[check].must}
+        for check in self.ratios:
+            if in_doubt := flows[check].may.intersection(loads) - entered:
+                read = self.evaluation.reads_in(self.plan.checks[check].ratio)
+                entered |= in_doubt.intersection(self.evaluation.closure_of_reads(read))
+        keys = {name: _key(self.plan.nodes.get(name)) or name for name in loads}
+        checked = {keys[name] for name in loads if name in entered}
+        return [key for key in dict.fromkeys(keys.values()) if key not in checked]
+
+
+def _key(node: Node | None) -> str | None:
+    return node.key if isinstance(node, Input) else None

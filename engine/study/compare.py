@@ -1,0 +1,91 @@
+"""Several provisions on one case, side by side."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from clausewise.errors import InputError
+from clausewise.link.plan import Plan
+from clausewise.load.case import Case
+from clausewise.result.record import RECORD_FORMAT, quantity_record
+from clausewise.result.result import Result
+from clausewise.run.single import Versions, run_plans
+from clausewise.units.table import Unit
+
+
+class Row(NamedTuple):
+    """One of the member kind's results under each provision, in SI; None where there is none.
+
+    `rescaled` holds the same on the case's load basis, if any provision is on another.
+    """
+
+    name: str
+    title: str
+    unit: Unit
+    values: tuple[float | None, ...]
+    rescaled: tuple[float | None, ...] | None
+
+
+class Comparison:
+    """`results` holds one result for each provision, in the order asked."""
+
+    kind = "compare"
+
+    def __init__(self, results: Sequence[Result]) -> None:
+        self.results = list(results)
+
+    @property
+    def statuses(self) -> list[str]:
+        return [result.status for result in self.results]
+
+    @property
+    def rows(self) -> list[Row]:
+        """The member kind's results, lined up."""
+        declared = {name: each for r in self.results for name, each in r.plan.results.items()}
+        scales = [result.load_basis.scale for result in self.results]
+        rows = []
+        for name, (title, unit) in declared.items():
+            values = tuple(_si_value(result, name, unit) for result in self.results)
+            rescaled = None
+            # What holds a force is a strength, and scales as the loads do; a thickness does not.
+            if unit.dimension.force == 1 and set(scales) != {1}:
+                rescaled = tuple(v and v / s for v, s in zip(values, scales, strict=True))
+            if any(value is not None for value in values):
+                rows.append(Row(name, title, unit, values, rescaled))
+        return rows
+
+    def to_dict(self) -> dict[str, Any]:
+        def quantities(values: tuple[float | None, ...], unit: Unit) -> list[Any]:
+            return [None if each is None else quantity_record(each, unit) for each in values]
+
+        return {
+            "format": RECORD_FORMAT,
+            "results": [result.to_dict() for result in self.results],
+            "on_case_basis": {
+                row.name: quantities(row.rescaled or row.values, row.unit) for row in self.rows
+            },
+        }
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {self.results!r}>"
+
+
+def _si_value(result: Result, name: str, unit: Unit) -> float | None:
+    step = result.plan.steps.get(name)
+    if step is None or step.type.dimension != unit.dimension or not result.has(name):
+        return None
+    return float(result.value(name, step.unit.text)) * step.unit.scale
+
+
+def require_one_kind(plans: Sequence[Plan]) -> None:
+    """The same name may mean different things to different kinds of member."""
+    kinds = {plan.member.id: plan.id for plan in plans if plan.member}
+    if len(kinds) > 1:
+        described = "; ".join(f"{id} is for {kind}" for kind, id in kinds.items())
+        raise InputError(f"These provisions are for different kinds of member: {described}.")
+
+
+def compare_plans(plans: Sequence[Plan], case: Case, versions: Versions = dict) -> Comparison:
+    if not plans:
+        raise InputError("Name the provisions to compare.")
+    require_one_kind(plans)
+    return Comparison(run_plans(plans, case, versions))

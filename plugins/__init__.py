@@ -1,0 +1,1 @@
+"""The plugins that ship with clausewise. They use only `clausewise` and `clausewise.plugin_api`."""

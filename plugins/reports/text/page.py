@@ -1,0 +1,101 @@
+"""Laying out plain text."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+WIDTH = 79
+
+
+def width_of(text: str) -> int:
+    """The columns that text takes on a terminal."""
+    if text.isascii():
+        return len(text)
+    wide = sum(unicodedata.east_asian_width(each) in "WF" for each in text)
+    return len(text) + wide - sum(bool(unicodedata.combining(each)) for each in text)
+
+
+def wrap(text: str, width: int) -> list[str]:
+    """Break at spaces; within a word that is too long, after an operator if there is one."""
+    lines = [""]
+    for word in text.split():
+        pieces = [word] if width_of(word) <= width else re.split(r"(?<=[*/(,])(?![^\[]*\])", word)
+        pieces = [part for p in pieces for part in (p if width_of(p) > width else [p])]
+        for index, piece in enumerate(pieces):
+            joined = lines[-1] + (" " if lines[-1] and not index else "") + piece
+            if width_of(joined) <= width:
+                lines[-1] = joined
+            else:
+                lines.append(piece)
+    return lines
+
+
+class Page:
+    def __init__(self) -> None:
+        self.lines: list[str] = []
+
+    def __str__(self) -> str:
+        return "\n".join(line.rstrip() for line in self.lines).strip("\n") + "\n"
+
+    def blank(self) -> None:
+        if self.lines and self.lines[-1].strip("-"):
+            self.lines.append("")
+
+    def text(self, text: str, indent: int = 0, lead: str = "") -> None:
+        """A paragraph. Its lines after the first hang below the text that follows `lead`."""
+        hang = indent + width_of(lead)
+        if hang > WIDTH // 2 and lead:
+            self.text(lead, indent)
+            lead, hang = "", indent + 4
+            indent = hang
+        first, *rest = wrap(text, WIDTH - hang)
+        self.lines += [" " * indent + lead + first, *(" " * hang + line for line in rest)]
+
+    def heading(self, text: str) -> None:
+        self.blank()
+        self.text(text)
+        self.lines.append("-" * min(width_of(text), WIDTH))
+
+    def bullets(self, heading: str, items: Iterable[str], indent: int = 0) -> None:
+        """A titled list; nothing if there are no items."""
+        for index, item in enumerate(items):
+            if not index:
+                self.blank()
+                self.text(heading, indent)
+            self.text(item, indent + 2, "- ")
+
+    def margin(self, text: str, note: str, indent: int = 0) -> None:
+        """Text with a note, such as a clause, at the right edge."""
+        self.text(text, indent)
+        note = " ".join(note.split())
+        gap = WIDTH - width_of(self.lines[-1]) - width_of(note)
+        if gap >= 2:
+            self.lines[-1] += " " * gap + note
+        elif note:
+            notes = wrap(note, WIDTH - indent - 4)
+            self.lines += [" " * (WIDTH - width_of(line)) + line for line in notes]
+
+    def table(
+        self, rows: Sequence[Sequence[str]], indent: int = 0, right: Iterable[int] = ()
+    ) -> None:
+        """Columns at their natural width; the widest are wrapped if they do not fit."""
+        if not rows:
+            return
+        widths = [max(width_of(row[column]) for row in rows) for column in range(len(rows[0]))]
+        words = [
+            max(width_of(word) for row in rows for word in ["", *row[column].split()])
+            for column in range(len(widths))
+        ]
+        while indent + sum(widths) + 2 * (len(widths) - 1) > WIDTH and max(widths) > 4:
+            roomy = [column for column, width in enumerate(widths) if width > words[column]]
+            widths[max(roomy or range(len(widths)), key=widths.__getitem__)] -= 1
+        to_right = set(right)
+        for row in rows:
+            cells = [wrap(cell, max(width, 1)) for cell, width in zip(row, widths, strict=True)]
+            for line in range(max(map(len, cells))):
+                parts = []
+                for column, cell in enumerate(cells):
+                    text = cell[line] if line < len(cell) else ""
+                    gap = " " * (widths[column] - width_of(text))
+                    parts.append(gap + text if column in to_right else text + gap)
+                self.lines.append(" " * indent + "  ".join(parts))
