@@ -1,0 +1,60 @@
+format: 1
+title: Allowable shear of a rectangular tube along one axis
+source:
+  document: AISC Specification for Structural Steel Buildings, Allowable Stress Design
+  short: AISC 1989
+  year: 1989
+  status: historic
+  evidence: secondary
+abstract: yes
+basis: none
+
+inputs:
+  H: {title: Outside depth along the shear, unit: in, above: 0}
+  t: {title: Wall thickness, unit: in, above: 0}
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
+
+steps:
+  ratio: {title: Clear depth of a web over thickness, symbol: \lambda_v, clause: F4, expr: (H - 2 * t) / t}
+  yield_limit:
+    title: Largest ratio of a web that yields in shear
+    symbol: \lambda_{pv}
+    clause: F4
+    empirical: {Fy: ksi}
+    expr: 380 / sqrt(Fy)
+  kv:
+    title: Buckling coefficient of a web with no stiffeners
+    symbol: k_v
+    clause: F4
+    when: ratio > yield_limit
+    expr: 5.34
+  Cv_elastic:
+    title: Web shear coefficient, if buckling is elastic
+    symbol: C_{ve}
+    clause: F4-2
+    when: ratio > yield_limit
+    empirical: {Fy: ksi}
+    expr: 45000 * kv / (Fy * ratio^2)
+  Cv:
+    title: Web shear coefficient
+    symbol: C_v
+    clause: F4-2
+    when: ratio > yield_limit
+    empirical: {Fy: ksi}
+    cases:
+      - {when: Cv_elastic <= 0.8, expr: Cv_elastic}
+      - {when: Cv_elastic > 0.8, expr: 190 / ratio * sqrt(kv / Fy)}
+  Fv:
+    title: Allowable shear stress
+    symbol: F_v
+    unit: ksi
+    cases:
+      - when: ratio <= yield_limit
+        expr: 0.40 * Fy
+        clause: F4-1
+      - when: ratio > yield_limit
+        expr: min(Fy * Cv / 2.89, 0.40 * Fy)
+        clause: F4-2
+        evidence: unconfirmed
+        note: F4-2 and its Cv are recalled, with no source at hand.
+  capacity: {title: Allowable shear on two webs, symbol: V_a, unit: kip, clause: F4, expr: Fv * 2 * H * t}

@@ -1,0 +1,62 @@
+format: 1
+title: Flexural and shear strength of a rectangular tube, for one axis
+source:
+  document: ANSI/AISC 360-16, Specification for Structural Steel Buildings
+  short: AISC 360-16
+  year: 2016
+  status: historic
+  evidence: secondary
+abstract: yes
+extends: aisc-360-10/tube-axis
+
+inputs:
+  L: {title: Unbraced length, unit: in, above: 0}
+  r: {title: Radius of gyration about the other axis, unit: in, above: 0}
+  J: {title: Torsional constant, unit: in^4, above: 0}
+
+steps:
+  k:
+    title: Stiffness against lateral-torsional buckling
+    unit: kip*in^2
+    clause: F7.4
+    when: H > B
+    expr: E * r * sqrt(J * A)
+  Lp:
+    title: Longest unbraced length for the plastic moment
+    symbol: L_p
+    unit: in
+    clause: F7-12
+    when: H > B
+    expr: 0.13 * k / Mp
+  Lr:
+    title: Longest unbraced length for inelastic buckling
+    symbol: L_r
+    unit: in
+    clause: F7-13
+    when: H > B
+    expr: 2 * k / (0.7 * Fy * S)
+  M_lateral:
+    title: Strength for lateral-torsional buckling
+    symbol: M_{nb}
+    unit: kip*ft
+    note: Cb is taken as 1, which is on the safe side.
+    cases:
+      - when: H <= B or L <= Lp
+        expr: Mp
+        clause: F7.4
+      - when: H > B and Lp < L <= Lr
+        expr: Mp - (Mp - 0.7 * Fy * S) * (L - Lp) / (Lr - Lp)
+        clause: F7-10
+      - when: H > B and L > Lr
+        expr: 2 * k / L
+        clause: F7-11
+
+replace:
+  Mn:
+    title: Nominal flexural strength
+    symbol: M_n
+    unit: kip*ft
+    clause: F7
+    expr: min(Mp, M_flange, M_web, M_lateral)
+
+renumber: {M_web: [F7.3, F7-6], u: G4, Cv: G4, Vn: G4}

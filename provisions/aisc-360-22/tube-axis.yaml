@@ -1,0 +1,29 @@
+format: 1
+title: Flexural and shear strength of a rectangular tube, for one axis
+source:
+  document: ANSI/AISC 360-22, Specification for Structural Steel Buildings
+  short: AISC 360-22
+  year: 2022
+  status: current
+  evidence: primary
+abstract: yes
+extends: aisc-360-16/tube-axis
+
+replace:
+  M_noncompact:
+    title: Strength with a noncompact flange
+    symbol: M_{nc}
+    unit: kip*ft
+    clause: F7-2
+    expr: Mp - (Mp - Fy * S) * (flange_ratio - 1.12 * s) / (1.40 * s - 1.12 * s)
+  M_web:
+    title: Strength for web local buckling
+    symbol: M_{nw}
+    unit: kip*ft
+    cases:
+      - when: web_ratio <= 2.42 * s
+        expr: Mp
+        clause: F7.3
+      - when: web_ratio > 2.42 * s
+        expr: Mp - (Mp - Fy * S) * (web_ratio - 2.42 * s) / (5.70 * s - 2.42 * s)
+        clause: F7-6

@@ -1,0 +1,30 @@
+format: 1
+title: Section modulus of a rectangular tube with part of its compression flange removed
+source: {document: Geometry of a tube with rounded corners, short: Tube section, status: theory, evidence: derived}
+abstract: yes
+basis: none
+
+inputs:
+  H: {title: Outside depth, unit: in, above: 0}
+  t: {title: Design wall thickness, unit: in, above: 0}
+  A: {title: Gross area, unit: in^2, above: 0}
+  I: {title: Gross moment of inertia, unit: in^4, above: 0}
+  w: {title: Flat width of the flange, unit: in, above: 0}
+  be: {title: Effective width of the flange, symbol: b_e, unit: in, above: 0}
+
+steps:
+  a: {title: Area removed, unit: in^2, clause: Geometry, expr: (w - be) * t}
+  y: {title: Its distance from the gross axis, unit: in, clause: Geometry, expr: (H - t) / 2}
+  e: {title: Shift of the neutral axis, unit: in, clause: Geometry, expr: a * y / (A - a)}
+  Ie:
+    title: Effective moment of inertia
+    symbol: I_e
+    unit: in^4
+    clause: Geometry
+    expr: I - a * (y^2 + t^2 / 12) - (A - a) * e^2
+  Se:
+    title: Effective section modulus
+    symbol: S_e
+    unit: in^3
+    clause: Geometry
+    expr: Ie / (H / 2 + e)

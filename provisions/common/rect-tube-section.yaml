@@ -1,0 +1,61 @@
+format: 1
+title: Elastic properties and slenderness of a rectangular tube
+source: {document: Geometry of a tube with rounded corners, short: Tube section, status: theory, evidence: derived}
+note: >-
+  The parent of every tube provision. Each formula reads the child's t_design in place of t, and
+  the outside corner radius is twice that thickness.
+abstract: yes
+required: [t_design]
+member: rect-tube
+basis: none
+
+steps:
+  A:
+    title: Gross area
+    unit: in^2
+    clause: Geometry
+    expr: 2 * t_design * (b + d - 8 * t_design) + 3 * pi * t_design^2
+  parts_x:
+    title: Parts of the moment of inertia about x
+    clause: Geometry
+    use: common/rect-tube-inertia
+    with: {B: b, H: d, t: t_design}
+  Ix:
+    title: Moment of inertia about x
+    symbol: I_x
+    unit: in^4
+    clause: Geometry
+    expr: parts_x.webs + parts_x.flanges + parts_x.corners
+  parts_y:
+    title: Parts of the moment of inertia about y
+    clause: Geometry
+    use: common/rect-tube-inertia
+    with: {B: d, H: b, t: t_design}
+  Iy:
+    title: Moment of inertia about y
+    symbol: I_y
+    unit: in^4
+    clause: Geometry
+    expr: parts_y.webs + parts_y.flanges + parts_y.corners
+  Sx: {title: Section modulus about x, symbol: S_x, unit: in^3, clause: Geometry, expr: 2 * Ix / d}
+  Sy: {title: Section modulus about y, symbol: S_y, unit: in^3, clause: Geometry, expr: 2 * Iy / b}
+  rx: {title: Radius of gyration about x, symbol: r_x, unit: in, clause: Geometry, expr: sqrt(Ix / A)}
+  ry: {title: Radius of gyration about y, symbol: r_y, unit: in, clause: Geometry, expr: sqrt(Iy / A)}
+  slenderness_x: {title: Slenderness about x, symbol: \lambda_x, clause: Geometry, expr: Kx * L / rx}
+  slenderness_y: {title: Slenderness about y, symbol: \lambda_y, clause: Geometry, expr: Ky * L / ry}
+  slenderness:
+    title: Governing slenderness, KL/r
+    symbol: \lambda
+    clause: Geometry
+    expr: max(slenderness_x, slenderness_y)
+  b_ratio:
+    title: Flat width over thickness, b walls
+    symbol: \lambda_b
+    clause: Geometry
+    note: A wall's flat width is taken as its outside width less 3t.
+    expr: (b - 3 * t_design) / t_design
+  d_ratio:
+    title: Flat width over thickness, d walls
+    symbol: \lambda_d
+    clause: Geometry
+    expr: (d - 3 * t_design) / t_design

@@ -1,0 +1,107 @@
+format: 1
+title: Rectangular or square steel tube
+note: >-
+  A prismatic tube with rounded corners, loaded at its ends and unbraced between them. The x axis
+  is the one that bends the depth d, which need not be the larger side. Mx and Mx2 are the moment
+  diagram's values at the two ends, so the same sign is single curvature.
+
+inputs:
+  d: {title: "Outside depth, bent by Mx and sheared by Vy", unit: in, above: 0}
+  b: {title: Outside width, unit: in, above: 0}
+  t: {title: Wall thickness, unit: in, above: 0}
+  wall:
+    title: What the wall thickness is
+    choices: [nominal, actual]
+    default: nominal
+    note: Choose actual for a measured wall or for ASTM A1085. AISC 360 reduces a nominal wall.
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
+  L: {title: Unbraced length, unit: in, above: 0}
+  Kx: {title: Effective length factor about x, symbol: K_x, default: 1, above: 0}
+  Ky: {title: Effective length factor about y, symbol: K_y, default: 1, above: 0}
+  sway_x: {title: Free to sway in bending about x, type: boolean, default: no}
+  sway_y: {title: Free to sway in bending about y, type: boolean, default: no}
+  analysis:
+    title: Analysis that gave the forces
+    choices: [first-order, second-order]
+    default: first-order
+    note: Second-order moments must include the member's own bowing as well as the frame's sway.
+  P: {title: "Axial force, compression positive", unit: kip, load: yes}
+  Mx: {title: Moment about x at end 1, symbol: M_x, unit: kip*ft, load: yes}
+  Mx2: {title: Moment about x at end 2, symbol: "M_{x2}", unit: kip*ft, load: yes, default: Mx}
+  My: {title: Moment about y at end 1, symbol: M_y, unit: kip*ft, load: yes}
+  My2: {title: Moment about y at end 2, symbol: "M_{y2}", unit: kip*ft, load: yes, default: My}
+  Vx: {title: Shear along the width b, symbol: V_x, unit: kip, load: yes}
+  Vy: {title: Shear along the depth d, symbol: V_y, unit: kip, load: yes}
+  T: {title: Torque, unit: kip*ft, load: yes}
+
+steps:
+  Mx_max:
+    title: Larger end moment about x
+    symbol: M_{x,\mathrm{max}}
+    unit: kip*ft
+    clause: Statics
+    expr: max(abs(Mx), abs(Mx2))
+  My_max:
+    title: Larger end moment about y
+    symbol: M_{y,\mathrm{max}}
+    unit: kip*ft
+    clause: Statics
+    expr: max(abs(My), abs(My2))
+  qx:
+    title: Smaller end moment over larger, about x
+    symbol: q_x
+    clause: Statics
+    note: Positive in single curvature. AISC's M1/M2 is -q.
+    cases:
+      - when: abs(Mx2) < abs(Mx)
+        expr: Mx2 / Mx
+      - when: abs(Mx2) >= abs(Mx) and Mx2 != 0
+        expr: Mx / Mx2
+      - otherwise: 1
+  qy:
+    title: Smaller end moment over larger, about y
+    symbol: q_y
+    clause: Statics
+    cases:
+      - when: abs(My2) < abs(My)
+        expr: My2 / My
+      - when: abs(My2) >= abs(My) and My2 != 0
+        expr: My / My2
+      - otherwise: 1
+
+limits:
+  corners_fit:
+    title: The corners fit
+    require: min(b, d) >= 4 * t
+    otherwise: invalid
+    clause: Geometry
+    message: Each side must be at least 4t, to hold two corners of outside radius 2t.
+  second_order_unscaled:
+    title: Second-order forces are not scaled up
+    when: analysis == 'second-order'
+    require: load_scale <= 1
+    otherwise: invalid
+    clause: Statics
+    message: >-
+      Second-order forces do not grow in proportion to the loads, so load_factor cannot raise
+      them. Run the analysis on factored loads and give those forces.
+
+notes:
+  - when: given(Mx2) and Mx * Mx2 > 0
+    message: Mx and Mx2 have the same sign, which is single curvature about x.
+  - when: given(Mx2) and Mx * Mx2 < 0
+    message: Mx and Mx2 have opposite signs, which is reverse curvature about x.
+  - when: given(Mx2) and Mx * Mx2 == 0 and Mx != Mx2
+    message: The moment about x is zero at one end, which is single curvature.
+  - when: given(My2) and My * My2 > 0
+    message: My and My2 have the same sign, which is single curvature about y.
+  - when: given(My2) and My * My2 < 0
+    message: My and My2 have opposite signs, which is reverse curvature about y.
+  - when: given(My2) and My * My2 == 0 and My != My2
+    message: The moment about y is zero at one end, which is single curvature.
+
+results:
+  t_design: {title: Design wall thickness, unit: in}
+  axial_capacity: {title: Capacity in compression, unit: kip}
+  moment_capacity_x: {title: Moment capacity about x, unit: kip*ft}
+  moment_capacity_y: {title: Moment capacity about y, unit: kip*ft}
