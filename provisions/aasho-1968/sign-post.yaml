@@ -120,6 +120,11 @@ examples:
     origin: computed
     given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, tip: braced, Fb_basic: 22000 psi, d_tip: 0.67 in}
     expect: {status: invalid}
+  - name: flanges that just fit at the tip
+    origin: computed
+    given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, tip: braced, Fb_basic: 22000 psi, d_tip: 0.671 in}
+    expect: {status: computed, Fb: 7025.9907 psi}
+    broken: [taper_ignored]
   - name: a tip flange no wider than the web
     origin: computed
     given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, tip: braced, Fb_basic: 22000 psi, bf_tip: 0.23 in}

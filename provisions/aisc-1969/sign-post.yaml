@@ -34,6 +34,7 @@ replace:
 
 limits:
   gradient_needs_brace:
+    title: A braced tip
     when: given(tip)
     require: tip == 'braced'
     otherwise: caution

@@ -132,6 +132,7 @@ steps:
 
 limits:
   leg_slenderness:
+    title: Width of a leg over its thickness
     require: w_t <= 25
     otherwise: out-of-scope
     clause: 3.7.1
@@ -139,6 +140,7 @@ limits:
       The leg is thinner than the standard covers: w/t is over 25. Use a thicker angle, or give the
       fillet if it was left out.
   member_slenderness:
+    title: Slenderness in compression
     when: P >= 0
     require: slenderness <= greatest_slenderness
     otherwise: fail
@@ -215,11 +217,11 @@ examples:
     expect: {status: computed, Fa: 18 ksi}
   - name: L/r exactly 120, no eccentric end
     origin: computed
-    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120 in, Fy: 36 ksi, role: web, eccentric_ends: 0, restrained_ends: 1}
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120 in, Fy: 36 ksi, role: web, eccentric_ends: 0, restrained_ends: 0}
     expect: {status: computed, effective_slenderness: 120, Fa: 19.699168 ksi}
   - name: L/r just over 120, no restrained end
     origin: computed
-    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120.1 in, Fy: 36 ksi, role: web, restrained_ends: 0}
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120.1 in, Fy: 36 ksi, role: web, eccentric_ends: 0, restrained_ends: 0}
     expect: {status: computed, effective_slenderness: 120.1, Fa: 19.671989 ksi}
   - name: L/r exactly 120, one eccentric end
     origin: computed
@@ -227,15 +229,15 @@ examples:
     expect: {status: computed, effective_slenderness: 120, Fa: 19.699168 ksi}
   - name: L/r just over 120, one restrained end
     origin: computed
-    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120.1 in, Fy: 36 ksi, role: web, restrained_ends: 1}
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120.1 in, Fy: 36 ksi, role: web, eccentric_ends: 1, restrained_ends: 1}
     expect: {status: computed, effective_slenderness: 120.1162, Fa: 19.667584 ksi}
   - name: L/r exactly 120, two eccentric ends
     origin: computed
-    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120 in, Fy: 36 ksi, role: web, eccentric_ends: 2, restrained_ends: 1}
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120 in, Fy: 36 ksi, role: web, eccentric_ends: 2, restrained_ends: 2}
     expect: {status: computed, effective_slenderness: 120, Fa: 19.699168 ksi}
   - name: L/r just over 120, two restrained ends
     origin: computed
-    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120.1 in, Fy: 36 ksi, role: web, restrained_ends: 2}
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 120.1 in, Fy: 36 ksi, role: web, eccentric_ends: 2, restrained_ends: 2}
     expect: {status: computed, effective_slenderness: 120.0615, Fa: 19.682456 ksi}
   - name: a short redundant, with the default ends
     origin: computed

@@ -44,6 +44,7 @@ steps:
 
 limits:
   taper_ignored:
+    title: No taper
     require: not tapered
     otherwise: caution
     clause: Tapered beam columns

@@ -55,9 +55,10 @@ steps:
     title: Axial term, fa/Fa
     symbol: u_a
     clause: Eq. 25
-    note: A tension is also set against Fa_column, which is on the safe side.
     cases:
-      - {when: P != 0, expr: abs(P) / (A * Fa_column)}
+      - when: P != 0
+        expr: abs(P) / (A * Fa_column)
+        note: A tension is also set against Fa_column, which is on the safe side.
       - otherwise: 0
   bending_term:
     title: Bending terms, fb/Fb on each axis
@@ -96,6 +97,7 @@ replace:
 
 limits:
   below_euler_x:
+    title: Below the Euler load, strong axis
     when: P > 0
     require: P < P_euler_x
     otherwise: fail
@@ -103,6 +105,7 @@ limits:
     message: The axial force alone buckles the post about its strong axis.
     note: The paper sets no such limit. It guards against a value of Fa_column that is too high.
   below_euler_y:
+    title: Below the Euler load, weak axis
     when: P > 0
     require: P < P_euler_y
     otherwise: fail

@@ -58,6 +58,7 @@ steps:
 
 limits:
   bracket_positive:
+    title: The divisor is positive
     require: x < 1
     otherwise: out-of-scope
     clause: Eq. 6
@@ -68,6 +69,7 @@ limits:
       The paper is silent on this. The divisor reaches zero at real lengths, about 9 ft for a
       14 × 14.5 in section.
   bracket_small:
+    title: The divisor is well clear of zero
     require: x <= 0.5
     otherwise: caution
     clause: Eq. 6

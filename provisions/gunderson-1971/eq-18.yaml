@@ -44,6 +44,7 @@ steps:
 
 limits:
   brace_credit:
+    title: No credit taken for a brace
     require: tip == 'free'
     otherwise: caution
     clause: Eq. 18

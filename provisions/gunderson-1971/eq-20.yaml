@@ -34,6 +34,7 @@ replace:
     clause: Eq. 20
     expr: 4 * R / 3 * (Kx / Ky)^2 * sqrt(E * G) / (z * y)
   bracket_positive:
+    title: The divisor is positive
     require: x_flanges < 1
     otherwise: out-of-scope
     clause: Eqs. 20, 21
@@ -41,6 +42,7 @@ replace:
       The post is too short for this formula: its divisor y is zero or negative. Use
       aisc-360-22/sign-post.
   bracket_small:
+    title: The divisor is well clear of zero
     require: y >= 0.5
     otherwise: caution
     clause: Eqs. 20, 21

@@ -26,11 +26,13 @@ replace:
 
 limits:
   braced_tip:
+    title: A braced tip
     require: tip == 'braced'
     otherwise: out-of-scope
     clause: Eq. 22
     message: The short form is for a braced tip. Use gunderson-1971/eq-21 for a free one.
   prismatic:
+    title: No taper
     require: not tapered
     otherwise: out-of-scope
     clause: Eq. 22

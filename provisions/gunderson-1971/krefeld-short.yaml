@@ -18,6 +18,7 @@ replace:
     clause: Eq. 13
     expr: R * 80e6[psi] / z
   tested_range:
+    title: Ld/bt within the tested range
     require: 2500 < z < 5000
     otherwise: out-of-scope
     clause: Eq. 13

@@ -41,11 +41,13 @@ steps:
 
 limits:
   braced_tip:
+    title: A braced tip
     require: tip == 'braced'
     otherwise: out-of-scope
     clause: Eqs. 13, 14
     message: The tests had a braced tip. Use gunderson-1971/timoshenko for a free one.
   tested_range:
+    title: Ld/bt within the tested range
     require: 1000 < z < 5000
     otherwise: out-of-scope
     clause: Eq. 14

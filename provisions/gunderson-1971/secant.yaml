@@ -50,6 +50,7 @@ steps:
 
 limits:
   below_euler:
+    title: Below the Euler stress
     require: fa < F_euler
     otherwise: out-of-scope
     clause: Eqs. 3, 4

@@ -48,6 +48,7 @@ steps:
 
 limits:
   moduli_ratio:
+    title: Taper within the paper's limit
     require: Z0 / Z1 <= 4
     otherwise: out-of-scope
     clause: Text after Eq. 17

@@ -16,6 +16,12 @@ note: >-
   those aims. Short web members get at most 1061.5 kgf/cm², up to 27% under JEC-127; posts lose at
   most 0.9%. The stress of a web member steps up by 10% at a slenderness of 80, which follows from
   the paper's words.
+not_checked:
+  - bending, and eccentricity beyond that of the paper's Table 5
+  - local and torsional buckling of thin legs
+  - bolts, bearing and block shear
+
+renumber: {compression: Section 3(3)}
 
 steps:
   E:
@@ -65,6 +71,7 @@ replace:
 
 limits:
   post_slenderness:
+    title: Slenderness of a post
     when: P >= 0 and role == 'post'
     require: slenderness < 150
     otherwise: fail

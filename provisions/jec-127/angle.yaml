@@ -45,6 +45,7 @@ steps:
 
 limits:
   slenderness_range:
+    title: Slenderness within the formula
     when: P >= 0
     require: slenderness <= 220
     otherwise: out-of-scope
@@ -53,6 +54,7 @@ limits:
       JEC-127's formula for compression stops at a slenderness of 220. Shorten the member, or see
       asce-10-15/angle.
   weaker_steel:
+    title: Steel as strong as SS41
     require: Fy >= 2300[kgf/cm^2]
     otherwise: out-of-scope
     clause: Section 3, footnote
@@ -60,6 +62,7 @@ limits:
       The stresses are for SS41, which yields at 2300 kgf/cm², and this steel is weaker.
       asce-10-15/angle takes any yield stress.
   stronger_steel:
+    title: Steel not much stronger than SS41
     require: Fy <= 2500[kgf/cm^2]
     otherwise: caution
     clause: Section 3, footnote

@@ -64,18 +64,21 @@ steps:
 
 limits:
   leg_fits:
+    title: The leg has a flat part
     when: given(b) and given(t)
     require: b > t + fillet
     otherwise: invalid
     clause: Geometry
     message: The thickness and the fillet take up the whole leg. Check b, t and fillet.
   net_area_fits:
+    title: The net area is within the area
     when: given(A_net)
     require: A_net <= A
     otherwise: invalid
     clause: Geometry
     message: The net area is larger than the area. Check A_net and A.
   radii_in_order:
+    title: The radii of gyration are in order
     when: given(r_max)
     require: r_max >= r_min
     otherwise: invalid

@@ -108,16 +108,19 @@ steps:
 
 limits:
   flanges_fit:
+    title: The flanges leave room for a web
     require: min(d, d_tip) > 2 * tf
     otherwise: invalid
     clause: Geometry
     message: The two flanges fill the whole depth. Check d, d_tip and tf.
   web_fits:
+    title: The flanges are wider than the web
     require: min(bf, bf_tip) > tw
     otherwise: invalid
     clause: Geometry
     message: The flange is no wider than the web is thick. Check bf, bf_tip and tw.
   web_height_fits:
+    title: The web is within the depth
     when: given(web_height)
     require: web_height < d
     otherwise: invalid

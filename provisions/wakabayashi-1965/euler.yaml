@@ -29,6 +29,7 @@ steps:
 
 limits:
   elastic_range:
+    title: Within the proportional limit
     when: given(Fy)
     require: sigma_e <= 0.8 * Fy
     otherwise: caution

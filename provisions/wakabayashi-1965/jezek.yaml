@@ -35,6 +35,7 @@ steps:
 
 replace:
   load_position:
+    title: A load on the axis of symmetry
     require: ex == 0
     otherwise: out-of-scope
     clause: Section 2(7)(iv)

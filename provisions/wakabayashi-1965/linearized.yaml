@@ -67,6 +67,7 @@ replace:
         expr: elastic.sigma
         clause: Eq. 8
   load_position:
+    title: An offset ex alone
     require: ex != 0 and ey == 0
     otherwise: out-of-scope
     clause: Section 2(8)(iii)
@@ -76,6 +77,7 @@ replace:
 
 limits:
   knee_in_range:
+    title: The knee is in range
     require: longest.peak <= Fy <= shortest.peak
     otherwise: out-of-scope
     clause: Section 2(8)(iii)
@@ -97,9 +99,9 @@ examples:
     origin: computed
     given: {b: 9 cm, A: 12.22 cm^2, r_min: 1.77 cm, r_max: 3.48 cm, y0: 2.99 cm, J: 1.978 cm^4, Cw: 12.33 cm^6, beta_x: -5.98 cm, L: 265.5 cm, Fy: 3200 kgf/cm^2, ex: -1.74 cm}
     expect: {status: computed, critical_stress: 898.32356 kgf/cm^2}
-  - name: a knee just over 20
+  - name: a knee at exactly 20
     origin: computed
-    given: {b: 9 cm, A: 12.22 cm^2, r_min: 1.77 cm, r_max: 3.48 cm, y0: 2.99 cm, J: 1.978 cm^4, Cw: 12.33 cm^6, beta_x: -5.98 cm, L: 70.8 cm, Fy: 11591 kgf/cm^2, ex: 1.74 cm}
+    given: {b: 9 cm, A: 12.22 cm^2, r_min: 1.77 cm, r_max: 3.48 cm, y0: 2.99 cm, J: 1.978 cm^4, Cw: 12.33 cm^6, beta_x: -5.98 cm, L: 70.8 cm, Fy: 11591.6599219 kgf/cm^2, ex: 1.74 cm}
     expect: {status: computed, critical_stress: 4996.5331 kgf/cm^2}
     broken: []
   - name: a knee just under 20
@@ -107,10 +109,10 @@ examples:
     given: {b: 9 cm, A: 12.22 cm^2, r_min: 1.77 cm, r_max: 3.48 cm, y0: 2.99 cm, J: 1.978 cm^4, Cw: 12.33 cm^6, beta_x: -5.98 cm, L: 70.8 cm, Fy: 11592 kgf/cm^2, ex: 1.74 cm}
     expect: {status: out-of-scope}
     broken: [knee_in_range]
-  - name: a knee just under 1000
+  - name: a knee at exactly 1000
     origin: computed
-    given: {b: 9 cm, A: 12.22 cm^2, r_min: 1.77 cm, r_max: 3.48 cm, y0: 2.99 cm, J: 1.978 cm^4, Cw: 12.33 cm^6, beta_x: -5.98 cm, L: 70.8 cm, Fy: 47.87 kgf/cm^2, ex: 1.74 cm}
-    expect: {status: computed, critical_stress: 24.834148 kgf/cm^2}
+    given: {b: 9 cm, A: 12.22 cm^2, r_min: 1.77 cm, r_max: 3.48 cm, y0: 2.99 cm, J: 1.978 cm^4, Cw: 12.33 cm^6, beta_x: -5.98 cm, L: 70.8 cm, Fy: 47.8693169573 kgf/cm^2, ex: 1.74 cm}
+    expect: {status: computed, critical_stress: 24.833795 kgf/cm^2}
     broken: []
   - name: a knee just over 1000
     origin: computed

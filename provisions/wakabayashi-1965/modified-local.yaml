@@ -29,6 +29,7 @@ replace:
     clause: Section 2(7)(v)
     expr: sigma_leg / (1 + abs(ex) / a)
   load_position:
+    title: An offset ex alone
     require: ey == 0
     otherwise: out-of-scope
     clause: Section 2(7)(v)

@@ -30,6 +30,7 @@ steps:
 
 limits:
   load_position:
+    title: A central load
     require: ex == 0 and ey == 0
     otherwise: caution
     clause: Section 2(7)

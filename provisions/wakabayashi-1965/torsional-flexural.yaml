@@ -52,6 +52,7 @@ steps:
 
 replace:
   load_position:
+    title: A central load
     require: ex == 0 and ey == 0
     otherwise: caution
     clause: Section 2(7)(iv)
