@@ -15,9 +15,18 @@ from clausewise.host.engine import installed_registry
 BUILT_IN = {
     "check": "running.check",
     "compare": "running.compare",
+    "diff": "studies.diff",
+    "sweep": "studies.sweep",
+    "rate": "studies.rate",
+    "size": "studies.size",
+    "verify": "verifying.verify",
     "list": "browsing.list_provisions",
     "show": "browsing.show_provision",
     "plugins": "browsing.plugins",
+    "lint": "authoring.lint",
+    "test": "authoring.test",
+    "new": "authoring.new",
+    "schema": "authoring.schema",
 }
 REFUSED, INTERRUPTED = 2, 130
 

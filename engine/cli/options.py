@@ -37,6 +37,11 @@ _COMMON = [
         help="The units to show; by default, the case's own.",
     ),
     click.option(
+        "--paper",
+        type=click.Choice(("letter", "a4"), case_sensitive=False),
+        help="The paper of a PDF; by default Letter for US units, else A4.",
+    ),
+    click.option(
         "--provisions",
         "folders",
         type=_PATH,
@@ -56,10 +61,15 @@ def common_options(command: Callback) -> Callback:
 
     @functools.wraps(command)
     def run(
-        as_json: bool, files: list[Path], units: str | None, folders: list[Path], **own: Any
+        as_json: bool,
+        files: list[Path],
+        units: str | None,
+        paper: str | None,
+        folders: list[Path],
+        **own: Any,
     ) -> Any:
         engine = open_engine(folders)
-        output = Output(engine.registry, as_json, files, ReportOptions(units))
+        output = Output(engine.registry, as_json, files, ReportOptions(units, paper))
         return command(engine=engine, output=output, **own)
 
     for option in reversed(_COMMON):

@@ -11,6 +11,7 @@ from clausewise.expr.tree import Function
 if TYPE_CHECKING:
     import click
 
+    from clausewise.host.tables import TableReader
     from clausewise.run.arrays.program import Backend
 
 PROJECT = "clausewise"
@@ -29,9 +30,10 @@ class Subject(Protocol):
 
 
 class ReportOptions(NamedTuple):
-    """`units` is us, si or mks, or None for the case's own."""
+    """`units` is us, si or mks, and `paper` letter or a4; None follows the case."""
 
     units: str | None = None
+    paper: str | None = None
 
 
 class Writer(NamedTuple):
@@ -53,6 +55,10 @@ class Hooks(Protocol):
     @hookspec
     def clausewise_functions(self) -> list[Function]:
         """Functions that any provision may call."""
+
+    @hookspec
+    def clausewise_table_readers(self) -> "list[TableReader]":
+        """Readers of table files, chosen by extension."""
 
     @hookspec
     def clausewise_writers(self) -> list[Writer]:

@@ -19,12 +19,14 @@ from clausewise.units.table import read_unit
 if TYPE_CHECKING:
     import click
 
+    from clausewise.host.tables import TableReader
     from clausewise.run.arrays.program import Backend
 
 # For each hook, what its items are called and the names that one item claims.
 CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
     "provision_paths": ("provisions", lambda path: [os.fspath(path)]),
     "functions": ("function", lambda function: [function.name]),
+    "table_readers": ("table format", lambda reader: reader.extensions),
     "writers": ("writer", lambda w: [f"{kind}.{w.extension}" for kind in w.kinds or "*"]),
     "backends": ("back end", lambda backend: [backend.name]),
     "commands": ("command", lambda command: [command.name]),
@@ -121,6 +123,11 @@ class Registry:
     @property
     def commands(self) -> "Mapping[str, click.Command]":
         return self._items("commands")
+
+    @property
+    def table_readers(self) -> "Mapping[str, TableReader]":
+        """By extension, without its dot."""
+        return self._items("table_readers")
 
     def backend(self, name: str) -> "Backend":
         backends: dict[str, Backend] = self._items("backends")

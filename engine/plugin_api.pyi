@@ -1,0 +1,55 @@
+from .cli.options import (
+    case_option as case_option,
+    common_options as common_options,
+    files_of as files_of,
+    split_words as split_words,
+)
+from .cli.output import Output as Output, exit_status as exit_status
+from .errors import Place as Place, did_you_mean as did_you_mean, listed as listed, quoted as quoted
+from .expr.printer import format_expression as format_expression
+from .expr.tree import (
+    Apply as Apply,
+    Compare as Compare,
+    Expr as Expr,
+    Function as Function,
+    Given as Given,
+    Literal as Literal,
+    Name as Name,
+    empirical_units as empirical_units,
+    functions_in as functions_in,
+    outer_scope as outer_scope,
+    within_scope as within_scope,
+)
+from .host.engine import Engine as Engine, open_engine as open_engine
+from .host.hooks import ReportOptions as ReportOptions, Subject as Subject, Writer as Writer
+from .link.plan import About as About, Plan as Plan
+from .load.yamltree import place_of as place_of, read_yaml as read_yaml
+from .result.record import quantity_record as quantity_record
+from .result.trace import (
+    CheckLine as CheckLine,
+    Fact as Fact,
+    InputLine as InputLine,
+    LimitLine as LimitLine,
+    Remark as Remark,
+    StepLine as StepLine,
+    Trace as Trace,
+    Working as Working,
+    cite as cite,
+)
+from .result.view import View as View
+from .run.arrays.batch import Batch as Batch
+from .run.arrays.program import (
+    ArrayProgram as ArrayProgram,
+    Backend as Backend,
+    Kernel as Kernel,
+    Op as Op,
+)
+from .run.arrays.roots import find_roots as find_roots
+from .units.display import (
+    Display as Display,
+    format_number as format_number,
+    format_quantity as format_quantity,
+    format_utilization as format_utilization,
+)
+from .units.quantity import Quantity as Quantity, read_quantity as read_quantity
+from .units.table import Unit as Unit, read_unit as read_unit
