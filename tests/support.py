@@ -1,7 +1,11 @@
 """What the tests share."""
 
+import io
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
+from typing import NamedTuple
 
+from clausewise.cli.main import run
 from clausewise.host.engine import Engine, installed_registry
 
 ROOT = Path(__file__).parent.parent
@@ -18,3 +22,17 @@ SHIPPED = sorted(
     for path in (ROOT / "provisions").rglob("*.yaml")
     if _runnable(path)
 )
+
+
+class Ran(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def run_cli(*words):
+    """Run the command line in this process."""
+    out, err = io.StringIO(), io.StringIO()
+    with redirect_stdout(out), redirect_stderr(err):
+        status = run([str(word) for word in words])
+    return Ran(status, out.getvalue(), err.getvalue())
