@@ -84,7 +84,7 @@ def _buckling_load(x: Array, flexibility: Array, ends: str) -> float:
     if ends in ("fixed-pinned", "fixed-fixed"):
         # The kinks must leave the small end of the cantilever in place, and level if it is fixed.
         held = [root * x, root] if ends == "fixed-fixed" else [root * x]
-        basis = np.linalg.qr(np.column_stack(held)).Q
+        basis = np.linalg.qr(np.column_stack(held))[0]
         matrix -= basis @ (basis.T @ matrix)
         matrix -= (matrix @ basis) @ basis.T
     last = len(x) - 1

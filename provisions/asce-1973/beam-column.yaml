@@ -141,11 +141,13 @@ steps:
 
 limits:
   compression_only:
+    title: No axial tension
     require: P >= 0
     otherwise: out-of-scope
     clause: Eqs. 7a, 7b, 7c
     message: The equations are for bending with compression. The paper has none for tension.
   below_euler:
+    title: Below the Euler stress
     require: fa < FE
     otherwise: fail
     clause: Eqs. 7b, 7c

@@ -13,7 +13,7 @@ note: >-
   of Fy describe tests and are not rules, so they are not used.
 not_checked:
   - shear and torsion
-  - buckling of the pole as a whole
+  - buckling of the pole as a whole, except under `clausewise pole`
   - post-buckling strength of the flats
   - splices, welds, openings and the base plate
   - fatigue and deflection
@@ -118,17 +118,20 @@ steps:
 
 limits:
   round_range:
+    title: The round wall is within the formulas
     when: sides == 0
     require: D_t <= D_t_max
     otherwise: out-of-scope
     clause: Eqs. 8b, 9b
     message: The wall is too thin for the formulas for round tubes. Use a thicker wall.
   tested_sides:
+    title: At most 12 sides
     require: sides <= 12
     otherwise: out-of-scope
     clause: Local Buckling of Polygonal Tubes
     message: The tests behind the rule stop at 12 sides. For 16, use asce-48-19/pole-section.
   plate_behaviour:
+    title: Twelve sides need no plate formula
     when: sides == 12
     require: w_t <= w_t_yield
     otherwise: caution
@@ -137,6 +140,7 @@ limits:
       Twelve sides are on the border of plate behaviour: in tests, three flats buckled together, as
       a round tube does. Eqs. 12a and 12b are plate formulas.
   manufactured_tube:
+    title: A round wall needs no reduction by Eq. 8b
     when: sides == 0
     require: D_t <= D_t_axial
     otherwise: caution

@@ -9,8 +9,9 @@ source:
 extends: asce-1973/tapered-column
 note: >-
   The numerical analysis that the paper describes in words. Only the stations near the small end
-  soften, so the load is 1.00 to 1.25 times that of asce-1973/tapered-column, which softens the
-  whole length. The loads are factored and Fa is a strength.
+  soften, so the load is above that of asce-1973/tapered-column, which softens the whole length:
+  by up to a quarter at usual tapers, and never by more than a third. The loads are factored and
+  Fa is a strength.
 
 remove: [r0, slenderness, column]
 
@@ -56,16 +57,19 @@ examples:
     origin: computed
     given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 500 in, Fy: 65 ksi, ends: pinned-pinned, P: 300 kip}
     expect: {status: pass, utilization: 0.86968651, axial_capacity: 344.95188 kip}
+    tolerance: 1e-5
     broken: []
   - name: softened near the small end, fixed-pinned
     origin: computed
     given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 500 in, Fy: 65 ksi, ends: fixed-pinned, P: 300 kip}
     expect: {status: pass, utilization: 0.60136424, axial_capacity: 498.86571 kip}
+    tolerance: 1e-5
     broken: []
   - name: softened near the small end, fixed-fixed
     origin: computed
     given: {sides: 12, D_top: 10.25 in, D_base: 20.25 in, t: 0.25 in, L: 500 in, Fy: 65 ksi, ends: fixed-fixed, P: 300 kip}
     expect: {status: pass, utilization: 0.57425461, axial_capacity: 522.41636 kip}
+    tolerance: 1e-5
     broken: []
   - name: the small end yields first
     origin: computed

@@ -66,6 +66,7 @@ steps:
 
 limits:
   compression_only:
+    title: No axial tension
     require: P >= 0
     otherwise: out-of-scope
     clause: Primary Buckling

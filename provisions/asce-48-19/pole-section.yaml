@@ -12,7 +12,7 @@ note: >-
   tubes rest on one such work. The loads are factored and the F values are strengths. Each sloping
   line is capped at Fy, as some start just above it.
 not_checked:
-  - buckling of the pole as a whole
+  - buckling of the pole as a whole, except under `clausewise pole`
   - flats or round walls more slender than the inelastic range
   - rectangular sections with unequal sides
   - splices, welds, openings and the base plate
@@ -154,12 +154,14 @@ steps:
 
 limits:
   flat_range:
+    title: The flats are within the formulas
     when: sides > 0
     require: lambda <= lambda_2
     otherwise: out-of-scope
     clause: 5.2.3.2.1
     message: The flats are too slender for these formulas. Use a thicker wall or more sides.
   round_range:
+    title: The round wall is within the formulas
     when: sides == 0
     require: x <= 0.414
     otherwise: out-of-scope

@@ -83,17 +83,20 @@ steps:
 
 limits:
   hollow:
+    title: The wall leaves a hollow
     require: D > 2 * t
     otherwise: invalid
     clause: Geometry
     message: The wall fills the section. D must be more than twice t.
   has_flats:
+    title: The bends leave a flat
     when: sides > 0 and D > 2 * t
     require: D > 2 * t + 2 * min(bend_radius, 4 * t)
     otherwise: invalid
     clause: Geometry
     message: The bends leave no flat between the corners. Check D, t and bend_radius.
   factored_before_analysis:
+    title: The loads were factored before the analysis
     require: load_scale <= 1
     otherwise: invalid
     clause: Statics

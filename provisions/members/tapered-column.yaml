@@ -35,11 +35,13 @@ steps:
 
 limits:
   hollow:
+    title: The wall leaves a hollow
     require: D_top > 2 * t
     otherwise: invalid
     clause: Geometry
     message: The wall fills the small end. D_top must be more than twice t.
   small_end_first:
+    title: D_top is the small end
     require: D_base >= D_top
     otherwise: invalid
     clause: Geometry

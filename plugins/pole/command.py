@@ -1,0 +1,40 @@
+"""The `pole` command."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import click
+
+from clausewise.plugin_api import Engine, Output, common_options, exit_status, files_of
+
+
+@click.command()
+@click.argument("file", type=click.Path(path_type=Path, readable=False))
+@click.argument("provisions", nargs=-1, required=True, metavar="ID...")
+@click.option(
+    "--all-traces",
+    is_flag=True,
+    help="Print the working for every load case, not only for those that govern.",
+)
+@common_options
+def pole(
+    engine: Engine, output: Output, file: Path, provisions: list[str], all_traces: bool
+) -> int:
+    """Analyse a whole pole to second order, and check every station.
+
+    Each ID is a provision for a pole-section. With -o, a .csv file gets the stations, and a .png
+    or .svg file a plot.
+
+    \b
+      clausewise pole pole.yaml asce-1973/pole-section asce-48-19/pole-section
+    """
+    # These import NumPy, which `clausewise --help` has no need of.
+    from .reading import read_pole
+    from .run import run_pole
+
+    plans = [engine.plan(provision) for provision in provisions]
+    inputs = [file, *files_of(plans)]
+    output.require_writable("pole", inputs)
+    result = run_pole(engine, read_pole(engine, file), plans)
+    output.send(replace(result, all_traces=all_traces), inputs)
+    return exit_status(result.statuses)

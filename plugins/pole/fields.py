@@ -1,0 +1,87 @@
+"""The entries of one mapping in a pole file, read with errors that name the line."""
+
+from collections.abc import Collection
+from typing import Any
+
+from clausewise import InputError
+from clausewise.plugin_api import (
+    Unit,
+    did_you_mean,
+    listed,
+    place_of,
+    quoted,
+    read_quantity,
+    read_unit,
+)
+
+# In inches: from foil to a mile and a half.
+_SHORTEST, _LONGEST = 1e-3, 1e5
+
+
+class Fields:
+    """`what` names the mapping in messages. Every unit that is read is added to `typed`."""
+
+    def __init__(self, node: object, what: str, keys: Collection[str], typed: list[Unit]) -> None:
+        self.place = place_of(node)
+        if not isinstance(node, dict):
+            raise InputError(
+                f"{what} needs entries of the form 'name: value', from {listed(keys)}.", self.place
+            )
+        self.node: dict[str, Any] = node
+        self.what, self.typed = what, typed
+        for key in node:
+            if key not in keys:
+                hint = did_you_mean(key, keys) or f" The keys are {listed(keys)}."
+                if node[key] == "" and key[:1].isdigit():
+                    hint = " Inside {...} a comma ends a value: write 1200, not 1,200, and 1.5."
+                raise InputError(f"{quoted(key)} is not a key of {what}.{hint}", place_of(key))
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.node
+
+    def error(self, key: str, reason: str) -> InputError:
+        place = next(place_of(each) for each in self.node if each == key)
+        return InputError(f"{key} of {self.what}: {reason}", place)
+
+    def require(self, *keys: str) -> None:
+        if missing := [key for key in keys if key not in self.node]:
+            raise InputError(f"{self.what} needs {listed(missing)}.", self.place)
+
+    def quantity(self, key: str, unit: str = "", default: float = 0.0) -> float:
+        if key not in self.node:
+            return default
+        text, expected = self.node[key], read_unit(unit)
+        if not isinstance(text, str):
+            raise self.error(key, "needs a single value, not a list or a mapping.")
+        if not text:
+            raise self.error(key, "has no value.")
+        try:
+            value, written = read_quantity(text, expected)
+        except InputError as error:
+            raise self.error(key, error.reason) from None
+        self.typed.append(written)
+        return value / expected.scale
+
+    def not_negative(self, key: str, unit: str = "", default: float = 0.0) -> float:
+        if (value := self.quantity(key, unit, default)) < 0:
+            raise self.error(key, f"cannot be negative, and is {self.node[key]}.")
+        return value
+
+    def positive(self, key: str, unit: str) -> float:
+        if (value := self.quantity(key, unit)) <= 0:
+            raise self.error(key, f"must be above 0, and is {self.node[key]}.")
+        return value
+
+    def length(self, key: str) -> float:
+        if not _SHORTEST <= (value := self.positive(key, "in")) <= _LONGEST:
+            limits = f"{_SHORTEST:g} in to {_LONGEST:,.0f} in"
+            raise self.error(key, f"{self.node[key]} is outside the limits of {limits}.")
+        return value
+
+    def items(self, key: str, most: int) -> list[Any]:
+        items = self.node[key]
+        if not isinstance(items, list):
+            raise self.error(key, "needs a list, with a dash before each entry.")
+        if len(items) > most:
+            raise self.error(key, f"has {len(items)} entries; the limit is {most}.")
+        return items

@@ -1,0 +1,174 @@
+"""Reading a pole file."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from clausewise import InputError, Result
+from clausewise.plugin_api import Display, Engine, Unit, place_of, quoted, read_yaml
+
+from .fields import Fields
+from .joints import check_joint
+from .model import LoadCase, PointLoad, Pole, Segment
+from .sections import PROPERTIES, section_case
+from .units import Units
+
+MAX_SEGMENTS = 50
+MAX_LOAD_CASES = 500
+MAX_POINTS = 500
+MAX_TAPER = 20
+
+_HEADING = ("title", "project", "author", "checker", "revision", "date")
+_CASE_KEYS = (*_HEADING, "loads", "load_factor", "waive", "sides", "orientation")
+_POLE_KEYS = (*_CASE_KEYS, "Fy", "bend_radius", "segments", "load_cases")
+_SEGMENT_KEYS = ("length", "D_top", "D_base", "t", "lap", "Fy", "bend_radius")
+_LOAD_CASE_KEYS = ("self_weight", "wind_pressure", "wind_load", "points")
+_FORCES = {"P": "kip", "Hx": "kip", "Hy": "kip", "Mx": "kip*in", "My": "kip*in", "T": "kip*in"}
+# Heights closer than this part of the pole are one height, written in different units.
+_SAME_HEIGHT = 1e-6
+
+
+def read_pole(engine: Engine, path: Path) -> Pole:
+    typed: list[Unit] = []
+    file = Fields(read_yaml(path), "the pole", _POLE_KEYS, typed)
+    file.require("sides", "segments", "load_cases")
+    rows = [
+        Fields(node, f"segment {number}", _SEGMENT_KEYS, typed)
+        for number, node in enumerate(file.items("segments", MAX_SEGMENTS), 1)
+    ]
+    if not rows:
+        raise file.error("segments", "needs at least one segment.")
+    segments = _stack(rows, [_segment(row, file) for row in rows])
+    units = Units(Display(typed=typed).system)
+    sections = [_top(engine, file, *each, units) for each in zip(rows, segments, strict=True)]
+    case = sections[0].case
+    cautions = [
+        caution
+        for row, upper, lower in zip(rows, segments, segments[1:], strict=False)
+        if (caution := check_joint(row, upper, lower, units))
+    ]
+    heights = [height for each in segments for height in (each.top, each.bottom)]
+    load_cases = tuple(_load_case(*each, heights, units) for each in _named_cases(file))
+    return Pole(
+        path=path,
+        heading=tuple(case.title_block.items()),
+        sides=round(sections[0].value("sides")),
+        orientation=case.entries.get("orientation"),
+        segments=segments,
+        load_cases=load_cases,
+        loads=case.loads,
+        load_factor=case.load_factor,
+        waive=tuple(case.waived),
+        units=Display(typed=typed).system,
+        cautions=tuple(cautions),
+    )
+
+
+def _segment(row: Fields, file: Fields) -> Segment:
+    """The segment, standing on the ground."""
+    row.require("length", "D_top", "D_base", "t")
+    length, D_top, D_base, t = map(row.length, ("length", "D_top", "D_base", "t"))
+    if D_base < D_top * (1 - 1e-9):
+        raise row.error("D_base", "is less than D_top. A segment cannot narrow toward the ground.")
+    if D_base > MAX_TAPER * D_top:
+        raise row.error("D_base", f"is past the limit of {MAX_TAPER} times D_top. Check the units.")
+    if "Fy" not in row and "Fy" not in file:
+        raise InputError(f"{row.what} needs Fy: its own, or one for the pole.", row.place)
+    Fy, radius = file.positive("Fy", "ksi") if "Fy" in file else 0.0, None
+    for source in (file, row):
+        if "bend_radius" in source:
+            radius = source.not_negative("bend_radius", "in")
+    if "Fy" in row:
+        Fy = row.positive("Fy", "ksi")
+    return Segment(0.0, length, D_base, D_top, t, Fy, radius)
+
+
+def _top(engine: Engine, file: Fields, row: Fields, segment: Segment, units: Units) -> Result:
+    """The segment's narrowest section. The engine judges it, and reads the keys of any case."""
+    shared = {key: value for key, value in file.node.items() if key in _CASE_KEYS}
+    for key in ("sides", "orientation", "loads", "load_factor"):
+        if shared.get(key) == "":
+            raise file.error(key, "has no value.")
+    try:
+        return engine.check(PROPERTIES, shared | section_case(segment, units))
+    except InputError as error:
+        if error.place or str(error).startswith(row.place.file):
+            raise
+        raise InputError(f"at the top of {row.what}: {error.reason}", row.place) from None
+
+
+def _stack(rows: list[Fields], segments: list[Segment]) -> tuple[Segment, ...]:
+    """Lift each segment onto the one below, less its lap."""
+    if rows[-1].quantity("lap", "in"):
+        raise rows[-1].error("lap", "the lowest segment has nothing to overlap. List from the top.")
+    stack = [segments[-1]]
+    # The height above which the top of the stack is a single tube.
+    clear = 0.0
+    for row, segment in zip(rows[-2::-1], segments[-2::-1], strict=True):
+        lap, length, below = row.quantity("lap", "in"), segment.top, stack[-1]
+        if lap < 0:
+            raise row.error("lap", "a negative lap leaves a gap above the next segment.")
+        slack = _SAME_HEIGHT * (below.top + length)
+        if lap >= length - slack:
+            raise row.error("lap", "must be shorter than the segment.")
+        if lap >= below.top - clear - slack:
+            where = "the lap at the foot" if clear > below.bottom else "the foot"
+            raise row.error("lap", f"reaches down to {where} of the next segment.")
+        bottom, clear = below.top - lap, below.top
+        stack.append(replace(segment, bottom=bottom, top=bottom + length))
+    return tuple(reversed(stack))
+
+
+def _named_cases(file: Fields) -> list[tuple[str, Fields]]:
+    cases = file.node["load_cases"]
+    if not isinstance(cases, dict) or not cases:
+        raise file.error("load_cases", "needs a name for each case, as in 'heavy:', and no dash.")
+    if len(cases) > MAX_LOAD_CASES:
+        raise file.error("load_cases", f"has {len(cases)} entries; the limit is {MAX_LOAD_CASES}.")
+    for name in cases:
+        if not (0 < len(name) <= 200 and name.isprintable()):
+            raise InputError(
+                "a load case's name is one line of 1 to 200 characters.", place_of(name)
+            )
+    return [
+        (str(name), Fields(node, f"load case {quoted(name)}", _LOAD_CASE_KEYS, file.typed))
+        for name, node in cases.items()
+    ]
+
+
+def _load_case(name: str, case: Fields, heights: list[float], units: Units) -> LoadCase:
+    if "wind_pressure" in case and "wind_load" in case:
+        raise case.error("wind_load", "give this or wind_pressure, not both.")
+    nodes = case.items("points", MAX_POINTS) if "points" in case else ()
+    points = (
+        Fields(node, f"point {number} in {case.what}", ("height", *_FORCES), case.typed)
+        for number, node in enumerate(nodes, 1)
+    )
+    return LoadCase(
+        name,
+        self_weight=case.not_negative("self_weight", default=1.0),
+        wind_pressure=case.quantity("wind_pressure", "ksi"),
+        wind_load=case.quantity("wind_load", "kip/in"),
+        points=tuple(_point(point, heights, units) for point in points),
+    )
+
+
+def _point(point: Fields, heights: list[float], units: Units) -> PointLoad:
+    """`heights` holds those met so far, the tip first; a new one is added."""
+    point.require("height")
+    height, tip = point.quantity("height", "in"), heights[0]
+    nearest = min(heights, key=lambda known: abs(known - height))
+    if abs(nearest - height) <= _SAME_HEIGHT * tip:
+        height = nearest
+    elif height > tip:
+        raise point.error(
+            "height",
+            f"{point.node['height']} is above the tip, at {units.text(tip, 'height', 7)}: the "
+            "segments' lengths less their laps.",
+        )
+    elif height < 0:
+        raise point.error("height", "is below the ground, from which heights are measured.")
+    elif len(heights) >= 2 * MAX_SEGMENTS + MAX_POINTS:
+        raise point.error("height", f"is past the limit of {MAX_POINTS} different load heights.")
+    else:
+        heights.append(height)
+    return PointLoad(height, **{key: point.quantity(key, unit) for key, unit in _FORCES.items()})

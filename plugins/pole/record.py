@@ -1,0 +1,68 @@
+"""A pole's result as JSON data. Quantities are in kips and inches, whatever units are shown."""
+
+from typing import Any
+
+from .result import Check, LoadCaseResult, PoleResult, Response
+from .units import COMPUTED
+
+FORMAT = 1
+
+
+def to_record(result: PoleResult) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "title": result.pole.title,
+        "pole_height": _quantity(result.pole.height, "height"),
+        "weight": _quantity(result.weight, "force"),
+        "load_scale": result.pole.load_scale,
+        "messages": [*result.assumptions, *result.cautions],
+        "load_cases": [_load_case(case) for case in result.load_cases],
+        "results": [_check(case, check) for case in result.load_cases for check in case.checks],
+    }
+
+
+def _quantity(value: float | None, kind: str) -> dict[str, Any] | None:
+    return None if value is None else {"value": value, "unit": COMPUTED.name(kind)}
+
+
+def _load_case(case: LoadCaseResult) -> dict[str, Any]:
+    def figure(name: str, kind: str) -> dict[str, Any] | None:
+        return _quantity(case.response and getattr(case.response, name), kind)
+
+    return {
+        "name": case.name,
+        "vertical_load": _quantity(case.vertical_load, "force"),
+        "buckling_factor": case.buckling_factor,
+        "buckling_load": _quantity(case.buckling_load, "force"),
+        "tip_deflection": figure("tip_deflection", "length"),
+        "first_order_tip_deflection": figure("first_order_tip_deflection", "length"),
+        "peak_stress": figure("peak_stress", "stress"),
+        "peak_stress_height": figure("peak_stress_height", "height"),
+        "one_cycle_stress": figure("one_cycle_stress", "stress"),
+        "reactions": case.response and _reactions(case.response),
+    }
+
+
+def _reactions(response: Response) -> dict[str, Any]:
+    return {
+        name: _quantity(value, "force" if name[0] in "PV" else "moment")
+        for name, value in response.reactions._asdict().items()
+    }
+
+
+def _check(case: LoadCaseResult, check: Check) -> dict[str, Any]:
+    response, station = case.response, check.station and check.station.to_dict()
+    messages = [*check.messages, *case.cautions, *(station["messages"] if station else ())]
+    return {
+        "provision": check.provision,
+        "load_case": case.name,
+        "status": check.status,
+        "utilization": check.utilization,
+        "governing": check.governing,
+        "height": _quantity(check.height, "height"),
+        "segment": check.segment,
+        "tip_deflection": _quantity(response.tip_deflection if response else None, "length"),
+        "base_moment": _quantity(response.reactions.M if response else None, "moment"),
+        "messages": list(dict.fromkeys(messages)),
+        "station": station,
+    }
