@@ -58,7 +58,7 @@ steps:
   effective_x:
     title: Effective section about x
     clause: Appendix B5.2
-    when: b_ratio > slender_limit
+    when: wall_b.slender
     use: common/rect-tube-effective-modulus
     with: {H: d, t: t_design, A: A, I: Ix, w: wall_b.w, be: wall_b.be}
   moment_capacity_x:
@@ -66,8 +66,8 @@ steps:
     symbol: M_{ax}
     unit: kip*ft
     cases:
-      - {when: b_ratio <= slender_limit, expr: Fbx * Sx, clause: F3}
-      - {when: b_ratio > slender_limit, expr: Fbx * effective_x.Se, clause: Appendix B5.2}
+      - {when: not wall_b.slender, expr: Fbx * Sx, clause: F3}
+      - {when: wall_b.slender, expr: Fbx * effective_x.Se, clause: Appendix B5.2}
   bending_y:
     title: Bending about y
     clause: F3
@@ -78,7 +78,7 @@ steps:
   effective_y:
     title: Effective section about y
     clause: Appendix B5.2
-    when: d_ratio > slender_limit
+    when: wall_d.slender
     use: common/rect-tube-effective-modulus
     with: {H: b, t: t_design, A: A, I: Iy, w: wall_d.w, be: wall_d.be}
   moment_capacity_y:
@@ -86,14 +86,18 @@ steps:
     symbol: M_{ay}
     unit: kip*ft
     cases:
-      - {when: d_ratio <= slender_limit, expr: Fby * Sy, clause: F3}
-      - {when: d_ratio > slender_limit, expr: Fby * effective_y.Se, clause: Appendix B5.2}
+      - {when: not wall_d.slender, expr: Fby * Sy, clause: F3}
+      - {when: wall_d.slender, expr: Fby * effective_y.Se, clause: Appendix B5.2}
 
+  amplified:
+    title: The compression is high enough to amplify the moments
+    clause: H1
+    expr: P > 0 and axial_ratio > 0.15
   H1_1:
     title: Interaction for stability, with each axis's larger end moment
     symbol: U_1
     clause: H1-1
-    when: P >= 0 and axial_ratio > 0.15
+    when: amplified
     expr: axial_ratio + amplifier_x * max(mx1, mx2) + amplifier_y * max(my1, my2)
 
   webs_y:
@@ -120,17 +124,17 @@ limits:
 checks:
   stability:
     title: Stability under compression and bending
-    when: P >= 0 and axial_ratio > 0.15
+    when: amplified
     ratio: H1_1
     clause: H1-1
   yielding:
     title: Yielding under compression and bending
-    when: P >= 0 and axial_ratio > 0.15
+    when: amplified
     ratio: H1_2
     clause: H1-2
   light_compression:
     title: Bending with little or no compression
-    when: P >= 0 and axial_ratio <= 0.15
+    when: P >= 0 and not amplified
     ratio: axial_ratio + max(mx1, mx2) + max(my1, my2)
     clause: H1-3
   tension:
@@ -302,7 +306,7 @@ examples:
     expect: {status: pass, utilization: 0.07918563}
   - name: webs slender in bending
     origin: computed
-    given: {d: 8 in, b: 19.31 in, t: 0.15 in, Fy: 60 ksi, L: 60 in, My: 0.5 kip*in}
+    given: {d: 8 in, b: 19.301 in, t: 0.15 in, Fy: 60 ksi, L: 60 in, My: 0.5 kip*in}
     expect: {status: out-of-scope}
     broken: [bending_y.web_range]
   - name: deep and thin, with no moment on that axis
@@ -314,14 +318,14 @@ examples:
     origin: computed
     given: {d: 12.375 in, b: 8 in, t: 0.25 in, Fy: 64 ksi, L: 60 in, Vy: -100 kip}
     expect: {status: pass, utilization: 0.6313131, governing: shear_y}
-  - name: shear just past the yield limit, capped at 0.40 Fy
+  - name: shear just past the yield limit
     origin: computed
     given: {d: 8 in, b: 12.38 in, t: 0.25 in, Fy: 64 ksi, L: 60 in, Vx: -100 kip}
     expect: {status: pass, utilization: 0.6316397, governing: shear_x}
   - name: inelastic shear buckling
     origin: computed
-    given: {d: 17.5 in, b: 8 in, t: 0.25 in, Fy: 64 ksi, L: 60 in, Vy: 100 kip}
-    expect: {status: pass, utilization: 0.6394175, governing: shear_y}
+    given: {d: 17.6 in, b: 8 in, t: 0.25 in, Fy: 64 ksi, L: 60 in, Vy: 100 kip}
+    expect: {status: pass, utilization: 0.6395243, governing: shear_y}
   - name: shear with Cv exactly 0.8
     origin: computed
     given: {d: 17.627024287 in, b: 8 in, t: 0.25 in, Fy: 64 ksi, L: 60 in, Vy: 100 kip}

@@ -22,24 +22,25 @@ steps:
     clause: F4
     empirical: {Fy: ksi}
     expr: 380 / sqrt(Fy)
+  buckles: {title: The webs buckle before they yield, clause: F4, expr: ratio > yield_limit}
   kv:
     title: Buckling coefficient of a web with no stiffeners
     symbol: k_v
     clause: F4
-    when: ratio > yield_limit
+    when: buckles
     expr: 5.34
   Cv_elastic:
     title: Web shear coefficient, if buckling is elastic
     symbol: C_{ve}
     clause: F4-2
-    when: ratio > yield_limit
+    when: buckles
     empirical: {Fy: ksi}
     expr: 45000 * kv / (Fy * ratio^2)
   Cv:
     title: Web shear coefficient
     symbol: C_v
     clause: F4-2
-    when: ratio > yield_limit
+    when: buckles
     empirical: {Fy: ksi}
     cases:
       - {when: Cv_elastic <= 0.8, expr: Cv_elastic}
@@ -49,10 +50,10 @@ steps:
     symbol: F_v
     unit: ksi
     cases:
-      - when: ratio <= yield_limit
+      - when: not buckles
         expr: 0.40 * Fy
         clause: F4-1
-      - when: ratio > yield_limit
+      - when: buckles
         expr: min(Fy * Cv / 2.89, 0.40 * Fy)
         clause: F4-2
         evidence: unconfirmed

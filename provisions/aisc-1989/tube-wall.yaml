@@ -16,23 +16,24 @@ inputs:
   Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
 
 steps:
-  w: {title: Flat width, unit: in, clause: B5.1, expr: ratio * t}
+  slender: {title: The wall is slender, clause: Table B5.1, expr: ratio > slender_limit}
   f:
     title: Stress for the effective width
     unit: ksi
     clause: A-B5-7
     note: Taken as 0.60 Fy in place of the computed stress, which spares an iteration.
-    when: ratio > slender_limit
+    when: slender
     expr: 0.60 * Fy
+  w: {title: Flat width, unit: in, clause: B5.1, expr: ratio * t}
   be:
     title: Effective width
     symbol: b_e
     unit: in
     empirical: {t: in, w: in, f: ksi}
     cases:
-      - when: ratio <= slender_limit
+      - when: not slender
         expr: w
         clause: Table B5.1
-      - when: ratio > slender_limit
+      - when: slender
         expr: min(253 * t / sqrt(f) * (1 - 50.3 / (ratio * sqrt(f))), w)
         clause: A-B5-7

@@ -147,7 +147,6 @@ steps:
     title: Equivalent moment factor about x
     symbol: C_{mx}
     clause: Appendix 8
-    when: analysis == 'first-order' and P > 0
     expr: 0.6 + 0.4 * qx
   B1x:
     title: Moment amplifier about x
@@ -169,7 +168,6 @@ steps:
     title: Equivalent moment factor about y
     symbol: C_{my}
     clause: Appendix 8
-    when: analysis == 'first-order' and P > 0
     expr: 0.6 + 0.4 * qy
   B1y:
     title: Moment amplifier about y
@@ -202,7 +200,6 @@ steps:
     title: Required over available shear strength, the larger
     symbol: v
     clause: H3.2
-    when: torsion_ratio > 0.2
     expr: max(abs(Vx) / Vcx, abs(Vy) / Vcy)
 
 limits:
@@ -329,8 +326,8 @@ examples:
     broken: []
   - name: axial ratio exactly 0.2
     origin: computed
-    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 80.225135683 kip, Mx: 300 kip*in}
-    expect: {status: pass, utilization: 0.4204957, governing: high_axial}
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 80.225135683 kip, Mx: 1200 kip*in}
+    expect: {status: fail, utilization: 1.081983, governing: high_axial}
   - name: axial ratio just under 0.2
     origin: computed
     given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 80.02 kip, Mx: 300 kip*in}

@@ -30,18 +30,25 @@ steps:
     with: {B: B, H: H, t: t}
   Z: {title: Plastic modulus, unit: in^3, clause: Geometry, expr: plastic.outline - plastic.hole}
   Mp: {title: Plastic moment, symbol: M_p, unit: kip*ft, clause: F7-1, expr: Fy * Z}
+  flange:
+    title: Class of the flange
+    clause: Table B4.1b
+    cases:
+      - {when: flange_ratio <= 1.12 * s, expr: "'compact'"}
+      - {when: 1.12 * s < flange_ratio <= 1.40 * s, expr: "'noncompact'"}
+      - {when: flange_ratio > 1.40 * s, expr: "'slender'"}
   be:
     title: Effective width of a slender flange
     symbol: b_e
     unit: in
     clause: F7-4
-    when: flange_ratio > 1.40 * s
+    when: flange == 'slender'
     expr: min(1.92 * t * s * (1 - 0.38 * s / flange_ratio), flange_ratio * t)
   effective:
     title: Effective section
     clause: F7.2
     note: Only the compression flange is reduced, so the neutral axis shifts.
-    when: flange_ratio > 1.40 * s
+    when: flange == 'slender'
     use: common/rect-tube-effective-modulus
     with: {H: H, t: t, A: A, I: I, w: flange_ratio * t, be: be}
   M_noncompact:
@@ -49,16 +56,16 @@ steps:
     symbol: M_{nc}
     unit: kip*ft
     clause: F7-2
-    when: 1.12 * s < flange_ratio <= 1.40 * s
+    when: flange == 'noncompact'
     expr: Mp - (Mp - Fy * S) * (3.57 * flange_ratio / s - 4.0)
   M_flange:
     title: Strength for flange local buckling
     symbol: M_{nf}
     unit: kip*ft
     cases:
-      - {when: flange_ratio <= 1.12 * s, expr: Mp, clause: F7.2}
-      - {when: 1.12 * s < flange_ratio <= 1.40 * s, expr: M_noncompact, clause: F7-2}
-      - {when: flange_ratio > 1.40 * s, expr: Fy * effective.Se, clause: F7-3}
+      - {when: flange == 'compact', expr: Mp, clause: F7.2}
+      - {when: flange == 'noncompact', expr: M_noncompact, clause: F7-2}
+      - {when: flange == 'slender', expr: Fy * effective.Se, clause: F7-3}
   M_web:
     title: Strength for web local buckling
     symbol: M_{nw}

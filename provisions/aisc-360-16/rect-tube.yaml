@@ -104,8 +104,8 @@ examples:
     broken: []
   - name: axial ratio exactly 0.2
     origin: computed
-    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 80.225135683 kip, Mx: 300 kip*in}
-    expect: {status: pass, utilization: 0.4204957, governing: high_axial}
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 80.225135683 kip, Mx: 1200 kip*in}
+    expect: {status: fail, utilization: 1.081983, governing: high_axial}
   - name: axial ratio just under 0.2
     origin: computed
     given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 80.02 kip, Mx: 300 kip*in}
@@ -170,6 +170,14 @@ examples:
     given: {d: 2 in, b: 20 in, t: 0.25 in, Fy: 46.4 ksi, L: 900 in, wall: actual, loads: factored}
     expect: {status: computed, Mnx: 211.1279 kip*in, Mny: 946.3768 kip*in}
     broken: [slenderness_range]
+  - name: L exactly Lp
+    origin: computed
+    given: {d: 20 in, b: 2 in, t: 0.25 in, Fy: 46.4 ksi, L: 21.381312256 in, wall: actual, loads: factored}
+    expect: {status: computed, Mnx: 2432.776 kip*in}
+  - name: L exactly Lr
+    origin: computed
+    given: {d: 20 in, b: 2 in, t: 0.25 in, Fy: 46.4 ksi, L: 671.48980193 in, wall: actual, loads: factored}
+    expect: {status: computed, Mnx: 1268.432 kip*in}
   - name: a long square tube does not buckle laterally
     origin: computed
     given: {d: 4 in, b: 4 in, t: 0.25 in, Fy: 46.4 ksi, L: 250 in, wall: actual, loads: factored}

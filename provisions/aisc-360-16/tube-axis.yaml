@@ -15,25 +15,26 @@ inputs:
   J: {title: Torsional constant, unit: in^4, above: 0}
 
 steps:
+  major: {title: Bending is about the major axis, clause: F7.4, expr: H > B}
   k:
     title: Stiffness against lateral-torsional buckling
     unit: kip*in^2
     clause: F7.4
-    when: H > B
+    when: major
     expr: E * r * sqrt(J * A)
   Lp:
     title: Longest unbraced length for the plastic moment
     symbol: L_p
     unit: in
     clause: F7-12
-    when: H > B
+    when: major
     expr: 0.13 * k / Mp
   Lr:
     title: Longest unbraced length for inelastic buckling
     symbol: L_r
     unit: in
     clause: F7-13
-    when: H > B
+    when: major
     expr: 2 * k / (0.7 * Fy * S)
   M_lateral:
     title: Strength for lateral-torsional buckling
@@ -41,13 +42,13 @@ steps:
     unit: kip*ft
     note: Cb is taken as 1, which is on the safe side.
     cases:
-      - when: H <= B or L <= Lp
+      - when: not major or L <= Lp
         expr: Mp
         clause: F7.4
-      - when: H > B and Lp < L <= Lr
+      - when: major and Lp < L <= Lr
         expr: Mp - (Mp - 0.7 * Fy * S) * (L - Lp) / (Lr - Lp)
         clause: F7-10
-      - when: H > B and L > Lr
+      - when: major and L > Lr
         expr: 2 * k / L
         clause: F7-11
 

@@ -63,7 +63,7 @@ steps:
     cases:
       - {when: L <= Lp, expr: Mp, clause: F2.2}
       - {when: Lp < L <= Lr, expr: Mp - (Mp - FL * Sx) * (L - Lp) / (Lr - Lp), clause: F2-2}
-      - {when: L > Lp and L > Lr, expr: Fcr * Sx, clause: F2-3}
+      - {when: L > Lr, expr: Fcr * Sx, clause: F2-3}
   noncompact:
     title: How far the flange is from compact (0) to slender (1)
     symbol: \xi
@@ -272,8 +272,8 @@ examples:
     expect: {status: pass, utilization: 0.7546172, governing: high_axial}
   - name: axial ratio exactly 0.2
     origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 77.993332231 kip, Mx: 600 kip*in}
-    expect: {status: pass, utilization: 0.4516943, governing: high_axial}
+    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 77.993332231 kip, Mx: 2400 kip*in}
+    expect: {status: fail, utilization: 1.206777, governing: high_axial}
   - name: axial ratio just under 0.2
     origin: computed
     given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 77.78 kip, Mx: 600 kip*in}
@@ -339,6 +339,10 @@ examples:
     origin: computed
     given: {d: 15.02 in, bf: 8 in, tf: 0.5 in, tw: 0.25 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: factored, Vy: 80 kip}
     expect: {status: pass, utilization: 0.8502924, governing: shear_y}
+  - name: web just past stocky in shear, ASD
+    origin: computed
+    given: {d: 15.02 in, bf: 8 in, tf: 0.5 in, tw: 0.25 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: service, Vy: 50 kip}
+    expect: {status: pass, utilization: 0.7987434, governing: shear_y}
   - name: shear in the flanges
     origin: computed
     given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, Vx: -100 kip, Vy: 10 kip}

@@ -19,22 +19,23 @@ inputs:
   Fn: {title: Nominal stress of the column, symbol: F_n, unit: ksi, above: 0}
 
 steps:
-  w: {title: Width, unit: in, clause: B4.1, expr: ratio * t}
   full_limit:
     title: Largest ratio that is fully effective at the column's stress
     symbol: \lambda_e
     clause: E7.1
     expr: slender_limit * sqrt(Fy / Fn)
+  reduced: {title: The element is not fully effective, clause: E7.1, expr: ratio > full_limit}
+  w: {title: Width, unit: in, clause: B4.1, expr: ratio * t}
   x:
     title: Square root of the local buckling stress over the column's
     clause: E7-5
-    when: ratio > full_limit
+    when: reduced
     expr: c2 * full_limit / ratio
   be:
     title: Effective width
     symbol: b_e
     unit: in
     cases:
-      - {when: ratio <= full_limit, expr: w, clause: E7-2}
-      - {when: ratio > full_limit, expr: "min(w * (1 - c1 * x) * x, w)", clause: E7-3}
+      - {when: not reduced, expr: w, clause: E7-2}
+      - {when: reduced, expr: "min(w * (1 - c1 * x) * x, w)", clause: E7-3}
   lost: {title: Area that is not effective, symbol: a, unit: in^2, clause: E7.1, expr: (w - be) * t}
