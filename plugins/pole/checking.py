@@ -12,6 +12,8 @@ from .geometry import Array
 from .result import BUCKLING, STATUSES, Check, Profile
 from .units import Units
 
+_WORDS = {"out-of-scope": "is out of scope", "fail": "fails"}
+
 
 def buckled(provision: str, ratio: float) -> Check:
     reason = (
@@ -37,7 +39,9 @@ def judge(
     station = traced(worst)
     messages = []
     if unrated.any():
-        messages.append(f"The status is {status} {_extent(profile, unrated, units)}.")
+        messages.append(
+            f"The pole {_WORDS.get(status, 'has no verdict')} {_extent(profile, unrated, units)}."
+        )
     if status != "fail" and "fail" in statuses:
         messages.append(f"The pole also fails {_extent(profile, each == 'fail', units)}.")
     reasons = station if station.status == status else traced(statuses.index(status))

@@ -33,8 +33,9 @@ def pole(
     from .run import run_pole
 
     plans = [engine.plan(provision) for provision in provisions]
-    inputs = [file, *files_of(plans)]
+    inputs = [str(file), *files_of(plans)]
     output.require_writable("pole", inputs)
-    result = run_pole(engine, read_pole(engine, file), plans)
+    read = read_pole(engine, file)
+    result = run_pole(engine, replace(read, units=output.options.units or read.units), plans)
     output.send(replace(result, all_traces=all_traces), inputs)
     return exit_status(result.statuses)

@@ -58,7 +58,7 @@ class Pole:
     loads: str | None
     load_factor: float | None
     waive: tuple[str, ...]
-    # The system that the file's own units belong to: us, si or mks.
+    # The system that figures are shown in: us, si or mks. As read, it is the file's own.
     units: str
     cautions: tuple[str, ...]
 

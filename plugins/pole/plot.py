@@ -20,8 +20,6 @@ _COLOURS = ("#003f7f", "#e08a00", "#00785a", "#c77cb0", "#000000", "#56b4e9")
 _DASHES = ("-", "--", ":", "-.")
 _MARKERS = "osD^vP"
 _OTHERS = "#c8c8c8"
-# Users' names are text, never TeX; and an SVG keeps them searchable.
-_STYLE = {"text.parse_math": False, "svg.fonttype": "none", "font.size": 9}
 
 
 def write_png(result: PoleResult, options: ReportOptions) -> bytes:
@@ -36,7 +34,9 @@ def _picture(result: PoleResult, options: ReportOptions, format: str) -> bytes:
     buffer, units = io.BytesIO(), Units(options.units or result.pole.units)
     with matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
-        matplotlib.rcParams.update(_STYLE)
+        # Users' names are text, never TeX; and an SVG keeps them searchable.
+        matplotlib.rcParams.update({"text.parse_math": False, "svg.fonttype": "none"})
+        matplotlib.rcParams["font.size"] = 9
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         _figure(result, units).savefig(buffer, format=format, dpi=150)
     return buffer.getvalue()

@@ -15,6 +15,7 @@ from .units import Units
 MAX_SEGMENTS = 50
 MAX_LOAD_CASES = 500
 MAX_POINTS = 500
+MAX_HEIGHTS = 600
 MAX_TAPER = 20
 
 _HEADING = ("title", "project", "author", "checker", "revision", "date")
@@ -167,8 +168,8 @@ def _point(point: Fields, heights: list[float], units: Units) -> PointLoad:
         )
     elif height < 0:
         raise point.error("height", "is below the ground, from which heights are measured.")
-    elif len(heights) >= 2 * MAX_SEGMENTS + MAX_POINTS:
-        raise point.error("height", f"is past the limit of {MAX_POINTS} different load heights.")
+    elif len(heights) >= MAX_HEIGHTS:
+        raise point.error("height", f"is past the limit of {MAX_HEIGHTS} load and joint heights.")
     else:
         heights.append(height)
     return PointLoad(height, **{key: point.quantity(key, unit) for key, unit in _FORCES.items()})

@@ -27,7 +27,7 @@ def _quantity(value: float | None, kind: str) -> dict[str, Any] | None:
 
 def _load_case(case: LoadCaseResult) -> dict[str, Any]:
     def figure(name: str, kind: str) -> dict[str, Any] | None:
-        return _quantity(case.response and getattr(case.response, name), kind)
+        return _quantity(getattr(case.response, name) if case.response else None, kind)
 
     return {
         "name": case.name,

@@ -1,6 +1,7 @@
 """Analysing a pole and checking its stations."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -45,7 +46,7 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
     }
     if len(stable := np.flatnonzero(analysis.buckling_ratio < 1)):
         cases |= _stable(analysis, stable, sections, plans)
-    return PoleResult(
+    result = PoleResult(
         pole,
         analysis.weight,
         tuple(plans),
@@ -53,6 +54,7 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
         assumptions=(_load_basis(pole, probes), _MODEL),
         cautions=(*pole.cautions, *_pin_cautions(probes)),
     )
+    return replace(result, cautions=(*result.cautions, *_cautions_elsewhere(result, sections)))
 
 
 def _buckled(analysis: Analysis, case: int, probes: list[Result]) -> LoadCaseResult:
@@ -176,6 +178,23 @@ def _load_basis(pole: Pole, probes: list[Result]) -> str:
         basis = probes[0].load_basis.loads or "factored"
         return f"The loads are taken as {basis} loads; the file does not say."
     return f"The loads are {pole.loads} loads."
+
+
+def _cautions_elsewhere(result: PoleResult, sections: Sections) -> Iterator[str]:
+    """Those that the governing station's trace does not show, at each segment's widest section."""
+    for number, plan in enumerate(result.plans):
+        case = result.worst(number)
+        worst = case.checks[number].station
+        if not (case.response and worst) or worst.status == "out-of-scope":
+            continue
+        profile, seen = case.response.profile, {remark.text for remark in worst.trace.remarks}
+        for row in np.flatnonzero(np.diff(profile.segment, append=0)).tolist():
+            foot = sections.check_one(plan, case.name, profile, row)
+            for remark in foot.trace.remarks:
+                if remark.kind == "caution" and remark.text not in seen:
+                    seen.add(remark.text)
+                    where = f"Under {plan.label}, at the foot of segment {profile.segment[row]}"
+                    yield f"{where}: {foot.view().remark(remark)}"
 
 
 def _pin_cautions(probes: list[Result]) -> list[str]:

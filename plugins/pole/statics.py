@@ -27,7 +27,8 @@ class Statics:
 
     def at(self, case: Index, span: Index, height: Array) -> Array:
         depth = self.breaks[span + 1] - height
-        return _carry(*(each[:, case, span] for each in (self.forces, self.load, self.gain)), depth)
+        forces, load, gain = (each[:, case, span] for each in (self.forces, self.load, self.gain))
+        return _carry(forces, load, gain, depth)
 
 
 def statics(mesh: Mesh, weight: Array) -> Statics:

@@ -1,6 +1,6 @@
 """A pole's result as text: the verdicts, each load case, the analysis, and the working."""
 
-from clausewise.plugin_api import ReportOptions, format_number, format_utilization
+from clausewise.plugin_api import ReportOptions, format_number, format_utilization, listed
 from clausewise.plugins.reports.text.check import add_result
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.wording import VERDICTS, governing, tagged
@@ -55,6 +55,9 @@ def _verdicts(page: Page, result: PoleResult, units: Units) -> None:
             page.text("{} [{}]".format(*governing(check.station)), 2, "Governing:  ")
         for message in check.messages:
             page.text(message, 2, "Reason:     ")
+        failed = [each.name for each in result.load_cases if each.checks[number].status == "fail"]
+        if failed and check.status != "fail":
+            page.text(f"FAIL under {listed(failed)}", 2, "Also:       ")
 
 
 def _case_cautions(result: PoleResult) -> list[str]:

@@ -85,7 +85,7 @@ steps:
         expr: Fy
         clause: Eq. 8a
         note: The paper prints this range with the inequality reversed.
-      - when: sides == 0 and D_t_axial < D_t <= D_t_max
+      - when: sides == 0 and D_t > D_t_axial
         expr: 0.75 * Fy + 950 / D_t
         clause: Eq. 8b
       - when: sides > 0 and w_t <= w_t_yield
@@ -108,7 +108,7 @@ steps:
         expr: Fy
         clause: Eq. 9a
         note: The paper prints this range with the inequality reversed.
-      - when: sides == 0 and D_t_bending < D_t <= D_t_max
+      - when: sides == 0 and D_t > D_t_bending
         expr: 0.70 * Fy + 1800 / D_t
         clause: Eq. 9b
       - when: sides > 0

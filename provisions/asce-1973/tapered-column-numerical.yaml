@@ -9,9 +9,8 @@ source:
 extends: asce-1973/tapered-column
 note: >-
   The numerical analysis that the paper describes in words. Only the stations near the small end
-  soften, so the load is above that of asce-1973/tapered-column, which softens the whole length:
-  by up to a quarter at usual tapers, and never by more than a third. The loads are factored and
-  Fa is a strength.
+  soften, so the load is 1.00 to 1.33 times that of asce-1973/tapered-column, which softens the
+  whole length. The loads are factored and Fa is a strength.
 
 remove: [r0, slenderness, column]
 

@@ -80,25 +80,25 @@ steps:
       - when: curve == '8-sided' and lambda <= lambda_1
         expr: Fy
         clause: Eq. 5.2-6
-      - when: curve == '8-sided' and lambda_1 < lambda <= lambda_2
+      - when: curve == '8-sided' and lambda > lambda_1
         expr: min(1.42 * Fy * (1 - 0.194 * lambda), Fy)
         clause: Eq. 5.2-7
       - when: curve == '12-sided' and lambda <= lambda_1
         expr: Fy
         clause: Eq. 5.2-8
-      - when: curve == '12-sided' and lambda_1 < lambda <= lambda_2
+      - when: curve == '12-sided' and lambda > lambda_1
         expr: min(1.45 * Fy * (1 - 0.220 * lambda), Fy)
         clause: Eq. 5.2-9
       - when: curve == '16-sided' and lambda <= lambda_1
         expr: Fy
         clause: Eq. 5.2-10
-      - when: curve == '16-sided' and lambda_1 < lambda <= lambda_2
+      - when: curve == '16-sided' and lambda > lambda_1
         expr: min(1.42 * Fy * (1 - 0.233 * lambda), Fy)
         clause: Eq. 5.2-11
       - when: curve == 'round' and x <= 0.131
         expr: Fy
         clause: Eq. 5.2-13
-      - when: curve == 'round' and 0.131 < x <= 0.414
+      - when: curve == 'round' and x > 0.131
         expr: min(0.75 * Fy + 0.0328 * E / D_t, Fy)
         clause: Eq. 5.2-14
   Fb:
@@ -112,7 +112,7 @@ steps:
       - when: sides == 0 and x <= 0.207
         expr: Fy
         clause: Eq. 5.2-15
-      - when: sides == 0 and 0.207 < x <= 0.414
+      - when: sides == 0 and x > 0.207
         expr: min(0.70 * Fy + 0.0621 * E / D_t, Fy)
         clause: Eq. 5.2-16
   Dm:

@@ -194,3 +194,10 @@ def test_a_segment_may_have_its_own_steel_and_bends(run):
     assert (check.segment, check.station.value("bend_radius", "in")) == (1, 0)
     assert check.station.value("Fb", "ksi") == pytest.approx(36)
     assert check.utilization == pytest.approx(max(check.utilizations))
+
+
+def test_a_caution_away_from_the_worst_station_is_not_lost(run):
+    result = run(TAPERED, at_tip("Mx: 50 kip*ft", "90 ft"), provisions=(OLD,))
+    assert result.load_cases[0].checks[0].height == pytest.approx(1080)
+    (caution,) = result.cautions
+    assert "at the foot of segment 1: Twelve sides" in caution
