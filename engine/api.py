@@ -1,13 +1,14 @@
 """The functions that `import clausewise` offers.
 
 A provision is an id or a path, with any pins. A case is a mapping, or the path of a YAML file.
-`provisions` adds folders of provisions to the installed ones and those in CLAUSEWISE_PATH.
+`provisions` adds folders of provisions to the installed ones and those in CLAUSEWISE_PATH, and
+`catalogs` adds files of sections.
 """
 
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from clausewise.host.engine import DEFAULT_BACKEND, PathLike, open_engine
+from clausewise.host.engine import DEFAULT_BACKEND, PathLike, Paths, open_engine
 from clausewise.load.case import CaseLike
 from clausewise.result.result import Result
 from clausewise.study.compare import Comparison
@@ -15,17 +16,19 @@ from clausewise.study.compare import Comparison
 if TYPE_CHECKING:
     import polars
 
-Folders = PathLike | Iterable[PathLike]
 
-
-def check(provision: PathLike, case: CaseLike, *, provisions: Folders = ()) -> Result:
+def check(
+    provision: PathLike, case: CaseLike, *, provisions: Paths = (), catalogs: Paths = ()
+) -> Result:
     """Check one member under one provision."""
-    return open_engine(provisions).check(provision, case)
+    return open_engine(provisions, catalogs).check(provision, case)
 
 
-def compare(ids: Iterable[PathLike], case: CaseLike, *, provisions: Folders = ()) -> Comparison:
+def compare(
+    ids: Iterable[PathLike], case: CaseLike, *, provisions: Paths = (), catalogs: Paths = ()
+) -> Comparison:
     """Check one member under several provisions, on one load basis."""
-    return open_engine(provisions).compare(ids, case)
+    return open_engine(provisions, catalogs).compare(ids, case)
 
 
 def check_many(
@@ -35,7 +38,8 @@ def check_many(
     *,
     case: CaseLike | None = None,
     values: Sequence[str] = (),
-    provisions: Folders = (),
+    provisions: Paths = (),
+    catalogs: Paths = (),
 ) -> "polars.DataFrame":
     """Check a case for each row of `table`: a polars or pandas frame, or a mapping of columns.
 
@@ -43,4 +47,4 @@ def check_many(
     `case`, holds for every row. The result has the columns status, utilization, governing and
     message, and one for each step named in `values`. A bad row is `invalid`; the rest go on.
     """
-    return open_engine(provisions).check_many(provision, table, case, values, backend)
+    return open_engine(provisions, catalogs).check_many(provision, table, case, values, backend)

@@ -17,6 +17,7 @@ from .expr.tree import (
     Name as Name,
     empirical_units as empirical_units,
     functions_in as functions_in,
+    names_in as names_in,
     outer_scope as outer_scope,
     within_scope as within_scope,
 )
@@ -25,6 +26,7 @@ from .host.hooks import ReportOptions as ReportOptions, Subject as Subject, Writ
 from .link.plan import About as About, Plan as Plan
 from .load.yamltree import place_of as place_of, read_yaml as read_yaml
 from .result.record import quantity_record as quantity_record
+from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
 from .result.trace import (
     CheckLine as CheckLine,
     Fact as Fact,
@@ -45,6 +47,8 @@ from .run.arrays.program import (
     Op as Op,
 )
 from .run.arrays.roots import find_roots as find_roots
+from .run.sections import Catalog as Catalog, Section as Section
+from .study.change import Change as Change, Part as Part
 from .units.display import (
     Display as Display,
     format_number as format_number,
@@ -52,4 +56,4 @@ from .units.display import (
     format_utilization as format_utilization,
 )
 from .units.quantity import Quantity as Quantity, read_quantity as read_quantity
-from .units.table import Unit as Unit, read_unit as read_unit
+from .units.table import Unit as Unit, plain_text as plain_text, read_unit as read_unit

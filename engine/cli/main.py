@@ -19,7 +19,6 @@ BUILT_IN = {
     "sweep": "studies.sweep",
     "rate": "studies.rate",
     "size": "studies.size",
-    "verify": "verifying.verify",
     "list": "browsing.list_provisions",
     "show": "browsing.show_provision",
     "plugins": "browsing.plugins",

@@ -49,6 +49,14 @@ _COMMON = [
         metavar="DIR",
         help="Add a folder of provisions, as CLAUSEWISE_PATH does.",
     ),
+    click.option(
+        "--catalog",
+        "catalogs",
+        type=_PATH,
+        multiple=True,
+        metavar="FILE",
+        help="Add a CSV file of sections.",
+    ),
 ]
 
 case_option = click.option(
@@ -66,10 +74,11 @@ def common_options(command: Callback) -> Callback:
         units: str | None,
         paper: str | None,
         folders: list[Path],
+        catalogs: list[Path],
         **own: Any,
     ) -> Any:
-        engine = open_engine(folders)
-        output = Output(engine.registry, as_json, files, ReportOptions(units, paper))
+        engine = open_engine(folders, catalogs)
+        output = Output(engine.registry, as_json, files, ReportOptions(units, paper), catalogs)
         return command(engine=engine, output=output, **own)
 
     for option in reversed(_COMMON):

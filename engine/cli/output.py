@@ -88,16 +88,22 @@ class Output:
     """A command's `--json`, `-o` and `--units`."""
 
     def __init__(
-        self, registry: Registry, as_json: bool, files: Sequence[Path], options: ReportOptions
+        self,
+        registry: Registry,
+        as_json: bool,
+        files: Sequence[Path],
+        options: ReportOptions,
+        catalogs: Sequence[Path] = (),
     ) -> None:
         self.registry = registry
         self.as_json = as_json
         self.files = files
         self.options = options
+        self._catalogs = catalogs
 
     def require_writable(self, kind: str, inputs: Iterable[str | Path | None] = ()) -> None:
         """Refuse a format that no plugin writes, or a file that the command reads."""
-        sources = [each for each in inputs if each and os.path.exists(each)]
+        sources = [each for each in (*inputs, *self._catalogs) if each and os.path.exists(each)]
         for path in self.files:
             self.registry.writer(kind, _extension(path))
             if os.path.exists(path) and any(os.path.samefile(path, each) for each in sources):

@@ -1,21 +1,23 @@
 """The engine: the installed plugins and a library of provisions, ready to run cases."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from clausewise.errors import ClausewiseError, InputError
+from clausewise.host.catalog_file import CatalogFile
 from clausewise.host.registry import Registry, installed_plugins
 from clausewise.link.linker import link
 from clausewise.link.pins import pinned, split_pins
 from clausewise.link.plan import Plan
-from clausewise.load.case import CaseLike, make_case
+from clausewise.load.case import Case, CaseLike, make_case
 from clausewise.load.library import Library
 from clausewise.result.result import Result
+from clausewise.run.sections import Catalog, Sections
 from clausewise.run.single import run_plans
-from clausewise.study.compare import Comparison, compare_plans
+from clausewise.study.compare import Comparison, compare_plans, require_one_kind
 from clausewise.units.table import read_unit
 
 if TYPE_CHECKING:
@@ -28,16 +30,25 @@ DEFAULT_BACKEND = "numexpr"
 _MAX_PLANS = 256
 
 PathLike = str | os.PathLike[str]
+Paths = PathLike | Iterable[PathLike]
 Provision = PathLike | Plan
 
 
 class Engine:
     """A provision is an id or a path, with any pins, or a plan that `plan` gave."""
 
-    def __init__(self, registry: Registry, folders: Iterable[Path] = ()) -> None:
+    def __init__(
+        self, registry: Registry, folders: Iterable[Path] = (), catalogs: Iterable[Path] = ()
+    ) -> None:
         self.registry = registry
         self.library = Library(registry.provision_paths, folders)
+        self.catalog_files = [CatalogFile(path, registry) for path in catalogs]
+        self.sections = Sections(self._catalogs)
         self._plans: dict[str, Plan] = {}
+
+    def _catalogs(self) -> list[Catalog]:
+        """A user's own come first, and so win over the installed ones."""
+        return [*(each.current() for each in self.catalog_files), *self.registry.catalogs]
 
     def plan(self, provision: Provision) -> Plan:
         """The linked provision. It is linked again if any of its files has changed."""
@@ -67,14 +78,20 @@ class Engine:
         except ClausewiseError:
             return False
 
+    def prepare(self, case: CaseLike, plans: Sequence[Plan]) -> Case:
+        """The case as these plans take it, with its `section` looked up."""
+        return self.sections.prepare(make_case(case), plans)
+
     def check(self, provision: Provision, case: CaseLike) -> Result:
-        return run_plans([self.plan(provision)], make_case(case), self.registry.versions)[0]
+        plans = [self.plan(provision)]
+        return run_plans(plans, self.prepare(case, plans), self.registry.versions)[0]
 
     def compare(self, provisions: Iterable[Provision], case: CaseLike) -> Comparison:
         if isinstance(provisions, str | os.PathLike):
             raise InputError("Give the provisions to compare as a list.")
         plans = [self.plan(provision) for provision in provisions]
-        return compare_plans(plans, make_case(case), self.registry.versions)
+        require_one_kind(plans)
+        return compare_plans(plans, self.prepare(case, plans), self.registry.versions)
 
     def check_columns(
         self,
@@ -83,13 +100,19 @@ class Engine:
         case: CaseLike | None = None,
         values: Sequence[str] = (),
         backend: str = DEFAULT_BACKEND,
+        defaults: Collection[str] = (),
     ) -> "Batch":
-        """Many cases in NumPy alone: each column is its cells and their unit, or None."""
+        """Many cases in NumPy alone: each column is its cells and their unit, or None.
+
+        A blank cell is a missing value, unless its section gives one or its column is in `defaults`.
+        """
         from clausewise.run.arrays.batch import run_columns
 
         read = {key: (cells, read_unit(u) if u else None) for key, (cells, u) in columns.items()}
         plan, runner = self.plan(provision), self.registry.backend(backend)
-        return run_columns(plan, read, make_case(case or {}), runner, values)
+        return run_columns(
+            plan, read, make_case(case or {}), runner, self.sections, values, defaults
+        )
 
     def check_many(
         self,
@@ -99,11 +122,13 @@ class Engine:
         values: Sequence[str] = (),
         backend: str = DEFAULT_BACKEND,
     ) -> "polars.DataFrame":
+        from clausewise.run.arrays.batch import run_columns
         from clausewise.run.arrays.frames import run_frame
 
         plan, runner = self.plan(provision), self.registry.backend(backend)
         values = [values] if isinstance(values, str) else values
-        return run_frame(plan, table, make_case(case or {}), runner, values)
+        run = partial(run_columns, plan, backend=runner, sections=self.sections, values=values)
+        return run_frame(plan, table, make_case(case or {}), run)
 
 
 @cache
@@ -111,13 +136,17 @@ def installed_registry() -> Registry:
     return Registry(installed_plugins())
 
 
-def open_engine(folders: PathLike | Iterable[PathLike] = ()) -> Engine:
-    """An engine with the installed plugins, these folders, and those in CLAUSEWISE_PATH."""
-    folders = [folders] if isinstance(folders, str | os.PathLike) else folders
-    named = [*map(os.fspath, folders), *os.environ.get(PATH_VARIABLE, "").split(os.pathsep)]
-    return _engine(tuple(os.path.abspath(os.path.expanduser(each)) for each in named if each))
+def open_engine(folders: Paths = (), catalogs: Paths = ()) -> Engine:
+    """An engine with the installed plugins, these catalog files and folders, and CLAUSEWISE_PATH."""
+    named = [*_as_texts(folders), *os.environ.get(PATH_VARIABLE, "").split(os.pathsep)]
+    whole = tuple(os.path.abspath(os.path.expanduser(each)) for each in named if each)
+    return _engine(whole, _as_texts(catalogs))
+
+
+def _as_texts(paths: Paths) -> tuple[str, ...]:
+    return tuple(map(os.fspath, [paths] if isinstance(paths, str | os.PathLike) else paths))
 
 
 @lru_cache(maxsize=16)
-def _engine(folders: tuple[str, ...]) -> Engine:
-    return Engine(installed_registry(), map(Path, folders))
+def _engine(folders: tuple[str, ...], catalogs: tuple[str, ...]) -> Engine:
+    return Engine(installed_registry(), map(Path, folders), map(Path, catalogs))

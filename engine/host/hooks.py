@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 import pluggy
 
 from clausewise.expr.tree import Function
+from clausewise.run.sections import Catalog
 
 if TYPE_CHECKING:
     import click
@@ -55,6 +56,10 @@ class Hooks(Protocol):
     @hookspec
     def clausewise_functions(self) -> list[Function]:
         """Functions that any provision may call."""
+
+    @hookspec
+    def clausewise_catalogs(self) -> list[Catalog]:
+        """Catalogs in which a case's `section` is looked up."""
 
     @hookspec
     def clausewise_table_readers(self) -> "list[TableReader]":

@@ -14,6 +14,7 @@ from clausewise.errors import ClausewiseError, InputError, PluginError, listed, 
 from clausewise.expr.functions import BUILTINS
 from clausewise.expr.tree import Function
 from clausewise.host.hooks import PROJECT, Hooks, Writer
+from clausewise.run.sections import Catalog
 from clausewise.units.table import read_unit
 
 if TYPE_CHECKING:
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
     "provision_paths": ("provisions", lambda path: [os.fspath(path)]),
     "functions": ("function", lambda function: [function.name]),
+    "catalogs": ("catalog", lambda catalog: [catalog.name]),
     "table_readers": ("table format", lambda reader: reader.extensions),
     "writers": ("writer", lambda w: [f"{kind}.{w.extension}" for kind in w.kinds or "*"]),
     "backends": ("back end", lambda backend: [backend.name]),
@@ -123,6 +125,10 @@ class Registry:
     @property
     def commands(self) -> "Mapping[str, click.Command]":
         return self._items("commands")
+
+    @property
+    def catalogs(self) -> list[Catalog]:
+        return list(self._items("catalogs").values())
 
     @property
     def table_readers(self) -> "Mapping[str, TableReader]":

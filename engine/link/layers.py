@@ -94,7 +94,12 @@ class Stack:
                 tuple(str(name) for name in child.data.get("remove", ()) if kinds[name] != "step"),
             )
             for parent, child in zip(self.chain, self.chain[1:], strict=False)
-            if child.source.status not in _EDITIONS and not parent.abstract
+            if child.source.status == "amendment"
+            or (
+                child.source.status == "proposal"
+                and parent.source.status in _EDITIONS
+                and not parent.abstract
+            )
         )
 
     def _add(self, layer: Layer) -> None:

@@ -71,7 +71,7 @@ class Linker:
         results = stack.member.data.get("results", {}) if stack.member else {}
         plan = Plan(
             id=document.id,
-            document=document,
+            lineage=tuple(stack.chain),
             member=stack.member,
             basis=str(stack.inherited("basis")),
             not_checked=tuple(map(str, stack.inherited("not_checked") or ())),

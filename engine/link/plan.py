@@ -211,7 +211,7 @@ class Plan:
     """
 
     id: str
-    document: Document
+    lineage: tuple[Document, ...]
     member: Document | None
     basis: str
     not_checked: tuple[str, ...]
@@ -229,6 +229,11 @@ class Plan:
 
     def type_of(self, name: str) -> Type:
         return ENGINE_TYPES.get(name) or self.nodes[name].type
+
+    @property
+    def document(self) -> Document:
+        """The provision's own file: the last of its `lineage`, after all that it extends."""
+        return self.lineage[-1]
 
     @property
     def label(self) -> str:

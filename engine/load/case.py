@@ -14,11 +14,36 @@ CASE_KEYS = frozenset({*TITLE_BLOCK, "loads", "load_factor", "waive", "section"}
 BASES = ("service", "factored")
 
 
+class SectionFill(NamedTuple):
+    """What a catalog gives a case. A value that the case gives too wins over it.
+
+    Each of `origins` is table, outline or changed outline. `outdated` names the catalog's
+    properties that a changed dimension has voided; they are in `values` only if worked out anew.
+    """
+
+    name: str
+    catalog: str
+    values: dict[str, str]
+    origins: dict[str, str]
+    outdated: tuple[str, ...]
+
+
 class Case(NamedTuple):
     """`entries` holds every key as text; a blank is "". `places` says where a file gave each."""
 
     entries: dict[str, str]
     places: dict[str, Place]
+    section: SectionFill | None = None
+
+    @property
+    def texts(self) -> dict[str, str]:
+        """The entries, with the section's values where the case gives none."""
+        if not self.entries.get("section"):
+            return self.entries
+        if self.section is None:
+            raise self.error("section", "no catalog is at hand here.")
+        filled = self.section.values.items()
+        return self.entries | {key: text for key, text in filled if not self.entries.get(key)}
 
     @property
     def title_block(self) -> dict[str, str]:

@@ -68,6 +68,10 @@ class Library:
             + (did_you_mean(reference, self.ids(), 3) or " 'clausewise list' shows them all.")
         )
 
+    def has(self, id: str) -> bool:
+        """Whether this is the id of a file in the folders. A path is not."""
+        return self._find_id(id) is not None
+
     def ids(self) -> list[str]:
         """The ids of all files but member kinds, none of which is read."""
         return [id for id in self._all_ids() if not id.startswith(MEMBERS)]

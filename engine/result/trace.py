@@ -45,9 +45,10 @@ class Working(NamedTuple):
 
 
 class InputLine(NamedTuple):
-    """`source` is given, default, passed or pinned. `typed` is the user's text, in `typed_unit`.
+    """`source` is given, catalog, default, passed or pinned. `typed` is the user's text, in `typed_unit`.
 
     `value` is on the provision's load basis. An input that was given need not be `read`.
+    `origin` says which section a catalog's value comes from.
     """
 
     input: Input
@@ -57,6 +58,7 @@ class InputLine(NamedTuple):
     typed: str = ""
     typed_unit: Unit | None = None
     working: Working | None = None
+    origin: str = ""
 
 
 class StepLine(NamedTuple):

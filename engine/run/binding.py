@@ -62,7 +62,7 @@ def _read_entries(
     known = inputs_by_key(plan)
     readings: dict[str, Reading] = {}
     blank = []
-    for key, text in case.entries.items():
+    for key, text in case.texts.items():
         for node in known.get(key, ()):
             try:
                 if not text and node.load:
@@ -107,7 +107,7 @@ def merged(errors: Iterable[InputError]) -> InputError:
     return InputError("\n".join(map(str, [first, *rest]))) if rest else first
 
 
-def missing_inputs(wanted: Iterable[tuple[Plan, Iterable[str]]]) -> InputError:
+def missing_inputs(wanted: Iterable[tuple[Plan, Iterable[str]]], case: Case) -> InputError:
     """One error that names every input that any of the plans lacks."""
     lines: dict[str, str] = {}
     for plan, names in wanted:
@@ -117,6 +117,11 @@ def missing_inputs(wanted: Iterable[tuple[Plan, Iterable[str]]]) -> InputError:
                 lines.setdefault(node.key or node.name, _describe(node, plan))
     count = f"{len(lines)} inputs are" if len(lines) > 1 else "An input is"
     listing = "".join(f"\n  {name}: {text}" for name, text in lines.items())
+    if case.section and (outdated := [key for key in case.section.outdated if key in lines]):
+        listing += (
+            f"\nA dimension differs from {case.section.name}, "
+            f"so the catalog's {listed(outdated)} cannot be used."
+        )
     return InputError(f"{count} missing:{listing}")
 
 

@@ -6,6 +6,7 @@ from clausewise.errors import listed
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Literal, Name
 from clausewise.link.plan import About, Limit, Plan, Step
+from clausewise.load.case import Case
 from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, Trace, cite
 from clausewise.run.evaluation import Fault
 from clausewise.run.tracing import Tracer
@@ -37,7 +38,8 @@ def reasons(tracer: Tracer) -> Iterator[Remark]:
     verdict = tracer.verdict
     for limit in verdict.broken(verdict.status):
         yield _broken(tracer, limit, "reason")
-    for entry, fault in verdict.caused(verdict.status):
+    # A broken limit says why in the author's words; the gap between branches only repeats it.
+    for entry, fault in () if verdict.broken(verdict.status) else verdict.caused(verdict.status):
         yield _cause(tracer, entry, fault)
     if verdict.status == "out-of-scope" and verdict.rated and verdict.no_check_applies:
         whens = (check.when for check in verdict.plan.checks.values())
@@ -93,7 +95,7 @@ def standing(plan: Plan) -> Iterator[str]:
 
 
 def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Remark]:
-    texts = []
+    texts = list(_section(tracer.case, trace))
     if tracer.verdict.rated and not basis.stated:
         texts.append(f"The loads are taken as {basis.loads} loads; the case does not say.")
     if basis.scale != 1:
@@ -112,6 +114,21 @@ def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Rem
     for note in tracer.plan.notes:
         if note.when is None or tracer.evaluation.value_of(note.when):
             yield Remark("assumption", note.message)
+
+
+def _section(case: Case, trace: Trace) -> Iterator[str]:
+    if not (section := case.section):
+        return
+    yield f"Section {section.name}, from {section.catalog}."
+    for key, text in section.values.items():
+        if case.entries.get(key) and key not in section.outdated:
+            yield f"{key} = {case.entries[key]} from the case replaces the section's {text}."
+    read = {line.input.key for line in trace.inputs if line.read and line.source != "given"}
+    if outdated := [key for key in section.outdated if key in read]:
+        yield (
+            f"A dimension differs from {section.name}, so the catalog's {listed(outdated)} "
+            "cannot be used: the changed outline is used instead."
+        )
 
 
 def _is_zero_load(line: InputLine) -> bool:

@@ -63,7 +63,8 @@ def _refuse_bad_input(tracers: list[Tracer]) -> None:
     if any(BASIS in verdict.missing for verdict in lacking):
         raise InputError("Say what the loads are, with loads=service or loads=factored.")
     if lacking:
-        raise missing_inputs((verdict.plan, all_missing(verdict)) for verdict in lacking)
+        wanted = ((verdict.plan, all_missing(verdict)) for verdict in lacking)
+        raise missing_inputs(wanted, tracers[0].case)
 
 
 def _result(tracer: Tracer, basis: LoadBasis, versions: Versions) -> Result:

@@ -79,8 +79,7 @@ class Tracer:
         value = self.values[node.name]
         if isinstance(node, Input):
             if reading := self.binding.readings.get(node.name):
-                typed = self.case.entries[node.key or ""]
-                return InputLine(node, value, "given", read, typed, reading.unit)
+                return self._from_case(InputLine(node, value, "given", read, "", reading.unit))
             working = self._working(node.formula) if node.formula else None
             return InputLine(node, value, node.supplied, read, working=working)
         if node.equation:
@@ -90,6 +89,16 @@ class Tracer:
         assert branch
         tests = [branch.when] if branch.when else [each.when for each in node.branches]
         return StepLine(node, value, branch, self._working(branch.expr, node.when, *tests))
+
+    def _from_case(self, line: InputLine) -> InputLine:
+        key, section = line.input.key or "", self.case.section
+        if typed := self.case.entries.get(key):
+            return line._replace(typed=typed)
+        assert section
+        origin = {"table": "{}", "outline": "outline of {}", "changed outline": "changed {}"}
+        return line._replace(
+            source="catalog", origin=origin[section.origins[key]].format(section.name)
+        )
 
     def _working(self, formula: Expr, *conditions: Expr | None) -> Working:
         facts = [fact for condition in conditions for fact in self.facts(condition)]

@@ -87,3 +87,22 @@ limits:
 
 results:
   axial_capacity: {title: Axial capacity in compression, unit: kgf}
+
+sketch:
+  - title: Section, without its fillet
+    shapes:
+      - outline:
+          - [0, 0]
+          - [b / sqrt(2), -b / sqrt(2)]
+          - [(b - t) / sqrt(2), -(b + t) / sqrt(2)]
+          - [0, -sqrt(2) * t]
+          - [(t - b) / sqrt(2), -(b + t) / sqrt(2)]
+          - [-b / sqrt(2), -b / sqrt(2)]
+    axes: [0, -(b^2 + b * t - t^2) / (sqrt(2) * (2 * b - t))]
+    dimensions:
+      - {show: b, from: [-b / sqrt(2), -b / sqrt(2)], to: [0, 0]}
+      - {show: t, from: [(b - t / 2) / sqrt(2), -(b + t / 2) / sqrt(2)]}
+
+section:
+  shapes: [angle]
+  dimensions: [b, t, fillet]

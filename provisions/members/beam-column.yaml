@@ -58,3 +58,7 @@ notes:
 results:
   axial_capacity: {title: Strength in axial compression alone, unit: kip}
   moment_capacity_x: {title: Strength in bending alone, unit: kip*in}
+
+section:
+  shapes: [i-shape]
+  dimensions: []

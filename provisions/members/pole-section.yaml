@@ -109,3 +109,16 @@ results:
   Fb: {title: Strength in bending, unit: ksi}
   axial_capacity: {title: Axial strength of the section, unit: kip}
   moment_capacity: {title: Bending strength of the section, unit: kip*in}
+
+sketch:
+  - title: Section
+    shapes:
+      - polygon: {sides: sides, width: D}
+      - {polygon: {sides: sides, width: D - 2 * t}, hole: yes}
+    axes: [0, 0]
+    dimensions:
+      - {show: D, from: [0, -D / 2], to: [0, D / 2]}
+      - {show: t, from: [D / 4, (D - t) * sqrt(3) / 4]}
+
+section:
+  dimensions: [sides, D, t, bend_radius]

@@ -105,3 +105,18 @@ results:
   axial_capacity: {title: Capacity in compression, unit: kip}
   moment_capacity_x: {title: Moment capacity about x, unit: kip*ft}
   moment_capacity_y: {title: Moment capacity about y, unit: kip*ft}
+
+sketch:
+  - title: Section
+    shapes:
+      - rectangle: {width: b, height: d, radius: 2 * t}
+      - {rectangle: {width: b - 2 * t, height: d - 2 * t, radius: t}, hole: yes}
+    axes: [0, 0]
+    dimensions:
+      - {show: d, from: [-b / 2, -d / 2], to: [-b / 2, d / 2]}
+      - {show: b, from: [b / 2, -d / 2], to: [-b / 2, -d / 2]}
+      - {show: t, from: [b / 2, d / 4]}
+
+section:
+  shapes: [rect-tube]
+  dimensions: [d, b, t]

@@ -129,3 +129,30 @@ limits:
 
 results:
   moment_capacity_x: {title: "Moment capacity, strong axis", unit: lbf*in}
+
+sketch:
+  - title: Section at the support
+    shapes:
+      - outline:
+          - [-bf / 2, d / 2]
+          - [bf / 2, d / 2]
+          - [bf / 2, d / 2 - tf]
+          - [tw / 2, d / 2 - tf]
+          - [tw / 2, tf - d / 2]
+          - [bf / 2, tf - d / 2]
+          - [bf / 2, -d / 2]
+          - [-bf / 2, -d / 2]
+          - [-bf / 2, tf - d / 2]
+          - [-tw / 2, tf - d / 2]
+          - [-tw / 2, d / 2 - tf]
+          - [-bf / 2, d / 2 - tf]
+    axes: [0, 0]
+    dimensions:
+      - {show: d, from: [-bf / 2, -d / 2], to: [-bf / 2, d / 2]}
+      - {show: bf, from: [bf / 2, -d / 2], to: [-bf / 2, -d / 2]}
+      - {show: tf, from: [bf / 2, (d - tf) / 2]}
+      - {show: tw, from: [tw / 2, -d / 4]}
+
+section:
+  shapes: [i-shape]
+  dimensions: [d, bf, tf, tw]

@@ -49,3 +49,24 @@ limits:
 
 results:
   axial_capacity: {title: Buckling load, unit: kip}
+
+sketch:
+  - title: Section at the small end
+    shapes:
+      - polygon: {sides: sides, width: D_top}
+      - {polygon: {sides: sides, width: D_top - 2 * t}, hole: yes}
+    axes: [0, 0]
+    dimensions:
+      - {show: D_top, from: [0, -D_top / 2], to: [0, D_top / 2]}
+      - {show: t, from: [D_top / 4, (D_top - t) * sqrt(3) / 4]}
+  - title: Elevation
+    to_scale: no
+    shapes:
+      - outline: [[-D_base / 2, 0], [D_base / 2, 0], [D_top / 2, L], [-D_top / 2, L]]
+    dimensions:
+      - {show: L, from: [0, 0], to: [0, L]}
+      - {show: D_top, from: [-D_top / 2, L], to: [D_top / 2, L]}
+      - {show: D_base, from: [D_base / 2, 0], to: [-D_base / 2, 0]}
+
+section:
+  dimensions: [sides, D_top, D_base, t]

@@ -1,6 +1,6 @@
 """Running a plan on columns of cases, with NumPy alone."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -11,11 +11,13 @@ from clausewise.errors import InputError, did_you_mean, quoted
 from clausewise.expr.tree import Value
 from clausewise.link.plan import BASIS, LOAD_SCALE, Plan
 from clausewise.load.case import Case
-from clausewise.run.arrays.columns import Column, read_column
+from clausewise.run.arrays.columns import DEFAULT, MISSING, Column, Faults, read_column
 from clausewise.run.arrays.program import Backend, Kernel
+from clausewise.run.arrays.sections import with_sections
 from clausewise.run.arrays.verdicts import Lowered, Outcome, Request, lower
 from clausewise.run.basis import load_bases
 from clausewise.run.binding import bind, inputs_by_key, unknown_key
+from clausewise.run.sections import Sections
 from clausewise.units.table import Unit
 
 
@@ -49,27 +51,36 @@ def run_columns(
     columns: Mapping[str, tuple[Any, Unit | None]],
     case: Case,
     backend: Backend,
+    sections: Sections,
     values: Sequence[str] = (),
+    defaults: Collection[str] = (),
 ) -> Batch:
     """Run the plan on each row. A column is its cells and the unit of those that have none.
 
     `case` holds what all rows share. A fault in it, or in a whole column, is an InputError;
-    a bad cell makes its row invalid.
+    a bad cell makes its row invalid. A blank takes the value of the row's section if that has one,
+    then the default if its column is in `defaults`, and is otherwise missing.
     """
     size = _common_length(columns)
     for name in values:
         if name not in plan.nodes and name not in plan.checks:
             hint = did_you_mean(name, plan.nodes)
             raise InputError(f"{plan.label} has no value {quoted(name)}.{hint}")
+    read = _read_columns(plan, columns, defaults)
+    faults = [fault for column in read.values() for fault in column.faults]
+    if "section" in columns or case.entries.get("section"):
+        names = columns["section"][0] if "section" in columns else None
+        read, unknown = with_sections(plan, read, names, case, sections, size)
+        faults += unknown
+        case = Case(case.entries | {"section": ""}, case.places)
     (binding,), (basis,) = bind([plan], case), load_bases([plan], case)
-    read = _read_columns(plan, columns)
     scales = {name: basis.scale for name, node in plan.inputs.items() if node.load}
     fixed: dict[str, Value | None] = {BASIS: basis.basis, LOAD_SCALE: basis.scale}
     fixed |= dict.fromkeys(sorted(binding.blank))
     for name, (value, _) in binding.readings.items():
         fixed[name] = float(value) * scales[name] if name in scales else value
     request = Request(
-        columns=tuple((name, column.has_gaps) for name, column in read.items()),
+        columns=tuple((name, column.gaps) for name, column in read.items()),
         fixed=tuple((name, value) for name, value in fixed.items() if name not in read),
         waived=tuple(case.waived),
         foreign_loads=binding.foreign_loads,
@@ -80,7 +91,7 @@ def run_columns(
         column.values if scales.get(name, 1) == 1 else column.values * scales[name]
         for name, column in read.items()
     ]
-    return _batch(lowered, kernel(size, arrays), read, values)
+    return _batch(lowered, kernel(size, arrays), faults, values)
 
 
 def _common_length(columns: Mapping[str, tuple[Any, Unit | None]]) -> int:
@@ -91,29 +102,31 @@ def _common_length(columns: Mapping[str, tuple[Any, Unit | None]]) -> int:
     return next(iter(lengths.values()), 1)
 
 
-def _read_columns(plan: Plan, columns: Mapping[str, tuple[Any, Unit | None]]) -> dict[str, Column]:
+def _read_columns(
+    plan: Plan, columns: Mapping[str, tuple[Any, Unit | None]], defaults: Collection[str]
+) -> dict[str, Column]:
     known, read = inputs_by_key(plan), {}
     for key, (cells, unit) in columns.items():
-        if key not in known:
+        if key not in known and key != "section":
             raise InputError(f"{key}: {unknown_key(key, [plan])}")
-        for node in known[key]:
+        gaps = DEFAULT if key in defaults else MISSING
+        for node in known.get(key, ()):
             if node.supplied != "pinned":
-                read[node.name] = read_column(node, cells, unit, plan.words)
+                read[node.name] = read_column(node, cells, unit, plan.words, gaps)
     return read
 
 
 def _batch(
     lowered: Lowered,
     outputs: list[NDArray[np.float64]],
-    columns: Mapping[str, Column],
+    faults: Faults,
     names_of_values: Sequence[str],
 ) -> Batch:
     codes, utilization, governing_check, *values = outputs
     outcomes, outcome = list(lowered.outcomes), codes.astype(np.intp)
-    for column in reversed(list(columns.values())):
-        for rows, message in column.faults:
-            outcome[rows] = len(outcomes)
-            outcomes.append(Outcome("invalid", message))
+    for rows, message in reversed(faults):
+        outcome[rows] = len(outcomes)
+        outcomes.append(Outcome("invalid", message))
     names = (*lowered.checks, *(each.governing for each in outcomes if each.governing))
     by_limit = np.array(
         [names.index(each.governing) if each.governing else -1 for each in outcomes]

@@ -14,18 +14,27 @@ from clausewise.load.case import as_text
 from clausewise.units.quantity import MAX_MAGNITUDE, from_pint, is_pint, require_dimension
 from clausewise.units.table import Unit
 
-_BLANK_LOAD = "is blank, and a blank load is not taken as zero."
+_BLANK = "is blank, and a blank load is not taken as zero."
+
+
+# What a blank cell stands for.
+MISSING, DEFAULT = "missing", "default"
+
+Faults = list[tuple[NDArray[np.intp], str]]
 
 
 class Column(NamedTuple):
-    """`values` are SI, or NaN where a cell is blank or bad. `faults` pairs rows with a message."""
+    """`values` are SI, or NaN where a cell is blank or bad; `gaps` is empty if there is no NaN.
+
+    `faults` pairs rows with a message.
+    """
 
     values: NDArray[np.float64]
-    has_gaps: bool
-    faults: list[tuple[NDArray[np.intp], str]]
+    gaps: str
+    faults: Faults
 
 
-def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str]) -> Column:
+def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], gaps: str) -> Column:
     """`cells` is a list, or a NumPy, pint, polars or pandas column. A choice indexes `words`."""
     try:
         if is_pint(cells):
@@ -45,8 +54,13 @@ def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str]) ->
         )
     except InputError as error:
         raise InputError(f"{node.key}: {error.reason}") from None
-    faults = [(rows, f"{node.key}: {message}") for rows, message in faults if len(rows)]
-    return Column(values, bool(np.isnan(values.sum())), faults)
+    blank_is_bad = node.load and gaps == MISSING
+    faults = [
+        (rows, f"{node.key}: {message}")
+        for rows, message in faults
+        if len(rows) and (blank_is_bad or message != _BLANK)
+    ]
+    return Column(values, gaps if np.isnan(values.sum()) else "", faults)
 
 
 def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
@@ -66,7 +80,7 @@ def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
     return array, blank
 
 
-_Read = tuple[NDArray[np.float64], list[tuple[NDArray[np.intp], str]]]
+_Read = tuple[NDArray[np.float64], Faults]
 
 
 def _numbers(
@@ -82,7 +96,7 @@ def _numbers(
     faults = []
     if blank is not None:
         values[blank] = np.nan
-        faults += [(np.flatnonzero(blank), _BLANK_LOAD)] if node.load else []
+        faults.append((np.flatnonzero(blank), _BLANK))
     if not len(values):
         return values, faults
     # The extremes settle a clean column without a pass for each bound.
@@ -122,26 +136,41 @@ def _texts(
     words: list[str],
 ) -> _Read:
     """Each distinct text is read once, exactly as in a single case."""
+    texts, index = _distinct(array, blank)
+    values, messages = np.full(len(texts), np.nan), {}
+    for number, text in enumerate(texts):
+        try:
+            if not text.strip():
+                raise InputError(_BLANK)
+            value = read_value(node, text.strip(), unit).value
+            values[number] = words.index(value) if isinstance(value, str) else value
+        except InputError as error:
+            messages[number] = error.reason
+    groups = rows_of_each(index, len(texts)) if messages else []
+    return values[index], [(groups[number], message) for number, message in messages.items()]
+
+
+def distinct_texts(cells: Any) -> tuple[list[str], NDArray[np.intp]]:
+    """The different texts in a column, and which of them each row holds."""
+    return _distinct(*_as_array(cells))
+
+
+def _distinct(
+    array: NDArray[Any], blank: NDArray[np.bool_] | None
+) -> tuple[list[str], NDArray[np.intp]]:
     distinct: dict[str, int] = {}
     cells = array.tolist()
     for row in np.flatnonzero(blank) if blank is not None else ():
         cells[row] = ""
     texts = (cell if cell.__class__ is str else _cell_text(cell) for cell in cells)
     index = np.fromiter((distinct.setdefault(t, len(distinct)) for t in texts), np.intp, len(cells))
-    values, messages = np.full(len(distinct), np.nan), {}
-    for text, number in distinct.items():
-        try:
-            if text.strip():
-                value = read_value(node, text.strip(), unit).value
-                values[number] = words.index(value) if isinstance(value, str) else value
-            elif node.load:
-                raise InputError(_BLANK_LOAD)
-        except InputError as error:
-            messages[number] = error.reason
-    bad = np.flatnonzero(np.isin(index, list(messages)))
-    bad = bad[np.argsort(index[bad], kind="stable")]
-    groups = np.split(bad, np.flatnonzero(np.diff(index[bad])) + 1) if len(bad) else []
-    return values[index], [(rows, messages[int(index[rows[0]])]) for rows in groups]
+    return list(distinct), index
+
+
+def rows_of_each(index: NDArray[np.intp], count: int) -> list[NDArray[np.intp]]:
+    """For each number below `count`, the rows in which `index` holds it."""
+    ends = np.cumsum(np.bincount(index, minlength=count))
+    return np.split(np.argsort(index, kind="stable"), ends[:-1])[:count]
 
 
 def _cell_text(cell: object) -> str:

@@ -1,7 +1,7 @@
 """`check_many`: from a mapping or a data frame of cases to a polars frame of verdicts."""
 
 import re
-from collections.abc import Mapping, Sequence, Sized
+from collections.abc import Callable, Mapping, Sequence, Sized
 from typing import Any
 
 import numpy as np
@@ -9,9 +9,8 @@ import polars as pl
 
 from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
-from clausewise.load.case import CASE_KEYS, TITLE_BLOCK, Case, as_text, make_case
-from clausewise.run.arrays.batch import Batch, run_columns
-from clausewise.run.arrays.program import Backend
+from clausewise.load.case import TITLE_BLOCK, Case, as_text, make_case
+from clausewise.run.arrays.batch import Batch
 from clausewise.run.binding import inputs_by_key
 from clausewise.units.quantity import is_pint
 from clausewise.units.table import NO_UNIT, Unit, plain_text, read_unit
@@ -19,23 +18,25 @@ from clausewise.units.table import NO_UNIT, Unit, plain_text, read_unit
 # Columns that name a row; they are copied to the result.
 LABELS = ("row", "member", "combination", *TITLE_BLOCK)
 
+_SETTINGS = ("loads", "load_factor", "waive")
 _HEADER = re.compile(r"(.*?) ?(?:\((.*)\)|\[(.*)\])")
 
 Columns = dict[str, tuple[Any, Unit | None]]
 
 
-def run_frame(
-    plan: Plan, table: Any, case: Case, backend: Backend, values: Sequence[str] = ()
-) -> pl.DataFrame:
+Runner = Callable[[Columns, Case], Batch]
+
+
+def run_frame(plan: Plan, table: Any, case: Case, run: Runner) -> pl.DataFrame:
     columns, shared = _split(table)
     case = case.overridden(shared)
     known = inputs_by_key(plan)
     labels = {key: columns.pop(key)[0] for key in LABELS if key in columns and key not in known}
-    settings = {key: _texts(columns.pop(key)[0]) for key in sorted(CASE_KEYS & columns.keys())}
+    settings = {key: _texts(columns.pop(key)[0]) for key in _SETTINGS if key in columns}
     if not settings:
-        frame = _frame(plan, run_columns(plan, columns, case, backend, values))
+        frame = _frame(plan, run(columns, case))
     else:
-        frame = _run_groups(plan, columns, settings, case, backend, values)
+        frame = _run_groups(plan, columns, settings, case, run)
     if any(len(cells) != len(frame) for cells in labels.values()):
         raise InputError("The columns differ in length.")
     named = [c if isinstance(c, pl.Series) else pl.Series(_texts(c)) for c in labels.values()]
@@ -87,8 +88,7 @@ def _run_groups(
     columns: Columns,
     settings: dict[str, list[str]],
     case: Case,
-    backend: Backend,
-    values: Sequence[str],
+    run: Runner,
 ) -> pl.DataFrame:
     """Rows that share a load basis and waivers run together."""
     lengths = {len(cells) for cells in (*settings.values(), *(c for c, _ in columns.values()))}
@@ -102,7 +102,7 @@ def _run_groups(
         own = case.overridden(Case(dict(zip(settings, texts, strict=True)), {}))
         part = {key: (_take(cells, rows), unit) for key, (cells, unit) in columns.items()}
         try:
-            frame = _frame(plan, run_columns(plan, part, own, backend, values))
+            frame = _frame(plan, run(part, own))
             frames.append(frame if part else frame[[0] * len(rows)])
         except InputError as error:
             refused.append(error)

@@ -6,19 +6,20 @@ from itertools import accumulate
 
 from clausewise.expr.tree import Value, names_in
 from clausewise.link.plan import Check, Input, Limit, Node, Plan, Step, reads_of
+from clausewise.run.arrays.columns import DEFAULT
 from clausewise.run.arrays.formulas import Formulas
 from clausewise.run.arrays.program import Builder, Op
 
 
 class Lowering:
-    """`columns` names the inputs that vary, each with whether it has blanks; `fixed`, the rest.
+    """`columns` names the inputs that vary, each with what its blanks mean; `fixed`, the rest.
 
     A name with no value is NaN. `uncovered` and `out_of_bounds` hold the rows in which a name's
     own formula gives that fault, and `missing` those in which an input has no value to read.
     """
 
     def __init__(
-        self, plan: Plan, columns: Mapping[str, bool], fixed: Mapping[str, Value | None]
+        self, plan: Plan, columns: Mapping[str, str], fixed: Mapping[str, Value | None]
     ) -> None:
         self.plan = plan
         self.op = op = Builder()
@@ -27,14 +28,17 @@ class Lowering:
         self.out_of_bounds: dict[str, int] = {}
         self.missing: dict[str, int] = {}
         self._taken: dict[str, list[int]] = {}
-        for index, (name, has_blanks) in enumerate(columns.items()):
+        self._blank: dict[str, int] = {}
+        for index, (name, gaps) in enumerate(columns.items()):
             formulas.values[name] = op.add(Op("input", (), index))
-            self.missing[name] = op("isnan", formulas.values[name]) if has_blanks else op.false
+            self._blank[name] = op("isnan", formulas.values[name]) if gaps else op.false
         for name, value in fixed.items():
             formulas.values[name] = op.nan if value is None else formulas.constant(value)
-            self.missing[name] = op.true if value is None else op.false
-        self.supplied = frozenset(formulas.values)
-        formulas.given = {name: op("not", blank) for name, blank in self.missing.items()}
+            self._blank[name] = op.true if value is None else op.false
+        self._cells = dict(formulas.values)
+        self.supplied = frozenset(name for name in self._cells if columns.get(name) != DEFAULT)
+        self.missing |= {name: rows for name, rows in self._blank.items() if name in self.supplied}
+        formulas.given = {name: op("not", blank) for name, blank in self._blank.items()}
         formulas.given |= {n: op.true for n, i in plan.inputs.items() if i.supplied == "pinned"}
         self._lower(plan.order)
 
@@ -45,15 +49,16 @@ class Lowering:
 
     def _input(self, node: Input) -> int:
         op, compare = self.op, self.formulas.compare
+        absent, cells = self._blank.get(node.name, op.true), self._cells.get(node.name, op.nan)
         if node.formula is None:
-            self.missing[node.name] = op.true
-            return op.nan
+            self.missing[node.name] = absent
+            return cells
         value = self.formulas.number(node.formula)
         breaches = [compare(b.relation, value, op.const(b.value)).false for b in node.bounds]
         if numbers := [choice for choice in node.choices if isinstance(choice, float)]:
             breaches.append(op.all(*(compare("!=", value, op.const(n)).true for n in numbers)))
-        self.out_of_bounds[node.name] = op.any(*breaches)
-        return op("where", op.any(*breaches), op.nan, value)
+        self.out_of_bounds[node.name] = op("and", absent, op.any(*breaches))
+        return op("where", absent, op("where", op.any(*breaches), op.nan, value), cells)
 
     def _step(self, step: Step) -> int:
         op = self.op
@@ -116,7 +121,7 @@ class Lowering:
         """The rows in which an entry reads a marked name."""
         op, reaches = self.op, self.formulas.reaches
         if isinstance(entry, Input):
-            return reaches(entry.formula, marked)
+            return op("and", self._blank.get(entry.name, op.true), reaches(entry.formula, marked))
         if isinstance(entry, Step):
             inside = self._step_reaches(entry, marked)
         else:

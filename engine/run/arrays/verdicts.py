@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from clausewise.expr.functions import TOLERANCE
 from clausewise.expr.tree import Value
-from clausewise.link.plan import Check, Limit, Plan, Step
+from clausewise.link.plan import Check, Plan, Step
 from clausewise.result.trace import cite
 from clausewise.run.arrays.lowering import Lowering
 from clausewise.run.arrays.program import ArrayProgram
@@ -25,7 +25,7 @@ class Outcome(NamedTuple):
 class Request(NamedTuple):
     """The shape of a batch. A fixed value of None is a blank."""
 
-    columns: tuple[tuple[str, bool], ...]
+    columns: tuple[tuple[str, str], ...]
     fixed: tuple[tuple[str, Value | None], ...]
     waived: tuple[str, ...]
     foreign_loads: tuple[str, ...]
@@ -53,10 +53,11 @@ class _Verdicts:
         self.request = request
         self.lowering = Lowering(plan, dict(request.columns), dict(request.fixed))
         self.op, self.formulas = self.lowering.op, self.lowering.formulas
-        supplied = self.lowering.supplied
-        self.loads = [node for node in plan.inputs.values() if node.load and node.name in supplied]
-        loaded = bool(self.loads or request.foreign_loads)
-        self.rated = loaded and bool(plan.checks) and plan.basis != "none"
+        given = self.formulas.given
+        self.loads = [node for node in plan.inputs.values() if node.load and node.name in given]
+        self.loaded = self.op.any(*(given[node.name] for node in self.loads))
+        self.loaded = self.op.true if request.foreign_loads else self.loaded
+        self.rated = self.loaded != self.op.false and bool(plan.checks) and plan.basis != "none"
         self.checks = [plan.checks[name] for name in sorted(plan.checks)]
         self.eager = [step for step in plan.steps.values() if step.eager]
 
@@ -113,14 +114,16 @@ class _Verdicts:
                 Outcome("out-of-scope", message),
             )
         if self.rated:
-            idle = op.all(*(self.formulas.test(check.when).false for check in self.checks))
+            idle = op.all(
+                self.loaded, *(self.formulas.test(check.when).false for check in self.checks)
+            )
             yield idle, Outcome("out-of-scope", "The member is loaded, but no check applies.")
         yield from self._broken("fail")
         for name, rows in lowering.missing.items():
             yield self._read({name: rows}), Outcome("invalid", f"{name} is missing.")
         yield from self._errors()
+        yield op("not", self.loaded) if self.rated else op.true, Outcome("computed")
         if not self.rated:
-            yield op.true, Outcome("computed")
             return
         yield (
             self.formulas.compare(">", utilization, op.const(1.0)).true,
@@ -145,11 +148,11 @@ class _Verdicts:
         marked = self.lowering.spread(origins)
         if not marked:
             return self.op.false
-        rules: list[Limit | Check] = [*self.plan.limits.values()]
-        rules += self.checks if self.rated else ()
-        return self.op.any(
-            *(marked.get(step.name, self.op.false) for step in self.eager),
-            *(self.lowering.reaches(rule, marked) for rule in rules),
+        op, reaches = self.op, self.lowering.reaches
+        return op.any(
+            *(marked.get(step.name, op.false) for step in self.eager),
+            *(reaches(limit, marked) for limit in self.plan.limits.values()),
+            *(op("and", self.loaded, reaches(each, marked)) for each in self.checks if self.rated),
         )
 
     def _errors(self) -> Iterator[tuple[int, Outcome]]:
@@ -163,10 +166,11 @@ class _Verdicts:
             if self.rated:
                 negative = op("<", formulas.number(check.ratio), op.zero)
                 message = f"The ratio of {check.name} is negative."
-                yield op("and", applies, negative), Outcome("error", message)
+                yield op.all(self.loaded, applies, negative), Outcome("error", message)
         # One sum is finite only if every term is, and costs less than a test for each.
         terms = [self._where_it_exists(step) for step in self.eager]
-        terms += [self._ratio(check, op.zero) for check in self.checks if self.rated]
+        ratios = [self._ratio(check, op.zero) for check in self.checks if self.rated]
+        terms += [op("where", self.loaded, ratio, op.zero) for ratio in ratios]
         total = op.zero
         for term in terms:
             if term == op.nan or op.constant(term) is None:
@@ -197,6 +201,7 @@ class _Verdicts:
                     marked = self.lowering.spread({load.name: op.true})
                     entered.append(op("and", applies, self.formulas.reaches(check.ratio, marked)))
             acts = op("!=", self.formulas.values[load.name], op.zero)
+            acts = op("and", self.formulas.given[load.name], acts)
             key = load.key or load.name
             unchecked[key] = op.all(unchecked.get(key, op.true), acts, op("not", op.any(*entered)))
         return unchecked

@@ -1,0 +1,191 @@
+"""`section:` in a case: the values that a catalog gives, less those that the case has outdated."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
+from clausewise.expr.functions import RELATIONS
+from clausewise.expr.tree import Value
+from clausewise.link.plan import Input, Plan
+from clausewise.link.values import read_value
+from clausewise.load.case import Case, SectionFill
+from clausewise.load.document import MEMBERS
+from clausewise.run.binding import inputs_by_key
+
+_MAX_NAME = 100
+
+
+class Section(NamedTuple):
+    """A named cross-section. `values` maps input names to quantities, as a user would type them.
+
+    `shape` is what a member kind must accept; with none, every value must be one of its inputs.
+    `derived` names the values that are worked out, not tabulated. `rework` takes the changed
+    dimensions in SI and gives the properties anew. `weight` is in N/m.
+    """
+
+    name: str
+    shape: str
+    catalog: str
+    values: Mapping[str, str]
+    family: str = ""
+    weight: float | None = None
+    derived: frozenset[str] = frozenset()
+    rework: Callable[[Mapping[str, float]], Mapping[str, str]] | None = None
+
+
+class Catalog(NamedTuple):
+    """`find` gives None for a name that it lacks, or raises InputError to say why it is no use.
+
+    `sections` lists those that can be listed, and `nearest` the names close to an unknown one.
+    """
+
+    name: str
+    find: Callable[[str], Section | None]
+    sections: Callable[[], Iterable[Section]] = tuple
+    nearest: Callable[[str], Sequence[str]] = lambda _: ()
+
+
+class Sections:
+    """Several catalogs, of which the first to know a name gives it."""
+
+    def __init__(self, catalogs: Callable[[], Sequence[Catalog]]) -> None:
+        self._catalogs = catalogs
+
+    def find(self, name: str) -> Section:
+        for catalog in self._catalogs() if len(name) <= _MAX_NAME else ():
+            if section := catalog.find(name):
+                return section
+        near = [each for catalog in self._catalogs() for each in catalog.nearest(name[:_MAX_NAME])]
+        hint = f" The nearest {'are' if near[1:] else 'is'} {listed(near[:4])}." if near else ""
+        raise InputError(
+            f"no catalog has {quoted(name)}.{hint} A catalog of your own is added with --catalog."
+        )
+
+    def family(self, family: str, plan: Plan) -> list[Section]:
+        """The sections of one family that fit the plan's member."""
+        sections = [each for catalog in self._catalogs() for each in catalog.sections()]
+        members = [each for each in sections if each.family.casefold() == family.casefold()]
+        if not members:
+            known = sorted({each.family for each in sections if fits(each, plan)})
+            hint = f" For {plan.id} there is {listed(known)}." if known else ""
+            raise InputError(f"There is no family of sections {quoted(family)}.{hint}")
+        if fitting := [each for each in members if fits(each, plan)]:
+            return list({each.name: each for each in reversed(fitting)}.values())[::-1]
+        raise InputError(_misfit(members[0], plan))
+
+    def prepare(self, case: Case, plans: Sequence[Plan]) -> Case:
+        """The case with its `section` filled in for these plans."""
+        name = case.entries.get("section")
+        if not name:
+            return case._replace(section=None) if case.section else case
+        try:
+            section = self.find(name)
+            fills = [fill(section, plan, given_dimensions(section, plan, case)) for plan in plans]
+        except InputError as error:
+            raise error if error.place else case.error("section", error.reason) from None
+        return case._replace(
+            section=fills[0]._replace(
+                values={key: text for each in fills for key, text in each.values.items()},
+                origins={key: text for each in fills for key, text in each.origins.items()},
+            )
+        )
+
+
+def _declared(plan: Plan, key: str) -> list[str] | None:
+    """A list under `section:` in the provision's files, or else in its member kind."""
+    for document in (*plan.lineage[::-1], plan.member):
+        if document and key in (declaration := document.data.get("section", {})):
+            for name in declaration[key] if key == "dimensions" else ():
+                if name not in inputs_by_key(plan):
+                    hint = did_you_mean(name, inputs_by_key(plan))
+                    raise ProvisionError(f"{quoted(name)} is not an input.{hint}", name.place)
+            return [str(each) for each in declaration[key]]
+    return None
+
+
+def fits(section: Section, plan: Plan) -> bool:
+    kind = plan.member.id.removeprefix(MEMBERS) if plan.member else ""
+    if section.shape:
+        return section.shape in (_declared(plan, "shapes") or [kind])
+    return section.values.keys() <= inputs_by_key(plan).keys()
+
+
+def _misfit(section: Section, plan: Plan) -> str:
+    if not section.shape:
+        strangers = [key for key in section.values if key not in inputs_by_key(plan)]
+        hint = did_you_mean(strangers[0], inputs_by_key(plan))
+        return f"{section.catalog} gives {listed(strangers)}, which {plan.id} does not take.{hint}"
+    shapes = _declared(plan, "shapes")
+    takes = f"takes the shape {listed(shapes, 'or')}" if shapes else "takes no such shape"
+    return f"{section.name} has the shape {section.shape}, and {plan.id} {takes}."
+
+
+def _is_geometry(node: Input) -> bool:
+    return (
+        not (node.unit.dimension.force or node.unit.dimension.time) and node.type.kind == "number"
+    )
+
+
+def dimensions(section: Section, plan: Plan) -> list[str]:
+    """The inputs that outdate the section's properties when they change.
+
+    Where the member kind does not say, any geometric value may depend on any other.
+    """
+    known, declared = inputs_by_key(plan), _declared(plan, "dimensions")
+    if declared is not None:
+        return declared
+    return [key for key in section.values if key in known and _is_geometry(known[key][0])]
+
+
+def properties(section: Section, plan: Plan) -> list[str]:
+    known, declared = inputs_by_key(plan), _declared(plan, "dimensions") or ()
+    geometry = [key for key in section.values if key in known and _is_geometry(known[key][0])]
+    return [key for key in geometry if key not in declared]
+
+
+def given_dimensions(section: Section, plan: Plan, case: Case) -> dict[str, float]:
+    """The dimensions that the case gives itself. One that cannot be read is refused later."""
+    known, given = inputs_by_key(plan), {}
+    for key in dimensions(section, plan):
+        if known[key][0].supplied == "pinned" and properties(section, plan):
+            raise InputError(
+                f"the properties of {section.name} would not follow the pin on {key}. "
+                f"Give {key} in the case instead."
+            )
+        if text := case.entries.get(key):
+            with suppress(InputError):
+                given[key] = float(read_value(known[key][0], text).value)
+    return given
+
+
+def fill(section: Section, plan: Plan, given: Mapping[str, float]) -> SectionFill:
+    """What the section gives a member whose `given` dimensions, in SI, replace its own."""
+    if not fits(section, plan):
+        raise InputError(_misfit(section, plan))
+    known = inputs_by_key(plan)
+    values = {key: text for key, text in section.values.items() if key in known}
+    tabulated = {key: _read(section, known[key][0], text) for key, text in values.items()}
+    origins = {key: "outline" if key in section.derived else "table" for key in values}
+    changed = {
+        key: value
+        for key, value in given.items()
+        if key not in tabulated or RELATIONS["!="](value, float(tabulated[key]))
+    }
+    outdated = [key for key in properties(section, plan) if key not in given] if changed else []
+    reworked = section.rework(changed) if outdated and section.rework else {}
+    for key in outdated:
+        del values[key], origins[key]
+        if key in reworked:
+            values[key], origins[key] = reworked[key], "changed outline"
+    return SectionFill(section.name, section.catalog, values, origins, tuple(outdated))
+
+
+def _read(section: Section, node: Input, text: str) -> Value:
+    try:
+        if node.load:
+            raise InputError("a catalog cannot give a load.")
+        return read_value(node, text).value
+    except InputError as error:
+        reason = f"{node.key} of {section.name}: {error.reason}"
+        raise InputError(reason, Place(section.catalog)) from None
