@@ -1,15 +1,20 @@
 """Several provisions on one case, side by side."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from clausewise.errors import InputError
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
 from clausewise.result.record import RECORD_FORMAT, quantity_record
 from clausewise.result.result import Result
+from clausewise.run.binding import bind
 from clausewise.run.single import Versions, run_plans
 from clausewise.units.table import Unit
+
+if TYPE_CHECKING:
+    from clausewise.study.change import Change
 
 
 class Row(NamedTuple):
@@ -37,6 +42,16 @@ class Comparison:
     def statuses(self) -> list[str]:
         return [result.status for result in self.results]
 
+    @cached_property
+    def changes(self) -> "list[Change]":
+        """For each later provision, why it differs from the first. Worked out when first read."""
+        from clausewise.study.explain import explain
+
+        first, *later = self.results
+        own, *others = bind([result.plan for result in self.results], first.case)
+        pairs = zip(later, others, strict=True)
+        return [explain(first, result, (own, binding)) for result, binding in pairs]
+
     @property
     def rows(self) -> list[Row]:
         """The member kind's results, lined up."""
@@ -60,6 +75,7 @@ class Comparison:
         return {
             "format": RECORD_FORMAT,
             "results": [result.to_dict() for result in self.results],
+            "changes": [change.to_dict() for change in self.changes],
             "on_case_basis": {
                 row.name: quantities(row.rescaled or row.values, row.unit) for row in self.rows
             },

@@ -1,18 +1,31 @@
-"""A comparison as text: the verdicts side by side, then what must be read with each."""
+"""A comparison as text: the verdicts side by side, why they differ, and what must be read with each."""
 
 from clausewise import Comparison
-from clausewise.plugin_api import ReportOptions, format_number, format_utilization
+from clausewise.plugin_api import (
+    Change,
+    Display,
+    Part,
+    ReportOptions,
+    format_number,
+    format_quantity,
+    format_utilization,
+)
 from clausewise.plugins.reports.text.check import add_remarks, add_standing, add_title_block
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_checks
 from clausewise.plugins.reports.wording import VERDICTS, governing, tagged
 
 _COLUMNS = 5
+_BAR = 10
 
 
 def write_comparison(comparison: Comparison, options: ReportOptions) -> str:
     page, results = Page(), comparison.results
     add_title_block(page, results[0])
+    for change in comparison.changes:
+        if change.verdict_change:
+            page.text(f"The verdict changes. {change.verdict_change}")
+    page.blank()
     rows = [("", "Provision", "Verdict", "Utilization", "Governing")]
     for number, result in enumerate(results, 1):
         ratio = "-" if result.utilization is None else format_utilization(result.utilization)
@@ -22,6 +35,7 @@ def write_comparison(comparison: Comparison, options: ReportOptions) -> str:
     page.table(rows, right=[3])
     for first in range(0, len(results), _COLUMNS):
         _add_member_results(page, comparison, options, slice(first, first + _COLUMNS))
+    _add_changes(page, comparison, options)
     for number, result in enumerate(results, 1):
         view = result.view(options.units)
         page.heading(f"({number}) {tagged(result.plan)}")
@@ -53,3 +67,51 @@ def _add_member_results(
     if len(rows) > 1:
         page.blank()
         page.table(rows, right=range(2, len(rows[0])))
+
+
+def _add_changes(page: Page, comparison: Comparison, options: ReportOptions) -> None:
+    display = comparison.results[0].view(options.units).display
+    for number, change in enumerate(comparison.changes, 2):
+        by = "" if change.delta is None else f": {_signed(change.delta)}"
+        page.heading(f"From (1) to ({number}){by}")
+        if change.delta is None:
+            page.text(change.reason, 2)
+        else:
+            _add_parts(page, change, display)
+    methods = dict.fromkeys(change.method for change in comparison.changes if change.method)
+    for method in methods:
+        page.blank()
+        page.text(method, lead="Method: ")
+
+
+def _add_parts(page: Page, change: Change, display: Display) -> None:
+    shown = [part for part in change.parts if part.matters]
+    longest = max((abs(part.delta) for part in shown), default=1.0)
+    for part in shown:
+        bar = ("+" if part.delta > 0 else "-") * max(round(_BAR * abs(part.delta) / longest), 1)
+        lead = f"{_signed(part.delta):>8} {bar:<{_BAR}} "
+        name = f" ({part.name})" if part.title != part.name else ""
+        page.text(part.title + name, lead=lead)
+        for line in (_values(part, display), _clauses(part)):
+            if line:
+                page.text(line, len(lead) + 2)
+    if idle := [part.name for part in change.parts if not part.matters]:
+        page.text(", ".join(idle) + ".", 2, "No effect here: ")
+    for note in change.notes:
+        page.text(note, 2)
+
+
+def _signed(delta: float) -> str:
+    return f"{delta:+.1e}" if 1e-9 <= abs(delta) < 5e-5 else f"{round(delta, 4) + 0.0:+.4f}"
+
+
+def _values(part: Part, display: Display) -> str:
+    if part.before is None or part.after is None:
+        return ""
+    unit = display.unit(part.unit)
+    return f"{format_quantity(part.before, unit)} -> {format_quantity(part.after, unit)}"
+
+
+def _clauses(part: Part) -> str:
+    clauses = dict.fromkeys(filter(None, (part.clause_before, part.clause_after)))
+    return " -> ".join(f"[{clause}]" for clause in clauses)
