@@ -24,7 +24,8 @@ def scheduled(plan: Plan, everything: bool = False) -> Plan:
     wanted += names_in(*(note.when for note in plan.notes))
     graph = {name: reads_of(node) for name, node in plan.nodes.items()}
     loops: dict[str, tuple[str, ...]] = {}
-    order = _order(plan.nodes, graph, [name for name in wanted if name in graph], loops, 0)
+    in_use = [name for group in _components(graph, wanted) for name in group]
+    order = _order(plan.nodes, graph, _uses_together(plan.nodes, graph, in_use, ""), loops, 0)
     return replace(plan, order=tuple(order), loops=loops)
 
 
@@ -38,6 +39,31 @@ def reachable(nodes: Mapping[str, Node], start: Iterable[str]) -> list[str]:
             found[name] = None
             pending += reads_of(nodes[name])
     return list(found)
+
+
+def _uses_together(
+    nodes: Mapping[str, Node], graph: Graph, names: list[str], scope: str
+) -> list[str]:
+    """The names of one scope, arranged so that each `use` can be read in one piece."""
+    start = len(scope) + 1 if scope else 0
+    part_of: dict[str, str] = {}
+    parts: dict[str, list[str]] = {}
+    for name in names:
+        own = nodes[name].about.scope
+        part_of[name] = name if own == scope else own[:start] + own[start:].partition(".")[0]
+        parts.setdefault(part_of[name], []).append(name)
+    reads = {
+        part: [part_of[read] for name in inside for read in graph[name] if read in part_of]
+        for part, inside in parts.items()
+    }
+    return [
+        name
+        for group in _components(reads, list(parts))
+        for part in group
+        for name in (
+            parts[part] if part in nodes else _uses_together(nodes, graph, parts[part], part)
+        )
+    ]
 
 
 def _order(

@@ -31,7 +31,7 @@ class View:
         """An input's or a step's value with its unit, such as `25.277 ksi`."""
         return format_quantity(self._values[name], self.unit(name))
 
-    def with_numbers(self, expr: Expr) -> Expr:
+    def with_numbers(self, expr: Expr, digits: int = DIGITS) -> Expr:
         """The formula with each name's value, rounded as shown, in place of the name."""
 
         def fill(node: Expr) -> Expr:
@@ -40,7 +40,9 @@ class View:
             value, unit = self._values[node.name], node.unit or self.unit(node.name)
             if not isinstance(value, float):
                 return Literal(value)
-            return Literal(float(format_number(value / unit.scale)), NO_UNIT if node.unit else unit)
+            return Literal(
+                float(format_number(value / unit.scale, digits)), NO_UNIT if node.unit else unit
+            )
 
         return rewrite(expr, fill)
 
@@ -76,7 +78,11 @@ class View:
 
     def remark(self, remark: Remark) -> str:
         """A remark in plain text, with its values and its clause."""
-        facts = f" Here {' and '.join(map(self.fact, remark.facts))}." if remark.facts else ""
+        facts = (
+            f" Here {' and '.join(dict.fromkeys(map(self.fact, remark.facts)))}."
+            if remark.facts
+            else ""
+        )
         return remark.text + facts + (f" [{remark.citation}]" if remark.citation else "")
 
 

@@ -106,3 +106,6 @@ sketch:
 section:
   shapes: [angle]
   dimensions: [b, t, fillet]
+
+stations:
+  axial: P

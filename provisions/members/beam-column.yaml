@@ -54,6 +54,8 @@ notes:
     message: Mx and Mx2 have opposite signs, so the member is in reverse curvature.
   - when: given(Mx2) and q == 0
     message: One end has no moment, so the member is in single curvature.
+  - when: not given(Mx2) and Mx != 0
+    message: Without Mx2, the moment is the same at both ends, in single curvature.
 
 results:
   axial_capacity: {title: Strength in axial compression alone, unit: kip}

@@ -93,12 +93,16 @@ notes:
     message: Mx and Mx2 have opposite signs, which is reverse curvature about x.
   - when: given(Mx2) and Mx * Mx2 == 0 and Mx != Mx2
     message: The moment about x is zero at one end, which is single curvature.
+  - when: not given(Mx2) and Mx != 0
+    message: Without Mx2, the moment about x is the same at both ends, in single curvature.
   - when: given(My2) and My * My2 > 0
     message: My and My2 have the same sign, which is single curvature about y.
   - when: given(My2) and My * My2 < 0
     message: My and My2 have opposite signs, which is reverse curvature about y.
   - when: given(My2) and My * My2 == 0 and My != My2
     message: The moment about y is zero at one end, which is single curvature.
+  - when: not given(My2) and My != 0
+    message: Without My2, the moment about y is the same at both ends, in single curvature.
 
 results:
   t_design: {title: Design wall thickness, unit: in}
@@ -120,3 +124,10 @@ sketch:
 section:
   shapes: [rect-tube]
   dimensions: [d, b, t]
+
+stations:
+  axial: P
+  largest: [Vx, Vy, T]
+  bending:
+    - {moment: Mx, far_end: Mx2, shear: Vy}
+    - {moment: My, far_end: My2, shear: Vx}

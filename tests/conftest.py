@@ -1,0 +1,30 @@
+import textwrap
+
+import pytest
+
+HEAD = """\
+format: 1
+title: A test rule
+source: {document: Test document, status: current, evidence: primary}
+"""
+
+
+@pytest.fixture(autouse=True)
+def _no_outside_provisions(monkeypatch):
+    monkeypatch.delenv("CLAUSEWISE_PATH", raising=False)
+
+
+@pytest.fixture
+def write_rule(tmp_path):
+    """Write a provision from its body, and give its path. The head is added if it has none."""
+
+    def write(body, name="rule"):
+        body = textwrap.dedent(body)
+        head = "format: 1\ntitle: A test rule\n" if "source:" in body else HEAD
+        basis = "" if "basis:" in body or "extends:" in body else "basis: service\n"
+        path = tmp_path / f"{name}.yaml"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(head + basis + body, encoding="utf-8")
+        return str(path)
+
+    return write

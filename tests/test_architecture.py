@@ -1,0 +1,70 @@
+"""The rules on who may import whom."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+from support import EXAMPLES, ROOT
+
+LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "study", "authoring"]
+LAYERS += ["host", "cli"]
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{path} has a relative import"
+            yield node.module
+
+
+def own_imports(folder):
+    return [
+        (path.relative_to(ROOT).as_posix(), module)
+        for path in (ROOT / folder).rglob("*.py")
+        for module in imports(path)
+        if module.split(".")[0] in ("clausewise", "engine", "plugins")
+    ]
+
+
+@pytest.mark.parametrize("layer", LAYERS[1:])
+def test_an_engine_folder_imports_only_those_before_it(layer):
+    allowed = LAYERS[: LAYERS.index(layer) + 1]
+    found = own_imports(f"engine/{layer}")
+    assert found
+    assert [each for each in found if each[1].partition(".")[2].split(".")[0] not in allowed] == []
+
+
+def test_plugins_import_only_the_public_engine():
+    public = ("clausewise", "clausewise.plugin_api")
+    found = own_imports("plugins")
+    assert found
+    assert [
+        e for e in found if e[1] not in public and not e[1].startswith("clausewise.plugins")
+    ] == []
+
+
+def test_every_name_of_the_plugin_api_exists():
+    from clausewise import plugin_api
+
+    assert all(getattr(plugin_api, name) is not None for name in plugin_api.__all__)
+
+
+def test_provisions_are_yaml_only():
+    code = [path for path in (ROOT / "provisions").rglob("*.py") if path.name != "__init__.py"]
+    assert code == []
+
+
+def test_a_check_imports_nothing_heavy():
+    script = (
+        "import sys; from clausewise.cli.main import run;"
+        "run(['check', 'aisc-1989/tube-worksheet', '--case', sys.argv[1]]);"
+        "heavy = {'numpy', 'polars', 'scipy', 'matplotlib', 'numexpr', 'jinja2', 'typst'};"
+        "print(sorted(heavy & set(sys.modules)), file=sys.stderr)"
+    )
+    ran = subprocess.run(
+        [sys.executable, "-c", script, EXAMPLES / "column.yaml"], capture_output=True
+    )
+    assert ran.stderr.decode().strip() == "[]"
