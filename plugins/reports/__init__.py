@@ -21,12 +21,31 @@ def _writer(extension: str, kind: str, function: str) -> Writer:
     return Writer(extension, (kind,), write)
 
 
+def document_writers(kind: str, compose: str) -> list[Writer]:
+    """HTML, PDF and Markdown for the `Report` that the function `compose` makes of a subject.
+
+    `compose` is the function's dotted path, so that nothing is imported until a file is asked for.
+    """
+    module, _, name = compose.rpartition(".")
+
+    def writer(extension: str, format: str) -> Writer:
+        def write(subject: Any, options: ReportOptions) -> Any:
+            report = getattr(import_module(module), name)(subject, options)
+            return import_module(f"{__name__}.formats.{format}").write(report)
+
+        return Writer(extension, (kind,), write)
+
+    return [writer("html", "html"), writer("pdf", "pdf"), writer("md", "markdown")]
+
+
 @hookimpl
 def clausewise_writers() -> list[Writer]:
     return [
         Writer("json", (), _write_json),
         _writer("txt", "check", "text.check.write_check"),
         _writer("txt", "compare", "text.compare.write_comparison"),
+        *document_writers("check", f"{__name__}.compose.check.check_report"),
+        *document_writers("compare", f"{__name__}.compose.comparison.comparison_report"),
         _writer("txt", "list", "text.browse.write_listing"),
         _writer("txt", "show", "text.browse.write_description"),
         _writer("txt", "plugins", "text.browse.write_plugins"),

@@ -1,7 +1,7 @@
 """Phrases that every report format shares."""
 
 from clausewise import Result
-from clausewise.plugin_api import Plan, cite
+from clausewise.plugin_api import Expr, Plan, Working, cite
 
 VERDICTS = {
     "pass": "PASS",
@@ -47,3 +47,13 @@ def governing(result: Result) -> tuple[str, str]:
     if rule is None:
         return "", ""
     return rule.about.title or name, cite(rule.about.document, rule.about.clause)
+
+
+def formulas_read(working: Working) -> list[Expr]:
+    """The formula that was taken, and both sides of each fact that led to it."""
+    return [working.formula, *(side for f in working.facts for side in (f.left, f.right))]
+
+
+def signed(delta: float) -> str:
+    """A change of utilization. One too small for four decimals still shows."""
+    return f"{delta:+.1e}" if 1e-9 <= abs(delta) < 5e-5 else f"{round(delta, 4) + 0.0:+.4f}"

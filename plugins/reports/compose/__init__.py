@@ -1,0 +1,1 @@
+"""From a result to the document model. Each piece is a function that returns blocks."""

@@ -1,0 +1,154 @@
+"""The report of a comparison: the verdicts side by side, why they differ, and each in full."""
+
+from itertools import accumulate
+
+from clausewise import Comparison
+from clausewise.plugin_api import (
+    Change,
+    Display,
+    Part,
+    ReportOptions,
+    format_number,
+    format_quantity,
+)
+
+from ..model.blocks import Bar, Block, Column, Heading, Inline, Paragraph, Report, Span, Table, Text
+from ..wording import describe_basis, signed, tagged
+from . import summary, tables
+from .check import chapter
+from .formulas import quantity_text, unit_text
+
+# The provisions that fit across a page.
+_ACROSS = 6
+
+
+def comparison_report(comparison: Comparison, options: ReportOptions) -> Report:
+    results, units = comparison.results, options.units
+    plans = [result.plan for result in results]
+    first = [
+        *verdicts(comparison, linked=True),
+        *member_results(comparison, units),
+        summary.sources(plans),
+        *summary.remarks(results, units, ("reason", "standing", "caution", "assumption")),
+        *summary.not_checked(plans),
+    ]
+    body = explanation(comparison, units)
+    for number, result in enumerate(results, 1):
+        body += chapter(result, f"({number}) {tagged(result.plan)}", f"p{number}-", units)
+    body += tables.provenance(plans, results[0].versions())
+    heading, system = results[0].case.title_block, results[0].view(units).display.system
+    kind = "Comparison of provisions"
+    return summary.make_report(comparison, kind, heading, first, body, options, system)
+
+
+def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:
+    """The side-by-side table, and any change of verdict. `linked` ids lead to their chapters."""
+    ratios = [result.utilization for result in comparison.results]
+    columns = [Column(" "), Column("Provision", stretch=True), Column("Verdict")]
+    columns += [Column("Utilization", right=True), Column(" "), Column("Governing", stretch=True)]
+    rows: list[list[Text]] = [
+        [
+            f"({number})",
+            [
+                *summary.provision_label(result.plan, f"p{number}-" * linked),
+                Span(f" {describe_basis(result)}", "muted"),
+            ],
+            [summary.badge(result.status)],
+            [Span(summary.utilization_text(result.utilization), "strong")],
+            summary.utilization_bar(result.utilization, result.status, ratios),
+            summary.governing_text(result) or "–",
+        ]
+        for number, result in enumerate(comparison.results, 1)
+    ]
+    changed = [change.verdict_change for change in comparison.changes if change.verdict_change]
+    said = [Paragraph([Span("The verdict changes. ", "strong"), " ".join(changed)])]
+    return [Table(columns, rows), *said * bool(changed)]
+
+
+def member_results(comparison: Comparison, units: str | None = None) -> list[Block]:
+    """The member kind's results under each provision, and on the case's load basis too."""
+    first = comparison.results[0]
+    display, rows = first.view(units).display, []
+    for row in comparison.rows:
+        unit = display.unit(row.unit)
+        on_loads = f"… on the {first.load_basis.loads} basis"
+        for title, values in ((row.title, row.values), (on_loads, row.rescaled)):
+            if values:
+                cells = ["–" if v is None else format_number(v / unit.scale) for v in values]
+                rows.append((title, unit_text(unit.text), cells))
+    numbers = [Column(f"({n})", right=True) for n in range(1, len(comparison.results) + 1)]
+    return [
+        Table(
+            [Column("Result", stretch=True), Column("Unit"), *numbers[start : start + _ACROSS]],
+            [[title, unit, *cells[start : start + _ACROSS]] for title, unit, cells in rows],
+        )
+        for start in range(0, len(numbers) if rows else 0, _ACROSS)
+    ]
+
+
+def explanation(comparison: Comparison, units: str | None = None) -> list[Block]:
+    """For each later provision, a waterfall from the first one's utilization to its own."""
+    changes = comparison.changes
+    if not changes:
+        return []
+    display = comparison.results[0].view(units).display
+    levels = [level for change in changes if change.delta is not None for level in _levels(change)]
+    blocks: list[Block] = [Heading("Why the answers differ", 1, "why")]
+    for number, change in enumerate(changes, 2):
+        by = "" if change.delta is None else f": {signed(change.delta)}"
+        blocks.append(Heading(f"From (1) to ({number}) {tagged(change.second.plan)}{by}", 3))
+        if change.delta is None:
+            blocks.append(Paragraph(change.reason))
+            continue
+        blocks.append(_waterfall(change, number, display, min(levels), max(levels)))
+        idle = ", ".join(part.name for part in change.parts if not part.matters)
+        notes = [f"No effect here: {idle}."] * bool(idle) + list(change.notes)
+        blocks += [Paragraph(" ".join(notes), small=True)] * bool(notes)
+    methods = dict.fromkeys(change.method for change in changes if change.method)
+    blocks += [Paragraph([Span("Method. ", "strong"), text], small=True) for text in methods]
+    if levels:
+        scale = "The bars share one scale, which need not start at zero. A rule marks 1."
+        blocks.append(Paragraph(scale, small=True))
+    return blocks
+
+
+def _levels(change: Change) -> list[float]:
+    """The utilization before the first part that matters, and after each."""
+    deltas = (part.delta for part in change.parts if part.matters)
+    return list(accumulate(deltas, initial=change.first.utilization or 0.0))
+
+
+def _waterfall(change: Change, number: int, display: Display, low: float, high: float) -> Table:
+    span = (high - low) or 1
+    left, right = max(low - span / 4, 0), high + span / 20
+
+    def place(level: float) -> float:
+        return (level - left) / (right - left)
+
+    rule = place(1) if left < 1 < right else None
+    levels = _levels(change)
+
+    def total(label: str, ratio: float | None, level: float) -> list[Text]:
+        value = Span(summary.utilization_text(ratio), "strong")
+        return [[Span(label, "strong")], "", [value], [Bar(0, place(level), "plain", rule, True)]]
+
+    rows = [total("Utilization under (1)", change.first.utilization, levels[0])]
+    for index, part in enumerate(part for part in change.parts if part.matters):
+        start, end = sorted(map(place, levels[index : index + 2]))
+        bar = Bar(start, end, "bad" if part.delta > 0 else "good", rule, True)
+        rows.append([_cause(part), _values(part, display), signed(part.delta), [bar]])
+    rows.append(total(f"Utilization under ({number})", change.second.utilization, levels[-1]))
+    columns = Column("Part", stretch=True), Column("Value"), Column("Effect", True), Column(" ")
+    return Table(columns, rows)
+
+
+def _cause(part: Part) -> list[Inline]:
+    clauses = " → ".join(dict.fromkeys(filter(None, (part.clause_before, part.clause_after))))
+    return [part.title, Span(f" [{clauses}]", "muted")] if clauses else [part.title]
+
+
+def _values(part: Part, display: Display) -> str:
+    if part.before is None or part.after is None:
+        return ""
+    unit = display.unit(part.unit)
+    return " → ".join(quantity_text(format_quantity(v, unit)) for v in (part.before, part.after))

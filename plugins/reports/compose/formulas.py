@@ -1,0 +1,209 @@
+"""From an expression tree to typeset mathematics, in symbols or in numbers."""
+
+import re
+from collections.abc import Callable, Collection
+from enum import IntEnum
+from typing import NamedTuple
+
+from clausewise.plugin_api import Apply, Compare, Expr, Given, Literal, Name, format_number
+
+from ..model.maths import (
+    COMMA,
+    SLASH,
+    THIN,
+    Atom,
+    Fenced,
+    Fraction,
+    Linked,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    Stressed,
+    items_of,
+    row,
+)
+
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_MINUS = Atom("−", "mark")
+_TIMES = Atom("×", "product")
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_QUANTITY = re.compile(r"(-?)([\d.]+)(?:e(-?\d+))?(?: (.+))?")
+_POWER = re.compile(r"\^(-?\d+)(?![\d.])")
+
+
+class Binds(IntEnum):
+    """How tightly a term holds together. One that binds less than its place needs brackets."""
+
+    OR = 1
+    AND = 2
+    NOT = 3
+    RELATION = 4
+    SUM = 5
+    SIGN = 6
+    PRODUCT = 7
+    QUANTITY = 8
+    POWER = 9
+    ATOM = 10
+
+
+class Term(NamedTuple):
+    math: Math
+    binds: Binds
+
+    def within(self, weakest: int) -> Math:
+        return self.math if self.binds >= weakest else Fenced(self.math)
+
+
+def unit_text(unit: str) -> str:
+    """`kip·ft` and `in⁴`, for running text."""
+    return _POWER.sub(lambda power: power[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
+
+
+def quantity_text(shown: str) -> str:
+    """A value as a view shows it, with its unit as printed."""
+    return unit_text(shown) if _QUANTITY.fullmatch(shown) else shown
+
+
+def quantity(shown: str) -> Term:
+    """A value as a view shows it: a number with any unit, or a word."""
+    if not (found := _QUANTITY.fullmatch(shown)):
+        return Term(Atom(shown, "word"), Binds.ATOM)
+    sign, digits, exponent, unit = found.groups()
+    parts: list[Math] = [Atom(digits, "number")]
+    if exponent:
+        parts += [Atom("×", "mark"), Scripts(Atom("10", "number"), None, quantity(exponent).math)]
+    if unit:
+        parts += [THIN, *_unit(unit)]
+    if sign:
+        return Term(row(_MINUS, *parts), Binds.SIGN)
+    return Term(row(*parts), Binds.ATOM if len(parts) == 1 else Binds.QUANTITY)
+
+
+def _unit(text: str) -> list[Math]:
+    *powered, last = _POWER.split(text.replace("*", "·"))
+    parts: list[Math] = [
+        Scripts(Atom(name, "word"), None, quantity(power).math)
+        for name, power in zip(powered[::2], powered[1::2], strict=True)
+    ]
+    return [*parts, Atom(last, "word")] if last else parts
+
+
+def literal(node: Literal) -> Term:
+    if isinstance(node.value, bool):
+        return quantity("yes" if node.value else "no")
+    if isinstance(node.value, str):
+        return Term(Atom(node.value, "word"), Binds.ATOM)
+    if node.label == "pi":
+        return Term(Atom("π", "variable"), Binds.ATOM)
+    return quantity(f"{format_number(node.value, 15)} {node.unit.text}".rstrip())
+
+
+def symbol_term(symbol: Math) -> Term:
+    """A symbol such as `KL/r` is bracketed wherever its parts could be misread."""
+    body = symbol.body if isinstance(symbol, Linked) else symbol
+    if isinstance(body, Row):
+        marked = any(isinstance(item, Atom) and item.role == "mark" for item in body.items)
+        return Term(symbol, Binds.SUM if marked else Binds.QUANTITY)
+    raised = isinstance(body, Fraction | Root) or (isinstance(body, Scripts) and body.above)
+    return Term(symbol, Binds.POWER if raised else Binds.ATOM)
+
+
+class Typesetter(NamedTuple):
+    """`name` gives what stands for a name. Fractions are `stacked`, or else take a slash."""
+
+    name: Callable[[Name], Term]
+    governs: Collection[tuple[Apply, Expr]] = ()
+    stacked: bool = True
+
+    def __call__(self, expr: Expr) -> Math:
+        return self.term(expr).math
+
+    def term(self, expr: Expr) -> Term:
+        match expr:
+            case Literal():
+                return literal(expr)
+            case Name():
+                return self.name(expr)
+            case Given(name):
+                return Term(row(Atom("given", "word"), Fenced(Atom(name, "word"))), Binds.POWER)
+            case Compare(relations, terms):
+                parts = [self.term(terms[0]).within(Binds.SUM)]
+                for relation, term in zip(relations, terms[1:], strict=True):
+                    parts += [Atom(RELATIONS[relation], "relation")]
+                    parts += [self.term(term).within(Binds.SUM)]
+                return Term(row(*parts), Binds.RELATION)
+            case Apply("^", (base, exponent)):
+                above = self._replace(stacked=False)(exponent)
+                return Term(Scripts(self.term(base).within(Binds.ATOM), None, above), Binds.POWER)
+            case Apply(operator, arguments):
+                terms_set = [self.term(argument) for argument in arguments]
+                return self._operation(operator, terms_set) or self._call(expr, terms_set)
+        raise TypeError(expr)
+
+    def _operation(self, operator: str, terms: list[Term]) -> Term | None:
+        left, right = terms[0], terms[-1]
+        match operator:
+            case "neg":
+                return Term(row(_MINUS, left.within(Binds.PRODUCT)), Binds.SIGN)
+            case "not":
+                return Term(row(Atom("not", "word"), THIN, left.within(Binds.SUM)), Binds.NOT)
+            case "and" | "or":
+                binds = Binds[operator.upper()]
+                joint = Atom(operator, "logic")
+                return Term(row(left.within(Binds.AND), joint, right.within(Binds.NOT)), binds)
+            case "+" | "-":
+                sign = Atom(operator.replace("-", "−"), "sum")
+                return Term(row(left.within(Binds.SUM), sign, _after(right)), Binds.SUM)
+            case "*":
+                first, second = left.within(Binds.SIGN), _after(right)
+                joint = THIN if _reads_as_product(first, second) else _TIMES
+                return Term(row(first, joint, second), min(Binds.PRODUCT, _sign_of(left)))
+            case "/" if self.stacked:
+                return Term(Fraction(left.math, right.math), Binds.POWER)
+            case "/":
+                top = left.math if left.binds == Binds.SIGN else left.within(Binds.PRODUCT)
+                bottom = right.within(Binds.POWER)
+                return Term(row(top, SLASH, bottom), min(Binds.PRODUCT, _sign_of(left)))
+        return None
+
+    def _call(self, call: Apply, terms: list[Term]) -> Term:
+        if call.operator == "sqrt":
+            return Term(Root(terms[0].math), Binds.POWER)
+        if fences := _FENCES.get(call.operator):
+            return Term(Fenced(terms[0].math, fences[0], fences[1]), Binds.ATOM)
+        shown = [term.math for term in terms]
+        for governed, term in self.governs:
+            if governed == call:
+                index = call.arguments.index(term)
+                shown[index] = Stressed(shown[index], "governs")
+        listed = [part for each in shown for part in (COMMA, each)][1:]
+        return Term(row(Atom(call.operator, "word"), Fenced(row(*listed))), Binds.QUANTITY)
+
+
+def _after(term: Term) -> Math:
+    """What follows an operator: a sum or a negative needs brackets there."""
+    return term.within(Binds.PRODUCT)
+
+
+def _sign_of(left: Term) -> Binds:
+    return Binds.SIGN if left.binds == Binds.SIGN else Binds.ATOM
+
+
+def _reads_as_product(first: Math, second: Math) -> bool:
+    """Whether two factors may stand side by side with no sign, as in `2 t` but not `2 3`."""
+    before = items_of(first)
+    if SLASH in before or (len(before) > 1 and _edge(before[-2]) == "word"):
+        return False
+    left, right = _edge(before[-1]), _edge(items_of(second)[0])
+    return left in ("variable", "number", "box") and right in ("variable", "box")
+
+
+def _edge(node: Math) -> str:
+    while isinstance(node, Linked | Scripts):
+        node = node.body if isinstance(node, Linked) else node.base
+    if isinstance(node, Atom):
+        return node.role
+    return "box" if isinstance(node, Root | Fenced) else "other"

@@ -1,0 +1,190 @@
+"""Page one: the verdict, and all that must be read with it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from clausewise import Result
+from clausewise.plugin_api import Plan, ReportOptions, Subject, cite, format_utilization
+
+from ..model.blocks import (
+    Bar,
+    Block,
+    Bullets,
+    Column,
+    Heading,
+    Inline,
+    Paragraph,
+    Report,
+    Span,
+    Table,
+    Text,
+    TitleBlock,
+    Tone,
+    Verdict,
+)
+from ..wording import VERDICTS, describe_basis, governing, tags
+from .notation import joined
+
+_TONES: dict[str, Tone] = {"pass": "good", "fail": "bad", "error": "bad", "invalid": "bad"}
+_TONES |= {"partial": "warn", "out-of-scope": "warn"}
+_REMARKS: dict[str, tuple[str, Tone]] = {
+    "reason": ("Reasons", "bad"),
+    "standing": ("Standing of the provisions", "plain"),
+    "caution": ("Cautions", "warn"),
+    "assumption": ("Assumptions", "plain"),
+}
+_MAX_BAR = 2.0
+
+FIELDS = (Column(), Column(stretch=True))
+
+
+def tone_of(status: str) -> Tone:
+    return _TONES.get(status, "plain")
+
+
+def make_report(
+    subject: Subject,
+    kind: str,
+    heading: Mapping[str, str],
+    summary: Sequence[Block],
+    body: Sequence[Block],
+    options: ReportOptions,
+    system: str,
+) -> Report:
+    """`heading` holds the title block's keys; `system` is that of the units shown."""
+    title = heading.get("title") or kind
+    block = TitleBlock(
+        kind,
+        title,
+        [(key.title(), heading.get(key, "")) for key in ("project", "revision", "date")],
+        [(key.title(), heading.get(key, "")) for key in ("author", "checker")],
+    )
+    paper = options.paper or ("letter" if system == "us" else "a4")
+    return Report(title, dict(heading), [block, *summary], body, subject.to_dict(), paper)
+
+
+def badge(status: str) -> Span:
+    return Span(VERDICTS[status], tone_of(status))
+
+
+def provision_label(plan: Plan, target: str = "") -> list[Inline]:
+    marks = [[Span(tag, "warn")] for tag in tags(plan)]
+    return joined([[Span(plan.label, "code", target)], *marks], " ")
+
+
+def utilization_text(ratio: float | None) -> str:
+    return "–" if ratio is None else format_utilization(ratio)
+
+
+def utilization_bar(ratio: float | None, status: str, others: Iterable[float | None]) -> Text:
+    """To the scale of the `others`, with a rule at 1. A ratio above 2 fills the cell."""
+    if ratio is None:
+        return ""
+    full = min(max(1.1, ratio, *filter(None, others)), _MAX_BAR)
+    return [Bar(0, min(ratio / full, 1), tone_of(status), 1 / full)]
+
+
+def governing_text(result: Result) -> list[Inline]:
+    title, citation = governing(result)
+    return [title, " ", Span(f"[{citation}]", "muted")] if citation else [title] * bool(title)
+
+
+def remarks_of(result: Result, kind: str, units: str | None) -> list[str]:
+    view = result.view(units)
+    return [view.remark(remark) for remark in result.trace.remarks if remark.kind == kind]
+
+
+def verdict(result: Result, units: str | None = None) -> Verdict:
+    lines: list[Text] = [["Under ", *provision_label(result.plan)]]
+    if rule := governing_text(result):
+        lines.append([Span("Governing: ", "strong"), *rule])
+    lines += [[Span("Reason: ", "strong"), text] for text in remarks_of(result, "reason", units)]
+    ratio = "" if result.utilization is None else format_utilization(result.utilization)
+    return Verdict(VERDICTS[result.status], tone_of(result.status), ratio, lines)
+
+
+def edition_of(plan: Plan) -> str:
+    source = plan.source
+    year = source.year if source.year not in source.edition else ""
+    return ", ".join(filter(None, (source.edition, year))) or "not stated"
+
+
+def standing(result: Result) -> list[Block]:
+    """What the provision is, and on what loads it works."""
+    plan, source = result.plan, result.plan.source
+    rows: list[tuple[str, Text]] = [
+        ("Provision", plan.title),
+        ("Document", source.document),
+        ("Edition", edition_of(plan)),
+        ("Status", f"{source.status}; {source.evidence} evidence"),
+        *(("", text) for text in remarks_of(result, "standing", None)),
+        ("Changes", "" if plan.amendments or plan.pins else "No amendments and no pins"),
+        ("Load basis", describe_basis(result)),
+    ]
+    return [Table(FIELDS, [[[Span(label, "muted")], text] for label, text in rows if text])]
+
+
+def sources(plans: Sequence[Plan]) -> Table:
+    """Each of several provisions with its document, numbered from 1."""
+    columns = [Column(" "), Column("Document", stretch=True)]
+    columns += map(Column, ("Edition", "Status", "Evidence"))
+    return Table(
+        columns,
+        [
+            [f"({n})", p.source.document, edition_of(p), p.source.status, p.source.evidence]
+            for n, p in enumerate(plans, 1)
+        ],
+    )
+
+
+def check_ratios(result: Result, prefix: str = "") -> list[Block]:
+    """Every check that applies, with a link to its working."""
+    lines = result.trace.checks
+    rows: list[list[Text]] = []
+    for check, ratio, _ in lines:
+        about, governs = check.about, check.name == result.governing
+        title = Span(about.title or check.name, "text", f"{prefix}v-{check.name}")
+        status = result.status if governs else "fail" if ratio > 1 + 1e-9 else "computed"
+        rows.append(
+            [
+                [title, " ", Span("GOVERNS", "plain")] if governs else [title],
+                cite(about.document, about.clause),
+                [Span(format_utilization(ratio), "strong" if governs else "text")],
+                utilization_bar(ratio, status, [line.ratio for line in lines]),
+            ]
+        )
+    columns = [Column("Check", stretch=True), Column("Clause"), Column("Ratio", True), Column(" ")]
+    return [Table(columns, rows)] if rows else []
+
+
+def merged(lists: Sequence[Iterable[str]]) -> list[Text]:
+    """Each text once, marked with the numbers of the lists that hold it, unless all do."""
+    holders: dict[str, dict[int, None]] = {}
+    for number, texts in enumerate(lists, 1):
+        for text in texts:
+            holders.setdefault(text, {})[number] = None
+    return [
+        [text]
+        if len(numbers) == len(lists)
+        else [Span(f"({', '.join(map(str, numbers))}) ", "strong"), text]
+        for text, numbers in holders.items()
+    ]
+
+
+def listing(title: str, items: Sequence[Text], tone: Tone = "plain") -> list[Block]:
+    return [Heading(title, 3), Bullets(items, tone)] if items else []
+
+
+def remarks(
+    results: Sequence[Result], units: str | None, kinds: Iterable[str] = ("caution", "assumption")
+) -> list[Block]:
+    blocks: list[Block] = []
+    for kind in kinds:
+        title, tone = _REMARKS[kind]
+        blocks += listing(title, merged([remarks_of(each, kind, units) for each in results]), tone)
+    return blocks
+
+
+def not_checked(plans: Sequence[Plan]) -> list[Block]:
+    items = merged([plan.not_checked for plan in plans])
+    text = [*joined(items, "; "), "."] if items else "The provision's file lists no omissions."
+    return [Heading("Not checked", 3), Paragraph(text)]

@@ -1,0 +1,152 @@
+"""A result's inputs and limits, and the files behind it."""
+
+from collections.abc import Mapping, Sequence
+
+from clausewise import Result
+from clausewise.plugin_api import InputLine, Literal, Name, Plan, cite, format_number, listed
+
+from ..model.blocks import (
+    Block,
+    Column,
+    Formula,
+    Heading,
+    Inline,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+)
+from .notation import Notation, inline, joined
+from .working import is_worked, units_note
+
+_INPUT_COLUMNS = (
+    Column(" "),
+    Column("Input", stretch=True),
+    Column("As typed", right=True),
+    Column("As used", right=True),
+    Column("Source"),
+)
+_BROKEN = {"fail": "FAILS", "caution": "CAUTION", "out-of-scope": "OUT OF SCOPE"}
+
+
+def inputs(notation: Notation) -> list[Block]:
+    """As typed and as used, with where each came from."""
+    result = notation.result
+    lines = result.trace.inputs
+    if not lines:
+        return [Paragraph("No input was read.")]
+    blocks: list[Block] = [Table(_INPUT_COLUMNS, [_input(notation, line) for line in lines])]
+    for origin in dict.fromkeys(line.origin for line in lines if line.origin):
+        blocks.append(Paragraph(f"Catalog: {origin}", small=True))
+    if (basis := result.load_basis).scale != 1:
+        scaled = f"The {basis.loads} loads as typed, times {format_number(basis.scale)}, are used"
+        blocks.append(Paragraph(f"{scaled} as {basis.basis} loads.", small=True))
+    unread = [line.input.name for line in lines if not line.read]
+    if unread and result.status != "out-of-scope":
+        blocks.append(Paragraph(f"Not read by this provision: {listed(unread)}.", small=True))
+    return blocks
+
+
+def _input(notation: Notation, line: InputLine) -> list[Text]:
+    node, source = line.input, line.source
+    # A default that is worked out is defined in the working, where its links lead.
+    anchor = "" if is_worked(line) else notation.anchor(node.name)
+    origin: list[Inline] = [Span("pinned", "warn") if source == "pinned" else source]
+    if line.working and isinstance(line.working.formula, Name):
+        origin += [": ", notation.formula(line.working.formula, "")]
+    elif line.working and not isinstance(line.working.formula, Literal):
+        origin += [", ", Span("worked", "text", notation.anchor(node.name))]
+    typed = dict(notation.plan.pins).get(node.name, "") if source == "pinned" else line.typed
+    return [
+        [Formula([notation.symbol(node.name)], anchor)],
+        [node.about.title, " ", Span(node.name, "code")],
+        [Span(typed if source != "catalog" else "", "muted")],
+        notation.value(node.name),
+        origin,
+    ]
+
+
+def member_notes(result: Result) -> list[Block]:
+    """What the member kind says of this case, such as its curvature."""
+    messages = {note.message for note in result.plan.notes}
+    said = [remark.text for remark in result.trace.remarks if remark.text in messages]
+    return [Paragraph(" ".join(said))] if said else []
+
+
+def member_results(notation: Notation) -> list[Block]:
+    """The member kind's results, such as its capacities."""
+    result = notation.result
+    shown = {line.step.name for line in result.trace.steps if result.has(line.step.name)}
+    rows: list[list[Text]] = [
+        [each.title, [inline(notation.linked(name))], notation.value(name)]
+        for name, each in result.plan.results.items()
+        if name in shown
+    ]
+    columns = Column("Result", stretch=True), Column("Symbol"), Column("Value", right=True)
+    return [Table(columns, rows)] if rows else []
+
+
+def limits(notation: Notation) -> list[Block]:
+    """Limits on impossible input are left out: a result exists only if they all hold."""
+    rows: list[list[Text]] = []
+    for limit, holds, facts, because in notation.result.trace.limits:
+        about = limit.about
+        if limit.otherwise == "invalid":
+            continue
+        values = [
+            notation.facts(facts, about.scope),
+            *units_note(notation, about.scope, limit.require),
+        ]
+        if because:
+            values.append(["Applies because ", *notation.facts(because, about.scope)])
+        title: list[Inline] = [about.title or limit.name]
+        if about.title and about.scope:
+            title += [" ", Span(about.scope, "code")]
+        said = (about.note, "" if holds else limit.message)
+        title += [Span(f" {text}", "muted") for text in said if text]
+        state = Span(_BROKEN[limit.otherwise], "bad" if limit.otherwise == "fail" else "warn")
+        rows.append(
+            [
+                "holds" if holds else [state],
+                title,
+                joined([each for each in values if each], ". "),
+                cite(about.document, about.clause),
+            ]
+        )
+    columns = [Column(" "), Column("Limit", stretch=True), Column("Values", stretch=True)]
+    return [Table([*columns, Column("Clause")], rows)] if rows else []
+
+
+def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block]:
+    """The files that were used, where they depart from their documents, and how to check."""
+    documents = {each.id: each for plan in plans for each in plan.documents}.values()
+    files: list[list[Text]] = [
+        [
+            [Span(each.id, "code")],
+            each.source.short or each.title,
+            ", ".join(filter(None, (each.source.status, each.source.evidence)))
+            * (not each.is_member),
+            [Span(each.sha256[:12], "code")],
+        ]
+        for each in documents
+    ]
+    columns = [Column("File"), Column("Document", stretch=True), Column("Status, evidence")]
+    blocks: list[Block] = [
+        Heading("Provision files", anchor="files"),
+        Table([*columns, Column("SHA-256 begins")], files),
+    ]
+    errata: list[list[Text]] = [
+        [
+            cite(each.source.short, str(erratum.get("clause", ""))),
+            *(str(erratum.get(key, "")) for key in ("printed", "read", "why")),
+        ]
+        for each in documents
+        for erratum in each.data.get("errata", ())
+    ]
+    if errata:
+        titles = "Clause", "Printed", "Read as", "Why"
+        blocks.append(Heading("Where a document is not read as printed", 3))
+        blocks.append(Table([Column(title, stretch=True) for title in titles], errata))
+    programs = listed(f"{name} {version}" for name, version in versions.items()) or "clausewise"
+    note = f"Computed by {programs}. Numbers are rounded only for printing."
+    return [*blocks, Paragraph(note, small=True)]

@@ -1,0 +1,1 @@
+"""From the document model to a file: one module for each format."""

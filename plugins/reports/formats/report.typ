@@ -1,0 +1,240 @@
+// The layout of a report. Its blocks, those of model/blocks.py, come as JSON.
+
+#import "maths.typ": piece
+
+#let report = json(bytes(sys.inputs.report))
+
+#let ink = rgb("#1c2430")
+#let muted = rgb("#525c6b")
+#let hairline = 0.4pt + rgb("#c2c9d3")
+#let tones = (
+  good: (rgb("#17683a"), rgb("#e6f4ea")),
+  bad: (rgb("#b0201c"), rgb("#fcebea")),
+  warn: (rgb("#8a5300"), rgb("#fff3d9")),
+  plain: (rgb("#4a5a70"), rgb("#eef1f5")),
+)
+// Named, so that kanji take their Japanese forms. Any other installed font may stand in.
+#let japanese = ("Noto Serif CJK JP", "Noto Sans CJK JP", "Hiragino Mincho ProN", "Yu Mincho", "MS Mincho")
+
+#let small(body) = text(0.88em, fill: muted, body)
+#let code(body) = text(0.76em, font: ("DejaVu Sans Mono", ..japanese), body)
+
+// A word too long for a narrow column may break anywhere.
+#let words(string) = {
+  show regex("[!-~À-ӿ]{28,}"): long => long.text.clusters().map(box).join()
+  string
+}
+
+#let bar(it) = {
+  let colour = if it.tone == "plain" { rgb("#9aa6b6") } else { tones.at(it.tone).first() }
+  let width = if it.wide { 15em } else { 6em }
+  box(width: width, height: 0.65em, {
+    let length = calc.max((it.end - it.start) * width, 0.06em)
+    place(dx: it.start * width, rect(width: length, height: 100%, fill: colour))
+    if it.rule != none {
+      place(dx: it.rule * width, dy: -0.25em, line(angle: 90deg, length: 1.15em, stroke: 0.6pt))
+    }
+  })
+}
+
+#let span(it) = {
+  let body = words(it.text)
+  if it.style in tones {
+    let (colour, wash) = tones.at(it.style)
+    let label = text(0.78em, weight: "bold", fill: colour, body)
+    box(label, fill: wash, stroke: 0.5pt + colour, radius: 1.5pt, inset: (x: 0.3em), outset: (y: 0.2em))
+  } else {
+    (strong: strong, muted: small, code: code, text: x => x).at(it.style)(body)
+  }
+}
+
+#let rich(parts) = {
+  if type(parts) == str { return words(parts) }
+  for part in parts {
+    if type(part) == str {
+      words(part)
+    } else if part.is == "Span" {
+      span(part)
+    } else if part.is == "Bar" {
+      bar(part)
+    } else {
+      part.pieces.map(piece).join()
+    }
+  }
+}
+
+#let title-block(it) = {
+  let cell(label, value) = block(breakable: false, {
+    text(0.75em, fill: muted, label)
+    block(above: 0.5em, if value == "" { hide[x] } else { words(value) })
+  })
+  let title = {
+    text(0.75em, fill: muted, it.kind)
+    block(above: 0.6em, text(if it.title.len() > 60 { 1.25em } else { 1.7em }, strong(words(it.title))))
+  }
+  let (first, ..rest) = it.fields.map(field => cell(..field))
+  grid(
+    columns: (1fr, 1.2fr, 1fr, 1.2fr, 125pt),
+    stroke: 0.6pt + ink,
+    inset: 0.55em,
+    grid.cell(colspan: 4, title),
+    grid.cell(rowspan: 3, cell("Seal", "")),
+    grid.cell(colspan: 2, first),
+    ..rest,
+    ..it.signers.map(signer => (cell(..signer), cell("Signature and date", "") + v(1.4em))).flatten(),
+  )
+}
+
+#let verdict(it) = {
+  let (colour, wash) = tones.at(it.tone)
+  let outcome = {
+    text(1.9em, weight: "bold", fill: colour, it.word)
+    if it.utilization != "" { block(above: 0.7em)[utilization #text(1.4em, strong(it.utilization))] }
+  }
+  block(fill: wash, stroke: (left: 4pt + colour), inset: (x: 1.2em, y: 0.9em), above: 1.1em, below: 1.1em,
+    grid(columns: (auto, 1fr), gutter: 2em, align: horizon, outcome, it.lines.map(rich).join(parbreak())))
+}
+
+// Columns that do not stretch keep their own width, but leave the others a fair share.
+#let tabulate(it) = layout(size => {
+  let headed = it.columns.any(column => column.title != "")
+  let titles = it.columns.map(column => text(0.88em, strong(words(column.title))))
+  let rows = it.rows.map(row => row.map(rich))
+  let natural = it.columns.enumerate().map(((index, column)) => {
+    if column.stretch { return 0pt }
+    calc.max(..(titles, ..rows).map(row => measure(row.at(index)).width)) + 0.81em.to-absolute()
+  })
+  let room = size.width * (1 - 0.22 * it.columns.filter(column => column.stretch).len())
+  let cap = calc.max(..natural)
+  while cap > 20pt and natural.map(width => calc.min(width, cap)).sum() > room { cap -= 4pt }
+  table(
+    columns: it.columns.zip(natural).map(((column, width)) => {
+      if column.stretch { 1fr } else { calc.min(width, cap) }
+    }),
+    align: it.columns.map(column => if column.right { right } else { left }),
+    inset: (x, _) => (left: if x == 0 { 0em } else { 0.4em }, right: 0.4em, y: if headed { 0.38em } else { 0.3em }),
+    stroke: (_, y) => if headed { (bottom: if y == 0 { 0.6pt + ink } else { hairline }) },
+    ..if headed { (table.header(..titles),) },
+    ..rows.flatten().map(cell => table.cell(breakable: it.rows.len() < 2, cell)),
+  )
+})
+
+#let equations(lines) = layout(size => {
+  let lefts = lines.map(line => if line.left != none { piece(line.left, room: size.width / 2) })
+  let indent = calc.max(..lefts.map(left => measure(left).width))
+  for (line, left) in lines.zip(lefts) {
+    let pieces = line.right.pieces.map(node => piece(node, room: size.width - indent - 12pt))
+    let lead = if left == none { h(indent) } else { left }
+    block(spacing: 0.55em, par(hanging-indent: indent + 11pt, leading: 0.5em, lead + pieces.join()))
+  }
+})
+
+#let calculation(it) = {
+  let group = it.lines.len() == 0
+  let work = {
+    block(below: 0.6em, if group { strong(rich(it.title)) } else { rich(it.title) })
+    if not group { block(inset: (left: 1em), spacing: 0.6em, equations(it.lines)) }
+    for note in it.notes { block(spacing: 0.55em, small(rich(note))) }
+  }
+  let margin = {
+    text(0.88em, words(it.clause))
+    if it.origin != "" { block(above: 0.5em, text(0.75em, fill: muted, words(it.origin))) }
+  }
+  let nested = if it.depth > 0 { 0.9pt + hairline.paint }
+  layout(size => {
+    let row = grid(
+      columns: (1.8em + 0.7em * calc.max(it.depth - 1, 0), 1fr, 98pt),
+      inset: (x, _) => (y: 0.5em, left: if x == 2 or (x == 1 and it.depth > 0) { 0.7em } else { 0em }),
+      stroke: (x, _) => (left: (none, nested, hairline).at(x)),
+      text(0.8em, fill: muted, it.number), pad(right: 0.5em, work), margin,
+    )
+    let tall = measure(row, width: size.width).height > 250pt
+    block(breakable: tall, spacing: 0pt, row)
+  })
+}
+
+#let picture(it) = block(width: 100%, breakable: false, layout(size => align(center, {
+  let width = calc.min(it.width * 1pt, size.width)
+  image(bytes(it.svg), format: "svg", width: width, alt: it.description)
+  block(above: 0.6em, small(words(it.caption)))
+})))
+
+#let blocks(items) = for it in items {
+  if it.is == "Heading" {
+    if it.new_page { pagebreak(weak: true) }
+    heading(level: it.level, outlined: it.level < 3, words(it.text))
+  } else if it.is == "Paragraph" {
+    par(if it.small { small(rich(it.text)) } else { rich(it.text) })
+  } else if it.is == "Bullets" {
+    let items = list(..it.items.map(rich))
+    let (colour, wash) = tones.at(it.tone)
+    if it.tone == "plain" { items } else {
+      block(width: 100%, fill: wash, stroke: (left: 2pt + colour), inset: 0.55em, items)
+    }
+  } else if it.is == "Calculation" {
+    block(spacing: 0pt, sticky: it.lines.len() == 0, calculation(it))
+  } else if it.is == "Beside" {
+    let width = calc.min(calc.max(..it.figures.map(figure => figure.width)), 175) * 1pt
+    grid(columns: (1fr, width), gutter: 1.2em, blocks(it.blocks), it.figures.map(picture).join())
+  } else {
+    (Table: tabulate, TitleBlock: title-block, Verdict: verdict, Figure: picture).at(it.is)(it)
+  }
+}
+
+// Page one is set smaller, down to a limit, rather than run over.
+#let summary = context {
+  let (width, height) = (page.width - 108pt, page.height - 126pt)
+  let sized(size) = text(size, blocks(report.summary))
+  let sizes = (10pt, 9.5pt, 9pt, 8.5pt, 8pt, 7.5pt)
+  let fitting = sizes.find(size => measure(sized(size), width: width).height <= height)
+  sized(if fitting == none { 9pt } else { fitting })
+}
+
+#let shortened(string, length) = {
+  let clusters = string.clusters()
+  if clusters.len() > length { clusters.slice(0, length - 1).join() + "…" } else { string }
+}
+
+#let running-head = context {
+  let field(key, length) = words(shortened(report.heading.at(key, default: "–"), length))
+  set text(8.5pt, fill: muted)
+  grid(
+    columns: (1fr, 1fr, auto, auto),
+    column-gutter: 1.5em,
+    align: bottom,
+    inset: (bottom: 0.5em),
+    [Project: #field("project", 60)],
+    words(shortened(report.title, 60)),
+    [Revision: #field("revision", 16)],
+    [sheet #counter(page).display() of #counter(page).final().first()],
+  )
+  place(line(length: 100%, stroke: hairline))
+}
+
+#set document(title: report.title, author: report.heading.at("author", default: ()))
+#set page(
+  paper: if report.paper == "letter" { "us-letter" } else { "a4" },
+  margin: (left: 62pt, right: 46pt, top: 72pt, bottom: 54pt),
+  header: running-head,
+)
+#set text(10pt, font: ("Libertinus Serif", ..japanese), fill: ink, lang: "en", hyphenate: false)
+#set par(leading: 0.5em, spacing: 0.75em)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", ..japanese), weight: 450)
+#show heading: it => block(sticky: true, width: 100%, above: 1.3em, below: 0.65em, ..if it.level < 3 {
+  (stroke: (bottom: (1.2pt, 0.6pt).at(it.level - 1) + ink), inset: (bottom: 0.35em))
+}, it.body)
+#show heading.where(level: 1): set text(14pt)
+#show heading.where(level: 2): set text(12pt)
+
+#pdf.attach(
+  sys.inputs.record-name,
+  bytes(sys.inputs.record),
+  relationship: "data",
+  mime-type: "application/json",
+  description: "The record, for clausewise verify",
+)
+
+#summary
+#pagebreak(weak: true)
+#blocks(report.body)
+#par(small[This file carries its record as an attachment. #code[clausewise verify] computes it again.])

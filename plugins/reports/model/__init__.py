@@ -1,0 +1,1 @@
+"""The document model: what a report says, in no particular format."""

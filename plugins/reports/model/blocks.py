@@ -1,0 +1,155 @@
+"""The blocks of a report. Every `str` here is plain text, which each format escapes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from .maths import Math
+
+Tone = Literal["good", "bad", "warn", "plain"]
+
+
+@dataclass(frozen=True)
+class Span:
+    """Text in a style. A tone makes it a badge. `target` is an anchor that it links to."""
+
+    text: str
+    style: Literal["strong", "muted", "code", "text"] | Tone
+    target: str = ""
+
+
+@dataclass(frozen=True)
+class Formula:
+    """Mathematics that may break between its `pieces`."""
+
+    pieces: Sequence[Math]
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Bar:
+    """One bar of a chart in a table. Its ends and its `rule` are shares of the full width."""
+
+    start: float
+    end: float
+    tone: Tone
+    rule: float | None = None
+    wide: bool = False
+
+
+Inline = str | Span | Formula | Bar
+Text = Sequence[Inline]
+
+
+def inlines(text: Text) -> Sequence[Inline]:
+    return [text] if isinstance(text, str) else text
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 2
+    anchor: str = ""
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text]
+    tone: Tone = "plain"
+
+
+@dataclass(frozen=True)
+class Column:
+    """Columns that `stretch` share the width that the others leave."""
+
+    title: str = ""
+    right: bool = False
+    stretch: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """With no titles, it has no header."""
+
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Text]]
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    """`signers` are roles with names; each gets an empty box to sign in."""
+
+    kind: str
+    title: str
+    fields: Sequence[tuple[str, str]]
+    signers: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    word: str
+    tone: Tone
+    utilization: str
+    lines: Sequence[Text]
+
+
+@dataclass(frozen=True)
+class Line:
+    """The right sides of one calculation's lines align."""
+
+    left: Math | None
+    right: Formula
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A step or a check, with its clause in the margin. `depth` counts the `use`s around it."""
+
+    number: str
+    anchor: str
+    title: Text
+    clause: str
+    origin: str
+    lines: Sequence[Line]
+    notes: Sequence[Text]
+    depth: int = 0
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`svg` is trusted markup; `width` is in points. `description` says the same in words."""
+
+    svg: str
+    width: float
+    caption: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Beside:
+    """Blocks with figures at their side."""
+
+    blocks: Sequence["Block"]
+    figures: Sequence[Figure]
+
+
+Block = Heading | Paragraph | Bullets | Table | TitleBlock | Verdict | Calculation | Figure | Beside
+
+
+@dataclass(frozen=True)
+class Report:
+    """`summary` is page one. `heading` is the case's title block, and `record` its JSON data."""
+
+    title: str
+    heading: dict[str, str]
+    summary: Sequence[Block]
+    body: Sequence[Block]
+    record: dict[str, Any]
+    paper: str

@@ -1,0 +1,96 @@
+"""Cutting a formula into pieces that each fit a line, so that no format has to clip one."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from .maths import (
+    SLASH,
+    Atom,
+    Fenced,
+    Fraction,
+    Linked,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    Stressed,
+    children,
+    items_of,
+    row,
+    width_of,
+)
+
+# The ems of the narrowest column that holds a formula.
+ROOM = 33.0
+# Deeper nests are unreadable, and overflow the PDF's layout.
+_MAX_DEPTH = 14
+# From the best place for a break to the worst.
+_BREAKS = (("logic", "relation", "sum", "comma"), ("product",), ("mark", "space"))
+
+
+def pieces(formula: Math, room: float = ROOM) -> tuple[Math, ...]:
+    """A line may break between any two of these."""
+    return tuple(_grouped(list(_opened(formula, room)), room, 0))
+
+
+def _depth(node: Math) -> int:
+    return 1 + max(map(_depth, children(node)), default=0)
+
+
+def _opened(node: Math, room: float) -> Iterator[Math]:
+    """The items of a row, with any that is too big written out along the line."""
+    for item in items_of(node):
+        if isinstance(item, Atom | Linked) or (
+            width_of(item) <= room and _depth(item) <= _MAX_DEPTH
+        ):
+            yield item
+        else:
+            yield from _written_out(item, room)
+
+
+def _written_out(node: Math, room: float) -> Sequence[Math]:
+    def bracketed(body: Math, left: str = "(", right: str = ")") -> list[Math]:
+        return [Atom(left, "mark"), *_opened(body, room), Atom(right, "mark")]
+
+    def operand(body: Math) -> list[Math]:
+        return bracketed(body) if isinstance(body, Row | Fraction | Stressed) else opened(body)
+
+    def opened(body: Math) -> list[Math]:
+        return list(_opened(body, room))
+
+    match node:
+        case Fenced(body, left, right):
+            return bracketed(body, left, right)
+        case Fraction(top, bottom):
+            return [*operand(top), SLASH, *operand(bottom)]
+        case Root(body):
+            return [Atom("√", "mark"), *bracketed(body)]
+        case Stressed(body):
+            return [replace(node, body=each) for each in pieces(body, room)]
+        case Scripts(base, below, above):
+            if above and (width_of(above) > room / 3 or _depth(above) > _MAX_DEPTH / 2):
+                raised = Scripts(base, below) if below else base
+                return [*opened(raised), Atom("^", "mark"), *bracketed(above)]
+            *first, last = opened(base)
+            return [*first, Scripts(last, below, above)]
+    return opened(node)
+
+
+def _grouped(items: list[Math], room: float, level: int) -> Iterator[Math]:
+    if level == len(_BREAKS):
+        yield from items
+        return
+    groups: list[list[Math]] = [[]]
+    for item in items:
+        breaks = isinstance(item, Atom) and item.role in _BREAKS[level]
+        follows = isinstance(item, Atom) and (item.role == "comma" or item.text in ")⌋⌉")
+        if breaks and not follows:
+            groups.append([])
+        groups[-1].append(item)
+        if breaks and follows:
+            groups.append([])
+    for group in filter(None, groups):
+        if sum(map(width_of, group)) <= room + 1.5:
+            yield row(*group)
+        else:
+            yield from _grouped(group, room, level + 1)

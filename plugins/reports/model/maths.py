@@ -1,0 +1,140 @@
+"""Typeset mathematics, as a tree of boxes."""
+
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+Role = Literal[
+    "variable", "word", "number", "relation", "sum", "product", "comma", "mark", "space", "logic"
+]
+
+
+@dataclass(frozen=True)
+class Atom:
+    """A variable is italic and a word upright. A mark, such as a sign, has no space around it."""
+
+    text: str
+    role: Role
+
+
+@dataclass(frozen=True)
+class Row:
+    items: tuple["Math", ...]
+
+
+@dataclass(frozen=True)
+class Fraction:
+    top: "Math"
+    bottom: "Math"
+
+
+@dataclass(frozen=True)
+class Scripts:
+    base: "Math"
+    below: "Math | None" = None
+    above: "Math | None" = None
+
+
+@dataclass(frozen=True)
+class Root:
+    body: "Math"
+
+
+@dataclass(frozen=True)
+class Fenced:
+    body: "Math"
+    left: str = "("
+    right: str = ")"
+
+
+@dataclass(frozen=True)
+class Linked:
+    """A symbol that is defined at the anchor `target`."""
+
+    body: "Math"
+    target: str
+    hint: str
+
+
+@dataclass(frozen=True)
+class Stressed:
+    """The term that governs a `min` or a `max`, or the result of a line."""
+
+    body: "Math"
+    style: Literal["governs", "result"]
+
+
+Math = Atom | Row | Fraction | Scripts | Root | Fenced | Linked | Stressed
+
+EQUALS = Atom("=", "relation")
+COMMA = Atom(",", "comma")
+SLASH = Atom("/", "mark")
+THIN = Atom(" ", "space")
+
+
+def row(*parts: Math) -> Math:
+    items = tuple(item for part in parts for item in items_of(part))
+    return items[0] if len(items) == 1 else Row(items)
+
+
+def items_of(node: Math) -> tuple[Math, ...]:
+    return node.items if isinstance(node, Row) else (node,)
+
+
+def children(node: Math) -> Iterator[Math]:
+    match node:
+        case Row(items):
+            yield from items
+        case Fraction(top, bottom):
+            yield from (top, bottom)
+        case Scripts(base, below, above):
+            yield from filter(None, (base, below, above))
+        case Root(body) | Fenced(body) | Linked(body) | Stressed(body):
+            yield body
+
+
+def width_of(node: Math) -> float:
+    """A generous estimate, in ems."""
+    match node:
+        case Atom(_, "space"):
+            return 0.2
+        case Atom(text, role):
+            wide = sum(unicodedata.east_asian_width(each) in "WF" for each in text)
+            gap = {"relation": 0.9, "sum": 0.8, "product": 0.6, "logic": 1, "variable": 0.15}
+            return 0.5 * (len(text) + wide) + gap.get(role, 0)
+        case Fraction(top, bottom):
+            return max(width_of(top), width_of(bottom)) + 0.3
+        case Scripts(base, below, above):
+            return width_of(base) + 0.75 * max(map(width_of, filter(None, (below, above))))
+    return sum(map(width_of, children(node))) + isinstance(node, Root | Fenced)
+
+
+def linear(node: Math) -> str:
+    """On one line, in plain text."""
+    match node:
+        case Atom(text, "relation" | "sum" | "product" | "logic"):
+            return f" {text} "
+        case Atom(text, role):
+            return text + " " * (role == "comma")
+        case Fraction(top, bottom):
+            return f"({_grouped(top)}/{_grouped(bottom)})"
+        case Scripts(base, below, above):
+            scripts = (("_", below), ("^", above))
+            return linear(base) + "".join(mark + _script(each) for mark, each in scripts if each)
+        case Root(body):
+            return f"√({linear(body)})"
+        case Fenced(body, left, right):
+            return left + linear(body) + right
+    return "".join(map(linear, children(node)))
+
+
+def _grouped(node: Math) -> str:
+    while isinstance(node, Linked | Stressed):
+        node = node.body
+    return f"({linear(node)})" if isinstance(node, Row) else linear(node)
+
+
+def _script(node: Math) -> str:
+    text = linear(node)
+    return text if all(each.isalnum() or each in ",.*" for each in text) else f"({text})"
