@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from clausewise.authoring.written import describe_branch, jumps_of, origin_of
 from clausewise.errors import ClausewiseError
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import (
@@ -69,7 +70,24 @@ class Description:
             "limits": [_limit(limit) for limit in plan.limits.values()],
             "checks": [_check(check) for check in plan.checks.values()],
             "errata": errata(plan),
+            "jumps": jumps(plan),
         }
+
+
+def jumps(plan: Plan) -> list[dict[str, Any]]:
+    """The jumps that the plan's files declare, once each. `up_to` is a share, or None."""
+    declared = {jump.place: jump for step in plan.steps.values() for jump in jumps_of(plan, step)}
+    return [
+        {
+            "name": origin_of(jump.step).key,
+            "reason": jump.reason,
+            "up_to": jump.up_to,
+            "branch": None if jump.branch is None else describe_branch(jump.step, jump.branch),
+            "file": jump.step.about.file,
+            "line": jump.place.line,
+        }
+        for jump in declared.values()
+    ]
 
 
 def errata(plan: Plan) -> list[dict[str, str]]:

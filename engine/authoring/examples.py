@@ -1,7 +1,7 @@
 """Running the examples that a provision carries."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from clausewise.errors import InputError, Place, ProvisionError, listed
@@ -10,6 +10,7 @@ from clausewise.link.pins import pinned, split_pins
 from clausewise.link.plan import Plan
 from clausewise.link.values import TRUTHS
 from clausewise.load.case import Case, make_case
+from clausewise.load.document import Document
 from clausewise.result.result import Result
 from clausewise.run.single import run_plans
 from clausewise.units.display import format_number
@@ -19,6 +20,8 @@ from clausewise.units.table import NO_UNIT
 DEFAULT_TOLERANCE = 1e-6
 # In the expected unit: an expected zero has no relative tolerance.
 NEGLIGIBLE = 1e-9
+
+Prepare = Callable[[Case, Sequence[Plan]], Case]
 
 
 class Example(NamedTuple):
@@ -42,9 +45,10 @@ class Finding(NamedTuple):
     agrees: bool
 
 
-def examples_of(plan: Plan) -> list[Example]:
+def examples_of(plan: Plan, document: Document | None = None) -> list[Example]:
+    """The plan's own examples, or those in another of its files."""
     examples = []
-    for number, data in enumerate(plan.document.data.get("examples", ()), 1):
+    for number, data in enumerate((document or plan.document).data.get("examples", ()), 1):
         with blamed_on(data.place):
             tolerance = DEFAULT_TOLERANCE
             if "tolerance" in data:
@@ -67,10 +71,14 @@ def examples_of(plan: Plan) -> list[Example]:
     return examples
 
 
-def run_example(plan: Plan, example: Example) -> list[Finding]:
-    """Each thing that the example expects, beside what the plan gives."""
+def run_example(plan: Plan, example: Example, prepare: Prepare | None = None) -> list[Finding]:
+    """Each thing that the example expects, beside what the plan gives.
+
+    `prepare` is the engine's, and is needed for an example that names a `section`.
+    """
     try:
-        (result,) = run_plans([pinned(plan, example.pins)], example.case)
+        plans = [pinned(plan, example.pins)]
+        (result,) = run_plans(plans, prepare(example.case, plans) if prepare else example.case)
     except InputError as error:
         expected = example.expect.get("status", "a result")
         return [Finding("status", expected, f"invalid ({error})", expected == "invalid")]

@@ -3,6 +3,7 @@
 import click
 
 from clausewise.authoring.describe import Description, Listing
+from clausewise.authoring.graph import Graph
 from clausewise.authoring.template import case_template
 from clausewise.cli.options import common_options, files_of
 from clausewise.cli.output import Output, print_verbatim, show, write_whole
@@ -24,12 +25,17 @@ def list_provisions(engine: Engine, output: Output) -> None:
 @click.command("show")
 @click.argument("provision", metavar="ID")
 @click.option("--template", is_flag=True, help="Give a case file to fill in.")
+@click.option("--graph", is_flag=True, help="Draw which step reads which; -o takes .svg too.")
 @common_options
-def show_provision(engine: Engine, output: Output, provision: str, template: bool) -> None:
+def show_provision(
+    engine: Engine, output: Output, provision: str, template: bool, graph: bool
+) -> None:
     """Show a provision's source, inputs, formulas and limits."""
     plan = engine.plan(provision)
+    if template and graph:
+        raise InputError("Give --template or --graph, not both.")
     if not template:
-        output.send(Description(plan), files_of([plan]))
+        output.send(Graph(plan) if graph else Description(plan), files_of([plan]))
         return
     if output.as_json:
         raise InputError("A template is YAML; leave out --json.")

@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import Any
 
-from clausewise.plugin_api import ReportOptions, Subject, cite, listed
+from clausewise.plugin_api import ReportOptions, Subject, cite, format_number, listed
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_units, indent_of
 
@@ -56,7 +56,12 @@ def write_description(description: Subject, _: ReportOptions) -> str:
     page.table([(each["name"], each["unit"], describe_input(each)) for each in inputs], 2)
     page.heading("Steps")
     _add_steps(page, data)
-    for heading, add in (("limits", _add_limit), ("checks", _add_check), ("errata", _add_erratum)):
+    for heading, add in (
+        ("limits", _add_limit),
+        ("checks", _add_check),
+        ("jumps", _add_jump),
+        ("errata", _add_erratum),
+    ):
         if data[heading]:
             page.heading(heading.capitalize())
         for each in data[heading]:
@@ -71,7 +76,8 @@ def describe_input(data: Data) -> str:
     if data["formula"]:
         details.append(f"{data['supplied']} " + data["formula"].strip("'"))
     aside = "; ".join(filter(None, details))
-    return " ".join(filter(None, [data["title"], aside and f"({aside})", data["note"]]))
+    head = " ".join(filter(None, [data["title"], aside and f"({aside})"]))
+    return ". ".join(filter(None, [head, data["note"]]))
 
 
 def _add_head(page: Page, data: Data, indent: int = 2) -> None:
@@ -140,6 +146,12 @@ def _add_check(page: Page, check: Data) -> None:
     _add_head(page, check)
     page.text(check["ratio"], 4, "ratio = ")
     _add_foot(page, check)
+
+
+def _add_jump(page: Page, jump: Data) -> None:
+    size = f"up to {format_number(100 * jump['up_to'])}%" if jump["up_to"] else ""
+    page.margin(", ".join(filter(None, [jump["name"], jump["branch"]])), size, 2)
+    page.text(jump["reason"], 4)
 
 
 def _add_erratum(page: Page, erratum: Data) -> None:

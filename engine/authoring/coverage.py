@@ -1,0 +1,77 @@
+"""Which branches, limits and checks the examples reach."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from clausewise.authoring.branches import holding
+from clausewise.authoring.examples import Example, Prepare
+from clausewise.authoring.written import (
+    Origin,
+    describe_branch,
+    has_branches,
+    origin_of,
+    place_of_branch,
+)
+from clausewise.errors import InputError, Place
+from clausewise.link.pins import pinned
+from clausewise.link.plan import Plan
+from clausewise.run.basis import load_bases
+from clausewise.run.binding import bind
+from clausewise.run.single import judge
+from clausewise.run.verdict import Verdict
+
+# A definition, and the number of its branch; a limit or a check has only a 0.
+PartId = tuple[Origin, int]
+
+
+class Part(NamedTuple):
+    """`kind` is branch, limit or check."""
+
+    kind: str
+    name: str
+    place: Place
+    message: str
+
+    def to_dict(self) -> dict[str, Any]:
+        fields = self._asdict()
+        return fields | fields.pop("place")._asdict()
+
+
+def parts_of(plan: Plan) -> Iterator[tuple[PartId, Part]]:
+    for step in plan.steps.values():
+        origin = origin_of(step)
+        for index in range(len(step.branches)) if has_branches(step) else ():
+            message = f"No example takes the branch '{describe_branch(step, index)}'."
+            place = place_of_branch(plan, step, index)
+            yield (origin, index), Part("branch", origin.key, place, message)
+    for kind, rules, message in (
+        ("limit", plan.limits.values(), "No example breaks this limit."),
+        ("check", plan.checks.values(), "No example gives this check a ratio."),
+    ):
+        for rule in rules:
+            origin = origin_of(rule)
+            yield (origin, 0), Part(kind, origin.key, rule.about.place, message)
+
+
+def verdict_of(plan: Plan, example: Example, prepare: Prepare) -> Verdict | None:
+    """Unlike a result, a verdict tells what was broken even where the case is invalid."""
+    try:
+        plans = [pinned(plan, example.pins)]
+        case = prepare(example.case, plans)
+        return judge(plans[0], bind(plans, case)[0], load_bases(plans, case)[0], case.waived)
+    except InputError:
+        return None
+
+
+def reached_by(verdict: Verdict) -> Iterator[PartId]:
+    plan, evaluation = verdict.plan, verdict.evaluation
+    yield from (
+        (origin_of(plan.limits[name]), 0) for name, held in verdict.held.items() if not held
+    )
+    if verdict.status in ("invalid", "missing", "out-of-scope"):
+        return
+    if verdict.utilization is not None:
+        yield from ((origin_of(plan.checks[name]), 0) for name in verdict.ratios)
+    for name, step in plan.steps.items():
+        if has_branches(step) and name in evaluation.values:
+            yield from ((origin_of(step), index) for index in holding(evaluation, step))

@@ -1,0 +1,1 @@
+"""`lint`: searching provisions for faults. It searches, and does not prove."""

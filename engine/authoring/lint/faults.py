@@ -1,0 +1,99 @@
+"""Gaps, overlaps and errors: seeing one in a sample, and making a plain case that shows it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from clausewise.authoring.branches import holding
+from clausewise.authoring.lint.finding import Finding
+from clausewise.authoring.lint.sampling import Sample, Sampler
+from clausewise.authoring.lint.space import Point, rounded
+from clausewise.authoring.written import describe_branch, place_of_branch
+from clausewise.errors import InputError
+from clausewise.expr.tree import names_in
+from clausewise.link.plan import Check, Input, Plan, Step
+from clausewise.load.case import Case
+from clausewise.result.result import Result
+from clausewise.run.single import run_plans
+
+NEGATIVE_RATIO = "negative-ratio"
+
+
+class Symptom(NamedTuple):
+    """`branches` are the two that overlap."""
+
+    kind: str
+    name: str
+    branches: tuple[int, ...] = ()
+
+
+def symptoms(sample: Sample) -> Iterator[Symptom]:
+    verdict = sample.verdict
+    for entry, _ in verdict.caused(verdict.status) if sample.in_scope else ():
+        if verdict.status == "out-of-scope":
+            if isinstance(entry, Step) and not _ends_its_table(verdict.plan, entry):
+                yield Symptom("gap", entry.name)
+        elif isinstance(entry, Step) and len(both := holding(verdict.evaluation, entry)) > 1:
+            yield Symptom("overlap", entry.name, tuple(both[:2]))
+        elif isinstance(entry, Check) and verdict.ratios.get(entry.name, 0) < 0:
+            yield Symptom(NEGATIVE_RATIO, entry.name)
+        else:
+            yield Symptom("error", entry.name)
+
+
+def _ends_its_table(plan: Plan, step: Step) -> bool:
+    """A table by a free number states its own scope; one by a choice may have lost a row."""
+    if step.form != "table":
+        return False
+    (by,) = names_in(step.branches[0].when)
+    node = plan.nodes.get(by)
+    return plan.type_of(by).kind == "number" and not (isinstance(node, Input) and node.choices)
+
+
+def replay(plan: Plan, case: dict[str, str]) -> Result | None:
+    """What `check` gives for the case as text."""
+    try:
+        return run_plans([plan], Case(case, {}))[0]
+    except InputError:
+        return None
+
+
+def confirm(sampler: Sampler, symptom: Symptom, point: Point) -> Finding | None:
+    """The finding, if the engine shows the fault when it reads the case afresh."""
+    plan, (kind, name, branches) = sampler.plan, symptom
+    witness = sampler.space.case(_simplified(sampler, symptom, point))
+    result = replay(plan, witness)
+    if not result or result.status != ("out-of-scope" if kind == "gap" else "error"):
+        return None
+    remark = next((each for each in result.trace.remarks if each.text.startswith(name + " ")), None)
+    if remark is None:
+        return None
+    entry = plan.nodes.get(name) or plan.limits.get(name) or plan.checks[name]
+    place, reason = entry.about.place, remark.text.partition(" has no value: ")[2]
+    message = f"There is no value: {reason} Add a limit, or bound an input, to exclude such cases."
+    if kind == "gap":
+        facts = " and ".join(result.view().fact(each, entry.about.scope) for each in remark.facts)
+        message = (
+            f"{reason.capitalize()}{f' Here {facts}.' if facts else ''} Mend a condition, or if "
+            "the rule ends here, say so with an out-of-scope limit."
+        )
+    elif kind == NEGATIVE_RATIO:
+        message = "The ratio is negative, which is an error. Give the check a 'when', or use abs()."
+    elif isinstance(entry, Step) and branches:
+        first, second = (describe_branch(entry, index) for index in branches)
+        place = place_of_branch(plan, entry, branches[1])
+        message = f"Two branches hold at once: '{first}' and '{second}'. Exactly one may."
+    return Finding(kind, name, place, message, plan.label, witness)
+
+
+def _simplified(sampler: Sampler, symptom: Symptom, point: Point) -> Point:
+    """With as few inputs and as few digits as still show the fault."""
+    for key, value in list(point.items()):
+        axis = sampler.space.axes[key]
+        trials = [{k: v for k, v in point.items() if k != key}] if axis.optional else []
+        if isinstance(value, float) and not axis.options:
+            familiar = [seed[key] for seed in sampler.space.seeds[:1] if key in seed]
+            short = [rounded(value, digits) for digits in range(2, 13)]
+            allowed = [each for each in short if axis.widest.low <= each <= axis.widest.high]
+            trials += [point | {key: each} for each in dict.fromkeys([*familiar, *allowed])]
+        point = next((each for each in trials if symptom in symptoms(sampler.sample(each))), point)
+    return point

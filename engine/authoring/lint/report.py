@@ -1,0 +1,127 @@
+"""Linting a selection of files."""
+
+import os
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from clausewise.authoring.examples import examples_of
+from clausewise.authoring.lint import reading
+from clausewise.authoring.lint.faults import NEGATIVE_RATIO
+from clausewise.authoring.lint.finding import Finding
+from clausewise.authoring.lint.search import Search
+from clausewise.authoring.selection import Host, Selection
+from clausewise.authoring.written import (
+    Origin,
+    describe_branch,
+    has_branches,
+    origin_of,
+    place_of_branch,
+)
+from clausewise.errors import ClausewiseError, InputError, Place
+from clausewise.link.plan import Plan
+from clausewise.load.case import Case
+
+DISCLAIMER = "This is a search, not a proof: a fault may lie where it did not look."
+# These leave the exit status alone.
+WARNINGS = ("hides", NEGATIVE_RATIO, "idle-jump", "not-searched")
+
+
+class Lint:
+    """The faults of some provisions: ids, files or folders, or with none, the whole library.
+
+    A case is run through every file of a provision, so a fault is found wherever it lies. Idle
+    and uncited parts count only in the files that were asked for, and only if idle in them all.
+    """
+
+    kind = "lint"
+
+    def __init__(self, host: Host, references: Iterable[str] = (), effort: int = 1) -> None:
+        self.selection = selection = Selection(host, references)
+        self.cases = 0
+        self._found: list[Finding] = []
+        # What would be a finding, unless some provision turns out to clear it.
+        self._suspects: dict[object, Finding] = {}
+        self._cleared: set[object] = set()
+        for plan in selection.plans:
+            try:
+                self._search(plan, Search(plan, _example_cases(host, plan), effort))
+            except ClausewiseError as error:
+                selection.faults[plan.label] = str(error)
+            self._read(plan)
+        for document in selection.documents.values():
+            self._found += reading.uncited(document)
+        for document in selection.idle:
+            message = "No provision is built on this file, so its formulas were not searched."
+            self._warn("not-searched", document.id, Place(document.file, 1), message, document.id)
+        self._found += [each for key, each in self._suspects.items() if key not in self._cleared]
+        once = {_identity(each): each for each in reversed(self._found)}
+        ordered = sorted(once.values(), key=lambda each: (each.place, each.kind))
+        self.findings = [each for each in ordered if each.kind not in WARNINGS]
+        self.warnings = [each for each in ordered if each.kind in WARNINGS]
+
+    def _warn(self, *fields: Any) -> None:
+        self._found.append(Finding(*fields))
+
+    def _suspect(self, origin: Origin, part: object, finding: Finding) -> None:
+        if origin.file in self.selection.documents:
+            self._suspects.setdefault((origin, part), finding)
+
+    def _search(self, plan: Plan, search: Search) -> None:
+        self.cases += search.cases
+        self._found += search.findings
+        if not search.in_scope:
+            message = "No case in scope was found. Check the limits, or add an example."
+            self._warn("not-searched", plan.id, Place(plan.document.file, 1), message, plan.label)
+            return
+        for name, step in plan.steps.items():
+            origin = origin_of(step)
+            for index in range(len(step.branches)) if has_branches(step) else ():
+                if index not in search.unreached[name]:
+                    self._cleared.add((origin, index))
+                    continue
+                message = f"No case in scope takes the branch '{describe_branch(step, index)}'."
+                place = place_of_branch(plan, step, index)
+                self._suspect(
+                    origin, index, Finding("dead-branch", name, place, message, plan.label)
+                )
+            for jump in search.jumps.declared[name]:
+                if jump.place in search.jumps.seen:
+                    self._cleared.add((origin, (jump.place.line, "jump")))
+                message = "A jump is declared here, but none was found. It could mask a misprint."
+                finding = Finding("idle-jump", name, jump.place, message, plan.label)
+                self._suspect(origin, (jump.place.line, "jump"), finding)
+
+    def _read(self, plan: Plan) -> None:
+        self._cleared |= {(origin, "unused") for origin in reading.in_use(plan)}
+        for entry in reading.entries_of(plan):
+            if not plan.member or entry.about.file != plan.member.id:
+                self._suspect(origin_of(entry), "unused", reading.unused(plan, entry))
+        for origin, finding in reading.hiding(plan):
+            self._suspect(origin, "hides", finding)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "findings": [each.to_dict() for each in self.findings],
+            "warnings": [each.to_dict() for each in self.warnings],
+            "faulty": self.selection.faults_record(),
+            "provisions": [plan.label for plan in self.selection.plans],
+            "cases": self.cases,
+            "note": DISCLAIMER,
+        }
+
+
+def _identity(finding: Finding) -> object:
+    """A fault in a shared file is one fault, however many provisions meet it."""
+    file, line = finding.place
+    return finding.kind, os.path.realpath(file), line, finding.name.rpartition(".")[2]
+
+
+def _example_cases(host: Host, plan: Plan) -> Iterator[Case]:
+    """Its own examples, then those of the files that it extends, which show what is usual."""
+    nested = {use.id for use in plan.uses.values()}
+    for document in plan.documents:
+        for example in examples_of(plan, document) if document.id not in nested else ():
+            try:
+                yield host.prepare(example.case, [plan])
+            except InputError:
+                continue  # `test` reports it

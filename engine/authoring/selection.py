@@ -1,0 +1,104 @@
+"""The files that `lint` or `test` is asked about, and the plans through which they run."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Protocol
+
+from clausewise.errors import ClausewiseError, InputError, quoted
+from clausewise.link.pins import split_pins
+from clausewise.link.plan import Plan
+from clausewise.load.case import Case, CaseLike
+from clausewise.load.document import MEMBERS, Document
+from clausewise.load.library import Library
+
+
+class Host(Protocol):
+    """What these tools need of the engine."""
+
+    library: Library
+
+    def plan(self, provision: str) -> Plan: ...
+
+    def prepare(self, case: CaseLike, plans: Sequence[Plan]) -> Case: ...
+
+
+class Selection:
+    """`references` are ids, first parts of ids, files or folders; none means the whole library.
+
+    An abstract file or a member kind cannot run, so it brings in the provisions that are built on
+    it; one that has none is `idle`. A broken file is named in `faults`, and hides no other.
+    """
+
+    def __init__(self, host: Host, references: Iterable[str] = ()) -> None:
+        self.host = host
+        self.documents: dict[str, Document] = {}
+        self.faults: dict[str, str] = {}
+        self._plans: dict[str, Plan] = {}
+        files = [each for reference in references for each in self._expanded(reference)]
+        for reference in files or host.library.ids():
+            try:
+                self._add(reference)
+            except ClausewiseError as error:
+                self.faults[reference] = str(error)
+        if files:
+            self._add_users_of_parts()
+        else:
+            self.documents |= {p.member.id: p.member for p in self.plans if p.member}
+        running = {document.id for plan in self.plans for document in plan.documents}
+        self.idle = [each for each in self.documents.values() if each.id not in running]
+
+    @property
+    def plans(self) -> list[Plan]:
+        return list(self._plans.values())
+
+    @property
+    def files(self) -> list[str]:
+        """Every file that was read."""
+        linked = (document for plan in self.plans for document in plan.documents)
+        return [document.file for document in (*self.documents.values(), *linked)]
+
+    def faults_record(self) -> list[dict[str, str]]:
+        return [{"id": id, "message": message} for id, message in self.faults.items()]
+
+    def _expanded(self, reference: str) -> list[str]:
+        ids = self.host.library.ids()
+        if reference in ids:
+            return [reference]
+        if not os.path.isdir(reference):
+            return [id for id in ids if id.startswith(reference.rstrip("/") + "/")] or [reference]
+        if found := sorted(map(str, _yaml_files(Path(reference)))):
+            return found
+        raise InputError(f"The folder {quoted(reference)} holds no .yaml file.")
+
+    def _add(self, reference: str) -> None:
+        library, (name, _) = self.host.library, split_pins(reference)
+        if Path(name).parent.name + "/" == MEMBERS:
+            name = name if os.path.isfile(name) else name.removeprefix(MEMBERS)
+            document = library.open(name, None, True)
+        else:
+            document = library.open(name, None)
+        if not (document.abstract or document.is_member):
+            plan = self.host.plan(reference)
+            self._plans[plan.label] = plan
+        self.documents[document.id] = document
+
+    def _add_users_of_parts(self) -> None:
+        parts = {id for id, each in self.documents.items() if each.abstract or each.is_member}
+        for id in self.host.library.ids() if parts else ():
+            try:
+                plan = self.host.plan(id)
+            except ClausewiseError as error:
+                files = {self.documents[part].file: part for part in parts}
+                if error.place and error.place.file in files:
+                    self.faults[files[error.place.file]] = str(error)
+                continue
+            if parts & {document.id for document in plan.documents}:
+                self._plans.setdefault(plan.label, plan)
+
+
+def _yaml_files(folder: Path) -> Iterator[Path]:
+    for path in folder.rglob("*"):
+        hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
+        if path.suffix.lower() in (".yaml", ".yml") and path.is_file() and not hidden:
+            yield path

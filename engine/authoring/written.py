@@ -1,0 +1,100 @@
+"""From a plan's entries back to what their files say."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from clausewise.errors import Place, ProvisionError
+from clausewise.expr.printer import format_expression
+from clausewise.expr.tree import Expr, within_scope
+from clausewise.link.builders import blamed_on
+from clausewise.link.plan import Check, Input, Limit, Plan, Step, Use
+from clausewise.load.document import Document
+from clausewise.load.yamltree import Mapping
+from clausewise.units.quantity import read_quantity
+from clausewise.units.table import read_unit
+
+Entry = Input | Step | Limit | Check | Use
+
+SECTIONS = ("inputs", "steps", "limits", "checks", "replace")
+
+
+class Origin(NamedTuple):
+    """A definition: the id of its file, and its name there. Several entries may share one."""
+
+    file: str
+    key: str
+
+
+class Jump(NamedTuple):
+    """A declared jump: where `branch` meets one above it, or with no branch, anywhere in `step`."""
+
+    step: Step
+    branch: int | None
+    reason: str
+    up_to: float | None
+    place: Place
+
+
+def origin_of(entry: Entry) -> Origin:
+    return Origin(entry.about.file, entry.name.rpartition(".")[2])
+
+
+@lru_cache(maxsize=256)
+def _documents(plan: Plan) -> dict[str, Document]:
+    return {document.id: document for document in plan.documents}
+
+
+def data_of(plan: Plan, entry: Entry) -> Mapping:
+    """The lines that define an entry."""
+    file, key = origin_of(entry)
+    data = _documents(plan)[file].data
+    found: Mapping = next(data[part][key] for part in SECTIONS if key in data.get(part, ()))
+    return found
+
+
+def place_of_branch(plan: Plan, step: Step, index: int) -> Place:
+    if step.form != "cases":
+        return step.about.place
+    place: Place = data_of(plan, step)["cases"][index].place
+    return place
+
+
+def as_written(expr: Expr, entry: Entry) -> str:
+    return format_expression(within_scope(expr, entry.about.scope))
+
+
+def describe_branch(step: Step, index: int) -> str:
+    when = step.branches[index].when
+    return f"when {as_written(when, step)}" if when else "otherwise"
+
+
+def has_branches(step: Step) -> bool:
+    return step.form in ("cases", "table")
+
+
+def jumps_of(plan: Plan, step: Step) -> Iterator[Jump]:
+    data = Mapping() if step.pinned else data_of(plan, step)
+    for branch, holder in [(None, data), *enumerate(data.get("cases", ()))]:
+        if "jump" not in holder:
+            continue
+        declared = holder["jump"]
+        details = declared if isinstance(declared, Mapping) else {"reason": declared}
+        up_to = None
+        if "up_to" in details:
+            with blamed_on(details["up_to"].place, "up_to"):
+                up_to = read_quantity(str(details["up_to"]), read_unit("%")).value
+        yield Jump(step, branch, str(details["reason"]), up_to, holder.place_of("jump"))
+
+
+def typical_range(plan: Plan, node: Input) -> tuple[float, float] | None:
+    """In SI. As with bounds, a bare number is in the input's unit."""
+    if (ends := data_of(plan, node).get("typical")) is None:
+        return None
+    with blamed_on(ends.place, node.name):
+        if node.type.kind != "number" or node.choices or len(ends) != 2:
+            raise ProvisionError("'typical' is for a number, and takes two ends: [LOW, HIGH].")
+        low, high = (read_quantity(str(end), node.unit, node.unit).value for end in ends)
+        if not low < high:
+            raise ProvisionError("the low end of 'typical' must be below the high end.")
+    return low, high
