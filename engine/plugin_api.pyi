@@ -4,7 +4,7 @@ from .cli.options import (
     files_of as files_of,
     split_words as split_words,
 )
-from .cli.output import Output as Output, exit_status as exit_status
+from .cli.output import Output as Output, exit_status as exit_status, show as show
 from .errors import Place as Place, did_you_mean as did_you_mean, listed as listed, quoted as quoted
 from .expr.printer import format_expression as format_expression
 from .expr.tree import (
@@ -23,7 +23,17 @@ from .expr.tree import (
 )
 from .host.engine import Engine as Engine, open_engine as open_engine
 from .host.hooks import ReportOptions as ReportOptions, Subject as Subject, Writer as Writer
+from .host.tables import TableReader as TableReader, read_sheets as read_sheets
 from .link.plan import About as About, Plan as Plan
+from .load.case import Case as Case, make_case as make_case
+from .load.table import (
+    Heading as Heading,
+    Sheet as Sheet,
+    Table as Table,
+    cell_text as cell_text,
+    is_row_of_units as is_row_of_units,
+    with_point as with_point,
+)
 from .load.yamltree import place_of as place_of, read_yaml as read_yaml
 from .result.record import quantity_record as quantity_record
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
@@ -47,6 +57,7 @@ from .run.arrays.program import (
     Op as Op,
 )
 from .run.arrays.roots import find_roots as find_roots
+from .run.basis import load_bases as load_bases
 from .run.sections import Catalog as Catalog, Section as Section
 from .study.change import Change as Change, Part as Part
 from .units.display import (

@@ -16,8 +16,10 @@ def imports(path):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            assert not node.level, f"{path} has a relative import"
-            yield node.module
+            package = ["clausewise", *path.relative_to(ROOT).parent.parts]
+            package = [part for part in package if part != "engine"]
+            start = package[: len(package) - node.level + 1] if node.level else []
+            yield ".".join([*start, *filter(None, [node.module])])
 
 
 def own_imports(folder):

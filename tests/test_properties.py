@@ -38,6 +38,13 @@ def outcome(provision, case, engine=ENGINE):
     return {"status": result.status, "utilization": result.utilization} | values
 
 
+def nearly(values):
+    return {
+        name: pytest.approx(value, rel=1e-7, abs=1e-13) if isinstance(value, float) else value
+        for name, value in values.items()
+    }
+
+
 def in_other_units(id, case, rng):
     inputs, converted = ENGINE.plan(id).inputs, dict(case)
     for key, text in case.items():
@@ -54,7 +61,7 @@ def in_other_units(id, case, rng):
 @given(rng=seeds)
 def test_other_units_give_the_same_answer(id, rng):
     case = random_case(id, rng)
-    expected = pytest.approx(outcome(id, case), rel=1e-7, abs=1e-7)
+    expected = nearly(outcome(id, case))
     assert outcome(id, in_other_units(id, case, rng)) == expected
 
 
@@ -63,7 +70,7 @@ def test_other_units_give_the_same_answer_on_a_limit(id):
     """The examples stand exactly on each threshold."""
     rng = random.Random(0)
     for case in example_cases(id):
-        expected = pytest.approx(outcome(id, case), rel=1e-7, abs=1e-7)
+        expected = nearly(outcome(id, case))
         assert outcome(id, in_other_units(id, case, rng)) == expected
 
 
@@ -150,10 +157,8 @@ OTHER_AXIS |= {second: first for first, second in OTHER_AXIS.items()}
 def test_swapping_a_tubes_axes_changes_nothing(id, rng):
     case = random_case(id, rng)
     turned = {OTHER_AXIS.get(key, key): text for key, text in case.items()}
-    first, second = (
-        [outcome(id, c).get(k) for k in ("status", "utilization")] for c in (case, turned)
-    )
-    assert first == pytest.approx(second, rel=1e-9)
+    first, second = outcome(id, case), nearly(outcome(id, turned))
+    assert all(first.get(key) == second.get(key) for key in ("status", "utilization"))
 
 
 @each_provision

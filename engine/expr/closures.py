@@ -33,7 +33,8 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "^": math.pow,
     "neg": operator.neg,
     "not": operator.not_,
-} | {name: builtin.evaluate for name, builtin in BUILTINS.items()}
+    **{name: builtin.evaluate for name, builtin in BUILTINS.items()},
+}
 
 
 def compile_expression(expr: Expr) -> Closure:

@@ -144,7 +144,8 @@ def open_engine(folders: Paths = (), catalogs: Paths = ()) -> Engine:
 
 
 def _as_texts(paths: Paths) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [paths] if isinstance(paths, str | os.PathLike) else paths))
+    several = [paths] if isinstance(paths, str | os.PathLike) else paths
+    return tuple(os.fspath(each) for each in several)
 
 
 @lru_cache(maxsize=16)

@@ -155,7 +155,7 @@ class Instance:
     def _about(self, entry: Entry, definition: Definition) -> About:
         data, layer = definition.data, definition.layer
         earlier = [each.data for each in entry.definitions if each.layer.depth <= layer.depth]
-        labels = [*reversed(earlier), self._result(entry) or {}]
+        labels = [*reversed(earlier), self._result(entry) or Mapping()]
         title, symbol = (
             next((str(each[key]) for each in labels if key in each), "")
             for key in ("title", "symbol")

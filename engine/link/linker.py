@@ -26,7 +26,7 @@ from clausewise.link.plan import (
 )
 from clausewise.link.schedule import reachable, scheduled
 from clausewise.link.typecheck import Declared, TypeChecker
-from clausewise.load.document import Document
+from clausewise.load.document import Document, is_yes
 from clausewise.load.library import Shelf
 from clausewise.load.yamltree import Text
 
@@ -86,6 +86,11 @@ class Linker:
             uses=self.uses,
             links=(Link(None, reference, document), *self._links.values()),
             amendments=stack.amendments(),
+            capacities=tuple(
+                str(name)
+                for name, data in results.items()
+                if is_yes(data.get("capacity", "no")) and isinstance(self.nodes.get(name), Step)
+            ),
         )
         places = {key: place for key, (_, place) in self._places.items()}
         nodes = TypeChecker(scheduled(plan, everything=True), self.declared, places).run()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from clausewise.errors import ClausewiseError, InputError, did_you_mean, listed, quoted
 from clausewise.expr.parser import NAME
 from clausewise.expr.tree import Expr, Literal, Name
-from clausewise.link.plan import BASIS, Branch, Input, Node, Plan, Step, reads_of
+from clausewise.link.plan import BASIS, Branch, Check, Input, Limit, Node, Plan, Step, reads_of
 from clausewise.link.schedule import reachable, scheduled
 from clausewise.link.values import read_value
 from clausewise.load.case import BASES
@@ -91,7 +91,7 @@ def _formula(plan: Plan, name: str, text: str) -> Expr:
 
 def _names_read(plan: Plan) -> set[str]:
     """A limit on impossible geometry reads an input without giving it any effect."""
-    readers = [
+    readers: list[Step | Limit | Check] = [
         *(step for step in plan.steps.values() if step.eager),
         *(limit for limit in plan.limits.values() if limit.otherwise != "invalid"),
         *plan.checks.values(),

@@ -223,6 +223,7 @@ class Plan:
     uses: Mapping[str, Use]
     links: tuple[Link, ...]
     amendments: tuple[Amendment, ...]
+    capacities: tuple[str, ...]  # the results that must be positive
     order: tuple[str, ...] = ()
     loops: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     pins: tuple[tuple[str, str], ...] = ()
@@ -258,6 +259,10 @@ class Plan:
         """The steps in use, in the order of evaluation."""
         nodes = (self.nodes[name] for name in self.order)
         return {node.name: node for node in nodes if isinstance(node, Step)}
+
+    @property
+    def rules(self) -> list[Limit | Check]:
+        return [*self.limits.values(), *self.checks.values()]
 
     @property
     def words(self) -> list[str]:

@@ -19,7 +19,7 @@ def scheduled(plan: Plan, everything: bool = False) -> Plan:
         for name, node in plan.nodes.items()
         if everything or (isinstance(node, Step) and node.eager)
     ]
-    for rule in (*plan.limits.values(), *plan.checks.values()):
+    for rule in plan.rules:
         wanted += reads_of(rule)
     wanted += names_in(*(note.when for note in plan.notes))
     graph = {name: reads_of(node) for name, node in plan.nodes.items()}

@@ -105,29 +105,3 @@ def _check_waivers(plans: Sequence[Plan], case: Case, faults: dict[str, InputErr
 def merged(errors: Iterable[InputError]) -> InputError:
     first, *rest = errors
     return InputError("\n".join(map(str, [first, *rest]))) if rest else first
-
-
-def missing_inputs(wanted: Iterable[tuple[Plan, Iterable[str]]], case: Case) -> InputError:
-    """One error that names every input that any of the plans lacks."""
-    lines: dict[str, str] = {}
-    for plan, names in wanted:
-        lacking = set(names)
-        for node in plan.inputs.values():
-            if node.name in lacking:
-                lines.setdefault(node.key or node.name, _describe(node, plan))
-    count = f"{len(lines)} inputs are" if len(lines) > 1 else "An input is"
-    listing = "".join(f"\n  {name}: {text}" for name, text in lines.items())
-    if case.section and (outdated := [key for key in case.section.outdated if key in lines]):
-        listing += (
-            f"\nA dimension differs from {case.section.name}, "
-            f"so the catalog's {listed(outdated)} cannot be used."
-        )
-    return InputError(f"{count} missing:{listing}")
-
-
-def _describe(node: Input, plan: Plan) -> str:
-    if node.about.scope:
-        place = plan.uses[node.about.scope].about.place
-        return f"the 'use' at {place} must pass it in 'with'"
-    kind = f"in {node.unit.text}, or any such unit" if node.unit.text else node.type.describe()
-    return f"{node.about.title} ({kind})" if node.about.title else kind

@@ -71,7 +71,7 @@ def _cause(tracer: Tracer, entry: Entry, fault: Fault) -> Remark:
     if fault.kind == "out-of-scope" and isinstance(entry, Step):
         facts = [fact for branch in entry.branches[:12] for fact in tracer.facts(branch.when)]
     where = f" ({entry.about.file}, line {entry.about.place.line})" if not facts else ""
-    text = f"{entry.name}{where} has no value: {fault.reason}."
+    text = f"{entry.name}{where}: {fault.reason}."
     return Remark("reason", text, _citation(entry.about), tuple(dict.fromkeys(facts)))
 
 
@@ -155,8 +155,9 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
                 yield Remark("caution", line.input.caution)
         elif "unconfirmed" in (line.step.about.evidence, line.branch and line.branch.evidence):
             yield _unconfirmed(line.step.name, cite(line.step.about.document, line.clause))
-    for rule in (*(line.check for line in trace.checks), *(line.limit for line in trace.limits)):
-        if rule.about.evidence == "unconfirmed":
+    for rule in tracer.plan.rules:
+        applied = rule.name in verdict.ratios or rule.name in verdict.held
+        if applied and rule.about.evidence == "unconfirmed":
             yield _unconfirmed(rule.name, _citation(rule.about))
     for name in _idle_pins(tracer, trace):
         yield Remark("caution", f"The pin on {name} has no effect in this case.")
@@ -174,7 +175,7 @@ def _idle_pins(tracer: Tracer, trace: Trace) -> list[str]:
     pins = [name for name, _ in plan.pins if name in plan.nodes]
     if not pins:
         return []
-    readers = [*(line.step for line in trace.steps), *plan.limits.values(), *plan.checks.values()]
+    readers: list[Entry] = [*(line.step for line in trace.steps), *plan.rules]
     start = (name for reader in readers for name in tracer.evaluation.reads(reader))
     read = tracer.evaluation.closure_of_reads(start)
     return [name for name in pins if name not in read]

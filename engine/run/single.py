@@ -11,9 +11,9 @@ from clausewise.result.result import Result
 from clausewise.result.trace import LoadBasis, Trace
 from clausewise.result.view import View
 from clausewise.run.basis import load_bases
-from clausewise.run.binding import Binding, bind, missing_inputs
+from clausewise.run.binding import Binding, bind
 from clausewise.run.evaluation import Evaluation
-from clausewise.run.missing import all_missing
+from clausewise.run.missing import missing_inputs
 from clausewise.run.remarks import reasons, remarks
 from clausewise.run.tracing import Tracer
 from clausewise.run.verdict import Verdict
@@ -60,11 +60,8 @@ def _refuse_bad_input(tracers: list[Tracer]) -> None:
             view = View(tracer.plan, tracer.trace())
             raise InputError("\n".join(map(view.remark, reasons(tracer))))
     lacking = [tracer.verdict for tracer in tracers if tracer.verdict.status == "missing"]
-    if any(BASIS in verdict.missing for verdict in lacking):
-        raise InputError("Say what the loads are, with loads=service or loads=factored.")
     if lacking:
-        wanted = ((verdict.plan, all_missing(verdict)) for verdict in lacking)
-        raise missing_inputs(wanted, tracers[0].case)
+        raise missing_inputs(lacking, tracers[0].case)
 
 
 def _result(tracer: Tracer, basis: LoadBasis, versions: Versions) -> Result:

@@ -34,6 +34,11 @@ class Verdict:
             for name, fault in evaluation.faults.items()
             if name in evaluation.program.eager and fault.kind != ABSENT
         ]
+        for name in plan.capacities:
+            if evaluation.values.get(name, 1) <= 0:
+                self.failed.append(
+                    (plan.nodes[name], Fault("error", "a capacity must be positive"))
+                )
         self._judge_limits()
         self.no_check_applies = not [check for check in plan.checks.values() if self._apply(check)]
         if self.failed:

@@ -173,16 +173,17 @@ def _look_up(name: str) -> list[Unit]:
 
 
 def _multiply(factors: list[tuple[Unit, Power]], whole: str) -> Unit:
-    if sum(abs(power) for _, power in factors) > MAX_POWER:
+    if sum(abs(float(power)) for _, power in factors) > MAX_POWER:
         raise InputError(f"the powers in {quoted(whole)} add up to more than {MAX_POWER}.")
     scale, dimension, systems = 1.0, PLAIN, _ANY
-    above, below = [], []
+    above: list[str] = []
+    below: list[str] = []
     for unit, power in factors:
         scale *= unit.scale ** float(power)
         dimension = dimension.times(unit.dimension.power(power))
         systems &= unit.systems
         if power:
-            (above if power > 0 else below).append(Dimension(abs(power)).spell(unit.text))
+            (above if power > 0 else below).append(Dimension(max(power, -power)).spell(unit.text))
     text = "/".join(["*".join(above) or "1", *below]) if above or below else ""
     weight = next((unit.weight for unit, _ in factors if unit.weight), "")
     return Unit(text, scale, dimension, systems, weight)

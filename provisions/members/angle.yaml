@@ -86,7 +86,7 @@ limits:
     message: The greatest radius of gyration is below the least. Check r_max and r_min.
 
 results:
-  axial_capacity: {title: Axial capacity in compression, unit: kgf}
+  axial_capacity: {title: Axial capacity in compression, unit: kgf, capacity: yes}
 
 sketch:
   - title: Section, without its fillet

@@ -58,8 +58,8 @@ notes:
     message: Without Mx2, the moment is the same at both ends, in single curvature.
 
 results:
-  axial_capacity: {title: Strength in axial compression alone, unit: kip}
-  moment_capacity_x: {title: Strength in bending alone, unit: kip*in}
+  axial_capacity: {title: Strength in axial compression alone, unit: kip, capacity: yes}
+  moment_capacity_x: {title: Strength in bending alone, unit: kip*in, capacity: yes}
 
 section:
   shapes: [i-shape]

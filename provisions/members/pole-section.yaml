@@ -105,10 +105,10 @@ limits:
       loads, or let `clausewise pole` factor the loads first.
 
 results:
-  Fa: {title: Strength in axial compression, unit: ksi}
-  Fb: {title: Strength in bending, unit: ksi}
-  axial_capacity: {title: Axial strength of the section, unit: kip}
-  moment_capacity: {title: Bending strength of the section, unit: kip*in}
+  Fa: {title: Strength in axial compression, unit: ksi, capacity: yes}
+  Fb: {title: Strength in bending, unit: ksi, capacity: yes}
+  axial_capacity: {title: Axial strength of the section, unit: kip, capacity: yes}
+  moment_capacity: {title: Bending strength of the section, unit: kip*in, capacity: yes}
 
 sketch:
   - title: Section

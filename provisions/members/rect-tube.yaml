@@ -106,9 +106,9 @@ notes:
 
 results:
   t_design: {title: Design wall thickness, unit: in}
-  axial_capacity: {title: Capacity in compression, unit: kip}
-  moment_capacity_x: {title: Moment capacity about x, unit: kip*ft}
-  moment_capacity_y: {title: Moment capacity about y, unit: kip*ft}
+  axial_capacity: {title: Capacity in compression, unit: kip, capacity: yes}
+  moment_capacity_x: {title: Moment capacity about x, unit: kip*ft, capacity: yes}
+  moment_capacity_y: {title: Moment capacity about y, unit: kip*ft, capacity: yes}
 
 sketch:
   - title: Section

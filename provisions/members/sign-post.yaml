@@ -128,7 +128,7 @@ limits:
     message: The web is as high as the whole section, or higher. Check web_height and d.
 
 results:
-  moment_capacity_x: {title: "Moment capacity, strong axis", unit: lbf*in}
+  moment_capacity_x: {title: "Moment capacity, strong axis", unit: lbf*in, capacity: yes}
 
 sketch:
   - title: Section at the support

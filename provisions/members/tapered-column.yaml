@@ -48,7 +48,7 @@ limits:
     message: D_top is the small end and D_base the large one. Swap them.
 
 results:
-  axial_capacity: {title: Buckling load, unit: kip}
+  axial_capacity: {title: Buckling load, unit: kip, capacity: yes}
 
 sketch:
   - title: Section at the small end

@@ -112,7 +112,7 @@ def test_a_filled_template_runs(tmp_path):
     text = run_cli("show", "jec-127/angle", "--template").out
     case = tmp_path / "case.yaml"
     case.write_text(text)
-    assert "4 inputs are missing" in run_cli("check", "jec-127/angle", "--case", case).err
+    assert "\n  A: Area" in run_cli("check", "jec-127/angle", "--case", case).err
     for name, value in {"A": "10 cm2", "r_min": "1 cm", "L": "1 m", "Fy": "2300 kg/cm2"}.items():
         text = text.replace(f"\n{name}:", f"\n{name}: {value}")
     case.write_text(text.replace("# P:", "P: 4750 kgf"))

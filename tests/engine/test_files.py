@@ -40,7 +40,7 @@ def test_reads_like_a_clean_file(tmp_path, save):
         (b"_later: 1\n", "later release"),
         (b"A: 26 in2\n", "pin it"),
         (b"", "empty"),
-        (b"d: " + b"[" * 100_000, "nested"),
+        (b"d: " + b"[" * 100_000, "line 1"),
         (b"#" * 1_000_001, "limit of"),
         (b"PK\x03\x04\x00", "not text"),
     ],

@@ -212,11 +212,8 @@ def test_all_missing_inputs_are_named_at_once(write_rule):
     """)
     with pytest.raises(InputError) as refused:
         check(rule, {})
-    assert [line.split(":")[0].strip() for line in str(refused.value).splitlines()[1:]] == [
-        "a",
-        "b",
-        "always",
-    ]
+    named = [line.split(":")[0].strip() for line in str(refused.value).splitlines()[1:]]
+    assert named == ["a", "b", "always", "Depending on those values, also", "sometimes"]
 
 
 def test_a_caution_shows_only_where_its_default_or_branch_is_read(write_rule):

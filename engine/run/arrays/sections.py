@@ -67,7 +67,8 @@ def _fill_rows(
     known, shared = inputs_by_key(plan), given_dimensions(section, plan, case)
     fill(section, plan, {})  # a section that does not fit is refused once, not for each outline
     varying = [key for key in dimensions(section, plan) if key in columns]
-    outlines, groups, faults = [[]], [rows], []
+    outlines: list[list[float]] = [[]]
+    groups, faults = [rows], []
     if varying and properties(section, plan):
         # Blanks are -1, which no dimension is, so that they group together.
         table = np.column_stack([np.nan_to_num(columns[k].values[rows], nan=-1) for k in varying])
