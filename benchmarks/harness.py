@@ -1,5 +1,7 @@
 """Timing and reporting that the benchmarks share. Every figure is a ratio within one run."""
 
+import compileall
+import functools
 import os
 import subprocess
 import sys
@@ -35,8 +37,16 @@ def python(*arguments: object, **environment: str) -> Callable[[], None]:
     return job
 
 
+@functools.cache
+def _compile_sources() -> None:
+    """As pip does at install, and as it has done for the libraries that we are compared with."""
+    for folder in ("engine", "plugins"):
+        compileall.compile_dir(ROOT / folder, quiet=2)
+
+
 def command(*words: object, **environment: str) -> Callable[[], None]:
     """A job that runs `clausewise` from cold."""
+    _compile_sources()
     return python("-m", "clausewise", *words, **environment)
 
 

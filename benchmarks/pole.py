@@ -1,20 +1,11 @@
-"""A three-segment pole with 20 load cases against a cold `check`: python benchmarks/pole.py
+"""A three-segment pole with 20 load cases against a cold `check`."""
 
-The two commands run in turn, so that a busy machine slows both. The exit status is 1 if the pole
-takes more than four times as long.
-"""
-
-import statistics
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
-TARGET = 4.0
-ROUNDS = 9
+from harness import COLD_CHECK, best_times, command, report
+
 PROVISIONS = ("asce-1973/pole-section", "asce-48-19/pole-section")
-SECTION = Path(__file__).parent.parent / "examples" / "pole-section.yaml"
 POLE = """\
 loads: factored
 waive: [V, T]
@@ -37,28 +28,11 @@ LOAD_CASE = """\
       - {{height: 89 ft, P: 4 kip, Hy: 2 kip, Mx: 20 kip-ft}}
 """
 
-
-def seconds(*arguments: str | Path) -> float:
-    start = time.perf_counter()
-    command = [sys.executable, "-m", "clausewise", *arguments]
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
-
-
-def main() -> int:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "pole.yaml")
-        path.write_text(POLE + "".join(LOAD_CASE.format(n=n) for n in range(1, 21)))
-        rounds = [
-            (seconds("check", PROVISIONS[0], "--case", SECTION), seconds("pole", path, *PROVISIONS))
-            for _ in range(ROUNDS)
-        ]
-    check, pole = map(statistics.median, zip(*rounds, strict=True))
-    print(f"cold check: {check:.2f} s")
-    print(f"pole, 3 segments, 20 load cases, 2 provisions: {pole:.2f} s")
-    print(f"ratio: {pole / check:.1f} (target: at most {TARGET:g})")
-    return int(pole > TARGET * check)
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "pole.yaml")
+        file.write_text(POLE + "".join(LOAD_CASE.format(n=n) for n in range(1, 21)))
+        times = best_times(
+            {"pole": command("pole", file, *PROVISIONS), "check": command(*COLD_CHECK)}
+        )
+    report("20 load cases under two provisions / cold check", times["pole"], times["check"], 4)

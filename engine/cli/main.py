@@ -1,5 +1,6 @@
 """The `clausewise` command."""
 
+import gc
 import sys
 import warnings
 from importlib import import_module
@@ -92,4 +93,9 @@ def run(arguments: list[str] | None = None) -> int:
 
 def main() -> NoReturn:
     prepare_streams()
-    sys.exit(run())
+    # Modules and provisions live to the end, so sweeping them for garbage is wasted, also at exit.
+    gc.freeze()
+    gc.set_threshold(50_000)
+    status = run()
+    gc.freeze()
+    sys.exit(status)

@@ -31,6 +31,7 @@ class TypeChecker:
         self.declared = declared
         self.places = places
         self.nodes = dict(plan.nodes)
+        self._inferred: dict[int, tuple[Expr, Type]] = {}
 
     def run(self) -> dict[str, Node]:
         """The plan's nodes, with the type and unit of each step filled in."""
@@ -63,8 +64,10 @@ class TypeChecker:
         return ENGINE_TYPES.get(name) or self.nodes[name].type
 
     def _infer(self, expr: Expr, name: str, about: About) -> Type:
-        with blamed_on(self.places.get(id(expr), about.place), name):
-            return infer(expr, self._type_of)
+        if id(expr) not in self._inferred:
+            with blamed_on(self.places.get(id(expr), about.place), name):
+                self._inferred[id(expr)] = expr, infer(expr, self._type_of)
+        return self._inferred[id(expr)][1]
 
     def _fail(self, expr: Expr, name: str, about: About, reason: str) -> NoReturn:
         raise ProvisionError(f"{name}: {reason}", self.places.get(id(expr), about.place))

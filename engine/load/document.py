@@ -1,6 +1,5 @@
 """One provision or member file, read and checked on its own."""
 
-import hashlib
 from typing import NamedTuple
 
 from clausewise.errors import ProvisionError
@@ -45,6 +44,8 @@ class Document:
 
     @property
     def sha256(self) -> str:
+        import hashlib
+
         return hashlib.sha256(self.text.encode()).hexdigest()
 
     @property

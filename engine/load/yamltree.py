@@ -56,7 +56,7 @@ def read_yaml(path: Path | str) -> Mapping:
 
 
 def parse_yaml(text: str, file: str, error: type[ClausewiseError]) -> Mapping:
-    text = re.sub(r"(?m)^[ \t]+$", "", text.translate(_SPACES))
+    text = re.sub(r"(?m)^[ \t]+$", "", text if text.isascii() else text.translate(_SPACES))
     try:
         root = _build(text, file, error)
     except yaml.MarkedYAMLError as cause:
@@ -121,7 +121,7 @@ def _node(
             place,
         )
     if isinstance(event, yaml.ScalarEvent):
-        if re.search("[\ud800-\udfff]", event.value):
+        if not event.value.isascii() and re.search("[\ud800-\udfff]", event.value):
             raise error("this escape is not a character.", place)
         return Text.at(event.value.strip(), place)
     node: Mapping | Sequence = Sequence()

@@ -1,5 +1,6 @@
 """Dimensions as powers of force, length and time."""
 
+import operator
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -12,10 +13,10 @@ class Dimension(NamedTuple):
     time: Power = 0
 
     def times(self, other: "Dimension") -> "Dimension":
-        return Dimension(*(mine + theirs for mine, theirs in zip(self, other, strict=True)))
+        return Dimension(*map(operator.add, self, other))
 
     def over(self, other: "Dimension") -> "Dimension":
-        return self.times(other.power(-1))
+        return Dimension(*map(operator.sub, self, other))
 
     def power(self, exponent: Power) -> "Dimension":
         return Dimension(*(each * exponent for each in self))
