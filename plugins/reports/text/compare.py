@@ -1,4 +1,4 @@
-"""A comparison as text: the verdicts side by side, why they differ, and what must be read with each."""
+"""A comparison as text: the verdicts, why they differ, and what must be read with each."""
 
 from clausewise import Comparison
 from clausewise.plugin_api import (

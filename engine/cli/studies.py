@@ -1,0 +1,170 @@
+"""`diff`, `sweep`, `rate` and `size`. Each imports its study only when it is run."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from clausewise.cli.options import case_option, common_options, files_of, split_words
+from clausewise.cli.output import Output, exit_status
+from clausewise.errors import InputError, quoted
+from clausewise.host.engine import Engine
+from clausewise.link.plan import Plan
+from clausewise.load.case import Case, case_from_words
+
+
+@click.command()
+@click.argument("first", metavar="ID")
+@click.argument("second", metavar="ID")
+@common_options
+def diff(engine: Engine, output: Output, first: str, second: str) -> None:
+    """Show how the rules of two provisions differ.
+
+    \b
+      clausewise diff aisc-360-16/rect-tube aisc-360-22/rect-tube
+    """
+    from clausewise.study.diff import Diff
+
+    plans = engine.plan(first), engine.plan(second)
+    output.send(Diff(*plans), files_of(plans))
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=VALUE]...")
+@click.option(
+    "--vary",
+    multiple=True,
+    required=True,
+    metavar="NAME=FROM:TO:N",
+    help="An input, its range and the number of points. Give two for a map.",
+)
+@click.option(
+    "--show",
+    multiple=True,
+    metavar="NAME",
+    help="A step or a check to plot, in place of the utilization. May be repeated.",
+)
+@click.option("--x", metavar="STEP", help="Put this step on the axis, in place of the input.")
+@click.option(
+    "--level", "levels", multiple=True, metavar="VALUE", help="Find where a curve passes VALUE."
+)
+@click.option(
+    "--tests",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="A table of tests to draw over the curves.",
+)
+@click.option("--measured", metavar="COLUMN", help="The column of --tests to plot.")
+@click.option("--by", metavar="COLUMN", help="The column of --tests that groups them.")
+@case_option
+@common_options
+def sweep(
+    engine: Engine,
+    output: Output,
+    words: list[str],
+    case_file: Path | None,
+    vary: list[str],
+    show: list[str],
+    x: str | None,
+    levels: list[str],
+    tests: Path | None,
+    measured: str | None,
+    by: str | None,
+) -> None:
+    """Plot a value over one input, or map two provisions over two.
+
+    \b
+      clausewise sweep jec-127/angle jec-127-proposed/angle --case angle.yaml
+          --vary L=20cm:380cm:200 --x slenderness --show allowable_stress
+    """
+    from clausewise.study.sweep.curves import Sweep
+    from clausewise.study.sweep.run import sweep_plans
+
+    if tests and len(vary) > 1:
+        raise InputError("--tests goes with one --vary.")
+    if (measured or by) and not tests:
+        raise InputError("--measured and --by name columns of a table; give it with --tests.")
+    provisions, case = split_words(words, case_file)
+    plans = [engine.plan(each) for each in provisions]
+    inputs = [case_file, tests, *files_of(plans)]
+    output.require_writable("sweep", inputs)
+    found = sweep_plans(engine, plans, case, vary, show, x, levels)
+    if tests and isinstance(found, Sweep):
+        from clausewise.host.tables import read_table
+        from clausewise.study.sweep.overlay import place_tests
+
+        names = [*(name for plan in plans for name in plan.order), *filter(None, [measured, by])]
+        found.tests = place_tests(found, read_table(engine.registry, tests, names), measured, by)
+    output.send(found, inputs)
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="ID [NAME=VALUE]...")
+@click.option(
+    "--solve",
+    required=True,
+    metavar="NAME",
+    help="The input to solve for, or 'loads' for a multiplier on all the loads.",
+)
+@case_option
+@common_options
+def rate(
+    engine: Engine, output: Output, words: list[str], case_file: Path | None, solve: str
+) -> int:
+    """Find the value of an input, or of the loads, that only just passes.
+
+    \b
+      clausewise rate aisc-1989/rect-tube --case column.yaml --solve t
+    """
+    from clausewise.study.rate import rate_member
+
+    plan, case = _one_provision(engine, words, case_file)
+    rating = rate_member(engine, plan, case, solve)
+    output.send(rating, [case_file, *files_of([plan])])
+    return exit_status(rating.statuses)
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="ID [NAME=VALUE]...")
+@click.option("--family", required=True, help="The sections to try, such as HSS, W or L.")
+@click.option(
+    "--max",
+    "maxima",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="Leave out sections larger than this, as in d=16in. May be repeated.",
+)
+@case_option
+@common_options
+def size(
+    engine: Engine,
+    output: Output,
+    words: list[str],
+    case_file: Path | None,
+    family: str,
+    maxima: list[str],
+) -> None:
+    """Find the lightest sections that pass.
+
+    \b
+      clausewise size aisc-360-22/rect-tube --case column.yaml --family HSS
+    """
+    from clausewise.study.size import size_member
+
+    plan, case = _one_provision(engine, words, case_file)
+    sizing = size_member(engine, plan, case, family, case_from_words(maxima).entries)
+    output.send(sizing, [case_file, *files_of([plan])])
+
+
+def _one_provision(
+    engine: Engine, words: Sequence[str], case_file: Path | None
+) -> tuple[Plan, Case]:
+    provisions, case = split_words(words, case_file)
+    if not provisions:
+        raise InputError("Name a provision. 'clausewise list' shows them all.")
+    if len(provisions) > 1:
+        raise InputError(
+            f"This command takes one provision, and {quoted(provisions[1])} is not a name=value. "
+            "Give a case file with --case."
+        )
+    return engine.plan(provisions[0]), case

@@ -1,0 +1,1 @@
+"""Sweeps: curves over one input, and maps over two."""

@@ -1,0 +1,135 @@
+"""What a sweep shows: one value under one provision, on arrays or at a single point."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.errors import InputError, did_you_mean, listed, quoted
+from clausewise.link.plan import Plan
+from clausewise.study.probe import Columns, Probe, Trial, cited_text
+from clausewise.study.route import UTILIZATION
+from clausewise.study.sweep.axis import Floats, Measure
+from clausewise.units.table import NO_UNIT
+
+_WITH_VALUES = ("pass", "fail", "partial", "computed")
+
+
+class Series(NamedTuple):
+    """`index` is the provision's place in the probe. `factor` brings a strength to the case's
+    load basis, where the provisions differ in theirs."""
+
+    index: int
+    plan: Plan
+    measure: Measure
+    factor: float = 1.0
+
+    def at(self, trial: Trial) -> float:
+        """In SI; NaN where there is none."""
+        verdict, name = trial.verdict, self.measure.name
+        if verdict is None or verdict.status not in _WITH_VALUES:
+            return math.nan
+        if name == UTILIZATION or name in self.plan.checks:
+            ratios = verdict.ratios | {UTILIZATION: verdict.utilization or 0.0}
+            return math.nan if verdict.utilization is None else ratios.get(name, math.nan)
+        return float(verdict.evaluation.values.get(name, math.nan)) * self.factor
+
+    def over(
+        self, probe: Probe, columns: Columns, trial_of_row: Callable[[int], Trial]
+    ) -> tuple[Floats, NDArray[np.str_]]:
+        """The value and the status in each row."""
+        name, size = self.measure.name, len(next(iter(columns.values()))[0])
+        batch = probe.run_columns(columns, [] if name == UTILIZATION else [name], self.index)
+        for number, outcome in enumerate(batch.outcomes):
+            if outcome.status == "invalid" and len(rows := np.flatnonzero(batch.outcome == number)):
+                trial_of_row(int(rows[0])).require_inputs()
+        statuses = [each.status for each in batch.outcomes]
+        if set(probe.bindings[self.index].foreign_loads) - set(probe.case.waived):
+            statuses = ["partial" if status == "pass" else status for status in statuses]
+        exists = np.isin(statuses, _WITH_VALUES)[batch.outcome]
+        if name in self.plan.checks:
+            exists &= ~np.isnan(batch.utilization)
+        values = batch.utilization if name == UTILIZATION else batch.values[name] * self.factor
+        status = np.array(statuses)[batch.outcome]
+        return np.broadcast_to(np.where(exists, values, np.nan), size), np.broadcast_to(
+            status, size
+        )
+
+
+def measure_of(name: str, plan: Plan) -> Measure | None:
+    if name == UTILIZATION:
+        return Measure(name, "Utilization", NO_UNIT)
+    if check := plan.checks.get(name):
+        return Measure(name, check.about.title, NO_UNIT)
+    node = plan.nodes.get(name)
+    if node is None or name not in plan.order:
+        return None
+    if node.type.kind != "number":
+        raise InputError(f"{name} is not a number, so it cannot be plotted.")
+    result = plan.results.get(name)
+    return Measure(name, result.title if result else node.about.title, node.unit)
+
+
+def no_such_value(name: str, plans: Sequence[Plan]) -> InputError:
+    known = [UTILIZATION, *(each for plan in plans for each in (*plan.order, *plan.checks))]
+    return InputError(
+        f"There is no value {quoted(name)} in {listed((plan.id for plan in plans), 'or')}."
+        + (did_you_mean(name, set(known)) or " 'clausewise show ID' lists the steps.")
+    )
+
+
+def choose_series(probe: Probe, names: Sequence[str]) -> list[Series]:
+    """Each name under each provision that has it."""
+    found = []
+    bases_differ = len({basis.scale for basis in probe.bases}) > 1
+    for index, plan in enumerate(probe.plans):
+        measures = [each for name in dict.fromkeys(names) if (each := measure_of(name, plan))]
+        if not measures:
+            raise no_such_value(names[0], [plan])
+        for measure in measures:
+            is_strength = measure.name in plan.results and measure.unit.dimension.force == 1
+            factor = 1 / probe.bases[index].scale if is_strength and bases_differ else 1.0
+            found.append(Series(index, plan, measure, factor))
+    for name in set(names) - {each.measure.name for each in found}:
+        raise no_such_value(name, probe.plans)
+    kinds = {each.measure.unit.dimension: each.measure.name for each in found}
+    if len(kinds) > 1:
+        described = listed(f"{name} is {kind.describe()}" for kind, name in kinds.items())
+        raise InputError(f"These cannot share an axis: {described}.")
+    return found
+
+
+def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> None:
+    """A sweep that is blank throughout by a slip in the input is refused."""
+    if trial.status == "invalid" and (statuses == "invalid").all():
+        raise InputError(trial.reason)
+    if series.measure.name == UTILIZATION and (statuses == "computed").any():
+        theory = series.plan.basis == "none" or not series.plan.checks
+        why = "gives strengths only" if theory else "has no load to check"
+        raise InputError(
+            f"There is no utilization: {series.plan.label} {why}. Name a step with --show."
+        )
+
+
+def notes_on(series: Series, probe: Probe, trials: Sequence[Trial]) -> Iterator[str]:
+    """The provision's standing, its assumptions, and the cautions met in any of the trials."""
+    usable = [trial for trial in trials if trial.status in _WITH_VALUES] or trials
+    by_cautions = {
+        tuple(limit.name for limit in trial.verdict.broken("caution")): trial
+        for trial in usable
+        if trial.verdict
+    }
+    said = [
+        [each for each in trial.remarks() if each.kind != "reason"]
+        for trial in by_cautions.values()
+    ]
+    texts = [[cited_text(remark) for remark in remarks] for remarks in said]
+    for text in dict.fromkeys(text for each in texts for text in each):
+        yield text if all(text in each for each in texts) else f"In part of the range: {text}"
+    basis = probe.bases[series.index]
+    if series.factor != 1:
+        yield f"{series.measure.name} is shown on the case's {basis.loads} basis."
+    elif series.measure.unit.dimension.force and len({each.scale for each in probe.bases}) > 1:
+        yield f"{series.measure.name} is on this provision's own basis, and the bases differ."

@@ -1,0 +1,101 @@
+"""Studies as data files."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from clausewise.plugin_api import RatioMap, ReportOptions, Sizing, Sweep
+
+from .scales import CurveScales, MapScales, Scale
+from .text.size import weight_unit
+
+
+def write_json(found: Sweep | RatioMap, _: ReportOptions) -> str:
+    """A line for each point: indenting a large map would take far longer than computing it."""
+    record = found.to_dict()
+    points = json.dumps(record.pop("points"), allow_nan=False).replace("}, {", "},\n    {")
+    head = json.dumps(record, indent=2, allow_nan=False).removesuffix("\n}")
+    return f'{head},\n  "points": [\n    {points[1:-1]}\n  ]\n}}\n'
+
+
+def write_sweep(found: Sweep | RatioMap, options: ReportOptions) -> bytes:
+    columns = (
+        _curve_columns(found, options.units)
+        if isinstance(found, Sweep)
+        else _map_columns(found, options.units)
+    )
+    return _table([name for name, _ in columns], zip(*(cells for _, cells in columns), strict=True))
+
+
+def write_sizing(sizing: Sizing, options: ReportOptions) -> bytes:
+    """Every section that was tried, lightest first."""
+    unit = weight_unit(sizing, options.units)
+    rows = (
+        [
+            _as_text(each.name),
+            _number(each.weight / unit.scale),
+            each.status,
+            _number(each.utilization),
+            each.governing or "",
+            _as_text(each.reason),
+        ]
+        for each in sizing.candidates
+    )
+    header = ["section", f"weight ({unit.text})", "status", "utilization", "governing", "message"]
+    return _table(header, rows)
+
+
+_Columns = list[tuple[str, list[str]]]
+
+
+def _curve_columns(sweep: Sweep, system: str | None) -> _Columns:
+    scales, axis = CurveScales(sweep, system), sweep.axis
+    columns = [
+        (scales.varied.heading, _numbers(axis.points * axis.measure.unit.scale, scales.varied))
+    ]
+    if sweep.x:
+        columns.append((scales.x.heading, _numbers(sweep.x_at(axis.points), scales.x)))
+    for curve in sweep.curves:
+        scale = scales.y._replace(name=f"{curve.plan.label} {curve.measure.name}")
+        columns.append((scale.heading, _numbers(curve.values, scale)))
+    statuses = {curve.series.index: curve for curve in sweep.curves}.values()
+    return columns + [(f"{each.plan.label} status", each.statuses.tolist()) for each in statuses]
+
+
+def _map_columns(found: RatioMap, system: str | None) -> _Columns:
+    scales = MapScales(found, system)
+    across, up = (list(map(_number, points.tolist())) for points in (scales.x, scales.y))
+    columns = [
+        (scales.across.heading, across * len(up)),
+        (scales.up.heading, [cell for cell in up for _ in across]),
+    ]
+    for series, values, statuses in zip(found.series, found.values, found.statuses, strict=True):
+        scale = scales.value._replace(name=f"{series.plan.label} {series.measure.name}")
+        columns.append((scale.heading, _numbers(values, scale)))
+        columns.append((f"{series.plan.label} status", statuses.ravel().tolist()))
+    return columns + ([("ratio", _numbers(found.field, scales.field))] if found.is_ratio else [])
+
+
+def _numbers(values: Any, scale: Scale) -> list[str]:
+    return list(map(_number, (values / scale.unit.scale).ravel().tolist()))
+
+
+def _number(value: float | None) -> str:
+    return "" if value is None or value != value else f"{value + 0.0:.10g}"
+
+
+def _as_text(text: str) -> str:
+    """Keep a spreadsheet from running it as a formula."""
+    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_as_text, header))
+    writer.writerows(rows)
+    content = text.getvalue()
+    # Without the mark, Excel reads text that is not ASCII in the local code page.
+    return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")

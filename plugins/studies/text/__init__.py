@@ -1,0 +1,1 @@
+"""The studies as text for the terminal."""
