@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from clausewise import hookimpl
 from clausewise.plugin_api import ReportOptions, Writer
+from clausewise.plugins.reports import document_writers
 
 if TYPE_CHECKING:
     import click
@@ -22,7 +23,8 @@ def _writer(extension: str, module: str) -> Writer:
 @hookimpl
 def clausewise_writers() -> list[Writer]:
     formats = {"txt": "text", "csv": "table", "png": "plot", "svg": "plot"}
-    return [_writer(extension, module) for extension, module in formats.items()]
+    own = [_writer(extension, module) for extension, module in formats.items()]
+    return [*own, *document_writers("pole", f"{__name__}.report.pole_report")]
 
 
 @hookimpl

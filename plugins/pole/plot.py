@@ -21,33 +21,48 @@ _DASHES = ("-", "--", ":", "-.")
 _MARKERS = "osD^vP"
 _OTHERS = "#c8c8c8"
 
+# In points.
+PAGE_WIDTH = 500.0
+
 
 def write_png(result: PoleResult, options: ReportOptions) -> bytes:
-    return _picture(result, options, "png")
+    return _picture(result, Units(options.units or result.pole.units), "png")
 
 
 def write_svg(result: PoleResult, options: ReportOptions) -> bytes:
-    return _picture(result, options, "svg")
+    return _picture(result, Units(options.units or result.pole.units), "svg")
 
 
-def _picture(result: PoleResult, options: ReportOptions, format: str) -> bytes:
-    buffer, units = io.BytesIO(), Units(options.units or result.pole.units)
+def svg_for_page(result: PoleResult, units: Units) -> str:
+    """The `svg` element alone, to stand in a report."""
+    whole = _picture(result, units, "svg", on_page=True).decode()
+    # The PDF's own font is named first, so that it needs none from the computer.
+    return whole[whole.index("<svg") :].replace(
+        "'DejaVu Sans'", "'Libertinus Serif', 'DejaVu Sans'"
+    )
+
+
+def _picture(result: PoleResult, units: Units, format: str, on_page: bool = False) -> bytes:
+    buffer = io.BytesIO()
     with matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
         # Users' names are text, never TeX; and an SVG keeps them searchable.
         matplotlib.rcParams.update({"text.parse_math": False, "svg.fonttype": "none"})
-        matplotlib.rcParams["font.size"] = 9
+        # With no salt, the ids in an SVG are random.
+        matplotlib.rcParams.update({"font.size": 9, "svg.hashsalt": "pole"})
         warnings.filterwarnings("ignore", "Glyph .* missing from")
-        _figure(result, units).savefig(buffer, format=format, dpi=150)
+        unstamped = dict.fromkeys(("Creator", "Date", "Format", "Type")) if on_page else None
+        _figure(result, units, on_page).savefig(buffer, format=format, dpi=150, metadata=unstamped)
     return buffer.getvalue()
 
 
-def _figure(result: PoleResult, units: Units) -> Figure:
-    figure = Figure(figsize=(10, 7), layout="constrained")
+def _figure(result: PoleResult, units: Units, on_page: bool) -> Figure:
+    figure = Figure(figsize=(8.4, 6.4) if on_page else (10, 7), layout="constrained")
     outline, deflection, moment, utilization = figure.subplots(
         1, 4, sharey=True, width_ratios=(2, 3, 3, 4)
     )
-    figure.suptitle(_short(result.pole.title, 100), fontsize=12)
+    if not on_page:
+        figure.suptitle(_short(result.pole.title, 100), fontsize=12)
     _outline(outline, result, units)
     named = _named(result)
     for case in result.load_cases:

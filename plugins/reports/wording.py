@@ -1,7 +1,7 @@
 """Phrases that every report format shares."""
 
 from clausewise import Result
-from clausewise.plugin_api import Expr, Plan, Working, cite
+from clausewise.plugin_api import About, Expr, Plan, Working, cite
 
 VERDICTS = {
     "pass": "PASS",
@@ -52,6 +52,11 @@ def governing(result: Result) -> tuple[str, str]:
 def formulas_read(working: Working) -> list[Expr]:
     """The formula that was taken, and both sides of each fact that led to it."""
     return [working.formula, *(side for f in working.facts for side in (f.left, f.right))]
+
+
+def home_of(plan: Plan, about: About) -> str:
+    """The file being worked at a line: the one that its `use` names, or the provision's own."""
+    return plan.uses[about.scope].id if about.scope in plan.uses else plan.id
 
 
 def signed(delta: float) -> str:

@@ -25,10 +25,10 @@ def check_report(result: Result, options: ReportOptions) -> Report:
     return summary.make_report(result, "Member check", heading, first, body, options, system)
 
 
-def calculation(notation: Notation, level: int = 2) -> list[Block]:
+def calculation(notation: Notation, given_by: str = "") -> list[Block]:
     """The inputs with their sketch, the limits, the working and the checks."""
     result = notation.result
-    given = [*tables.inputs(notation), *tables.member_notes(result)]
+    given = [*tables.inputs(notation, given_by), *tables.member_notes(result)]
     figures = sketches(notation)
     refused = " behind the refusal" * (result.status == "out-of-scope")
     sections: list[tuple[str, str, list[Block]]] = [
@@ -41,16 +41,21 @@ def calculation(notation: Notation, level: int = 2) -> list[Block]:
         block
         for anchor, title, blocks in sections
         if blocks
-        for block in (Heading(title, level, notation.prefix + anchor), *blocks)
+        for block in (Heading(title, 2, notation.prefix + anchor), *blocks)
     ]
 
 
-def chapter(result: Result, title: str, prefix: str, units: str | None = None) -> list[Block]:
-    """One result in full, within a report of several. Its heading's anchor is `prefix`."""
+def chapter(
+    result: Result, title: str, prefix: str, units: str | None = None, given_by: str = ""
+) -> list[Block]:
+    """One result in full, within a report of several. Its heading's anchor is `prefix`.
+
+    `given_by` names the source of the case, where nobody typed it.
+    """
     return [
         Heading(title, 1, prefix, new_page=True),
         summary.verdict(result, units),
         *summary.standing(result),
         *summary.remarks([result], units),
-        *calculation(Notation(result, units, prefix)),
+        *calculation(Notation(result, units, prefix), given_by),
     ]

@@ -20,6 +20,8 @@ from .formulas import quantity_text, unit_text
 
 # The provisions that fit across a page.
 _ACROSS = 6
+# Half the width of the mark for a total. A bar would mislead, as the scale starts above zero.
+_MARK = 0.012
 
 
 def comparison_report(comparison: Comparison, options: ReportOptions) -> Report:
@@ -44,8 +46,8 @@ def comparison_report(comparison: Comparison, options: ReportOptions) -> Report:
 def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:
     """The side-by-side table, and any change of verdict. `linked` ids lead to their chapters."""
     ratios = [result.utilization for result in comparison.results]
-    columns = [Column(" "), Column("Provision", stretch=True), Column("Verdict")]
-    columns += [Column("Utilization", right=True), Column(" "), Column("Governing", stretch=True)]
+    columns = [Column(" "), Column("Provision", stretch=4), Column("Verdict")]
+    columns += [Column("Utilization", right=True), Column(" "), Column("Governing", stretch=5)]
     rows: list[list[Text]] = [
         [
             f"({number})",
@@ -79,7 +81,7 @@ def member_results(comparison: Comparison, units: str | None = None) -> list[Blo
     numbers = [Column(f"({n})", right=True) for n in range(1, len(comparison.results) + 1)]
     return [
         Table(
-            [Column("Result", stretch=True), Column("Unit"), *numbers[start : start + _ACROSS]],
+            [Column("Result", stretch=1), Column("Unit"), *numbers[start : start + _ACROSS]],
             [[title, unit, *cells[start : start + _ACROSS]] for title, unit, cells in rows],
         )
         for start in range(0, len(numbers) if rows else 0, _ACROSS)
@@ -107,7 +109,8 @@ def explanation(comparison: Comparison, units: str | None = None) -> list[Block]
     methods = dict.fromkeys(change.method for change in changes if change.method)
     blocks += [Paragraph([Span("Method. ", "strong"), text], small=True) for text in methods]
     if levels:
-        scale = "The bars share one scale, which need not start at zero. A rule marks 1."
+        scale = "The bars share one scale, with utilization rising to the right."
+        scale += " The rule marks 1." * (min(levels) < 1 < max(levels))
         blocks.append(Paragraph(scale, small=True))
     return blocks
 
@@ -120,17 +123,22 @@ def _levels(change: Change) -> list[float]:
 
 def _waterfall(change: Change, number: int, display: Display, low: float, high: float) -> Table:
     span = (high - low) or 1
-    left, right = max(low - span / 4, 0), high + span / 20
+    left, right = low - span / 20, high + span / 20
 
     def place(level: float) -> float:
         return (level - left) / (right - left)
 
-    rule = place(1) if left < 1 < right else None
+    rule = place(1) if low < 1 < high else None
     levels = _levels(change)
 
     def total(label: str, ratio: float | None, level: float) -> list[Text]:
         value = Span(summary.utilization_text(ratio), "strong")
-        return [[Span(label, "strong")], "", [value], [Bar(0, place(level), "plain", rule, True)]]
+        return [
+            [Span(label, "strong")],
+            "",
+            [value],
+            [Bar(place(level) - _MARK, place(level) + _MARK, "plain", rule, True)],
+        ]
 
     rows = [total("Utilization under (1)", change.first.utilization, levels[0])]
     for index, part in enumerate(part for part in change.parts if part.matters):
@@ -138,7 +146,7 @@ def _waterfall(change: Change, number: int, display: Display, low: float, high: 
         bar = Bar(start, end, "bad" if part.delta > 0 else "good", rule, True)
         rows.append([_cause(part), _values(part, display), signed(part.delta), [bar]])
     rows.append(total(f"Utilization under ({number})", change.second.utilization, levels[-1]))
-    columns = Column("Part", stretch=True), Column("Value"), Column("Effect", True), Column(" ")
+    columns = Column("Part", stretch=1), Column("Value"), Column("Effect", True), Column(" ")
     return Table(columns, rows)
 
 
@@ -151,4 +159,5 @@ def _values(part: Part, display: Display) -> str:
     if part.before is None or part.after is None:
         return ""
     unit = display.unit(part.unit)
-    return " → ".join(quantity_text(format_quantity(v, unit)) for v in (part.before, part.after))
+    before, after = (format_quantity(value, unit) for value in (part.before, part.after))
+    return f"{before.removesuffix(f' {unit.text}')} → {quantity_text(after)}"

@@ -55,15 +55,18 @@ class _Canvas:
         corners = [tip, _moved(back, across, 1.4), _moved(back, across, -1.4)]
         self.path(corners, f'fill="{_INK}" stroke="none"')
 
-    def label(self, centre: Point, symbol: Math, text: str, along: Point = (1, 0)) -> None:
-        half = _label_width(symbol, text) / 2
-        for end in (_moved(centre, along, half), _moved(centre, along, -half)):
+    def label(
+        self, at: Point, symbol: Math, text: str, along: Point = (1, 0), anchor: str = "middle"
+    ) -> None:
+        width = _FONT * (width_of(symbol) + 0.48 * len(text))
+        start = _moved(at, along, -width / 2 if anchor == "middle" else 0)
+        for end in (start, _moved(start, along, width)):
             self.extent += [_moved(end, (-along[1], along[0]), side) for side in (-6, 6)]
         angle = math.degrees(math.atan2(along[1], along[0]))
         angle = (angle + 90.01) % 180 - 90.01
         self.parts.append(
-            f'<text transform="translate({centre[0]:.2f} {centre[1]:.2f}) rotate({angle:.1f})" '
-            f'y="3" text-anchor="middle" fill="{_INK}" stroke="none">'
+            f'<text transform="translate({at[0]:.2f} {at[1]:.2f}) rotate({angle:.1f})" '
+            f'y="3" text-anchor="{anchor}" fill="{_INK}" stroke="none">'
             f"{_spans(symbol)}{escape(printable(text))}</text>"
         )
 
@@ -88,7 +91,7 @@ class _Canvas:
         end = max([knee[0], *near]) + 4, knee[1]
         self.line(point, knee, end)
         self.arrow(point, (-slope[0], -slope[1]))
-        self.label((end[0] + 2 + _label_width(symbol, text) / 2, end[1]), symbol, text)
+        self.label((end[0] + 2, end[1]), symbol, text, anchor="start")
 
     def axes(self, origin: Point) -> None:
         xs, ys = zip(*self.outline, strict=True)
@@ -107,17 +110,13 @@ class _Canvas:
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" '
             f'viewBox="{min(xs) - 2:.2f} {min(ys) - 2:.2f} {width:.2f} {height:.2f}" '
-            f'font-family="Libertinus Serif, Cambria, Georgia, serif" font-size="{_FONT}" '
+            f'font-family="Libertinus Serif, Times New Roman, Liberation Serif, serif" font-size="{_FONT}" '
             f'fill="none" stroke="{_INK}">{"".join(self.parts)}</svg>'
         ), round(width, 2)
 
 
 def _moved(point: Point, direction: Point, distance: float) -> Point:
     return point[0] + direction[0] * distance, point[1] + direction[1] * distance
-
-
-def _label_width(symbol: Math, text: str) -> float:
-    return _FONT * (width_of(symbol) + 0.48 * len(text))
 
 
 def _spans(symbol: Math) -> str:
@@ -127,7 +126,7 @@ def _spans(symbol: Math) -> str:
             return f"<tspan{style}>{escape(printable(text))}</tspan>"
         case Scripts(base, below, None) if below:
             small = f'baseline-shift="-2" font-size="{0.75 * _FONT}"'
-            return f"{_spans(base)}<tspan {small}>{''.join(map(_spans, [below]))}</tspan>"
+            return f"{_spans(base)}<tspan {small}>{_spans(below)}</tspan>"
     plain = all(isinstance(each, Atom) for each in children(symbol))
     if plain and not isinstance(symbol, Scripts):
         return "".join(map(_spans, children(symbol)))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -137,7 +138,8 @@ class Typesetter(NamedTuple):
                 return Term(row(*parts), Binds.RELATION)
             case Apply("^", (base, exponent)):
                 above = self._replace(stacked=False)(exponent)
-                return Term(Scripts(self.term(base).within(Binds.ATOM), None, above), Binds.POWER)
+                raised = self.term(base).within(Binds.ATOM)
+                return Term(_power(raised, above, isinstance(exponent, Literal)), Binds.POWER)
             case Apply(operator, arguments):
                 terms_set = [self.term(argument) for argument in arguments]
                 return self._operation(operator, terms_set) or self._call(expr, terms_set)
@@ -181,6 +183,15 @@ class Typesetter(NamedTuple):
                 shown[index] = Stressed(shown[index], "governs")
         listed = [part for each in shown for part in (COMMA, each)][1:]
         return Term(row(Atom(call.operator, "word"), Fenced(row(*listed))), Binds.QUANTITY)
+
+
+def _power(base: Math, exponent: Math, is_constant: bool) -> Math:
+    """A constant joins the symbol itself, to stand over its subscript."""
+    if is_constant and isinstance(base, Linked):
+        return replace(base, body=_power(base.body, exponent, is_constant))
+    if isinstance(base, Scripts) and not base.above:
+        return replace(base, above=exponent)
+    return Scripts(base, None, exponent)
 
 
 def _after(term: Term) -> Math:

@@ -1,5 +1,6 @@
 """How one result's names, formulas and facts are written."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -16,9 +17,9 @@ from clausewise.plugin_api import (
     outer_scope,
 )
 
-from ..model.blocks import Formula, Inline
+from ..model.blocks import Formula, Inline, Span
 from ..model.breaking import pieces
-from ..model.maths import EQUALS, Atom, Linked, Math, linear, row
+from ..model.maths import EQUALS, Atom, Fenced, Linked, Math, linear, row, width_of
 from .formulas import (
     RELATIONS,
     Term,
@@ -43,7 +44,10 @@ def scope_of(line: InputLine | StepLine) -> str:
 
 
 def inline(*parts: Math, anchor: str = "") -> Formula:
-    return Formula(pieces(row(*parts), _INLINE_ROOM), anchor)
+    """A short formula is kept on one line."""
+    whole = row(*parts)
+    short = width_of(whole) <= _INLINE_ROOM
+    return Formula([whole] if short else pieces(whole, _INLINE_ROOM), anchor)
 
 
 class Notation:
@@ -85,6 +89,13 @@ class Notation:
             symbol = qualified(symbol, home.removeprefix(scope + "."))
         return symbol
 
+    def titled(self, name: str) -> list[Inline]:
+        """An input's or a step's title, and its name in the file unless its symbol spells that."""
+        about = self.plan.nodes[name].about
+        own = name.removeprefix(about.scope + ".")
+        spelt = re.sub(r"[\W_]", "", linear(self._own_symbol(name))) == own.replace("_", "")
+        return [about.title] if about.title and spelt else titled(about.title, own)
+
     def linked(self, name: str, scope: str = "") -> Math:
         symbol = self.symbol(name, scope)
         if name not in self._traced:
@@ -125,8 +136,8 @@ class Notation:
         statement = inline(typeset(fact.left), relation, typeset(fact.right))
         if fact.relation == "==" and isinstance(fact.right, Literal):
             return [statement]
-        numbers = inline(quantity(first).math, relation, quantity(second).math)
-        return [statement, " (", numbers, ")"]
+        numbers = row(quantity(first).math, relation, quantity(second).math)
+        return [statement, " ", inline(Fenced(numbers))]
 
     def facts(self, facts: Sequence[Fact], scope: str = "") -> list[Inline]:
         return joined([self.fact(fact, scope) for fact in facts], " and ")
@@ -150,6 +161,10 @@ class Notation:
         if working and working.facts:
             text += [" because ", *self.facts(working.facts, scope)]
         return text
+
+
+def titled(title: str, name: str) -> list[Inline]:
+    return [title, " ", Span(name, "name")] if title else [Span(name, "code")]
 
 
 def joined(texts: Sequence[Sequence[Inline]], joint: str) -> list[Inline]:

@@ -12,7 +12,6 @@ from ..model.blocks import (
     Column,
     Heading,
     Inline,
-    Paragraph,
     Report,
     Span,
     Table,
@@ -34,7 +33,7 @@ _REMARKS: dict[str, tuple[str, Tone]] = {
 }
 _MAX_BAR = 2.0
 
-FIELDS = (Column(), Column(stretch=True))
+FIELDS = (Column(), Column(stretch=1))
 
 
 def tone_of(status: str) -> Tone:
@@ -125,7 +124,7 @@ def standing(result: Result) -> list[Block]:
 
 def sources(plans: Sequence[Plan]) -> Table:
     """Each of several provisions with its document, numbered from 1."""
-    columns = [Column(" "), Column("Document", stretch=True)]
+    columns = [Column(" "), Column("Document", stretch=1)]
     columns += map(Column, ("Edition", "Status", "Evidence"))
     return Table(
         columns,
@@ -152,22 +151,30 @@ def check_ratios(result: Result, prefix: str = "") -> list[Block]:
                 utilization_bar(ratio, status, [line.ratio for line in lines]),
             ]
         )
-    columns = [Column("Check", stretch=True), Column("Clause"), Column("Ratio", True), Column(" ")]
+    columns = [Column("Check", stretch=1), Column("Clause"), Column("Ratio", True), Column(" ")]
     return [Table(columns, rows)] if rows else []
 
 
-def merged(lists: Sequence[Iterable[str]]) -> list[Text]:
-    """Each text once, marked with the numbers of the lists that hold it, unless all do."""
-    holders: dict[str, dict[int, None]] = {}
+def _by_holders(lists: Sequence[Iterable[str]]) -> dict[str, list[str]]:
+    """Each text once, under the numbers of the lists that hold it, or under "" if all do."""
+    holders: dict[str, dict[str, None]] = {}
     for number, texts in enumerate(lists, 1):
         for text in texts:
-            holders.setdefault(text, {})[number] = None
-    return [
-        [text]
-        if len(numbers) == len(lists)
-        else [Span(f"({', '.join(map(str, numbers))}) ", "strong"), text]
-        for text, numbers in holders.items()
-    ]
+            holders.setdefault(text, {})[str(number)] = None
+    groups: dict[str, list[str]] = {"": []}
+    for text, numbers in holders.items():
+        mark = "" if len(numbers) == len(lists) else f"({', '.join(numbers)}) "
+        groups.setdefault(mark, []).append(text)
+    return {mark: texts for mark, texts in groups.items() if texts}
+
+
+def _marked(mark: str, text: str) -> Text:
+    return [Span(mark, "strong"), text] if mark else text
+
+
+def merged(lists: Sequence[Iterable[str]]) -> list[Text]:
+    """What several provisions say, each thing once, marked with those that say it."""
+    return [_marked(mark, text) for mark, texts in _by_holders(lists).items() for text in texts]
 
 
 def listing(title: str, items: Sequence[Text], tone: Tone = "plain") -> list[Block]:
@@ -185,6 +192,8 @@ def remarks(
 
 
 def not_checked(plans: Sequence[Plan]) -> list[Block]:
-    items = merged([plan.not_checked for plan in plans])
-    text = [*joined(items, "; "), "."] if items else "The provision's file lists no omissions."
-    return [Heading("Not checked", 3), Paragraph(text)]
+    lists = [plan.not_checked or ["the provision's file does not say"] for plan in plans]
+    if len(lists) == 1:
+        return listing("Not checked", lists[0])
+    groups = _by_holders(lists).items()
+    return listing("Not checked", [_marked(mark, "; ".join(texts)) for mark, texts in groups])

@@ -21,21 +21,26 @@ from .working import is_worked, units_note
 
 _INPUT_COLUMNS = (
     Column(" "),
-    Column("Input", stretch=True),
+    Column("Input", stretch=1),
     Column("As typed", right=True),
     Column("As used", right=True),
     Column("Source"),
 )
+_TYPED = 2
 _BROKEN = {"fail": "FAILS", "caution": "CAUTION", "out-of-scope": "OUT OF SCOPE"}
 
 
-def inputs(notation: Notation) -> list[Block]:
+def inputs(notation: Notation, given_by: str = "") -> list[Block]:
     """As typed and as used, with where each came from."""
     result = notation.result
     lines = result.trace.inputs
     if not lines:
         return [Paragraph("No input was read.")]
-    blocks: list[Block] = [Table(_INPUT_COLUMNS, [_input(notation, line) for line in lines])]
+    columns, rows = list(_INPUT_COLUMNS), [_input(notation, line, given_by) for line in lines]
+    if given_by:
+        for cells in (columns, *rows):
+            del cells[_TYPED]
+    blocks: list[Block] = [Table(columns, rows)]
     for origin in dict.fromkeys(line.origin for line in lines if line.origin):
         blocks.append(Paragraph(f"Catalog: {origin}", small=True))
     if (basis := result.load_basis).scale != 1:
@@ -47,8 +52,8 @@ def inputs(notation: Notation) -> list[Block]:
     return blocks
 
 
-def _input(notation: Notation, line: InputLine) -> list[Text]:
-    node, source = line.input, line.source
+def _input(notation: Notation, line: InputLine, given_by: str) -> list[Text]:
+    node, source = line.input, (given_by if line.source == "given" else "") or line.source
     # A default that is worked out is defined in the working, where its links lead.
     anchor = "" if is_worked(line) else notation.anchor(node.name)
     origin: list[Inline] = [Span("pinned", "warn") if source == "pinned" else source]
@@ -59,8 +64,8 @@ def _input(notation: Notation, line: InputLine) -> list[Text]:
     typed = dict(notation.plan.pins).get(node.name, "") if source == "pinned" else line.typed
     return [
         [Formula([notation.symbol(node.name)], anchor)],
-        [node.about.title, " ", Span(node.name, "code")],
-        [Span(typed if source != "catalog" else "", "muted")],
+        notation.titled(node.name),
+        typed if source != "catalog" else "",
         notation.value(node.name),
         origin,
     ]
@@ -82,7 +87,7 @@ def member_results(notation: Notation) -> list[Block]:
         for name, each in result.plan.results.items()
         if name in shown
     ]
-    columns = Column("Result", stretch=True), Column("Symbol"), Column("Value", right=True)
+    columns = Column("Result", stretch=1), Column("Symbol"), Column("Value", right=True)
     return [Table(columns, rows)] if rows else []
 
 
@@ -101,9 +106,9 @@ def limits(notation: Notation) -> list[Block]:
             values.append(["Applies because ", *notation.facts(because, about.scope)])
         title: list[Inline] = [about.title or limit.name]
         if about.title and about.scope:
-            title += [" ", Span(about.scope, "code")]
-        said = (about.note, "" if holds else limit.message)
-        title += [Span(f" {text}", "muted") for text in said if text]
+            title += [" ", Span(about.scope, "name")]
+        if about.note:
+            title += [". ", Span(about.note, "muted")]
         state = Span(_BROKEN[limit.otherwise], "bad" if limit.otherwise == "fail" else "warn")
         rows.append(
             [
@@ -113,8 +118,8 @@ def limits(notation: Notation) -> list[Block]:
                 cite(about.document, about.clause),
             ]
         )
-    columns = [Column(" "), Column("Limit", stretch=True), Column("Values", stretch=True)]
-    return [Table([*columns, Column("Clause")], rows)] if rows else []
+    columns = [Column(" "), Column("Limit", stretch=3), Column("Values", stretch=4)]
+    return [Table([*columns, Column("Clause", stretch=2)], rows)] if rows else []
 
 
 def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block]:
@@ -130,7 +135,7 @@ def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block
         ]
         for each in documents
     ]
-    columns = [Column("File"), Column("Document", stretch=True), Column("Status, evidence")]
+    columns = [Column("File"), Column("Document", stretch=1), Column("Status, evidence")]
     blocks: list[Block] = [
         Heading("Provision files", anchor="files"),
         Table([*columns, Column("SHA-256 begins")], files),
@@ -144,9 +149,9 @@ def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block
         for erratum in each.data.get("errata", ())
     ]
     if errata:
-        titles = "Clause", "Printed", "Read as", "Why"
+        shares = {"Clause": 2, "Printed": 3, "Read as": 3, "Why": 5}
         blocks.append(Heading("Where a document is not read as printed", 3))
-        blocks.append(Table([Column(title, stretch=True) for title in titles], errata))
+        blocks.append(Table([Column(title, stretch=n) for title, n in shares.items()], errata))
     programs = listed(f"{name} {version}" for name, version in versions.items()) or "clausewise"
     note = f"Computed by {programs}. Numbers are rounded only for printing."
     return [*blocks, Paragraph(note, small=True)]

@@ -23,9 +23,9 @@ from clausewise.plugin_api import (
 from ..model.blocks import Block, Calculation, Formula, Inline, Line, Span, Text
 from ..model.breaking import ROOM, pieces
 from ..model.maths import EQUALS, Atom, Fenced, Math, Stressed, linear, row, width_of
-from ..wording import formulas_read
+from ..wording import formulas_read, home_of
 from .formulas import quantity, unit_text
-from .notation import Notation, inline, joined, scope_of
+from .notation import Notation, inline, joined, scope_of, titled
 
 _MAX_DEPTH = 3
 # A wider symbol gets a line of its own.
@@ -70,7 +70,7 @@ def checks(notation: Notation) -> list[Block]:
                 f"C{number}",
                 notation.anchor(check.name),
                 title,
-                cite(about.document, about.clause),
+                _citation(about, about.clause),
                 _origin(notation, about),
                 _chain(notation, Atom("ratio", "word"), working, value, ""),
                 [*notes, *_notes([about.note])],
@@ -98,10 +98,6 @@ def _depth(scope: str) -> int:
     return min(scope.count(".") + bool(scope), _MAX_DEPTH)
 
 
-def _title(title: str, name: str) -> Text:
-    return [title, " ", Span(name, "code")] if title else [Span(name, "code")]
-
-
 def _use(notation: Notation, scope: str, again: bool) -> Calculation:
     use = notation.plan.uses[scope]
     about, notes = use.about, []
@@ -114,8 +110,8 @@ def _use(notation: Notation, scope: str, again: bool) -> Calculation:
         ]
         given = [" with ", *joined(passed, "; ")] if passed else []
         notes = [["By ", Span(use.id, "code"), *given], *_notes([about.note])]
-    citation = cite(about.document, about.clause)
-    return Calculation("", "", _title(title, scope), citation, "", [], notes, _depth(about.scope))
+    citation = _citation(about, about.clause)
+    return Calculation("", "", titled(title, scope), citation, "", [], notes, _depth(about.scope))
 
 
 def _default(notation: Notation, line: InputLine, number: str) -> Calculation:
@@ -125,8 +121,8 @@ def _default(notation: Notation, line: InputLine, number: str) -> Calculation:
     return Calculation(
         number,
         notation.anchor(node.name),
-        _title(node.about.title, node.name),
-        line.source.title(),
+        notation.titled(node.name),
+        [line.source.title()],
         _origin(notation, node.about),
         _chain(notation, notation.symbol(node.name), working, value, ""),
         list(_reasons(notation, working, "")),
@@ -149,7 +145,7 @@ def _step(notation: Notation, line: StepLine, number: str) -> Calculation:
         lines = _chain(notation, symbol, line.working, value, scope)
     own = [Name(step.name, step.unit)] if step.empirical else []
     notes += [*units_note(notation, scope, *formulas_read(line.working), *own), *_notes(line.notes)]
-    title = list(_title(about.title, step.name.removeprefix(scope + ".")))
+    title = notation.titled(step.name)
     if step.pinned:
         title += [" ", Span("PINNED", "warn")]
     if "unconfirmed" in (about.evidence, line.branch and line.branch.evidence):
@@ -158,7 +154,7 @@ def _step(notation: Notation, line: StepLine, number: str) -> Calculation:
         number,
         notation.anchor(step.name),
         title,
-        "Pinned" if step.pinned else cite(about.document, line.clause),
+        ["Pinned"] if step.pinned else _citation(about, line.clause),
         "" if step.pinned else _origin(notation, about),
         lines,
         notes,
@@ -226,8 +222,11 @@ def _notes(notes: Sequence[str]) -> list[Text]:
     return [f"Note: {note}" for note in notes if note]
 
 
+def _citation(about: About, clause: str) -> list[str]:
+    document = cite(about.document, clause).removesuffix(clause).strip()
+    return list(filter(None, (document, clause)))
+
+
 def _origin(notation: Notation, about: About) -> str:
     """The file that a line came from, unless it is the one being worked."""
-    plan = notation.plan
-    home = plan.uses[about.scope].id if about.scope in plan.uses else plan.id
-    return "" if about.file == home else about.file
+    return "" if about.file == home_of(notation.plan, about) else about.file

@@ -33,14 +33,15 @@ RECORD_ID = "clausewise-record"
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
 _TAGS = {"strong": "strong", "code": "code"}
 _TONES = ("good", "bad", "warn", "plain")
-# A figure is drawn for 10-point text.
+# A figure is drawn for 9-point text.
 _POINTS_PER_EM = 9.0
 
 
 @cache
 def stylesheet() -> str:
     """The rules for fragments. They apply within an element of the class `clausewise`."""
-    return Path(__file__).with_name("report.css").read_text(encoding="utf-8")
+    files = (Path(__file__).with_name(name) for name in ("report.css", "math-font.css"))
+    return "".join(file.read_text(encoding="utf-8") for file in files)
 
 
 def fragment(blocks: Iterable[Block]) -> str:
@@ -163,7 +164,7 @@ def _table(table: Table) -> str:
 
 
 def _classes(column: Column) -> str:
-    names = ["right"] * column.right + ["stretch"] * column.stretch
+    names = ["right"] * column.right + ["stretch"] * bool(column.stretch)
     return f' class="{" ".join(names)}"' if names else ""
 
 
@@ -188,10 +189,11 @@ def _line(line: Line) -> str:
 def _calculation(step: Calculation) -> str:
     lines = f'<div class="lines">{"".join(map(_line, step.lines))}</div>' * bool(step.lines)
     notes = "".join(f'<p class="small">{_text(note)}</p>' for note in step.notes)
+    citation = " ".join(f"<span>{escaped(part)}</span>" for part in step.citation)
     origin = f"<code>{escaped(step.origin)}</code>" * bool(step.origin)
     return (
         f'<div class="step depth-{step.depth}{" group" * (not step.lines)}"{_id(step.anchor)}>'
         f'<span class="number">{escaped(step.number)}</span>'
         f'<div class="work"><p class="title">{_text(step.title)}</p>{lines}{notes}</div>'
-        f"<aside>{escaped(step.clause)}{origin}</aside></div>"
+        f"<aside>{citation}{origin}</aside></div>"
     )

@@ -59,7 +59,7 @@ def _paragraph(text: Text) -> str:
 
 def _inline(part: Inline) -> str:
     match part:
-        case Span(text, "code"):
+        case Span(text, "code" | "name"):
             return _code(text)
         case Span(text, "muted" | "text"):
             return _escaped(text)
@@ -113,7 +113,8 @@ def _table(table: Table) -> str:
 
 def _calculation(step: Calculation) -> Iterator[str]:
     number = f"**{step.number}.** " if step.number else "**Part:** "
-    source = [_escaped(step.clause)] * bool(step.clause) + [_code(step.origin)] * bool(step.origin)
+    clause = " ".join(step.citation)
+    source = [_escaped(clause)] * bool(clause) + [_code(step.origin)] * bool(step.origin)
     yield number + _text(step.title) + f" — {', '.join(source)}" * bool(source)
     if step.lines:
         rows = " \\\\\n".join(row for line in step.lines for row in _rows(line))

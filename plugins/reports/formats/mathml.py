@@ -44,6 +44,10 @@ def _element(node: Math) -> str:
             return f"<mrow>{''.join(map(_element, items))}</mrow>"
         case Fraction(top, bottom):
             return f"<mfrac>{_element(top)}{_element(bottom)}</mfrac>"
+        case Scripts(base, below, Atom("′") as prime):
+            # The font's prime is raised already.
+            primed = Row((base, prime))
+            return _element(Scripts(primed, below) if below else primed)
         case Scripts(_, below, above):
             tag = "m" + "sub" * bool(below) + "sup" * bool(above)
             return f"<{tag}>{''.join(map(_element, children(node)))}</{tag}>"
@@ -55,7 +59,7 @@ def _element(node: Math) -> str:
         case Linked(body, target, hint):
             # Chromium follows no `href` on a MathML element.
             link = f'<a href="#{escaped(target)}" title="{escaped(hint)}">'
-            return f"<mtext>{link}{mathml(body)}</a></mtext>"
+            return f"<mi>{link}{mathml(body)}</a></mi>"
         case Stressed(body, style):
             return f'<mrow class="{style}">{_element(body)}</mrow>'
 
@@ -71,5 +75,7 @@ def _atom(atom: Atom) -> str:
         return f'<mo lspace="{left}em" rspace="{right}em" stretchy="false">{text}</mo>'
     if atom.role == "space":
         return '<mspace width="0.17em"></mspace>'
-    tag = {"variable": "mi", "number": "mn", "word": "mtext"}[atom.role]
-    return f"<{tag}>{text}</{tag}>"
+    if atom.role == "word":
+        # An `mtext` counts as space, and would take the spaces of an operator beside it.
+        return f'<mi mathvariant="normal">{text}</mi>'
+    return f"<mn>{text}</mn>" if atom.role == "number" else f"<mi>{text}</mi>"

@@ -29,7 +29,7 @@
   let colour = if it.tone == "plain" { rgb("#9aa6b6") } else { tones.at(it.tone).first() }
   let width = if it.wide { 15em } else { 6em }
   box(width: width, height: 0.65em, {
-    let length = calc.max((it.end - it.start) * width, 0.06em)
+    let length = calc.max((it.end - it.start) * width, 0.12em)
     place(dx: it.start * width, rect(width: length, height: 100%, fill: colour))
     if it.rule != none {
       place(dx: it.rule * width, dy: -0.25em, line(angle: 90deg, length: 1.15em, stroke: 0.6pt))
@@ -44,7 +44,7 @@
     let label = text(0.78em, weight: "bold", fill: colour, body)
     box(label, fill: wash, stroke: 0.5pt + colour, radius: 1.5pt, inset: (x: 0.3em), outset: (y: 0.2em))
   } else {
-    (strong: strong, muted: small, code: code, text: x => x).at(it.style)(body)
+    (strong: strong, muted: small, code: code, name: x => text(fill: muted, code(x)), text: x => x).at(it.style)(body)
   }
 }
 
@@ -101,15 +101,15 @@
   let titles = it.columns.map(column => text(0.88em, strong(words(column.title))))
   let rows = it.rows.map(row => row.map(rich))
   let natural = it.columns.enumerate().map(((index, column)) => {
-    if column.stretch { return 0pt }
+    if column.stretch > 0 { return 0pt }
     calc.max(..(titles, ..rows).map(row => measure(row.at(index)).width)) + 0.81em.to-absolute()
   })
-  let room = size.width * (1 - 0.22 * it.columns.filter(column => column.stretch).len())
+  let room = size.width * calc.max(1 - 0.22 * it.columns.filter(column => column.stretch > 0).len(), 0.3)
   let cap = calc.max(..natural)
   while cap > 20pt and natural.map(width => calc.min(width, cap)).sum() > room { cap -= 4pt }
   table(
     columns: it.columns.zip(natural).map(((column, width)) => {
-      if column.stretch { 1fr } else { calc.min(width, cap) }
+      if column.stretch > 0 { column.stretch * 1fr } else { calc.min(width, cap) }
     }),
     align: it.columns.map(column => if column.right { right } else { left }),
     inset: (x, _) => (left: if x == 0 { 0em } else { 0.4em }, right: 0.4em, y: if headed { 0.38em } else { 0.3em }),
@@ -137,7 +137,7 @@
     for note in it.notes { block(spacing: 0.55em, small(rich(note))) }
   }
   let margin = {
-    text(0.88em, words(it.clause))
+    text(0.88em, it.citation.map(part => box(words(part))).join(" "))
     if it.origin != "" { block(above: 0.5em, text(0.75em, fill: muted, words(it.origin))) }
   }
   let nested = if it.depth > 0 { 0.9pt + hairline.paint }

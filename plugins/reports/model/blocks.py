@@ -11,10 +11,10 @@ Tone = Literal["good", "bad", "warn", "plain"]
 
 @dataclass(frozen=True)
 class Span:
-    """Text in a style. A tone makes it a badge. `target` is an anchor that it links to."""
+    """A tone makes it a badge, and a name is quiet code. `target` is an anchor to link to."""
 
     text: str
-    style: Literal["strong", "muted", "code", "text"] | Tone
+    style: Literal["strong", "muted", "code", "name", "text"] | Tone
     target: str = ""
 
 
@@ -67,11 +67,11 @@ class Bullets:
 
 @dataclass(frozen=True)
 class Column:
-    """Columns that `stretch` share the width that the others leave."""
+    """Columns with a `stretch` share the width that the others leave, in proportion to it."""
 
     title: str = ""
     right: bool = False
-    stretch: bool = False
+    stretch: float = 0
 
 
 @dataclass(frozen=True)
@@ -110,12 +110,15 @@ class Line:
 
 @dataclass(frozen=True)
 class Calculation:
-    """A step or a check, with its clause in the margin. `depth` counts the `use`s around it."""
+    """A step or a check. In the margin stand its document and clause, and the file it is from.
+
+    `depth` counts the `use`s around it. With no lines, it is the heading of a `use`.
+    """
 
     number: str
     anchor: str
     title: Text
-    clause: str
+    citation: Sequence[str]
     origin: str
     lines: Sequence[Line]
     notes: Sequence[Text]

@@ -1,7 +1,16 @@
 """One result as text: the verdict, what must be read with it, and the working."""
 
+import re
+
 from clausewise import Result
-from clausewise.plugin_api import InputLine, ReportOptions, View, format_utilization, listed
+from clausewise.plugin_api import (
+    InputLine,
+    ReportOptions,
+    View,
+    format_number,
+    format_utilization,
+    listed,
+)
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_checks, add_limits, add_steps
 from clausewise.plugins.reports.wording import (
@@ -86,6 +95,8 @@ def add_inputs(page: Page, result: Result, view: View) -> None:
         ],
         indent=2,
     )
+    for origin in dict.fromkeys(line.origin for line in shown if line.origin):
+        page.text(origin, 2, "Catalog: ")
     if unread := [line.input.name for line in lines if line not in shown]:
         page.text(f"Given, but not read here: {listed(unread)}.", 2)
 
@@ -93,10 +104,12 @@ def add_inputs(page: Page, result: Result, view: View) -> None:
 def _source(line: InputLine, view: View) -> str:
     """Where a value came from, and what was typed if it now reads otherwise."""
     shown = view.quantity(line.input.name)
-    if line.typed and _bare(line.typed) != _bare(shown):
+    if line.source == "given" and _bare(line.typed) != _bare(shown):
         return f"{line.source} as {line.typed}"
     return line.source
 
 
 def _bare(text: str) -> str:
+    """One spelling for a value: no spaces, and only the digits that are shown."""
+    text = re.sub(r"(?<![\d.,])\d+\.\d+(?![\d.,e])", lambda n: format_number(float(n[0])), text)
     return text.replace(" ", "").replace("-", "*")

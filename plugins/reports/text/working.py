@@ -10,7 +10,6 @@ from clausewise.plugin_api import (
     InputLine,
     Literal,
     Name,
-    Plan,
     StepLine,
     View,
     Working,
@@ -24,6 +23,7 @@ from clausewise.plugin_api import (
     within_scope,
 )
 from clausewise.plugins.reports.text.page import WIDTH, Page
+from clausewise.plugins.reports.wording import formulas_read, home_of
 
 _MAX_INDENT = 10
 
@@ -33,7 +33,8 @@ def indent_of(scope: str) -> int:
 
 
 def add_steps(page: Page, result: Result, view: View) -> None:
-    scope = ""
+    scope, said = "", set[str]()
+    files: dict[str, str] = {}
     for line in result.trace.lines:
         if isinstance(line, InputLine):
             _add_default(page, line, view)
@@ -42,7 +43,11 @@ def add_steps(page: Page, result: Result, view: View) -> None:
         for entered in _scopes_entered(scope, about.scope):
             _add_use(page, result, view, entered)
         scope = about.scope
-        _add_step(page, result.plan, line, view)
+        _add_step(page, line, view, said)
+        home = home_of(result.plan, about)
+        if files.get(scope, home) != about.file:
+            page.text(f"from here on: {about.file}", indent_of(scope) + 2)
+        files[scope] = about.file
 
 
 def _scopes_entered(old: str, new: str) -> list[str]:
@@ -89,7 +94,8 @@ def _add_default(page: Page, line: InputLine, view: View) -> None:
         add_working(page, node.name, working, view.quantity(node.name), view, "", 4)
 
 
-def _add_step(page: Page, plan: Plan, line: StepLine, view: View) -> None:
+def _add_step(page: Page, line: StepLine, view: View, said: set[str]) -> None:
+    """`said` holds the notes already printed."""
     step, about = line.step, line.step.about
     name, indent = step.name.removeprefix(about.scope + "."), indent_of(about.scope)
     page.blank()
@@ -110,26 +116,22 @@ def _add_step(page: Page, plan: Plan, line: StepLine, view: View) -> None:
         indent,
         bool(step.equation),
     )
-    units = empirical_units(*step.formulas(), scope=about.scope)
+    units = empirical_units(*formulas_read(line.working), scope=about.scope)
     if step.empirical and step.unit.text:
         units[name] = step.unit.text
     add_units(page, units, indent)
     for note in line.notes:
-        page.text(note, indent, "Note: ")
-    _add_file(page, plan, about, indent)
+        if note not in said:
+            page.text(note, indent, "Note: ")
+        said.add(note)
 
 
 def _title(name: str, about: About) -> str:
     """The title, with the document's own symbol where the name does not already spell it."""
     symbol = re.sub(r"\\(mathrm|text|operatorname)|[\\{} ]", "", about.symbol)
     spelt = not symbol or re.sub("[_',]", "", symbol) == name.replace("_", "")
-    return (about.title or name) + ("" if spelt else f" ({symbol})")
-
-
-def _add_file(page: Page, plan: Plan, about: About, indent: int) -> None:
-    home = plan.uses[about.scope].id if about.scope in plan.uses else plan.id
-    if about.file != home:
-        page.text(f"from {about.file}", indent)
+    bracketed = symbol if re.fullmatch(r"\([^()]*\)", symbol) else f"({symbol})"
+    return (about.title or name) + ("" if spelt else f" {bracketed}")
 
 
 def _formula(expr: Expr, scope: str) -> str:
@@ -199,10 +201,11 @@ def add_checks(page: Page, result: Result, view: View, indent: int = 2) -> None:
         page.blank()
         page.margin(title, cite(about.document, about.clause), indent)
         add_working(page, check.name, working, format_utilization(ratio), view, "", indent + 2)
-        add_units(page, empirical_units(*check.formulas()), indent + 2)
+        add_units(page, empirical_units(*formulas_read(working)), indent + 2)
         if about.note:
             page.text(about.note, indent + 2, "Note: ")
-        _add_file(page, result.plan, about, indent + 2)
+        if about.file != result.plan.id:
+            page.text(f"from {about.file}", indent + 2)
 
 
 def add_limits(page: Page, result: Result, view: View) -> None:

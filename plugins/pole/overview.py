@@ -1,0 +1,170 @@
+"""A pole's result in words and tables, which the terminal and the reports both lay out."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from clausewise import Result
+from clausewise.plugin_api import format_number, format_utilization, listed, read_unit
+from clausewise.plugins.reports.wording import VERDICTS, governing
+
+from .result import BUCKLING, Check, LoadCaseResult, PoleResult
+from .units import Units
+
+ANALYSIS_NOTE = (
+    "The peak stress is P/A + M/S. One cycle is Gaylord's estimate of it, from first-order "
+    "deflections times 1/(1 - P/PE). The pole buckles elastically under its vertical loads "
+    "times the buckling factor."
+)
+MORE_TRACES = "Add --all-traces for the working of every load case."
+
+_WIND_UNITS = {"us": ("psf", "lbf/ft"), "si": ("kPa", "kN/m"), "mks": ("kgf/m^2", "kgf/m")}
+
+
+class Figures(NamedTuple):
+    """A table whose first column names its rows."""
+
+    titles: list[str]
+    units: list[str]
+    rows: list[list[str]]
+
+
+def _figures(first: str, kinds: Mapping[str, str], units: Units, rows: list[list[str]]) -> Figures:
+    names = [kind and units.name(kind) for kind in kinds.values()]
+    return Figures([first, *kinds], ["", *names], rows)
+
+
+def height_text(height: float, units: Units) -> str:
+    return f"{height * units.scale('height'):.{1 if units.system == 'us' else 2}f}"
+
+
+def place_of(check: Check, units: Units) -> str:
+    if check.height is None:
+        return ""
+    return f"segment {check.segment} at {height_text(check.height, units)} {units.name('height')}"
+
+
+def findings(result: PoleResult, provision: int, units: Units) -> Iterator[tuple[str, str]]:
+    """What must be read with one provision's verdict, each with its label."""
+    case = result.worst(provision)
+    check = case.checks[provision]
+    yield "Load case", ", ".join(filter(None, (case.name, place_of(check, units))))
+    if check.governing == BUCKLING:
+        yield "Governing", "Elastic buckling of the whole pole"
+    elif check.station and check.governing:
+        yield "Governing", "{} [{}]".format(*governing(check.station))
+    yield from (("Reason", message) for message in check.messages)
+    failed = [each.name for each in result.load_cases if each.checks[provision].status == "fail"]
+    if failed and check.status != "fail":
+        yield "Also", f"{VERDICTS['fail']} under {listed(failed)}"
+
+
+def cautions(result: PoleResult) -> list[str]:
+    by_case = (f"{case.name}: {text}" for case in result.load_cases for text in case.cautions)
+    return [*result.cautions, *by_case]
+
+
+def worst_station(check: Check, units: Units) -> str:
+    """What follows the verdict of one load case: its utilization and where that is."""
+    ratio = "" if check.utilization is None else f" {format_utilization(check.utilization)}"
+    if check.governing == BUCKLING or check.height is None:
+        return f"{ratio}, buckling"
+    return f"{ratio} at {height_text(check.height, units)} {units.name('height')}"
+
+
+def description(result: PoleResult, units: Units) -> str:
+    pole = result.pole
+    shape = f"{pole.sides} sides" if pole.sides else "Round"
+    return (
+        f"{shape}, {units.text(pole.height, 'height')} high, fixed at the ground. "
+        f"It weighs {units.text(result.weight, 'force', 4)}, unfactored."
+    )
+
+
+def segments(result: PoleResult, units: Units) -> Figures:
+    kinds = {"top": "height", "bottom": "height", "D_top": "length", "D_base": "length"}
+    kinds |= {"t": "length", "Fy": "stress"}
+    if any(each.bend_radius is not None for each in result.pole.segments):
+        kinds["bend_radius"] = "length"
+    rows = [
+        [str(number), *(units.number(getattr(each, name), kind) for name, kind in kinds.items())]
+        for number, each in enumerate(result.pole.segments, 1)
+    ]
+    return _figures("Segment", kinds, units, rows)
+
+
+def spread_loads(result: PoleResult, units: Units) -> Figures:
+    shown = _WIND_UNITS[units.system]
+    pressure, line = (
+        read_unit(computed).scale / read_unit(unit).scale
+        for computed, unit in zip(("ksi", "kip/in"), shown, strict=True)
+    )
+    rows = [
+        [
+            case.name,
+            *map(
+                format_number,
+                (case.self_weight, case.wind_pressure * pressure, case.wind_load * line),
+            ),
+        ]
+        for case in result.pole.load_cases
+    ]
+    titles = ["Load case", "self_weight", "wind_pressure", "wind_load"]
+    return Figures(titles, ["", "", *shown], rows)
+
+
+def point_loads(result: PoleResult, units: Units) -> Figures:
+    kinds = {"height": "height"} | dict.fromkeys(("P", "Hx", "Hy"), "force")
+    kinds |= dict.fromkeys(("Mx", "My", "T"), "moment")
+    rows = [
+        [case.name, *(units.number(getattr(point, name), kind) for name, kind in kinds.items())]
+        for case in result.pole.load_cases
+        for point in case.points
+    ]
+    return _figures("Load case", kinds, units, rows)
+
+
+def analysis(result: PoleResult, units: Units) -> Figures:
+    def row(case: LoadCaseResult) -> list[str]:
+        factor = "-" if case.buckling_factor is None else format_number(case.buckling_factor, 4)
+        if case.buckling_factor and abs(case.buckling_factor - 1) < 0.01:
+            factor = format_utilization(case.buckling_factor)
+        figures = ["-"] * 5
+        if found := case.response:
+            figures = [
+                units.number(found.tip_deflection, "length"),
+                units.number(found.first_order_tip_deflection, "length"),
+                units.number(found.peak_stress, "stress"),
+                height_text(found.peak_stress_height, units),
+                units.number(found.one_cycle_stress, "stress"),
+            ]
+        return [case.name, *figures, factor, units.number(case.buckling_load, "force")]
+
+    kinds = {"Tip deflection": "length", "First order": "length", "Peak stress": "stress"}
+    kinds |= {"At height": "height", "One cycle": "stress"}
+    kinds |= {"Buckling factor": "", "Buckling load": "force"}
+    return _figures("Load case", kinds, units, list(map(row, result.load_cases)))
+
+
+def reactions(result: PoleResult, units: Units) -> Figures:
+    kinds = {"P": "force", "Vx": "force", "Vy": "force"}
+    kinds |= dict.fromkeys(("Mx", "My", "M", "T"), "moment")
+    rows = [
+        [case.name, *(units.number(getattr(found.reactions, n), kind) for n, kind in kinds.items())]
+        for case in result.load_cases
+        if (found := case.response)
+    ]
+    return _figures("Load case", kinds, units, rows)
+
+
+def traced(result: PoleResult, units: Units) -> list[tuple[str, Result]]:
+    """The stations whose working is shown, each with its title."""
+    return [
+        (f"Worst station under {case.name}: {place_of(check, units)}", check.station)
+        for number, worst in enumerate(map(result.worst, range(len(result.plans))))
+        for case in result.load_cases
+        if (check := case.checks[number]).station and (result.all_traces or case is worst)
+    ]
+
+
+def has_more_traces(result: PoleResult, shown: int) -> bool:
+    return shown < sum(bool(check.station) for case in result.load_cases for check in case.checks)

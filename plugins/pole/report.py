@@ -1,0 +1,122 @@
+"""A pole's report: the verdicts, the pole and its loads, the analysis, and the worst stations."""
+
+from clausewise.plugin_api import ReportOptions, format_utilization, standing
+from clausewise.plugins.reports.compose import summary, tables
+from clausewise.plugins.reports.compose.check import chapter
+from clausewise.plugins.reports.compose.formulas import unit_text
+from clausewise.plugins.reports.model.blocks import (
+    Block,
+    Column,
+    Figure,
+    Heading,
+    Paragraph,
+    Report,
+    Span,
+    Table,
+    Text,
+    Verdict,
+)
+from clausewise.plugins.reports.wording import VERDICTS, tagged
+
+from . import overview
+from .plot import PAGE_WIDTH, svg_for_page
+from .result import PoleResult
+from .units import Units
+
+# The provisions that fit across a page.
+_ACROSS = 3
+
+
+def pole_report(result: PoleResult, options: ReportOptions) -> Report:
+    units = Units(options.units or result.pole.units)
+    stations = overview.traced(result, units)
+    body = [*_inputs(result, units), *_analysis(result, units)]
+    if overview.has_more_traces(result, len(stations)):
+        body.append(Paragraph(overview.MORE_TRACES, small=True))
+    for number, (title, station) in enumerate(stations, 1):
+        named = f"{tagged(station.plan)}. {title}"
+        body += chapter(station, named, f"s{number}-", options.units, given_by="pole analysis")
+    body += tables.provenance(result.plans, stations[0][1].versions() if stations else {})
+    heading = {"title": result.pole.title} | dict(result.pole.heading)
+    first = _page_one(result, units, options)
+    return summary.make_report(result, "Pole check", heading, first, body, options, units.system)
+
+
+def _page_one(result: PoleResult, units: Units, options: ReportOptions) -> list[Block]:
+    numbers = range(len(result.plans))
+    worst = [result.worst(number).checks[number].station for number in numbers]
+    said = [summary.remarks_of(each, "caution", options.units) if each else [] for each in worst]
+    standings = summary.merged([list(standing(plan)) for plan in result.plans])
+    cautions = [*overview.cautions(result), *summary.merged(said)]
+    return [
+        *(_verdict(result, number, units) for number in numbers),
+        summary.sources(result.plans),
+        *summary.listing("Standing of the provisions", standings),
+        *summary.listing("Cautions", cautions, "warn"),
+        *summary.listing("Load basis and assumptions", result.assumptions),
+        *summary.not_checked(result.plans),
+    ]
+
+
+def _verdict(result: PoleResult, number: int, units: Units) -> Verdict:
+    check = result.worst(number).checks[number]
+    lines: list[Text] = [[f"({number + 1}) Under ", *summary.provision_label(result.plans[number])]]
+    findings = overview.findings(result, number, units)
+    lines += [[Span(f"{label}: ", "strong"), text] for label, text in findings]
+    ratio = "" if check.utilization is None else format_utilization(check.utilization)
+    return Verdict(VERDICTS[check.status], summary.tone_of(check.status), ratio, lines)
+
+
+def _table(figures: overview.Figures) -> list[Block]:
+    first, *rest = (
+        f"{title} ({unit_text(unit)})" if unit else title
+        for title, unit in zip(figures.titles, figures.units, strict=True)
+    )
+    columns = [Column(first, stretch=1.4), *(Column(title, True, stretch=1) for title in rest)]
+    return [Table(columns, figures.rows)] if figures.rows else []
+
+
+def _inputs(result: PoleResult, units: Units) -> list[Block]:
+    return [
+        Heading("The pole and its loads", 1, "pole"),
+        Paragraph(overview.description(result, units)),
+        *_table(overview.segments(result, units)),
+        Heading("Loads, as given", 3),
+        *_table(overview.spread_loads(result, units)),
+        *_table(overview.point_loads(result, units)),
+        Paragraph(
+            "Heights are from the ground, and self_weight is the factor on the pole's own weight. "
+            "Wind acts along y, and P down. Hy and Mx bend the same way, as do Hx and My.",
+            small=True,
+        ),
+    ]
+
+
+def _analysis(result: PoleResult, units: Units) -> list[Block]:
+    columns = [Column(f"({n}) {tagged(p)}", stretch=1) for n, p in enumerate(result.plans, 1)]
+    cells: list[list[Text]] = [
+        [[summary.badge(each.status), overview.worst_station(each, units)] for each in case.checks]
+        for case in result.load_cases
+    ]
+    side_by_side = [
+        Table(
+            [Column("Load case", stretch=1), *columns[start : start + _ACROSS]],
+            [
+                [case.name, *row[start : start + _ACROSS]]
+                for case, row in zip(result.load_cases, cells, strict=True)
+            ],
+        )
+        for start in range(0, len(columns), _ACROSS)
+    ]
+    foundation = _table(overview.reactions(result, units))
+    shows = "the outline, deflection, moment and utilization along the height"
+    return [
+        Heading("Second-order analysis", 1, "analysis"),
+        *_table(overview.analysis(result, units)),
+        Paragraph(overview.ANALYSIS_NOTE, small=True),
+        *[Heading("Forces on the foundation", 3)] * bool(foundation),
+        *foundation,
+        Heading("Worst station of each load case", 3),
+        *side_by_side,
+        Figure(svg_for_page(result, units), PAGE_WIDTH, "Along the pole", shows),
+    ]
