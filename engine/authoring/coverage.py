@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from clausewise.authoring.branches import holding
 from clausewise.authoring.examples import Example, Prepare
+from clausewise.authoring.probing import holding, verdict_for
 from clausewise.authoring.written import (
     Origin,
     describe_branch,
@@ -15,9 +15,6 @@ from clausewise.authoring.written import (
 from clausewise.errors import InputError, Place
 from clausewise.link.pins import pinned
 from clausewise.link.plan import Plan
-from clausewise.run.basis import load_bases
-from clausewise.run.binding import bind
-from clausewise.run.single import judge
 from clausewise.run.verdict import Verdict
 
 # A definition, and the number of its branch; a limit or a check has only a 0.
@@ -54,11 +51,9 @@ def parts_of(plan: Plan) -> Iterator[tuple[PartId, Part]]:
 
 
 def verdict_of(plan: Plan, example: Example, prepare: Prepare) -> Verdict | None:
-    """Unlike a result, a verdict tells what was broken even where the case is invalid."""
     try:
-        plans = [pinned(plan, example.pins)]
-        case = prepare(example.case, plans)
-        return judge(plans[0], bind(plans, case)[0], load_bases(plans, case)[0], case.waived)
+        plan = pinned(plan, example.pins)
+        return verdict_for(plan, prepare(example.case, [plan]))
     except InputError:
         return None
 

@@ -83,6 +83,7 @@ def jumps(plan: Plan) -> list[dict[str, Any]]:
             "reason": jump.reason,
             "up_to": jump.up_to,
             "branch": None if jump.branch is None else describe_branch(jump.step, jump.branch),
+            "at": _text(jump.at, jump.step.about.scope),
             "file": jump.step.about.file,
             "line": jump.place.line,
         }

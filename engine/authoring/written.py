@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from clausewise.errors import Place, ProvisionError
+from clausewise.errors import Place, ProvisionError, did_you_mean
+from clausewise.expr.parser import parse
 from clausewise.expr.printer import format_expression
-from clausewise.expr.tree import Expr, within_scope
+from clausewise.expr.tree import Apply, Compare, Expr, walk, within_scope
 from clausewise.link.builders import blamed_on
 from clausewise.link.plan import Check, Input, Limit, Plan, Step, Use
 from clausewise.load.document import Document
-from clausewise.load.yamltree import Mapping
+from clausewise.load.yamltree import Mapping, Text
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import read_unit
 
@@ -27,12 +28,16 @@ class Origin(NamedTuple):
 
 
 class Jump(NamedTuple):
-    """A declared jump: where `branch` meets one above it, or with no branch, anywhere in `step`."""
+    """A declared jump: where `branch` meets one above it, or with no branch, anywhere in `step`.
+
+    With `at`, only where that condition changes.
+    """
 
     step: Step
     branch: int | None
     reason: str
     up_to: float | None
+    at: Expr | None
     place: Place
 
 
@@ -84,7 +89,31 @@ def jumps_of(plan: Plan, step: Step) -> Iterator[Jump]:
         if "up_to" in details:
             with blamed_on(details["up_to"].place, "up_to"):
                 up_to = read_quantity(str(details["up_to"]), read_unit("%")).value
-        yield Jump(step, branch, str(details["reason"]), up_to, holder.place_of("jump"))
+        at = _condition(step, details["at"]) if "at" in details else None
+        yield Jump(step, branch, str(details["reason"]), up_to, at, holder.place_of("jump"))
+
+
+def _condition(step: Step, text: Text) -> Expr:
+    """The part of the step's conditions that `text` spells."""
+    whens = [branch.when for branch in step.branches if branch.when]
+    parts = [part for when in whens for part in walk(when)]
+    parts += [
+        part for branch in step.branches for each in ifs_in(branch.expr) for part in walk(each)
+    ]
+    parts += [link for part in parts if isinstance(part, Compare) for link in part.links()]
+    spelt = {as_written(part, step): part for part in parts}
+    with blamed_on(text.place, origin_of(step).key):
+        wanted = format_expression(parse(str(text)))
+        if wanted not in spelt:
+            hint = did_you_mean(wanted, spelt)
+            raise ProvisionError(f"'at' must be a part of one of the step's conditions.{hint}")
+    return spelt[wanted]
+
+
+def ifs_in(expr: Expr) -> list[Expr]:
+    """The test of each `if`."""
+    calls = (node for node in walk(expr) if isinstance(node, Apply) and node.operator == "if")
+    return [call.arguments[0] for call in calls]
 
 
 def typical_range(plan: Plan, node: Input) -> tuple[float, float] | None:

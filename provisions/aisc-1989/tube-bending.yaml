@@ -40,6 +40,9 @@ steps:
         clause: F3-1
       - otherwise: 0.60 * Fy
         clause: F3-3
+        jump:
+          up_to: 9.1%
+          reason: A tube is compact or it is not. F3 has no transition from 0.66 Fy to 0.60 Fy.
 
 limits:
   proportions:

@@ -54,7 +54,7 @@ steps:
     clause: Table B5.1
     cases:
       - {when: b_ratio <= compact_limit, expr: 2}
-      - {when: b_ratio > compact_limit, expr: 1}
+      - {when: b_ratio > compact_limit, expr: 1, jump: "CF numbers a class, and is no measure."}
   Cb:
     title: Moment gradient factor
     symbol: C_b
@@ -64,6 +64,9 @@ steps:
       - when: not sway_x and P > 0
         expr: 1
       - otherwise: min(1.75 - 1.05 * qx + 0.3 * qx^2, 2.3)
+        jump:
+          at: P > 0
+          reason: In a braced frame, Cb is 1 as soon as there is any compression.
   Lc:
     title: Longest unbraced length of a compact tube
     symbol: L_c
@@ -81,6 +84,9 @@ steps:
         clause: F3-1
       - otherwise: 0.60 * Fy
         clause: F3-3
+        jump:
+          up_to: 9.1%
+          reason: A tube is compact or it is not. F3 has no transition from 0.66 Fy to 0.60 Fy.
   moment_capacity_x:
     title: Allowable moment about x
     symbol: M_{ax}

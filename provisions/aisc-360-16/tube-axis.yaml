@@ -41,6 +41,11 @@ steps:
     symbol: M_{nb}
     unit: kip*ft
     note: Cb is taken as 1, which is on the safe side.
+    jump:
+      at: major
+      reason: >-
+        F7.4 does not apply to a square tube or about the minor axis, but applies in full to a tube
+        that is deeper than it is wide, by however little.
     cases:
       - when: not major or L <= Lp
         expr: Mp

@@ -160,6 +160,11 @@ steps:
     symbol: V_{cy}
     unit: kip
     note: The higher factors of G2.1(a) are for rolled shapes, which the post is taken to be.
+    jump:
+      up_to: 10.2%
+      reason: >-
+        Past the web slenderness of G2.1(a), the resistance factor falls from 1.00 to 0.90 and the
+        safety factor rises from 1.50 to 1.67, with no transition.
     cases:
       - {when: web_ratio <= 2.24 * s and basis == 'factored', expr: 1.00 * Vny, clause: G2.1(a)}
       - {when: web_ratio <= 2.24 * s and basis == 'service', expr: Vny / 1.50, clause: G2.1(a)}
@@ -219,6 +224,18 @@ limits:
     otherwise: out-of-scope
     clause: Table B4.1b
     message: The flanges are slender in flexure, which is not covered here. Use thicker flanges.
+  stiffness_fits:
+    title: The stiffness suits the section
+    require: Lp < Lr
+    otherwise: invalid
+    clause: Geometry
+    message: No I-shape of this depth and area is so stiff. Check Ix against A and d.
+  area_fits:
+    title: The area suits the plates
+    require: Ae > 0
+    otherwise: invalid
+    clause: Geometry
+    message: The area is far less than that of the web and flanges. Check A against the dimensions.
   euler_x:
     title: The load is below the Euler limit about x
     require: method.alpha * P < Pex
@@ -361,3 +378,11 @@ examples:
     given: {d: 8 in, bf: 10 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 756.62397814 kip}
     expect: {status: fail}
     broken: [euler_x]
+  - name: a moment of inertia ten times too large
+    origin: computed
+    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, Ix: 3090 in^4, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored}
+    expect: {status: invalid}
+  - name: an area less than the web loses to buckling
+    origin: computed
+    given: {d: 24 in, bf: 8 in, tf: 0.5 in, tw: 0.26 in, A: 2 in^2, Ix: 250 in^4, L: 12 in, Fy: 46.4 ksi, tip: braced, loads: factored}
+    expect: {status: invalid}

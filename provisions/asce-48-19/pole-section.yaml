@@ -61,12 +61,18 @@ steps:
     when: sides > 0
     clause: 5.2.3.2.1
     table: {by: curve, rows: {8-sided: 1.53, 12-sided: 1.41, 16-sided: 1.26}}
+    jump:
+      up_to: 7.9%
+      reason: Past an axial stress of 1 ksi, 4, 6 and 8 sides take the curve for 12, and Fa drops.
   lambda_2:
     title: Largest slenderness that the formulas cover
     symbol: \lambda_2
     when: sides > 0
     clause: 5.2.3.2.1
     table: {by: curve, rows: {8-sided: 2.06, 12-sided: 2.20, 16-sided: 2.42}}
+    jump:
+      up_to: 6.4%
+      reason: Past an axial stress of 1 ksi, 4, 6 and 8 sides take the curve for 12, and Fa drops.
   x:
     title: Slenderness of a round wall
     when: sides == 0

@@ -46,6 +46,9 @@ steps:
     cases:
       - {when: role != 'post' and slenderness >= 80, expr: 1.2}
       - otherwise: 1
+        jump:
+          up_to: 16.7%
+          reason: The proposal grants the whole gain of 20% from a slenderness of 80, and none below.
   ideal_limit:
     title: Stress with a factor of 1.5 on the ideal strength
     symbol: \sigma_{ai}

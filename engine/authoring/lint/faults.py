@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.authoring.branches import holding
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.sampling import Sample, Sampler
-from clausewise.authoring.lint.space import Point, rounded
+from clausewise.authoring.lint.space import Point
+from clausewise.authoring.probing import holding, verdict_for
 from clausewise.authoring.written import describe_branch, place_of_branch
 from clausewise.errors import InputError
 from clausewise.expr.tree import names_in
@@ -60,21 +60,24 @@ def replay(plan: Plan, case: dict[str, str]) -> Result | None:
 def confirm(sampler: Sampler, symptom: Symptom, point: Point) -> Finding | None:
     """The finding, if the engine shows the fault when it reads the case afresh."""
     plan, (kind, name, branches) = sampler.plan, symptom
-    witness = sampler.space.case(_simplified(sampler, symptom, point))
+    point = sampler.space.simplified(point, lambda each: symptom in symptoms(sampler.sample(each)))
+    witness = sampler.space.case(point)
     result = replay(plan, witness)
     if not result or result.status != ("out-of-scope" if kind == "gap" else "error"):
         return None
-    remark = next((each for each in result.trace.remarks if each.text.startswith(name + " ")), None)
-    if remark is None:
+    again = Sample(point, verdict_for(plan, result.case))
+    if symptom not in symptoms(again):
         return None
-    entry = plan.nodes.get(name) or plan.limits.get(name) or plan.checks[name]
-    place, reason = entry.about.place, remark.text.partition(" has no value: ")[2]
-    message = f"There is no value: {reason} Add a limit, or bound an input, to exclude such cases."
+    entry, fault = next(cause for cause in again.verdict.causes if cause[0].name == name)
+    place, reason = entry.about.place, fault.reason[0].upper() + fault.reason[1:].rstrip(".")
+    message = f"{reason}. If the formula is right, exclude such cases with a limit or a bound."
     if kind == "gap":
-        facts = " and ".join(result.view().fact(each, entry.about.scope) for each in remark.facts)
+        view, remarks = result.view(), result.trace.remarks
+        facts = next((each.facts for each in remarks if each.text.startswith(name)), ())
+        here = " and ".join(dict.fromkeys(view.fact(fact, entry.about.scope) for fact in facts))
         message = (
-            f"{reason.capitalize()}{f' Here {facts}.' if facts else ''} Mend a condition, or if "
-            "the rule ends here, say so with an out-of-scope limit."
+            f"{reason}{here and ', where ' + here}. Mend a condition, or if the rule ends here, "
+            "say so with an out-of-scope limit."
         )
     elif kind == NEGATIVE_RATIO:
         message = "The ratio is negative, which is an error. Give the check a 'when', or use abs()."
@@ -83,17 +86,3 @@ def confirm(sampler: Sampler, symptom: Symptom, point: Point) -> Finding | None:
         place = place_of_branch(plan, entry, branches[1])
         message = f"Two branches hold at once: '{first}' and '{second}'. Exactly one may."
     return Finding(kind, name, place, message, plan.label, witness)
-
-
-def _simplified(sampler: Sampler, symptom: Symptom, point: Point) -> Point:
-    """With as few inputs and as few digits as still show the fault."""
-    for key, value in list(point.items()):
-        axis = sampler.space.axes[key]
-        trials = [{k: v for k, v in point.items() if k != key}] if axis.optional else []
-        if isinstance(value, float) and not axis.options:
-            familiar = [seed[key] for seed in sampler.space.seeds[:1] if key in seed]
-            short = [rounded(value, digits) for digits in range(2, 13)]
-            allowed = [each for each in short if axis.widest.low <= each <= axis.widest.high]
-            trials += [point | {key: each} for each in dict.fromkeys([*familiar, *allowed])]
-        point = next((each for each in trials if symptom in symptoms(sampler.sample(each))), point)
-    return point

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.authoring.branches import holding
 from clausewise.authoring.lint.faults import replay
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.sampling import Sample, Sampler
-from clausewise.authoring.lint.space import Axis, rounded
-from clausewise.authoring.written import Jump, describe_branch, jumps_of, place_of_branch
+from clausewise.authoring.lint.space import Axis, Point, rounded
+from clausewise.authoring.probing import holding
+from clausewise.authoring.written import Jump, describe_branch, ifs_in, jumps_of, place_of_branch
 from clausewise.errors import Place
-from clausewise.expr.tree import Apply, Expr, names_in, walk
+from clausewise.expr.tree import names_in
 from clausewise.link.plan import Step
 from clausewise.units.display import format_number, format_quantity
 
@@ -42,16 +42,18 @@ def parting(first: float, second: float) -> float:
     return abs(first - second) / (max(abs(first), abs(second)) or 1.0)
 
 
-def _ifs(expr: Expr) -> list[Apply]:
-    return [node for node in walk(expr) if isinstance(node, Apply) and node.operator == "if"]
-
-
 def _path(sample: Sample, step: Step) -> Path:
     """The branch that a step takes, and the way that each `if` in it goes."""
     evaluation = sample.verdict.evaluation
     taken = holding(evaluation, step)
-    tests = (node.arguments[0] for index in taken for node in _ifs(step.branches[index].expr))
+    tests = (test for index in taken for test in ifs_in(step.branches[index].expr))
     return (*taken, *map(evaluation.value_of, tests))
+
+
+def _is_for(jump: Jump, branch: int, meeting: Meeting) -> bool:
+    if jump.branch not in (None, branch):
+        return False
+    return not jump.at or len({s.verdict.evaluation.value_of(jump.at) for s in meeting[1:]}) > 1
 
 
 class JumpFinder:
@@ -64,7 +66,7 @@ class JumpFinder:
             step
             for step in plan.steps.values()
             if step.type.kind == "number"
-            and (len(step.branches) > 1 or any(_ifs(each.expr) for each in step.branches))
+            and (len(step.branches) > 1 or any(ifs_in(each.expr) for each in step.branches))
         ]
         self.declared = {step.name: list(jumps_of(plan, step)) for step in plan.steps.values()}
         self.found: dict[tuple[str, int, int], Finding] = {}
@@ -85,7 +87,7 @@ class JumpFinder:
             if paths[0] == paths[1]:
                 continue
             upper, lower = sorted(holding(s.verdict.evaluation, step)[0] for s in meeting[1:])
-            declared = [each for each in self.declared[step.name] if each.branch in (None, lower)]
+            declared = [each for each in self.declared[step.name] if _is_for(each, lower, meeting)]
             covering = [each.place for each in declared if size <= (each.up_to or size)]
             if (step.name, upper, lower) in self.found or self.seen.intersection(covering):
                 continue
@@ -157,6 +159,7 @@ class JumpFinder:
     def _confirm(
         self, step: Step, meeting: Meeting, paths: list[Path], declared: list[Jump]
     ) -> Finding | None:
+        meeting = self._simplified(step, meeting, paths)
         start, end = meeting.positions
         cases = [
             next(self._plain_cases(step, meeting, side, path, outward))
@@ -170,10 +173,11 @@ class JumpFinder:
         if len(values) < 2 or (size := parting(*values)) <= SMALLEST_JUMP:
             return None
         branches = [holding(side.verdict.evaluation, step)[0] for side in meeting[1:]]
-        sides = [format_quantity(value * unit.scale, unit) for value in values]
-        if branches[0] != branches[1]:
-            pairs = zip(sides, branches, strict=True)
-            sides = [f"{side} {describe_branch(step, index)}" for side, index in pairs]
+        sides = [
+            format_quantity(value * unit.scale, unit)
+            + (f" {describe_branch(step, index)}" if branches[0] != branches[1] else "")
+            for index, value in sorted(zip(branches, values, strict=True))
+        ]
         holder = "branch" if step.form == "cases" else "step"
         advice = f"If the source has this jump, give this {holder} a 'jump:' with the reason."
         if declared:
@@ -181,6 +185,21 @@ class JumpFinder:
         message = f"The branches part by {_percent(size)} where they meet: {', but '.join(sides)}."
         place = place_of_branch(self.plan, step, max(branches))
         return Finding("jump", step.name, place, f"{message} {advice}", self.plan.label, *cases)
+
+    def _simplified(self, step: Step, meeting: Meeting, paths: list[Path]) -> Meeting:
+        key, positions = meeting.axis.key, meeting.positions
+
+        def sides_at(point: Point) -> list[Sample]:
+            return [self.sampler.sample(point | {key: position}) for position in positions]
+
+        def still_jumps(point: Point) -> bool:
+            sides = sides_at(point)
+            values = [side.values.get(step.name) for side in sides if side.is_sound]
+            same = [_path(side, step) for side in sides] == paths and len(values) == 2
+            return same and values == [side.values[step.name] for side in meeting[1:]]
+
+        point = self.sampler.space.simplified(meeting.first.point, still_jumps)
+        return Meeting(meeting.axis, *sides_at(point))
 
     def _plain_cases(
         self, step: Step, meeting: Meeting, side: Sample, path: Path, outward: float

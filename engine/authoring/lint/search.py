@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from itertools import pairwise
 from random import Random
 
-from clausewise.authoring.branches import holding
 from clausewise.authoring.lint.faults import Symptom, confirm, symptoms
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.jumps import JumpFinder, Meeting
 from clausewise.authoring.lint.sampling import Line, Sample, Sampler
 from clausewise.authoring.lint.space import Axis, Point, Space
 from clausewise.authoring.lint.thresholds import Decision, Threshold, decisions_of
+from clausewise.authoring.probing import holding
 from clausewise.authoring.written import has_branches
 from clausewise.expr.tree import functions_in
 from clausewise.link.plan import Plan, Step

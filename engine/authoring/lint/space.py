@@ -1,7 +1,7 @@
 """The cases that a provision can be given: an axis for each input, with the ranges to search."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from random import Random
 from typing import NamedTuple
 
@@ -132,8 +132,26 @@ class Space:
         numbers = ((self.axes[key].limits, v) for key, v in point.items() if isinstance(v, float))
         return all(low <= value <= high for (low, high), value in numbers)
 
+    def simplified(self, point: Point, will_do: Callable[[Point], bool]) -> Point:
+        """With as few inputs and digits, and as near to the first example, as will do."""
+        for key, value in list(point.items()):
+            axis = self.axes[key]
+            plainer = [*(seed[key] for seed in self.seeds[:1] if key in seed), *axis.options[:1]]
+            if key == "loads":
+                plainer.reverse()
+            if isinstance(value, float) and not axis.options:
+                short = (rounded(value, digits) for digits in range(2, 13))
+                plainer += [each for each in short if axis.widest.low <= each <= axis.widest.high]
+            trials = [{k: v for k, v in point.items() if k != key}] if axis.optional else []
+            trials += [point | {key: each} for each in dict.fromkeys(plainer)]
+            point = next((each for each in trials if each == point or will_do(each)), point)
+        return point
+
     def case(self, point: Point) -> dict[str, str]:
-        return {key: axis.text(point[key]) for key, axis in self.axes.items() if key in point}
+        case = {key: axis.text(point[key]) for key, axis in self.axes.items() if key in point}
+        if "load_factor" in case and case["loads"] == self.axes["loads"].options[0]:
+            del case["load_factor"]
+        return case
 
 
 def _formulas(plan: Plan) -> list[Expr]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.authoring.branches import outcome
+from clausewise.authoring.probing import outcome
 from clausewise.expr.closures import Closure, Values, compile_expression
 from clausewise.expr.tree import Apply, Compare, Expr, Given, Literal, Name, names_in, walk
 from clausewise.expr.types import infer

@@ -150,7 +150,8 @@ def _add_check(page: Page, check: Data) -> None:
 
 def _add_jump(page: Page, jump: Data) -> None:
     size = f"up to {format_number(100 * jump['up_to'])}%" if jump["up_to"] else ""
-    page.margin(", ".join(filter(None, [jump["name"], jump["branch"]])), size, 2)
+    where = f"at {jump['at']}" if jump["at"] else jump["branch"]
+    page.margin(", ".join(filter(None, [jump["name"], where])), size, 2)
     page.text(jump["reason"], 4)
 
 

@@ -1,9 +1,19 @@
-"""Which branches of a step hold in a case."""
+"""Looking inside one evaluated case."""
 
 from clausewise.expr.closures import NO_VALUE, Closure, Values
 from clausewise.expr.tree import Expr
-from clausewise.link.plan import Step
+from clausewise.link.plan import Plan, Step
+from clausewise.load.case import Case
+from clausewise.run.basis import load_bases
+from clausewise.run.binding import bind
 from clausewise.run.evaluation import Evaluation
+from clausewise.run.single import judge
+from clausewise.run.verdict import Verdict
+
+
+def verdict_for(plan: Plan, case: Case) -> Verdict:
+    """Unlike a result, a verdict tells what was broken even where the case is invalid."""
+    return judge(plan, bind([plan], case)[0], load_bases([plan], case)[0], case.waived)
 
 
 def outcome(test: Closure, values: Values) -> object:
