@@ -5,17 +5,11 @@ from typing import TYPE_CHECKING
 from clausewise import hookimpl
 
 if TYPE_CHECKING:
-    from clausewise.plugin_api import ArrayProgram, Backend, Kernel
-
-
-def _compile_numexpr(program: "ArrayProgram") -> "Kernel":
-    from clausewise.plugins.backends.numexpr_kernel import NumexprKernel
-
-    return NumexprKernel(program)
+    from clausewise.plugin_api import Backend
 
 
 @hookimpl
 def clausewise_backends() -> "list[Backend]":
-    from clausewise.plugin_api import Backend
+    from clausewise.plugins.backends.choice import BACKENDS
 
-    return [Backend("numexpr", _compile_numexpr)]
+    return list(BACKENDS)

@@ -1,156 +1,177 @@
-"""An array program as a sequence of numexpr calls."""
+"""An array program as a sequence of calls: numexpr for runs of arithmetic, NumPy for the rest."""
 
 import math
-import threading
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from typing import Any, NamedTuple
 
 import numexpr
 import numpy as np
-from numpy.typing import NDArray
 
-from clausewise.plugin_api import ArrayProgram, Op, find_roots
+from clausewise.plugin_api import ArrayProgram
+from clausewise.plugins.backends.ufuncs import GUARDS, UFUNCS, Column, picker
 
-CHUNK_ROWS = 16_384  # keeps a chunk's intermediate columns in the cache
-# numexpr allows 63 operands and 255 registers, and Python 200 nested brackets.
-MAX_FUSED_OPS = 60
-MAX_OPERANDS = 20
+CHUNK_ROWS = 32_768
+MAX_SCRATCH_BYTES = 32 << 20
+# numexpr pays for its call from a few operations on. It allows 63 operands and 255 registers, and
+# Python 200 nested brackets.
+MIN_FUSED_OPS, MAX_FUSED_OPS = 5, 24
 
-_INFIX = {"^": "**", "and": "&", "or": "|"} | {
-    each: each for each in ("+", "-", "*", "/", "<", "<=", ">", ">=", "==", "!=")
-}
-_PREFIX = {"neg": "-", "not": "~"}
-_RENAMED = {"min": "minimum", "max": "maximum", "ln": "log"} | {
-    each: "arc" + each[1:] for each in ("asin", "acos", "atan", "atan2")
-}
-_NAN = -1
-
-Floats = NDArray[Any]
+_ARITHMETIC = {"neg": "(-{})"} | {each: f"({{}} {each} {{}})" for each in "+-*/"}
+# numexpr takes these from the C library, as one case and numba do; NumPy's differ in the last bit.
+_FUNCTIONS = {"^": "({} ** {})", "atan2": "arctan2({}, {})", "ln": "log({})"}
+_FUNCTIONS |= {each: each + "({})" for each in ("sin", "cos", "tan", "exp", "log10")}
+_FUNCTIONS |= {"a" + each: f"arc{each}({{}})" for each in ("sin", "cos", "tan")}
+_TEXTS = _ARITHMETIC | _FUNCTIONS
 
 
-class _Text(NamedTuple):
-    """numexpr source, made from the program alone, and the ops that it reads as variables."""
+class _Call(NamedTuple):
+    """`function` takes the values of the ops that it `reads`, and an array for that of `op`."""
 
-    source: str
-    operands: frozenset[int]
-    size: int
+    op: int
+    function: Callable[..., Column]
+    reads: tuple[int, ...]
 
 
 class NumexprKernel:
-    """An op that is read once is fused into its reader; the rest become columns."""
-
     def __init__(self, program: ArrayProgram) -> None:
         self.program = program
-        self.stages: list[tuple[int, _Text | None]] = []
-        self.residuals = {
-            index: NumexprKernel(op.payload)
-            for index, op in enumerate(program.ops)
-            if op.name == "root"
-        }
-        self._per_thread = threading.local()
-        self._fuse()
+        ops = program.ops
+        self._constants = [np.array(op.payload) if op.name == "const" else None for op in ops]
+        self._inputs = [(index, op.payload) for index, op in enumerate(ops) if op.name == "input"]
+        self._calls = list(_calls(program))
+        self._slots, self._counts = _allocate(program, self._calls)
+        row_bytes = 8 * self._counts[False] + self._counts[True]
+        self._chunk = max(64, min(CHUNK_ROWS, MAX_SCRATCH_BYTES // max(row_bytes, 1)))
 
-    def _fuse(self) -> None:
-        ops = self.program.ops
-        readers = Counter(argument for op in ops for argument in op.arguments)
-        as_columns = {*self.program.outputs}
-        as_columns.update(a for op in ops if op.name in ("root", "call") for a in op.arguments)
-        texts: list[_Text] = []
-        for index, op in enumerate(ops):
-            text = _text(op, [texts[argument] for argument in op.arguments])
-            too_large = text and (text.size > MAX_FUSED_OPS or len(text.operands) > MAX_OPERANDS)
-            shared = readers[index] > 1 or index in as_columns
-            if text is None or (op.name != "const" and (shared or too_large)):
-                self.stages.append((index, text))
-                text = _Text(_variable(index), frozenset([index]), 0)
-            texts.append(text)
+    def __call__(self, inputs: Sequence[Column], outputs: Sequence[Column]) -> None:
+        with np.errstate(all="ignore"):
+            for start in range(0, len(outputs[0]), self._chunk):
+                rows = slice(start, start + self._chunk)
+                self._run([each[rows] for each in inputs], [each[rows] for each in outputs])
 
-    def _compiled(self) -> dict[int, Any]:
-        """One set for each thread: a shared numexpr object crashes the process."""
-        if not hasattr(self._per_thread, "compiled"):
-            ops = self.program.ops
-            self._per_thread.compiled = {
-                index: numexpr.NumExpr(
-                    text.source,
-                    [
-                        (
-                            _variable(each),
-                            bool if each != _NAN and ops[each].is_truth else np.double,
-                        )
-                        for each in sorted(text.operands)
-                    ],
-                    optimization="none",  # the default turns a/10 into a*0.1, and moves limits
-                )
-                for index, text in self.stages
-                if text
-            }
-        compiled: dict[int, Any] = self._per_thread.compiled
-        return compiled
-
-    def __call__(self, size: int, columns: Sequence[Floats]) -> list[Floats]:
-        outputs = [np.empty(size) for _ in self.program.outputs]
-        for start in range(0, size, CHUNK_ROWS):
-            rows = slice(start, min(start + CHUNK_ROWS, size))
-            chunk = self._run(rows.stop - start, [column[rows] for column in columns])
-            for output, values in zip(outputs, chunk, strict=True):
-                output[rows] = values
-        return outputs
-
-    def _run(self, size: int, columns: Sequence[Floats]) -> list[Floats]:
-        ops, compiled = self.program.ops, self._compiled()
-        values: dict[int, Any] = {_NAN: np.array(np.nan)}
-
-        def column(index: int) -> Floats:
-            return values[index] if index in values else np.full(size, ops[index].payload)
-
-        for index, text in self.stages:
-            op = ops[index]
-            if text:
-                operands = [values[each] for each in sorted(text.operands)]
-                values[index] = compiled[index](*operands, ex_uses_vml=False)
-            elif op.name == "input":
-                values[index] = columns[op.payload]
-            elif op.name == "call":
-                values[index] = _map_rows(op, [column(each) for each in op.arguments])
-            else:
-                values[index] = self._roots(index, [column(each) for each in op.arguments])
-        return [column(index) for index in self.program.outputs]
-
-    def _roots(self, index: int, arguments: list[Floats]) -> Floats:
-        low, high, *parameters = arguments
-
-        def residuals(unknown: Floats, rows: Floats) -> Floats:
-            columns = [unknown, *(parameter[rows] for parameter in parameters)]
-            return self.residuals[index]._run(len(rows), columns)[0]
-
-        return find_roots(residuals, low, high)
+    def _run(self, inputs: Sequence[Column], outputs: Sequence[Column]) -> None:
+        values: list[Any] = self._constants.copy()
+        for index, number in self._inputs:
+            values[index] = inputs[number]
+        own = dict(zip(self.program.outputs, outputs, strict=True))
+        with _scratch(self._counts[False], self._counts[True], len(outputs[0])) as arrays:
+            for (index, function, reads), slot in zip(self._calls, self._slots, strict=True):
+                out = own[index] if slot is None else arrays[slot]
+                values[index] = function(*[values[each] for each in reads], out)
+            for index, out in zip(self.program.outputs, outputs, strict=True):
+                if values[index] is not out:
+                    np.copyto(out, values[index])
 
 
-def _variable(index: int) -> str:
-    return "nan" if index == _NAN else f"v{index}"
+def _calls(program: ArrayProgram) -> Iterator[_Call]:
+    """Arithmetic that only other arithmetic reads, and only once, is fused into its reader."""
+    ops = program.ops
+    readers = Counter([*program.outputs, *(each for op in ops for each in op.arguments)])
+    inside: dict[int, list[int]] = {}
+    for index, op in enumerate(ops):
+        if op.name in _TEXTS:
+            members = [index]
+            for each in op.arguments:
+                fits = len(members) + len(inside.get(each, ())) <= MAX_FUSED_OPS
+                if each in inside and readers[each] == 1 and fits:
+                    members += inside.pop(each)
+            inside[index] = members
+    fused = {
+        index: sorted(members)
+        for index, members in inside.items()
+        if len(members) >= MIN_FUSED_OPS or any(ops[each].name in _FUNCTIONS for each in members)
+    }
+    hidden = {each for members in fused.values() for each in members}
+    for index, op in enumerate(ops):
+        if index in fused:
+            yield _fused(program, fused[index])
+        elif index not in hidden and op.name not in ("input", "const"):
+            function = picker(op.payload) if op.name == "pick" else UFUNCS[op.name]
+            yield _Call(index, function, op.arguments)
 
 
-def _text(op: Op, arguments: list[_Text]) -> _Text | None:
-    """None for an op that numexpr cannot do."""
-    if op.name in ("input", "root", "call"):
-        return None
-    if op.name == "const":
-        if math.isnan(op.payload):
-            return _Text(_variable(_NAN), frozenset([_NAN]), 0)
-        return _Text(f"({op.payload!r})", frozenset(), 1)
-    parts = [argument.source for argument in arguments]
-    if op.name in _INFIX:
-        source = f"({parts[0]} {_INFIX[op.name]} {parts[1]})"
-    elif op.name in _PREFIX:
-        source = f"({_PREFIX[op.name]}{parts[0]})"
-    else:
-        source = f"{_RENAMED.get(op.name, op.name)}({', '.join(parts)})"
-    operands = frozenset[int]().union(*(argument.operands for argument in arguments))
-    return _Text(source, operands, 1 + sum(argument.size for argument in arguments))
+def _fused(program: ArrayProgram, members: list[int]) -> _Call:
+    """The text is made from the program alone, since numexpr hands it to `eval`."""
+    ops, texts, reads = program.ops, {}, []
+    for index in members:
+        for each in ops[index].arguments:
+            if each not in texts:
+                is_literal = ops[each].name == "const" and math.isfinite(ops[each].payload)
+                texts[each] = f"({ops[each].payload!r})" if is_literal else f"v{len(reads)}"
+                reads += [] if is_literal else [each]
+        texts[index] = _TEXTS[ops[index].name].format(*(texts[e] for e in ops[index].arguments))
+    # A sum over an axis of one changes nothing, but keeps numexpr on the calling thread. Its own
+    # threads meet after every call, and turning them off would be for the whole process.
+    compile_text = partial(
+        numexpr.NumExpr,
+        f"sum({texts[members[-1]]}, axis=0)",
+        [(f"v{number}", np.double) for number in range(len(reads))],
+        optimization="none",  # the default turns a/10 into a*0.1, and moves limits
+    )
+    idle: list[Any] = []
+
+    def evaluate(*arrays: Column) -> Column:
+        with _borrowed(idle, compile_text) as compiled:  # one that is shared crashes the process
+            compiled(*[each[None] for each in arrays[:-1]], out=arrays[-1], ex_uses_vml=False)
+        return arrays[-1]
+
+    return _Call(members[-1], evaluate, tuple(reads))
 
 
-def _map_rows(op: Op, arguments: list[Floats]) -> Floats:
-    """A plugin's function may be slow, so it is called once for each distinct row."""
-    distinct, index = np.unique(np.column_stack(arguments), axis=0, return_inverse=True)
-    return np.array([op.payload(*row) for row in distinct.tolist()])[index.ravel()]
+def _allocate(program: ArrayProgram, calls: list[_Call]) -> tuple[list[int | None], Counter[bool]]:
+    """A scratch array for each call, reused once nothing reads it; None where it fills an output.
+
+    Numbers count from 0 up and truths from -1 down. Also gives how many of each there are.
+    """
+    last_read = {each: number for number, call in enumerate(calls) for each in call.reads}
+    last_read |= dict.fromkeys(program.outputs, len(calls))
+    for call in reversed(calls):
+        if program.ops[call.op].name in GUARDS:
+            last_read[call.reads[0]] = max(last_read[call.reads[0]], last_read[call.op])
+    outputs, counts = set(program.outputs), Counter[bool]()
+    slots: list[int | None] = []
+    free: dict[bool, list[int]] = {False: [], True: []}
+    released: dict[int, list[int]] = {}
+    for number, call in enumerate(calls):
+        is_truth, slot = program.ops[call.op].is_truth, None
+        if call.op not in outputs:
+            if not free[is_truth]:
+                counts[is_truth] += 1
+                free[is_truth].append(-counts[True] if is_truth else counts[False] - 1)
+            slot = free[is_truth].pop()
+            released.setdefault(last_read[call.op], []).append(slot)
+        slots.append(slot)
+        for each in released.pop(number, ()):
+            free[each < 0].append(each)
+    return slots, counts
+
+
+@contextmanager
+def _borrowed(idle: list[Any], make: Callable[[], Any]) -> Iterator[Any]:
+    """An object that no other thread is using."""
+    try:
+        item = idle.pop()
+    except IndexError:
+        item = make()
+    yield item
+    idle.append(item)
+
+
+_idle_blocks: list[list[Column]] = []
+
+
+@contextmanager
+def _scratch(numbers: int, truths: int, rows: int) -> Iterator[list[Column]]:
+    """Kept between calls, because fresh memory costs more to touch than the arithmetic does."""
+    width = -(-rows // 64) * 64
+    split, size = 8 * numbers * width, (8 * numbers + truths) * width
+    with _borrowed(_idle_blocks, lambda: [np.empty(0, np.uint8)]) as holder:
+        if len(holder[0]) < size:
+            block = np.empty(size + 64, np.uint8)
+            holder[0] = block[-block.ctypes.data % 64 :]
+        floats = holder[0][:split].view(np.float64).reshape(numbers, width)
+        bools = holder[0][split:size].view(bool).reshape(truths, width)
+        yield [*floats[:, :rows], *bools[:, :rows]]

@@ -9,10 +9,12 @@ from numpy.typing import NDArray
 
 from clausewise.errors import InputError, did_you_mean, quoted
 from clausewise.expr.tree import Value
-from clausewise.link.plan import BASIS, LOAD_SCALE, Plan
+from clausewise.link.plan import BASIS, LOAD_SCALE, Input, Plan
 from clausewise.load.case import Case
-from clausewise.run.arrays.columns import DEFAULT, MISSING, Column, Faults, read_column
-from clausewise.run.arrays.program import Backend, Kernel
+from clausewise.run.arrays.columns import DEFAULT, MISSING, Column, Faults, checked, read_column
+from clausewise.run.arrays.lowering import Varying
+from clausewise.run.arrays.program import Backend
+from clausewise.run.arrays.runner import Runner
 from clausewise.run.arrays.sections import with_sections
 from clausewise.run.arrays.verdicts import Lowered, Outcome, Request, lower
 from clausewise.run.basis import load_bases
@@ -28,10 +30,10 @@ class Batch(NamedTuple):
     """
 
     outcomes: tuple[Outcome, ...]
-    outcome: NDArray[np.intp]
+    outcome: NDArray[np.int32]
     utilization: NDArray[np.float64]
     names: tuple[str, ...]
-    governing: NDArray[np.intp]
+    governing: NDArray[np.int32]
     values: dict[str, NDArray[np.float64]]
     words: tuple[str, ...]
 
@@ -41,9 +43,9 @@ class Batch(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def _kernel(plan: Plan, request: Request, backend: Backend) -> tuple[Lowered, Kernel]:
+def _runner(plan: Plan, request: Request, backend: Backend) -> tuple[Lowered, Runner]:
     lowered = lower(plan, request)
-    return lowered, backend.compile(lowered.program)
+    return lowered, Runner(lowered.program, backend)
 
 
 def run_columns(
@@ -67,31 +69,46 @@ def run_columns(
             hint = did_you_mean(name, plan.nodes)
             raise InputError(f"{plan.label} has no value {quoted(name)}.{hint}")
     read = _read_columns(plan, columns, defaults)
+    inputs = plan.inputs
+    has_sections = "section" in columns or case.entries.get("section")
+    if has_sections:
+        read = {name: checked(inputs[name], column) for name, column in read.items()}
     faults = [fault for column in read.values() for fault in column.faults]
-    if "section" in columns or case.entries.get("section"):
+    if has_sections:
         names = columns["section"][0] if "section" in columns else None
         read, unknown = with_sections(plan, read, names, case, sections, size)
         faults += unknown
         case = Case(case.entries | {"section": ""}, case.places)
     (binding,), (basis,) = bind([plan], case), load_bases([plan], case)
-    scales = {name: basis.scale for name, node in plan.inputs.items() if node.load}
+    scales = {name: basis.scale for name, node in inputs.items() if node.load}
     fixed: dict[str, Value | None] = {BASIS: basis.basis, LOAD_SCALE: basis.scale}
     fixed |= dict.fromkeys(sorted(binding.blank))
     for name, (value, _) in binding.readings.items():
         fixed[name] = float(value) * scales[name] if name in scales else value
     request = Request(
-        columns=tuple((name, column.gaps) for name, column in read.items()),
+        columns=tuple(
+            Varying(name, column.gaps, column.raw.scale if column.raw else 1.0, scales.get(name))
+            for name, column in read.items()
+        ),
         fixed=tuple((name, value) for name, value in fixed.items() if name not in read),
         waived=tuple(case.waived),
         foreign_loads=binding.foreign_loads,
         values=tuple(values),
     )
-    lowered, kernel = _kernel(plan, request, backend)
-    arrays = [
-        column.values if scales.get(name, 1) == 1 else column.values * scales[name]
-        for name, column in read.items()
-    ]
-    return _batch(lowered, kernel(size, arrays), faults, values)
+    lowered, run = _runner(plan, request, backend)
+    outcome, utilization, governing, *numbers = run(size, [each.values for each in read.values()])
+    if size and not outcome.min():
+        faults = _raw_faults(inputs, read, np.flatnonzero(outcome == 0)) + faults
+    outcomes = list(lowered.outcomes)
+    for rows, message in reversed(faults):
+        outcome[rows], governing[rows] = len(outcomes), -1
+        outcomes.append(Outcome("invalid", message))
+        for column in (utilization, *numbers):
+            column[rows] = np.nan
+    named = dict(zip(values, numbers, strict=True))
+    return Batch(
+        tuple(outcomes), outcome, utilization, lowered.names, governing, named, lowered.words
+    )
 
 
 def _common_length(columns: Mapping[str, tuple[Any, Unit | None]]) -> int:
@@ -116,32 +133,15 @@ def _read_columns(
     return read
 
 
-def _batch(
-    lowered: Lowered,
-    outputs: list[NDArray[np.float64]],
-    faults: Faults,
-    names_of_values: Sequence[str],
-) -> Batch:
-    codes, utilization, governing_check, *values = outputs
-    outcomes, outcome = list(lowered.outcomes), codes.astype(np.intp)
-    for rows, message in reversed(faults):
-        outcome[rows] = len(outcomes)
-        outcomes.append(Outcome("invalid", message))
-    names = (*lowered.checks, *(each.governing for each in outcomes if each.governing))
-    by_limit = np.array(
-        [names.index(each.governing) if each.governing else -1 for each in outcomes]
-    )
-    rated = np.array([each.rated for each in outcomes])[outcome]
-    refused = np.array([each.status in ("invalid", "out-of-scope") for each in outcomes])[outcome]
-    return Batch(
-        outcomes=tuple(outcomes),
-        outcome=outcome,
-        utilization=np.where(rated, utilization + 0.0, np.nan),
-        names=names,
-        governing=np.where(rated, governing_check.astype(np.intp), by_limit[outcome]),
-        values={
-            name: np.where(refused, np.nan, column)
-            for name, column in zip(names_of_values, values, strict=True)
-        },
-        words=lowered.words,
-    )
+def _raw_faults(
+    inputs: Mapping[str, Input], columns: Mapping[str, Column], rows: NDArray[np.intp]
+) -> Faults:
+    """Why the program found a bad cell in these rows."""
+    return [
+        (rows[among], message)
+        for name, column in columns.items()
+        if column.raw
+        for among, message in checked(
+            inputs[name], column._replace(values=column.values[rows])
+        ).faults
+    ]

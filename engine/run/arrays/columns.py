@@ -12,7 +12,7 @@ from clausewise.link.plan import Input
 from clausewise.link.values import breach_of_bounds, read_value
 from clausewise.load.case import as_text
 from clausewise.units.quantity import MAX_MAGNITUDE, from_pint, is_pint, require_dimension
-from clausewise.units.table import Unit
+from clausewise.units.table import NO_UNIT, Unit
 
 _BLANK = "is blank, and a blank load is not taken as zero."
 
@@ -26,12 +26,26 @@ Faults = list[tuple[NDArray[np.intp], str]]
 class Column(NamedTuple):
     """`values` are SI, or NaN where a cell is blank or bad; `gaps` is empty if there is no NaN.
 
-    `faults` pairs rows with a message.
+    `faults` pairs rows with a message. A column of plain numbers with no blank is `raw` instead:
+    its values are the cells in that unit, which the program scales and tests as it goes.
     """
 
-    values: NDArray[np.float64]
+    values: NDArray[Any]
     gaps: str
     faults: Faults
+    raw: Unit | None = None
+
+
+def checked(node: Input, column: Column) -> Column:
+    """The column in SI and with its faults, if it was raw."""
+    if column.raw is None:
+        return column
+    values, faults = _numbers(node, column.values, None, column.raw)
+    return Column(values, "", _named(node, faults))
+
+
+def _named(node: Input, faults: Faults) -> Faults:
+    return [(rows, f"{node.key}: {message}") for rows, message in faults if len(rows)]
 
 
 def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], gaps: str) -> Column:
@@ -45,22 +59,27 @@ def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], ga
             if node.type.kind != "number":
                 raise InputError(f"{node.type.describe()} has no unit.")
             require_dimension(unit, node.unit, f"the unit '{unit.text}'")
-        array, blank = _as_array(cells)
-        numeric = array.dtype.kind in "fiu" and node.type.kind == "number"
-        values, faults = (
-            _numbers(node, array, blank, unit)
-            if numeric
-            else _texts(node, array, blank, unit, words)
-        )
+        may_be_numbers = node.type.kind == "number" and not _is_polars_text(cells)
+        array, blank = _as_array(cells) if may_be_numbers else (None, None)
+        if array is not None and array.dtype.kind in "fiu":
+            _require_unit(node, array, unit)
+            if blank is None or not blank.any():
+                return Column(array, "", [], unit or NO_UNIT)
+            values, faults = _numbers(node, array, blank, unit or NO_UNIT)
+        else:
+            values, faults = _texts(node, cells, unit, words)
     except InputError as error:
         raise InputError(f"{node.key}: {error.reason}") from None
-    blank_is_bad = node.load and gaps == MISSING
-    faults = [
-        (rows, f"{node.key}: {message}")
-        for rows, message in faults
-        if len(rows) and (blank_is_bad or message != _BLANK)
-    ]
-    return Column(values, gaps if np.isnan(values.sum()) else "", faults)
+    if node.load and gaps == MISSING:
+        return Column(values, "", _named(node, faults))
+    has_blank = any(message == _BLANK for _, message in faults)
+    faults = [(rows, message) for rows, message in faults if message != _BLANK]
+    return Column(values, gaps if has_blank else "", _named(node, faults))
+
+
+def _is_polars_text(cells: Any) -> bool:
+    kind = cells.dtype.base_type().__name__ if hasattr(cells, "replace_strict") else ""
+    return kind in ("String", "Categorical", "Enum")
 
 
 def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
@@ -83,16 +102,19 @@ def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
 _Read = tuple[NDArray[np.float64], Faults]
 
 
-def _numbers(
-    node: Input, array: NDArray[Any], blank: NDArray[np.bool_] | None, unit: Unit | None
-) -> _Read:
+def _require_unit(node: Input, array: NDArray[Any], unit: Unit | None) -> None:
     if unit is None and node.unit.text and np.any(np.nan_to_num(array)):
         raise InputError(
             f"the numbers have no unit, and none is assumed. Name the column "
             f"'{node.key} ({node.unit.text})', or with another unit."
         )
+
+
+def _numbers(
+    node: Input, array: NDArray[Any], blank: NDArray[np.bool_] | None, unit: Unit
+) -> _Read:
     with np.errstate(over="ignore"):
-        values = np.multiply(array, unit.scale if unit else 1.0, dtype=np.float64)
+        values = np.multiply(array, unit.scale, dtype=np.float64)
     faults = []
     if blank is not None:
         values[blank] = np.nan
@@ -128,15 +150,9 @@ def _breaches(node: Input, values: NDArray[np.float64]) -> Iterator[NDArray[np.b
         yield ~np.logical_or.reduce(near) & ~np.isnan(values)
 
 
-def _texts(
-    node: Input,
-    array: NDArray[Any],
-    blank: NDArray[np.bool_] | None,
-    unit: Unit | None,
-    words: list[str],
-) -> _Read:
+def _texts(node: Input, cells: Any, unit: Unit | None, words: list[str]) -> _Read:
     """Each distinct text is read once, exactly as in a single case."""
-    texts, index = _distinct(array, blank)
+    texts, index = distinct_texts(cells)
     values, messages = np.full(len(texts), np.nan), {}
     for number, text in enumerate(texts):
         try:
@@ -152,7 +168,16 @@ def _texts(
 
 def distinct_texts(cells: Any) -> tuple[list[str], NDArray[np.intp]]:
     """The different texts in a column, and which of them each row holds."""
-    return _distinct(*_as_array(cells))
+    if _is_polars_text(cells):
+        texts = cells.cast(str).fill_null("")
+        found = texts.unique(maintain_order=True)
+        index = texts.replace_strict(found, range(len(found))) if len(found) else found
+        return found.to_list(), index.to_numpy().astype(np.intp, copy=False)
+    array, blank = _as_array(cells)
+    if array.dtype.kind in "biuf" and blank is None:
+        found, index = np.unique(array, return_inverse=True)
+        return [_cell_text(cell) for cell in found.tolist()], index
+    return _distinct(array, blank)
 
 
 def _distinct(

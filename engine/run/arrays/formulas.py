@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from clausewise.expr.closures import FunctionError, in_si
 from clausewise.expr.functions import TOLERANCE
 from clausewise.expr.tree import Apply, Compare, Expr, Function, Given, Literal, Name, Value
-from clausewise.run.arrays.program import Builder, Op
+from clausewise.run.arrays.builder import Builder
+from clausewise.run.arrays.program import Op
 
 _LARGEST_EXPANDED_POWER = 8
+_REMEMBERED_CALLS = 4096
 
 
 class Test(NamedTuple):
@@ -21,11 +23,15 @@ class Test(NamedTuple):
 
 
 class Formulas:
-    """Every name is a number here: a truth is 1 or 0, and a choice is its index in `words`."""
+    """Every name is a number here: a truth is 1 or 0, and a choice is its index in `words`.
+
+    What raises an error in one case gives NaN. `readable` holds the rows that have no bad cell.
+    """
 
     def __init__(self, builder: Builder, words: list[str]) -> None:
         self.op = builder
         self.words = words
+        self.readable = builder.true
         self.values: dict[str, int] = {}
         self.given: dict[str, int] = {}
         self._calls: dict[Function, Callable[..., float]] = {}
@@ -80,7 +86,6 @@ class Formulas:
 
     def compare(self, relation: str, left: int, right: int) -> Test:
         op = self.op
-        left, right = op.finite(left), op.finite(right)
         slack = op("*", op("abs", right), op.const(TOLERANCE))
         low, high = op("-", right, slack), op("+", right, slack)
         below = Test(op("<", left, low), op(">=", left, low))
@@ -91,14 +96,13 @@ class Formulas:
 
     def _apply(self, name: str, numbers: list[int]) -> int:
         op = self.op
-        if name in ("+", "-", "*", "neg", "abs", "sqrt"):
-            return op(name, *numbers)
-        if name == "/":
-            return op("/", numbers[0], op.finite(numbers[1]))
-        if name == "^":
-            return self._power(*numbers)
-        numbers = [op.finite(number) for number in numbers]
         match name:
+            case "/":
+                return op("/", numbers[0], op("nonzero", numbers[1]))
+            case "^":
+                return op("finite", self._power(*numbers))
+            case "exp" | "ln" | "log10":
+                return op("finite", op(name, *numbers))
             case "min" | "max":
                 return reduce(lambda first, second: op(name, first, second), numbers)
             case "floor":
@@ -106,7 +110,7 @@ class Formulas:
             case "ceil":
                 return op("neg", self._floor(op("neg", numbers[0])))
             case "mod":
-                whole = op("*", numbers[1], self._floor(op.finite(op("/", *numbers))))
+                whole = op("*", numbers[1], self._floor(self._apply("/", numbers)))
                 apart = self.compare("!=", numbers[0], whole)
                 return self.choose(apart, op("-", numbers[0], whole), op.zero)
             case "atan2":
@@ -115,7 +119,7 @@ class Formulas:
 
     def _floor(self, value: int) -> int:
         op = self.op
-        nearest = op("floor", op("+", value, op.const(0.5)))
+        nearest = op("floor", op("+", op("finite", value), op.const(0.5)))
         below = self.compare("<", value, nearest).true
         return op("where", below, op("-", nearest, op.const(1.0)), nearest)
 
@@ -126,16 +130,18 @@ class Formulas:
             half = self._power(base, op.const(power // 2)) if power > 1 else base
             square = op("*", half, half) if power > 1 else base
             return op("*", square, base) if power > 1 and power % 2 else square
-        base, exponent = op.finite(base), op.finite(exponent)
         raised = op("^", base, exponent)
         # In IEEE arithmetic NaN^0 and 1^NaN are 1.
-        return raised if power else op("+", raised, op("*", op("+", base, exponent), op.zero))
+        lost = op.false if power else op("or", op("isnan", base), op("isnan", exponent))
+        return op("where", lost, op.nan, raised)
 
     def _call(self, function: Function, numbers: list[int]) -> int:
+        op = self.op
         if function not in self._calls:
             self._calls[function] = _on_floats(function, self.words)
-        arguments = tuple(self.op.finite(number) for number in numbers)
-        return self.op.add(Op("call", arguments, self._calls[function]))
+        # A plugin is never handed a value that one case would have refused.
+        arguments = (op("where", self.readable, numbers[0], op.nan), *numbers[1:])
+        return op.add(Op("call", arguments, self._calls[function]))
 
     def reaches(self, expr: Expr | None, marked: Mapping[str, int]) -> int:
         """Where evaluating `expr` reads a name, in a row in which that name is marked."""
@@ -163,9 +169,8 @@ def _on_floats(function: Function, words: list[str]) -> Callable[..., float]:
     evaluate = in_si(function)
     is_word = [not isinstance(argument, str) for argument in function.arguments]
 
+    @lru_cache(maxsize=_REMEMBERED_CALLS)
     def call(*row: float) -> float:
-        if any(map(math.isnan, row)):
-            return math.nan
         try:
             return evaluate(*(words[int(v)] if w else v for v, w in zip(row, is_word, strict=True)))
         except FunctionError:

@@ -1,25 +1,41 @@
 """A plan's inputs and steps as array operations, and the rows in which each fault arises."""
 
-from collections.abc import Iterable, Mapping
-from functools import reduce
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
+from clausewise.expr.functions import TOLERANCE
 from clausewise.expr.tree import Value, names_in
 from clausewise.link.plan import Check, Input, Limit, Node, Plan, Step, reads_of
+from clausewise.run.arrays.builder import Builder
 from clausewise.run.arrays.columns import DEFAULT
 from clausewise.run.arrays.formulas import Formulas
-from clausewise.run.arrays.program import Builder, Op
+from clausewise.run.arrays.ranges import Range
+from clausewise.units.quantity import MAX_MAGNITUDE
+
+
+class Varying(NamedTuple):
+    """An input that is a column. `gaps` says what NaN stands for, if not for a bad cell.
+
+    `scale` brings the cells to SI, and `load_scale` then brings a load to the plan's basis.
+    """
+
+    name: str
+    gaps: str
+    scale: float
+    load_scale: float | None
 
 
 class Lowering:
-    """`columns` names the inputs that vary, each with what its blanks mean; `fixed`, the rest.
+    """`columns` are the inputs that vary, and `fixed` gives the rest.
 
     A name with no value is NaN. `uncovered` and `out_of_bounds` hold the rows in which a name's
     own formula gives that fault, and `missing` those in which an input has no value to read.
     """
 
     def __init__(
-        self, plan: Plan, columns: Mapping[str, str], fixed: Mapping[str, Value | None]
+        self, plan: Plan, columns: Sequence[Varying], fixed: Mapping[str, Value | None]
     ) -> None:
         self.plan = plan
         self.op = op = Builder()
@@ -29,18 +45,32 @@ class Lowering:
         self.missing: dict[str, int] = {}
         self._taken: dict[str, list[int]] = {}
         self._blank: dict[str, int] = {}
-        for index, (name, gaps) in enumerate(columns.items()):
-            formulas.values[name] = op.add(Op("input", (), index))
-            self._blank[name] = op("isnan", formulas.values[name]) if gaps else op.false
+        for index, column in enumerate(columns):
+            formulas.values[column.name] = self._column(index, column)
         for name, value in fixed.items():
             formulas.values[name] = op.nan if value is None else formulas.constant(value)
             self._blank[name] = op.true if value is None else op.false
         self._cells = dict(formulas.values)
-        self.supplied = frozenset(name for name in self._cells if columns.get(name) != DEFAULT)
+        self.supplied = frozenset(self._cells) - {c.name for c in columns if c.gaps == DEFAULT}
         self.missing |= {name: rows for name, rows in self._blank.items() if name in self.supplied}
         formulas.given = {name: op("not", blank) for name, blank in self._blank.items()}
         formulas.given |= {n: op.true for n, i in plan.inputs.items() if i.supplied == "pinned"}
         self._lower(plan.order)
+
+    def _column(self, index: int, column: Varying) -> int:
+        """Marks the rows with a bad cell. Their results are dropped, so the rest assumes none."""
+        op, node = self.op, self.plan.nodes[column.name]
+        assert isinstance(node, Input)
+        value = op.scaled(op.input(index), column.scale)
+        low, high = _allowed(node)
+        good = op("and", op(">=", value, op.const(low)), op("<=", value, op.const(high)))
+        if numbers := [choice for choice in node.choices if isinstance(choice, float)]:
+            same = (self.formulas.compare("==", value, op.const(each)).true for each in numbers)
+            good = op("and", good, op.any(*same))
+        self._blank[column.name] = blank = op("isnan", value) if column.gaps else op.false
+        self.formulas.readable = op("and", self.formulas.readable, op("or", good, blank))
+        op.ranges[value] = Range(low, high, nan=bool(column.gaps))
+        return value if column.load_scale is None else op.scaled(value, column.load_scale)
 
     def _lower(self, names: Iterable[str]) -> None:
         for node in (self.plan.nodes[name] for name in names if name not in self.supplied):
@@ -53,7 +83,7 @@ class Lowering:
         if node.formula is None:
             self.missing[node.name] = absent
             return cells
-        value = self.formulas.number(node.formula)
+        value = op("finite", self.formulas.number(node.formula))
         breaches = [compare(b.relation, value, op.const(b.value)).false for b in node.bounds]
         if numbers := [choice for choice in node.choices if isinstance(choice, float)]:
             breaches.append(op.all(*(compare("!=", value, op.const(n)).true for n in numbers)))
@@ -64,7 +94,7 @@ class Lowering:
         op = self.op
         exists = self.formulas.test(step.condition).true
         value = self._solve(step, exists) if step.equation else self._choose(step, exists)
-        return op("where", exists, op("*", value, op.const(step.scale)), op.nan)
+        return op("where", exists, op("finite", op("*", value, op.const(step.scale))), op.nan)
 
     def _choose(self, step: Step, exists: int) -> int:
         op = self.op
@@ -81,21 +111,23 @@ class Lowering:
         else:
             self.uncovered[step.name] = op("and", exists, before[-1])
         self._taken[step.name] = taken
-        return reduce(
-            lambda rest, pair: op("where", pair[0], self.formulas.number(pair[1].expr), rest),
-            reversed(list(zip(taken, step.branches, strict=True))),
-            op.nan,
-        )
+        # The last branch stands wherever no other does, until the rows that take none are dropped.
+        values = [self.formulas.number(branch.expr) for branch in step.branches]
+        value = values.pop()
+        for test, own in reversed(list(zip(tests, values, strict=False))):
+            value = op("where", test.true, own, value)
+        return op("where", op.any(*taken), value, op.nan)
 
     def _solve(self, step: Step, exists: int) -> int:
         assert step.equation
         op, number = self.op, self.formulas.number
-        low, high = (op.finite(number(end)) for end in step.equation[2:])
-        unknown = op.add(Op("unknown", (), len(op.ops)))
+        low, high = (op("finite", number(end)) for end in step.equation[2:])
+        unknown = op.unknown(low, high)
         self.formulas.values[step.name] = op("*", unknown, op.const(step.scale))
         self._lower(self.plan.loops[step.name])
         residual = op("-", number(step.equation.left), number(step.equation.right))
-        return op.root(op("where", exists, low, op.nan), high, unknown, residual)
+        wanted = op("and", self.formulas.readable, exists)
+        return op.root(op("where", wanted, low, op.nan), high, unknown, residual)
 
     def spread(self, origins: Mapping[str, int]) -> dict[str, int]:
         """For each name, the rows in which it is an origin or reads one."""
@@ -144,3 +176,16 @@ class Lowering:
             op("and", unsolved, op.any(*(marked.get(name, op.false) for name in anywhere))),
             *(reaches(part, marked) for part in step.equation),
         )
+
+
+def _allowed(node: Input) -> tuple[float, float]:
+    """The least and the greatest value that a cell may hold."""
+    low, high = -MAX_MAGNITUDE, MAX_MAGNITUDE
+    for relation, bound, _ in node.bounds:
+        slack = TOLERANCE * abs(bound)
+        if relation == "<=":
+            high = min(high, bound + slack)
+        else:
+            above = math.nextafter(bound + slack, math.inf)
+            low = max(low, above if relation == ">" else bound - slack)
+    return low, high

@@ -1,14 +1,15 @@
 """The verdict of `run.verdict` as array operations, so that a back end needs no rules."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import partial, reduce
+from itertools import groupby
 from typing import NamedTuple
 
 from clausewise.expr.functions import TOLERANCE
 from clausewise.expr.tree import Value
-from clausewise.link.plan import Check, Plan, Step
+from clausewise.link.plan import Check, Plan
 from clausewise.result.trace import cite
-from clausewise.run.arrays.lowering import Lowering
+from clausewise.run.arrays.lowering import Lowering, Varying
 from clausewise.run.arrays.program import ArrayProgram
 from clausewise.run.loads import load_flows
 
@@ -22,10 +23,14 @@ class Outcome(NamedTuple):
     rated: bool = False
 
 
+# The first outcome of every program. The cells themselves give the reason.
+BAD_CELL = Outcome("invalid", "A cell cannot be read.")
+
+
 class Request(NamedTuple):
     """The shape of a batch. A fixed value of None is a blank."""
 
-    columns: tuple[tuple[str, str], ...]
+    columns: tuple[Varying, ...]
     fixed: tuple[tuple[str, Value | None], ...]
     waived: tuple[str, ...]
     foreign_loads: tuple[str, ...]
@@ -33,16 +38,15 @@ class Request(NamedTuple):
 
 
 class Lowered(NamedTuple):
-    """The program's outputs are an index into `outcomes`, the utilization, an index into `checks`,
-    and the values asked for. A choice is an index into `words`."""
+    """The program's outputs are an index into `outcomes`, the utilization, an index into `names`
+    or -1, and the values asked for. A choice is an index into `words`."""
 
     program: ArrayProgram
     outcomes: tuple[Outcome, ...]
-    checks: tuple[str, ...]
+    names: tuple[str, ...]
     words: tuple[str, ...]
 
 
-@lru_cache(maxsize=64)
 def lower(plan: Plan, request: Request) -> Lowered:
     return _Verdicts(plan, request).lowered()
 
@@ -51,7 +55,7 @@ class _Verdicts:
     def __init__(self, plan: Plan, request: Request) -> None:
         self.plan = plan
         self.request = request
-        self.lowering = Lowering(plan, dict(request.columns), dict(request.fixed))
+        self.lowering = Lowering(plan, request.columns, dict(request.fixed))
         self.op, self.formulas = self.lowering.op, self.lowering.formulas
         given = self.formulas.given
         self.loads = [node for node in plan.inputs.values() if node.load and node.name in given]
@@ -63,41 +67,44 @@ class _Verdicts:
 
     def lowered(self) -> Lowered:
         op = self.op
-        utilization, governing = self._largest_ratio()
-        outcomes = [(rows, each) for rows, each in self._outcomes(utilization) if rows != op.false]
-        index = op.nan
-        for number, (rows, _) in reversed(list(enumerate(outcomes))):
-            index = op("where", rows, op.const(float(number)), index)
-        values = [self._value(name) for name in self.request.values]
-        return Lowered(
-            op.program([index, utilization, governing, *values]),
-            tuple(outcome for _, outcome in outcomes),
-            tuple(check.name for check in self.checks),
-            tuple(self.formulas.words),
-        )
+        ratios = [self._ratio(check, op.const(-1.0)) for check in self.checks if self.rated]
+        largest = reduce(partial(op, "max"), ratios) if ratios else op.nan
+        outcomes = [(op("not", self.formulas.readable), BAD_CELL)]
+        outcomes += [(rows, each) for rows, each in self._outcomes(largest) if rows != op.false]
+        names = [check.name for check in self.checks]
+        names += [each.governing for _, each in outcomes if each.governing]
+        number = {name: index for index, name in enumerate(names)}
+        without_ratio = [pair for pair in outcomes if not pair[1].rated]
+        # Outcomes that follow each other and name no limit need only one test.
+        unrated = [
+            (op.any(*(rows for rows, _ in group)), number[name] if name else -1)
+            for name, group in groupby(without_ratio, lambda pair: pair[1].governing)
+        ]
+        near = op("*", largest, op.const(1 - TOLERANCE))
+        leading = [(op(">=", ratio, near), index) for index, ratio in enumerate(ratios[:-1])]
+        refused = op.false
+        for rows, each in reversed(outcomes):
+            refuses = each.status in ("invalid", "out-of-scope")
+            refused = op("or", rows, refused) if refuses else op("and", op("not", rows), refused)
+        no_ratio = op.any(*(rows for rows, _ in unrated))
+        outputs = [
+            op.pick(((rows, index) for index, (rows, _) in enumerate(outcomes)), 0),
+            op("where", no_ratio, op.nan, op("+", largest, op.zero)),
+            op.pick(unrated + leading, len(ratios) - 1),
+            *(self._value(name, refused, no_ratio) for name in self.request.values),
+        ]
+        found = tuple(outcome for _, outcome in outcomes)
+        return Lowered(op.program(outputs), found, tuple(names), tuple(self.formulas.words))
 
-    def _value(self, name: str) -> int:
+    def _value(self, name: str, refused: int, no_ratio: int) -> int:
+        op = self.op
         if check := self.plan.checks.get(name):
-            return self._ratio(check, self.op.nan)
-        return self.op.finite(self.formulas.values.get(name, self.op.nan))
+            return op("where", no_ratio, op.nan, self._ratio(check, op.nan))
+        return op("where", refused, op.nan, self.formulas.values.get(name, op.nan))
 
     def _ratio(self, check: Check, elsewhere: int) -> int:
-        test = self.formulas.test(check.when)
-        return self.formulas.choose(test, self.formulas.number(check.ratio), elsewhere)
-
-    def _largest_ratio(self) -> tuple[int, int]:
-        op = self.op
-        if not self.rated:
-            return op.nan, op.zero
-        ratios = [self._ratio(check, op.const(-1.0)) for check in self.checks]
-        largest = ratios[0]
-        for ratio in ratios[1:]:
-            largest = op("max", largest, ratio)
-        governing = op.const(len(ratios) - 1.0)
-        near = op("*", largest, op.const(1 - TOLERANCE))
-        for number, ratio in reversed(list(enumerate(ratios[:-1]))):
-            governing = op("where", op(">=", ratio, near), op.const(float(number)), governing)
-        return largest, governing
+        ratio = self.op("finite", self.formulas.number(check.ratio))
+        return self.formulas.choose(self.formulas.test(check.when), ratio, elsewhere)
 
     def _outcomes(self, utilization: int) -> Iterator[tuple[int, Outcome]]:
         """In order of precedence: a row has the first outcome that holds for it."""
@@ -157,35 +164,33 @@ class _Verdicts:
 
     def _errors(self) -> Iterator[tuple[int, Outcome]]:
         op, formulas = self.op, self.formulas
+        for name in self.plan.capacities:
+            spent = op("<=", formulas.values.get(name, op.nan), op.zero)
+            yield spent, Outcome("error", f"The capacity {name} is not positive.")
         for check in self.checks:
             applies = formulas.test(check.when).true
             if check.capacity:
-                spent = op("<=", op.finite(formulas.number(check.capacity)), op.zero)
+                spent = op("<=", formulas.number(check.capacity), op.zero)
                 message = f"The capacity of {check.name} is not positive."
                 yield op("and", applies, spent), Outcome("error", message)
             if self.rated:
                 negative = op("<", formulas.number(check.ratio), op.zero)
                 message = f"The ratio of {check.name} is negative."
                 yield op.all(self.loaded, applies, negative), Outcome("error", message)
-        # One sum is finite only if every term is, and costs less than a test for each.
-        terms = [self._where_it_exists(step) for step in self.eager]
-        ratios = [self._ratio(check, op.zero) for check in self.checks if self.rated]
-        terms += [op("where", self.loaded, ratio, op.zero) for ratio in ratios]
-        total = op.zero
-        for term in terms:
-            if term == op.nan or op.constant(term) is None:
-                total = op("+", total, term)
-        undecided = [op("isnan", op("*", total, op.zero))]
+        # Values that are wanted in the same rows are tested together.
+        wanted: dict[int, list[int]] = {}
+        for step in self.eager:
+            rows = op("not", formulas.test(step.condition).false)
+            wanted.setdefault(rows, []).append(formulas.values[step.name])
+        for check in self.checks if self.rated else ():
+            wanted.setdefault(self.loaded, []).append(self._ratio(check, op.const(-1.0)))
+        undecided = [op("and", rows, op.any_nan(values)) for rows, values in wanted.items()]
         for limit in self.plan.limits.values():
             test, holds = map(formulas.test, limit.formulas())
             decided = op("or", test.false, op("and", test.true, op("or", *holds)))
             undecided.append(op("not", decided))
         message = "A formula has no value. Check this row as one case to see which."
         yield op.any(*undecided), Outcome("error", message)
-
-    def _where_it_exists(self, step: Step) -> int:
-        absent = self.formulas.test(step.condition).false
-        return self.op("where", absent, self.op.zero, self.formulas.values[step.name])
 
     def _unchecked(self) -> dict[str, int]:
         """For each load's key, the rows in which it is not zero and enters no check."""

@@ -1,0 +1,68 @@
+"""Where compiled kernels are kept between runs. The cache only ever saves time: a run goes on
+without it if it cannot be made, read or trusted."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import TypeVar
+
+import platformdirs
+
+FOLDER_VARIABLE = "CLAUSEWISE_CACHE"
+MAX_KERNELS = 200
+
+_PREFIX = "kernel_"
+
+Built = TypeVar("Built")
+
+
+def through_cache(name: str, source: str, build: Callable[[Path | None], Built]) -> Built:
+    """What `build` makes from the kernel's source file, or from None if the cache is of no use."""
+    try:
+        file = _source_file(name, source)
+    except (OSError, RuntimeError):
+        return build(None)
+    try:
+        return build(file)
+    except Exception:  # a damaged file fails to unpickle in any number of ways
+        shutil.rmtree(file.parent, ignore_errors=True)
+        return build(None)
+
+
+def _private_folder() -> Path:
+    """numba unpickles what it finds here, so no one else may be able to write to it."""
+    base = os.environ.get(FOLDER_VARIABLE) or platformdirs.user_cache_dir("clausewise", False)
+    folder = Path(base).expanduser().absolute() / "kernels"
+    folder.mkdir(0o700, parents=True, exist_ok=True)
+    status = folder.lstat()
+    if os.name == "posix" and (status.st_uid != os.getuid() or status.st_mode & 0o077):
+        raise PermissionError(f"{folder} is not private")
+    return folder
+
+
+def _source_file(name: str, source: str) -> Path:
+    """Each kernel has a folder, which appears whole, so processes can race to make it."""
+    folder = _private_folder()
+    file = folder / name / "kernel.py"
+    if not file.parent.exists():
+        draft = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=folder))
+        try:
+            (draft / file.name).write_text(source, "utf-8")
+            with suppress(OSError):  # another process was first
+                draft.rename(file.parent)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
+        _prune(folder)
+    os.utime(file.parent)
+    return file
+
+
+def _prune(folder: Path) -> None:
+    """Drop the kernels that were used longest ago."""
+    with suppress(OSError):
+        kernels = sorted(folder.glob(_PREFIX + "*"), key=lambda each: each.stat().st_mtime)
+        for stale in kernels[:-MAX_KERNELS]:
+            shutil.rmtree(stale, ignore_errors=True)
