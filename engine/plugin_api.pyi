@@ -6,6 +6,7 @@ from .cli.options import (
 )
 from .cli.output import Output as Output, exit_status as exit_status, show as show
 from .errors import Place as Place, did_you_mean as did_you_mean, listed as listed, quoted as quoted
+from .expr.functions import RELATIONS as RELATIONS, TOLERANCE as TOLERANCE
 from .expr.printer import format_expression as format_expression
 from .expr.tree import (
     Apply as Apply,
@@ -15,16 +16,27 @@ from .expr.tree import (
     Given as Given,
     Literal as Literal,
     Name as Name,
+    Value as Value,
     empirical_units as empirical_units,
     functions_in as functions_in,
     names_in as names_in,
     outer_scope as outer_scope,
+    walk as walk,
     within_scope as within_scope,
 )
 from .host.engine import Engine as Engine, open_engine as open_engine
 from .host.hooks import ReportOptions as ReportOptions, Subject as Subject, Writer as Writer
 from .host.tables import TableReader as TableReader, read_sheets as read_sheets
-from .link.plan import About as About, Plan as Plan
+from .link.plan import (
+    About as About,
+    Check as Check,
+    Input as Input,
+    Limit as Limit,
+    Plan as Plan,
+    Step as Step,
+    reads_of as reads_of,
+)
+from .link.values import read_value as read_value
 from .load.case import Case as Case, make_case as make_case
 from .load.table import (
     Heading as Heading,
@@ -34,8 +46,8 @@ from .load.table import (
     is_row_of_units as is_row_of_units,
     with_point as with_point,
 )
-from .load.yamltree import place_of as place_of, read_yaml as read_yaml
-from .result.record import quantity_record as quantity_record
+from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_yaml as read_yaml
+from .result.record import quantity_record as quantity_record, rules_record as rules_record
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
 from .result.trace import (
     CheckLine as CheckLine,
@@ -58,8 +70,23 @@ from .run.arrays.program import (
 )
 from .run.arrays.roots import find_roots as find_roots
 from .run.basis import load_bases as load_bases
+from .run.inspection import (
+    catalog_dependence as catalog_dependence,
+    evaluate_in as evaluate_in,
+    type_in as type_in,
+)
+from .run.loads import load_flows as load_flows
+from .run.remarks import standing as standing
 from .run.sections import Catalog as Catalog, Section as Section
 from .study.change import Change as Change, Part as Part
+from .study.diff import Diff as Diff
+from .study.rate import Rating as Rating, rate_member as rate_member
+from .study.size import Sizing as Sizing, size_member as size_member
+from .study.sweep.curves import Sweep as Sweep
+from .study.sweep.ratio_map import RatioMap as RatioMap
+from .study.sweep.run import sweep_plans as sweep_plans
+from .study.verify import Verification as Verification, verify_record as verify_record
+from .units.dimension import Dimension as Dimension
 from .units.display import (
     Display as Display,
     format_number as format_number,

@@ -14,7 +14,7 @@ def test_examples_hold(id):
     wrong = [
         f"{example.place} ({example.name}): {each.name} is {each.found}, not {each.expected}"
         for example in examples
-        for each in run_example(plan, example)
+        for each in run_example(plan, example, ENGINE.prepare)
         if not each.agrees
     ]
     assert not wrong, "\n".join(wrong)

@@ -54,6 +54,7 @@ def tangent_load_ratio(taper: float, ends: str, elastic: float, proportional: fl
 
 def _coefficient(taper: float, ends: str, stress: float, proportional: float) -> float:
     """The buckling load over pi^2, with the moduli that `stress` at the small end leaves."""
+    taper = max(taper, 1.0)  # equal ends, typed in different units, may fall a hair short
     loads = []
     for count in _HINGES:
         x, length = _hinges(taper, count)

@@ -4,28 +4,6 @@ note: >-
   A doubly symmetric member in compression and in bending about its strong axis, x. With load
   between the ends, give the largest moment as Mx and leave out Mx2.
 
-inputs:
-  A: {title: Area, unit: in^2, above: 0}
-  Ix: {title: Moment of inertia about the strong axis, symbol: I_x, unit: in^4, above: 0}
-  Iy: {title: Moment of inertia about the weak axis, symbol: I_y, unit: in^4, above: 0}
-  Sx: {title: Section modulus about the strong axis, symbol: S_x, unit: in^3, above: 0}
-  J: {title: Torsion constant, unit: in^4, above: 0}
-  Cw: {title: Warping constant, symbol: C_w, unit: in^6, min: 0}
-  L: {title: Length between supports, unit: in, above: 0}
-  Kx: {title: Effective length factor in the plane of bending, symbol: K_x, above: 0, default: 1}
-  Ky: {title: Effective length factor out of that plane, symbol: K_y, above: 0, default: 1}
-  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
-  laterally_braced: {title: Held against lateral-torsional buckling, type: boolean, default: no}
-  P: {title: "Axial force, compression positive", unit: kip, load: yes}
-  Mx: {title: Moment at one end, symbol: M_x, unit: kip*in, load: yes}
-  Mx2:
-    title: Moment at the other end
-    symbol: M_{x2}
-    unit: kip*in
-    load: yes
-    default: Mx
-    note: The same sign as Mx is single curvature.
-
 steps:
   rx:
     title: Radius of gyration about the strong axis
@@ -64,3 +42,25 @@ results:
 section:
   shapes: [i-shape]
   dimensions: []
+
+inputs:
+  A: {title: Area, unit: in^2, above: 0}
+  Ix: {title: Moment of inertia about the strong axis, symbol: I_x, unit: in^4, above: 0}
+  Iy: {title: Moment of inertia about the weak axis, symbol: I_y, unit: in^4, above: 0}
+  Sx: {title: Section modulus about the strong axis, symbol: S_x, unit: in^3, above: 0}
+  J: {title: Torsion constant, unit: in^4, above: 0}
+  Cw: {title: Warping constant, symbol: C_w, unit: in^6, min: 0}
+  L: {title: Length between supports, unit: in, above: 0, typical: [12, 2400]}
+  Kx: {title: Effective length factor in the plane of bending, symbol: K_x, above: 0, default: 1, typical: [0.5, 5]}
+  Ky: {title: Effective length factor out of that plane, symbol: K_y, above: 0, default: 1, typical: [0.5, 5]}
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0, typical: [20, 120]}
+  laterally_braced: {title: Held against lateral-torsional buckling, type: boolean, default: no}
+  P: {title: "Axial force, compression positive", unit: kip, load: yes}
+  Mx: {title: Moment at one end, symbol: M_x, unit: kip*in, load: yes}
+  Mx2:
+    title: Moment at the other end
+    symbol: M_{x2}
+    unit: kip*in
+    load: yes
+    default: Mx
+    note: The same sign as Mx is single curvature.

@@ -4,35 +4,6 @@ note: >-
   One round or polygonal section, under factored forces that already hold the second-order
   effects. `clausewise pole` finds those forces along a whole pole.
 
-inputs:
-  sides:
-    title: Number of sides, 0 for round
-    symbol: n
-    choices: [0, 4, 6, 8, 12, 16]
-    note: Describe a pole with more than 16 sides as round.
-  D: {title: "Outside diameter, or width across flats", unit: in, above: 0}
-  t: {title: Wall thickness, unit: in, above: 0}
-  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
-  bend_radius:
-    title: Inside bend radius of the corners
-    symbol: r_b
-    unit: in
-    min: 0
-    default: 4 * t
-    caution: >-
-      The bend radius is taken as 4t, the most that counts. Tighter corners leave wider flats,
-      which may buckle sooner: give bend_radius.
-  orientation:
-    title: Direction of the moment on a polygon
-    choices: [any, flat]
-    default: any
-    note: With any, the moment acts toward a corner, the worst way. With flat, Mx compresses a flat.
-  P: {title: "Axial force, compression positive", unit: kip, load: yes}
-  Mx: {title: Moment about x, symbol: M_x, unit: kip*in, load: yes}
-  My: {title: Moment about y, symbol: M_y, unit: kip*in, load: yes}
-  V: {title: Resultant shear, unit: kip, load: yes}
-  T: {title: Torque, unit: kip*in, load: yes}
-
 steps:
   tube:
     title: Section properties
@@ -118,7 +89,37 @@ sketch:
     axes: [0, 0]
     dimensions:
       - {show: D, from: [0, -D / 2], to: [0, D / 2]}
-      - {show: t, from: [D / 4, (D - t) * sqrt(3) / 4]}
+      - {show: t, from: [D / 14, (D - t) / 2]}
 
 section:
   dimensions: [sides, D, t, bend_radius]
+
+inputs:
+  sides:
+    title: Number of sides, 0 for round
+    symbol: n
+    choices: [0, 4, 6, 8, 12, 16]
+    note: Describe a pole with more than 16 sides as round.
+  D: {title: "Outside diameter, or width across flats", unit: in, above: 0, typical: [3, 200]}
+  t: {title: Wall thickness, unit: in, above: 0, typical: [0.08, 3]}
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0, typical: [20, 120]}
+  bend_radius:
+    title: Inside bend radius of the corners
+    symbol: r_b
+    unit: in
+    typical: [0, 12]
+    min: 0
+    default: 4 * t
+    caution: >-
+      The bend radius is taken as 4t, the most that counts. Tighter corners leave wider flats,
+      which may buckle sooner: give bend_radius.
+  orientation:
+    title: Direction of the moment on a polygon
+    choices: [any, flat]
+    default: any
+    note: With any, the moment acts toward a corner, the worst way. With flat, Mx compresses a flat.
+  P: {title: "Axial force, compression positive", unit: kip, load: yes}
+  Mx: {title: Moment about x, symbol: M_x, unit: kip*in, load: yes}
+  My: {title: Moment about y, symbol: M_y, unit: kip*in, load: yes}
+  V: {title: Resultant shear, unit: kip, load: yes}
+  T: {title: Torque, unit: kip*in, load: yes}

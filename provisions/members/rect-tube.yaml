@@ -5,35 +5,6 @@ note: >-
   is the one that bends the depth d, which need not be the larger side. Mx and Mx2 are the moment
   diagram's values at the two ends, so the same sign is single curvature.
 
-inputs:
-  d: {title: "Outside depth, bent by Mx and sheared by Vy", unit: in, above: 0}
-  b: {title: Outside width, unit: in, above: 0}
-  t: {title: Wall thickness, unit: in, above: 0}
-  wall:
-    title: What the wall thickness is
-    choices: [nominal, actual]
-    default: nominal
-    note: Choose actual for a measured wall or for ASTM A1085. AISC 360 reduces a nominal wall.
-  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
-  L: {title: Unbraced length, unit: in, above: 0}
-  Kx: {title: Effective length factor about x, symbol: K_x, default: 1, above: 0}
-  Ky: {title: Effective length factor about y, symbol: K_y, default: 1, above: 0}
-  sway_x: {title: Free to sway in bending about x, type: boolean, default: no}
-  sway_y: {title: Free to sway in bending about y, type: boolean, default: no}
-  analysis:
-    title: Analysis that gave the forces
-    choices: [first-order, second-order]
-    default: first-order
-    note: Second-order moments must include the member's own bowing as well as the frame's sway.
-  P: {title: "Axial force, compression positive", unit: kip, load: yes}
-  Mx: {title: Moment about x at end 1, symbol: M_x, unit: kip*ft, load: yes}
-  Mx2: {title: Moment about x at end 2, symbol: "M_{x2}", unit: kip*ft, load: yes, default: Mx}
-  My: {title: Moment about y at end 1, symbol: M_y, unit: kip*ft, load: yes}
-  My2: {title: Moment about y at end 2, symbol: "M_{y2}", unit: kip*ft, load: yes, default: My}
-  Vx: {title: Shear along the width b, symbol: V_x, unit: kip, load: yes}
-  Vy: {title: Shear along the depth d, symbol: V_y, unit: kip, load: yes}
-  T: {title: Torque, unit: kip*ft, load: yes}
-
 steps:
   Mx_max:
     title: Larger end moment about x
@@ -131,3 +102,32 @@ stations:
   bending:
     - {moment: Mx, far_end: Mx2, shear: Vy}
     - {moment: My, far_end: My2, shear: Vx}
+
+inputs:
+  d: {title: "Outside depth, bent by Mx and sheared by Vy", unit: in, above: 0, typical: [1, 48]}
+  b: {title: Outside width, unit: in, above: 0, typical: [1, 48]}
+  t: {title: Wall thickness, unit: in, above: 0, typical: [0.04, 2]}
+  wall:
+    title: What the wall thickness is
+    choices: [nominal, actual]
+    default: nominal
+    note: Choose actual for a measured wall or for ASTM A1085. AISC 360 reduces a nominal wall.
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0, typical: [20, 120]}
+  L: {title: Unbraced length, unit: in, above: 0, typical: [6, 1500]}
+  Kx: {title: Effective length factor about x, symbol: K_x, default: 1, above: 0, typical: [0.5, 5]}
+  Ky: {title: Effective length factor about y, symbol: K_y, default: 1, above: 0, typical: [0.5, 5]}
+  sway_x: {title: Free to sway in bending about x, type: boolean, default: no}
+  sway_y: {title: Free to sway in bending about y, type: boolean, default: no}
+  analysis:
+    title: Analysis that gave the forces
+    choices: [first-order, second-order]
+    default: first-order
+    note: Second-order moments must include the member's own bowing as well as the frame's sway.
+  P: {title: "Axial force, compression positive", unit: kip, load: yes}
+  Mx: {title: Moment about x at end 1, symbol: M_x, unit: kip*ft, load: yes}
+  Mx2: {title: Moment about x at end 2, symbol: "M_{x2}", unit: kip*ft, load: yes, default: Mx}
+  My: {title: Moment about y at end 1, symbol: M_y, unit: kip*ft, load: yes}
+  My2: {title: Moment about y at end 2, symbol: "M_{y2}", unit: kip*ft, load: yes, default: My}
+  Vx: {title: Shear along the width b, symbol: V_x, unit: kip, load: yes}
+  Vy: {title: Shear along the depth d, symbol: V_y, unit: kip, load: yes}
+  T: {title: Torque, unit: kip*ft, load: yes}

@@ -5,13 +5,78 @@ note: >-
   those at the support, and x is the strong axis. A section property that is not given is worked
   out for three plates, without fillets.
 
+steps:
+  Sx:
+    title: Section modulus, strong axis
+    symbol: S_x
+    unit: in^3
+    clause: Geometry
+    expr: 2 * Ix / d
+  Sy:
+    title: Section modulus, weak axis
+    symbol: S_y
+    unit: in^3
+    clause: Geometry
+    expr: 2 * Iy / bf
+
+limits:
+  flanges_fit:
+    title: The flanges leave room for a web
+    require: min(d, d_tip) > 2 * tf
+    otherwise: invalid
+    clause: Geometry
+    message: The two flanges fill the whole depth. Check d, d_tip and tf.
+  web_fits:
+    title: The flanges are wider than the web
+    require: min(bf, bf_tip) > tw
+    otherwise: invalid
+    clause: Geometry
+    message: The flange is no wider than the web is thick. Check bf, bf_tip and tw.
+  web_height_fits:
+    title: The web is within the depth
+    when: given(web_height)
+    require: web_height < d
+    otherwise: invalid
+    clause: Geometry
+    message: The web is as high as the whole section, or higher. Check web_height and d.
+
+results:
+  moment_capacity_x: {title: "Moment capacity, strong axis", unit: lbf*in, capacity: yes}
+
+sketch:
+  - title: Section at the support
+    shapes:
+      - outline:
+          - [-bf / 2, d / 2]
+          - [bf / 2, d / 2]
+          - [bf / 2, d / 2 - tf]
+          - [tw / 2, d / 2 - tf]
+          - [tw / 2, tf - d / 2]
+          - [bf / 2, tf - d / 2]
+          - [bf / 2, -d / 2]
+          - [-bf / 2, -d / 2]
+          - [-bf / 2, tf - d / 2]
+          - [-tw / 2, tf - d / 2]
+          - [-tw / 2, d / 2 - tf]
+          - [-bf / 2, d / 2 - tf]
+    axes: [0, 0]
+    dimensions:
+      - {show: d, from: [-bf / 2, -d / 2], to: [-bf / 2, d / 2]}
+      - {show: bf, from: [bf / 2, -d / 2], to: [-bf / 2, -d / 2]}
+      - {show: tf, from: [bf / 2, (d - tf) / 2]}
+      - {show: tw, from: [tw / 2, -d / 4]}
+
+section:
+  shapes: [i-shape]
+  dimensions: [d, bf, tf, tw]
+
 inputs:
-  d: {title: Depth, unit: in, above: 0}
-  bf: {title: Flange width, symbol: b_f, unit: in, above: 0}
-  tf: {title: Flange thickness, symbol: t_f, unit: in, above: 0}
-  tw: {title: Web thickness, symbol: t_w, unit: in, above: 0}
-  L: {title: Length from support to tip, unit: in, above: 0}
-  Fy: {title: Yield stress, symbol: F_y, unit: psi, above: 0}
+  d: {title: Depth, unit: in, above: 0, typical: [3, 48]}
+  bf: {title: Flange width, symbol: b_f, unit: in, above: 0, typical: [2, 24]}
+  tf: {title: Flange thickness, symbol: t_f, unit: in, above: 0, typical: [0.1, 5]}
+  tw: {title: Web thickness, symbol: t_w, unit: in, above: 0, typical: [0.08, 3]}
+  L: {title: Length from support to tip, unit: in, above: 0, typical: [6, 1200]}
+  Fy: {title: Yield stress, symbol: F_y, unit: psi, above: 0, typical: [20000, 120000]}
   tip:
     title: Lateral restraint at the tip
     choices: [braced, free]
@@ -91,68 +156,3 @@ inputs:
   My: {title: Moment about the weak axis, symbol: M_y, unit: lbf*in, load: yes}
   Vx: {title: Shear along the flanges, symbol: V_x, unit: lbf, load: yes}
   Vy: {title: Shear along the web, symbol: V_y, unit: lbf, load: yes}
-
-steps:
-  Sx:
-    title: Section modulus, strong axis
-    symbol: S_x
-    unit: in^3
-    clause: Geometry
-    expr: 2 * Ix / d
-  Sy:
-    title: Section modulus, weak axis
-    symbol: S_y
-    unit: in^3
-    clause: Geometry
-    expr: 2 * Iy / bf
-
-limits:
-  flanges_fit:
-    title: The flanges leave room for a web
-    require: min(d, d_tip) > 2 * tf
-    otherwise: invalid
-    clause: Geometry
-    message: The two flanges fill the whole depth. Check d, d_tip and tf.
-  web_fits:
-    title: The flanges are wider than the web
-    require: min(bf, bf_tip) > tw
-    otherwise: invalid
-    clause: Geometry
-    message: The flange is no wider than the web is thick. Check bf, bf_tip and tw.
-  web_height_fits:
-    title: The web is within the depth
-    when: given(web_height)
-    require: web_height < d
-    otherwise: invalid
-    clause: Geometry
-    message: The web is as high as the whole section, or higher. Check web_height and d.
-
-results:
-  moment_capacity_x: {title: "Moment capacity, strong axis", unit: lbf*in, capacity: yes}
-
-sketch:
-  - title: Section at the support
-    shapes:
-      - outline:
-          - [-bf / 2, d / 2]
-          - [bf / 2, d / 2]
-          - [bf / 2, d / 2 - tf]
-          - [tw / 2, d / 2 - tf]
-          - [tw / 2, tf - d / 2]
-          - [bf / 2, tf - d / 2]
-          - [bf / 2, -d / 2]
-          - [-bf / 2, -d / 2]
-          - [-bf / 2, tf - d / 2]
-          - [-tw / 2, tf - d / 2]
-          - [-tw / 2, d / 2 - tf]
-          - [-bf / 2, d / 2 - tf]
-    axes: [0, 0]
-    dimensions:
-      - {show: d, from: [-bf / 2, -d / 2], to: [-bf / 2, d / 2]}
-      - {show: bf, from: [bf / 2, -d / 2], to: [-bf / 2, -d / 2]}
-      - {show: tf, from: [bf / 2, (d - tf) / 2]}
-      - {show: tw, from: [tw / 2, -d / 4]}
-
-section:
-  shapes: [i-shape]
-  dimensions: [d, bf, tf, tw]

@@ -4,22 +4,6 @@ note: >-
   A round or polygonal tube with one wall thickness and a straight taper, in axial compression: a
   guyed pole, say. Check its small end for local buckling as a pole-section.
 
-inputs:
-  sides:
-    title: Number of sides, 0 for round
-    symbol: n
-    choices: [0, 4, 6, 8, 12, 16]
-    note: Describe a pole with more than 16 sides as round.
-  D_top: {title: Diameter or width across flats at the small end, symbol: D_0, unit: in, above: 0}
-  D_base: {title: Diameter or width across flats at the large end, symbol: D_1, unit: in, above: 0}
-  t: {title: Wall thickness, unit: in, above: 0}
-  L: {title: Length, unit: in, above: 0}
-  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
-  ends:
-    title: End conditions, large end first
-    choices: [pinned-pinned, fixed-free, fixed-pinned, fixed-fixed]
-  P: {title: "Axial force, compression positive", unit: kip, load: yes}
-
 steps:
   small_end:
     title: Section properties at the small end
@@ -58,7 +42,7 @@ sketch:
     axes: [0, 0]
     dimensions:
       - {show: D_top, from: [0, -D_top / 2], to: [0, D_top / 2]}
-      - {show: t, from: [D_top / 4, (D_top - t) * sqrt(3) / 4]}
+      - {show: t, from: [D_top / 14, (D_top - t) / 2]}
   - title: Elevation
     to_scale: no
     shapes:
@@ -70,3 +54,19 @@ sketch:
 
 section:
   dimensions: [sides, D_top, D_base, t]
+
+inputs:
+  sides:
+    title: Number of sides, 0 for round
+    symbol: n
+    choices: [0, 4, 6, 8, 12, 16]
+    note: Describe a pole with more than 16 sides as round.
+  D_top: {title: Diameter or width across flats at the small end, symbol: D_0, unit: in, above: 0, typical: [2, 80]}
+  D_base: {title: Diameter or width across flats at the large end, symbol: D_1, unit: in, above: 0, typical: [2, 200]}
+  t: {title: Wall thickness, unit: in, above: 0, typical: [0.05, 3]}
+  L: {title: Length, unit: in, above: 0, typical: [24, 4000]}
+  Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0, typical: [20, 120]}
+  ends:
+    title: End conditions, large end first
+    choices: [pinned-pinned, fixed-free, fixed-pinned, fixed-fixed]
+  P: {title: "Axial force, compression positive", unit: kip, load: yes}

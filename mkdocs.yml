@@ -1,0 +1,60 @@
+site_name: clausewise
+site_description: Check structural members under design codes, and compare editions.
+use_directory_urls: false  # so that the built site opens from a folder
+
+theme:
+  name: material
+  font: false
+  features: [navigation.sections, content.code.copy]
+
+markdown_extensions:
+  - tables
+  - pymdownx.superfences
+  - toc: {permalink: true}
+
+hooks:
+  - tools/provision_pages.py
+  - tools/gallery.py
+
+validation:
+  omitted_files: warn
+  anchors: warn
+
+not_in_nav: |
+  /provisions/*/
+
+nav:
+  - index.md
+  - tutorial.md
+  - Reference:
+      - cases.md
+      - sections.md
+      - commands.md
+      - python.md
+      - workbench.md
+  - Comparing:
+      - comparing.md
+      - studies.md
+      - calibrate.md
+      - gallery.md
+  - Reporting:
+      - reports.md
+      - workbook.md
+      - records.md
+  - Structures:
+      - pole.md
+      - batch.md
+      - layouts.md
+      - speed.md
+  - The library:
+      - provisions/index.md
+      - coverage.md
+      - errata.md
+      - validation.md
+  - Writing provisions:
+      - format.md
+      - authoring.md
+      - hooks.md
+  - The project:
+      - architecture.md
+      - benchmarks.md

@@ -1,0 +1,43 @@
+"""The manual's own examples."""
+
+import re
+import shlex
+
+from support import ENGINE, ROOT, run_cli
+
+from clausewise.authoring.examples import examples_of, run_example
+
+
+def blocks(page, language):
+    text = (ROOT / page).read_text("utf-8")
+    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+
+def test_the_tutorial(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "column.yaml").write_text(blocks("docs/tutorial.md", "yaml")[0])
+    runs = "".join(blocks("docs/tutorial.md", "console")).split("$ clausewise ")[1:]
+    assert len(runs) > 4
+    for command, *printed in map(str.splitlines, runs):
+        status, out, err = run_cli(*shlex.split(command))
+        assert status in (0, 3), err
+        assert all(line in " ".join(out.split()) for line in printed), command
+
+
+def test_the_readmes_comparison():
+    command = blocks("README.md", "sh")[0].replace("\\\n", " ").rpartition("bin/clausewise")[2]
+    status, out, _ = run_cli(*shlex.split(command))
+    assert status == 0
+    assert blocks("README.md", "text")[0].split("\n\n")[0] in out
+
+
+def test_the_python_page():
+    exec(blocks("docs/python.md", "python")[0], {})
+
+
+def test_the_format_page(tmp_path):
+    for number, text in enumerate(blocks("docs/format.md", "yaml")):
+        (tmp_path / f"{number}.yaml").write_text(text)
+    strut, amendment = (ENGINE.plan(tmp_path / f"{number}.yaml") for number in (0, 1))
+    assert [each.agrees for each in run_example(strut, *examples_of(strut))] == [True] * 3
+    assert amendment.amendments[0].replaced == ("allowable_stress",)
