@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from clausewise import hookimpl
 from clausewise.plugin_api import Writer
+from clausewise.plugins.reports import document_writers
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -30,3 +31,28 @@ def clausewise_table_readers() -> "list[TableReader]":
         TableReader(("parquet",), _lazy("readers.parquet.read_sheets")),
         TableReader(("anl",), _lazy("readers.staad.read_sheets")),
     ]
+
+
+@hookimpl
+def clausewise_writers() -> list[Writer]:
+    modules = {
+        "batch": {"txt": "text", "csv": "rows", "parquet": "rows", "xlsx": "rows"},
+        "calibrate": {"txt": "text", "csv": "rows", "svg": "plot", "png": "plot"},
+    }
+    own = [
+        Writer(extension, (kind,), _lazy(f"report.{module}.write_{kind}_{extension}"))
+        for kind, formats in modules.items()
+        for extension, module in formats.items()
+    ]
+    return [
+        *own,
+        *document_writers("batch", f"{__name__}.report.document.batch_report"),
+        *document_writers("calibrate", f"{__name__}.report.document.calibration_report"),
+    ]
+
+
+@hookimpl
+def clausewise_commands() -> "list[click.Command]":
+    from .commands import batch, calibrate
+
+    return [batch, calibrate]

@@ -1,0 +1,1 @@
+"""`batch`: every member under every combination and provision, a chunk of rows at a time."""

@@ -1,0 +1,152 @@
+"""Making a job: all that can be settled or refused before the first row is checked."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from clausewise import InputError
+from clausewise.plugin_api import Case, Engine, Place, Plan, listed, load_bases, make_case, quoted
+
+from ..checking import Shape
+from ..reading import names
+from ..reading.account import account_of, with_case
+from ..reading.options import TableOptions, targets_of
+from ..reading.source import Opener, Source
+from . import poles
+from .job import Job, shape_of
+from .schedule import read_schedule
+from .stations import Stations
+
+# What a folder's tables may be. Anything else in it, such as notes, is passed over.
+FOLDER_ENDINGS = (".parquet", ".csv", ".tsv")
+
+
+def plan_job(
+    engine: Engine,
+    provisions: Sequence[str],
+    table: Path,
+    case: Case | None = None,
+    *,
+    members: Path | None = None,
+    pole: Path | None = None,
+    options: TableOptions = TableOptions(),  # noqa: B008
+    backend: str | None = None,
+    wanted: str | None = None,
+) -> Job:
+    """`table` is a file, or a folder of files with the same columns."""
+    plans = plans_of(engine, provisions)
+    folder = table if table.is_dir() else None
+    files = _files_in(folder, members) if folder else (table,)
+    opener = Opener(engine, targets_of(plans), options)
+    source = opener.table(files[0])
+    listing = opener.schedule(members) if members else opener.schedule_beside(source)
+    opener.require_all_used([source, listing] if listing else [source])
+    case = with_layout_case(case or make_case({}), source)
+    shown = f"{folder} ({len(files)} files, as {files[0].name})" if folder else ""
+    accounts = [account_of(source, plans[0], shown)]
+
+    schedule = geometry = None
+    if listing:
+        name = members.name if members else f"sheet {quoted(listing.table.sheet.name)}"
+        schedule = read_schedule(listing, name)
+        _require_joinable(source, schedule.shape, name)
+        accounts.append(account_of(listing, plans[0], is_schedule=True))
+    if bool(pole) != bool(source.giving(names.FROM_TIP)):
+        raise InputError(
+            "--pole is for a table with distances from a pole's tip, such as PLS-POLE's."
+            if pole
+            else "these are forces along a pole. Give its geometry with --pole FILE.",
+            Place(source.table.file),
+        )
+    if pole:
+        from clausewise.plugins.pole.reading import read_pole
+
+        geometry = read_pole(engine, pole)
+        _require_pole_sections(plans, source, case)
+        case = make_case(poles.pole_case(geometry)).overridden(case)
+        accounts[0] = accounts[0].adding("Pole", f"{pole}, for every row; distances from the tip")
+
+    stations = Stations(source, plans[0]) if source.has_stations else None
+    shape = shape_of(source, stations, schedule, geometry)
+    _require_basis(plans, case, source, shape)
+    if options.combinations and not (source.giving(names.COMBINATION) or source.layout.caption):
+        raise InputError("--combinations needs a column of them.", Place(source.table.file))
+    accounts[0] = with_case(accounts[0], plans, case, shape.origins.keys() | shape.units.keys())
+    return Job(
+        provisions=tuple(provisions),
+        case=case,
+        files=files,
+        folder=folder,
+        options=options,
+        shape=shape,
+        schedule=schedule,
+        pole=geometry,
+        accounts=tuple(accounts),
+        backend=backend,
+        wanted=wanted,
+    )
+
+
+def plans_of(engine: Engine, provisions: Sequence[str]) -> list[Plan]:
+    if not provisions:
+        raise InputError("Name a provision. 'clausewise list' shows them all.")
+    plans = [engine.plan(each) for each in provisions]
+    labels = [plan.label for plan in plans]
+    if twice := [label for label in labels if labels.count(label) > 1]:
+        raise InputError(f"{twice[0]} is named twice.")
+    kinds = {plan.member.id: plan.id for plan in plans if plan.member}
+    if len(kinds) > 1:
+        raise InputError(f"{listed(kinds.values())} are for different kinds of member.")
+    return plans
+
+
+def with_layout_case(case: Case, source: Source) -> Case:
+    """What a layout says of every row. The user's case wins, but cannot deny what the loads are."""
+    own = make_case(dict(source.layout.case))
+    if own.loads and case.loads and own.loads != case.loads:
+        raise case.error("loads", f"the forces in a {source.layout.title} table are {own.loads}.")
+    return own.overridden(case)
+
+
+def _files_in(folder: Path, schedule: Path | None) -> tuple[Path, ...]:
+    files = [
+        file
+        for file in sorted(folder.rglob("*"))
+        if file.suffix.lower() in FOLDER_ENDINGS
+        and file.is_file()
+        and not any(part.startswith((".", "_")) for part in file.relative_to(folder).parts)
+        and not (schedule and schedule.exists() and os.path.samefile(file, schedule))
+    ]
+    if not files:
+        endings = listed(FOLDER_ENDINGS, "or")
+        raise InputError(f"this folder has no {endings} files.", Place(str(folder)))
+    return tuple(files)
+
+
+def _require_joinable(source: Source, schedule: Shape, name: str) -> None:
+    place = Place(source.table.file)
+    if not source.giving(names.MEMBER):
+        reason = f"no column names the members of {name}. Say which: --column 'NAME=member'."
+        raise InputError(reason, place)
+    if both := [key for key in Shape.of(source).origins if key in schedule.origins]:
+        reason = f"this table and {name} both give {listed(both)}. Keep each in one of them."
+        raise InputError(reason, place)
+
+
+def _require_pole_sections(plans: Sequence[Plan], source: Source, case: Case) -> None:
+    for plan in plans:
+        if not poles.SHAPE.units.keys() <= plan.inputs.keys():
+            raise InputError(f"{plan.id} is not for a pole-section, so it cannot use --pole.")
+    if both := [key for key in poles.SHAPE.units if source.giving(key) or key in case.entries]:
+        raise InputError(f"The pole file gives {listed(both)}, so nothing else may.")
+
+
+def _require_basis(plans: Sequence[Plan], case: Case, source: Source, shape: Shape) -> None:
+    if source.layout.analysis and not case.loads and "loads" not in shape.origins:
+        raise InputError(
+            f"a {source.layout.title} table does not say what its loads are. Add loads=service or "
+            "loads=factored, and pick the combinations on that basis with --combinations.",
+            Place(source.table.file),
+        )
+    if shape.origins.keys().isdisjoint(("loads", "load_factor")):
+        load_bases(plans, case)

@@ -1,0 +1,68 @@
+"""The section at each row of a pole's forces, from a pole file."""
+
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from clausewise.plugin_api import read_unit
+
+from ..checking import Shape
+from ..reading import names
+from ..reading.records import located, with_fault
+from ..reading.source import Source
+
+if TYPE_CHECKING:
+    from clausewise.plugins.pole.model import Pole
+
+# In inches: a distance printed to 0.01 ft or 0.01 m is at the joint that it is this near.
+NEAR = 0.2
+
+SHAPE = Shape(
+    units={"D": "in", "t": "in", "Fy": "ksi", "bend_radius": "in"},
+    defaults=frozenset({"bend_radius"}),
+    origins={},
+)
+
+
+def pole_case(pole: "Pole") -> dict[str, str]:
+    """What the pole file says of every section. Its `loads` describes its own load cases only."""
+    given = {"sides": str(pole.sides), "orientation": pole.orientation}
+    given["waive"] = ", ".join(pole.waive)
+    return dict(pole.heading) | {key: text for key, text in given.items() if text}
+
+
+def with_sections(cases: pl.DataFrame, source: Source, pole: "Pole") -> pl.DataFrame:
+    """Within a lap each tube must carry the forces alone, so there a row makes two cases.
+
+    Where a tube begins or ends, the row for the side above has the upper tube and the row for the
+    side below has the lower one.
+    """
+    inches = read_unit(source.units[names.FROM_TIP]).scale / read_unit("in").scale
+    height = pole.height - pl.col(names.FROM_TIP) * inches
+    side = pl.col(names.SIDE).str.to_lowercase() if names.SIDE in cases else pl.lit("")
+    on_pole = height.is_between(-NEAR, pole.height + NEAR).fill_null(False)
+    found = []
+    for number, segment in enumerate(pole.segments):
+        here = height.is_between(segment.bottom - NEAR, segment.top + NEAR)
+        for lower in pole.segments[number + 1 : number + 2]:
+            here &= ~(_at(height, lower.top, segment.bottom) & side.eq_missing("below"))
+        for upper in pole.segments[max(number - 1, 0) : number]:
+            here &= ~(_at(height, segment.top, upper.bottom) & side.eq_missing("above"))
+        down = (segment.top - height).clip(0, segment.top - segment.bottom)
+        found.append(
+            cases.filter(here).with_columns(
+                D=segment.D_top + segment.taper * down,
+                t=pl.lit(segment.t),
+                Fy=pl.lit(segment.Fy),
+                bend_radius=pl.lit(segment.bend_radius, pl.Float64),
+            )
+        )
+    if len(lost := cases.filter(~on_pole)):
+        column = source.giving(names.FROM_TIP)[0].heading.text
+        reason = f"this is not on the pole in {pole.path.name}, measured from its tip."
+        found.append(with_fault(lost, located(pl.lit(reason), column)))
+    return pl.concat(found, how="diagonal").sort(names.ROW, maintain_order=True)
+
+
+def _at(height: pl.Expr, *joints: float) -> pl.Expr:
+    return pl.any_horizontal((height - joint).abs() <= NEAR for joint in joints)

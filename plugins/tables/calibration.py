@@ -1,0 +1,210 @@
+"""Test over predicted, by group."""
+
+import statistics
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from clausewise import InputError
+from clausewise.plugin_api import (
+    Case,
+    Engine,
+    Place,
+    Plan,
+    Unit,
+    did_you_mean,
+    load_bases,
+    make_case,
+    quoted,
+    read_quantity,
+    read_unit,
+)
+
+from .batch.planning import plans_of, with_layout_case
+from .checking import MESSAGE, STATUS, VALUE, Checker, Shape
+from .reading import names
+from .reading.account import Account, account_of, with_case
+from .reading.options import TableOptions, Target, targets_of
+from .reading.records import LEFT_OUT, read_records
+from .reading.source import Opener, Source
+
+FORMAT = 1
+MAX_TESTS = 100_000
+ALL = "all"
+
+
+class Test(NamedTuple):
+    """One row under one provision, in the unit of the tests. It has a ratio or a reason."""
+
+    provision: str
+    row: int
+    specimen: str | None
+    group: str
+    measured: float | None
+    predicted: float | None
+    ratio: float | None
+    reason: str | None
+
+
+class Group(NamedTuple):
+    """`cov` is the sample's standard deviation, with n - 1, over its mean; None for one test."""
+
+    provision: str
+    group: str
+    n: int
+    mean: float
+    cov: float | None
+    least: float
+    below_1: int
+
+
+class Calibration(NamedTuple):
+    """`meanings` says, for each provision, what its ratio is."""
+
+    account: Account
+    plans: Sequence[Plan]
+    case: Case
+    measured: str
+    predicted: str
+    by: str | None
+    unit: str
+    tests: Sequence[Test]
+    meanings: dict[str, str]
+
+    @property
+    def kind(self) -> str:
+        return "calibrate"
+
+    @property
+    def groups(self) -> list[Group]:
+        """Those with any test that has a ratio."""
+        ratios: dict[tuple[str, str], list[float]] = {}
+        for test in self.tests:
+            if test.ratio is not None:
+                ratios.setdefault((test.provision, test.group), []).append(test.ratio)
+        groups = []
+        for key, values in ratios.items():
+            mean = statistics.fmean(values)
+            cov = statistics.stdev(values) / mean if len(values) > 1 else None
+            below = sum(value < 1 - 1e-9 for value in values)
+            groups.append(Group(*key, len(values), mean, cov, min(values), below))
+        return groups
+
+    @property
+    def left_out(self) -> list[Test]:
+        return [test for test in self.tests if test.ratio is None]
+
+    def to_dict(self) -> dict[str, Any]:
+        def without(test: Test, *keys: str) -> dict[str, Any]:
+            return {key: value for key, value in test._asdict().items() if key not in keys}
+
+        return {
+            "format": FORMAT,
+            "reading": [self.account.to_dict()],
+            "measured": self.measured,
+            "predicted": self.predicted,
+            "unit": self.unit,
+            "meanings": self.meanings,
+            "groups": [group._asdict() for group in self.groups],
+            "tests": [without(test, "reason") for test in self.tests if test.ratio is not None],
+            "left_out": [without(test, "predicted", "ratio") for test in self.left_out],
+        }
+
+
+def calibrate(
+    engine: Engine,
+    provisions: Sequence[str],
+    tests: Path,
+    measured: str,
+    predicted: str,
+    by: str | None = None,
+    case: Case | None = None,
+    options: TableOptions = TableOptions(),  # noqa: B008
+) -> Calibration:
+    """`measured` and `by` name columns, and `predicted` a step of every provision."""
+    plans = plans_of(engine, provisions)
+    extras = [(measured, Target(names.MEASURED, True, _unit_of(plans, predicted)))]
+    extras += [(by, Target(names.GROUP))] if by else []
+    opener = Opener(engine, targets_of(plans), options)
+    source = opener.table(tests, extras)
+    opener.require_all_used([source])
+    case, shape = with_layout_case(case or make_case({}), source), Shape.of(source)
+    bases = [plan.basis for plan in plans]
+    if "loads" not in shape.origins:
+        bases = [basis.basis or "none" for basis in load_bases(plans, case)]
+    records, checker = _records(source), Checker(engine, plans, case, shape, None)
+    unit = source.units[names.MEASURED]
+    found = [
+        _test(record, plan, predicted, read_unit(unit))
+        for plan in plans
+        for record in records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
+    ]
+    if all(test.ratio is None for test in found):
+        reason = f"no test has both a result and a prediction. {found[0].reason}"
+        raise InputError(reason, Place(str(tests)))
+    meanings = {
+        plan.label: _meaning(predicted, "none" if plan.basis == "none" else basis)
+        for plan, basis in zip(plans, bases, strict=True)
+    }
+    account = with_case(account_of(source, plans[0]), plans, case, shape.origins)
+    column = source.giving(names.MEASURED)[0].heading.name
+    return Calibration(account, plans, case, column, predicted, by, unit, found, meanings)
+
+
+def _unit_of(plans: Sequence[Plan], name: str) -> Unit:
+    for plan in plans:
+        if name not in plan.steps or plan.steps[name].type.kind != "number":
+            hint = did_you_mean(name, plan.steps) if name not in plan.steps else ""
+            raise InputError(f"--predicted: {plan.id} computes no number {quoted(name)}.{hint}")
+    unit = plans[0].steps[name].unit
+    for plan in plans:
+        try:
+            read_quantity("1", unit, plan.steps[name].unit)
+        except InputError:
+            raise InputError(f"{name} is another kind of quantity in {plan.id}.") from None
+    return unit
+
+
+def _records(source: Source) -> pl.DataFrame:
+    place = Place(source.table.file)
+    if source.has_stations:
+        raise InputError("this is a table of stations, not of tests.", place)
+    frames = []
+    for records in read_records(source):
+        passed_over = pl.format("Row {}: {}.", names.ROW, LEFT_OUT).alias(names.FAULT)
+        frames += [records.kept, records.left_out.with_columns(passed_over).drop(LEFT_OUT)]
+        if sum(map(len, frames)) > MAX_TESTS:
+            raise InputError(f"there may be {MAX_TESTS:,} tests at most.", place)
+    if not frames:
+        raise InputError("the table has a header, but no rows.", place)
+    return pl.concat(frames, how="diagonal").sort(names.ROW, maintain_order=True)
+
+
+def _test(record: dict[str, Any], plan: Plan, name: str, unit: Unit) -> Test:
+    row, measured, value = record[names.ROW], record[names.MEASURED], record.get(VALUE)
+    predicted = None if value is None else value / unit.scale
+    reason = None
+    if record[STATUS] == "invalid":
+        reason = record[MESSAGE]
+    elif record[STATUS] in ("out-of-scope", "error"):
+        reason = f"Row {row}: {record[STATUS].replace('-', ' ')}. {record[MESSAGE]}"
+    elif predicted is None:
+        reason = f"Row {row}: {name} has no value for this test."
+    elif min(measured, predicted) <= 0:
+        reason = f"Row {row}: the {'result' if measured <= 0 else 'prediction'} is not positive."
+    ratio = measured / predicted if predicted and not reason else None
+    group = record.get(names.GROUP, ALL) or "(blank)"
+    return Test(plan.label, row, record[names.MEMBER], group, measured, predicted, ratio, reason)
+
+
+def _meaning(name: str, basis: str) -> str:
+    if basis == "service":
+        return (
+            f"This is an allowable-stress rule. Where {name} is an allowable value, test over "
+            "predicted is a safety factor, not a bias."
+        )
+    if basis == "none":
+        return "Test over predicted is the theory's bias: below 1, it predicts too much."
+    return f"Test over predicted is a bias, unless {name} holds a resistance or safety factor."

@@ -1,0 +1,242 @@
+"""The `batch` and `calibrate` commands. They import polars only when they run."""
+
+import functools
+import sys
+import time
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from clausewise import InputError
+from clausewise.plugin_api import (
+    Engine,
+    Output,
+    Place,
+    case_option,
+    common_options,
+    exit_status,
+    files_of,
+    show,
+    split_words,
+)
+
+if TYPE_CHECKING:
+    from .batch.job import Job
+    from .reading.options import TableOptions
+
+_PATH = click.Path(path_type=Path, readable=False)
+_WORDS = click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=VALUE]...")
+_READING = [
+    click.option(
+        "--layout",
+        multiple=True,
+        metavar="FILE",
+        help="A layout of your own, or a built-in one's name. May be repeated.",
+    ),
+    click.option(
+        "--column",
+        multiple=True,
+        metavar="NAME=INPUT",
+        help="What a column gives, as in 'K=Kx,Ky'. May be repeated.",
+    ),
+    click.option(
+        "--ignore", multiple=True, metavar="NAME", help="Columns to pass over, as in 'K,Weight'."
+    ),
+    click.option(
+        "--blank",
+        type=click.Choice(("missing", "default"), case_sensitive=False),
+        help="What a blank cell means; missing, unless the layout says otherwise.",
+    ),
+    click.option(
+        "--decimal",
+        type=click.Choice(("point", "comma", ".", ","), case_sensitive=False),
+        metavar="[point|comma]",
+        help="The decimal mark, where the table does not show it.",
+    ),
+    click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1251."),
+    click.option("--sheet", metavar="NAME", help="The sheet to read, where several could be."),
+]
+
+
+def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
+    """Add the options that say how to read a table, and pass `options` in their place."""
+
+    @functools.wraps(command)
+    def run(
+        layout: tuple[str, ...],
+        column: tuple[str, ...],
+        ignore: tuple[str, ...],
+        blank: str | None,
+        decimal: str | None,
+        encoding: str | None,
+        sheet: str | None,
+        **own: Any,
+    ) -> int:
+        from .layouts import find_layouts
+        from .reading.options import TableOptions, column_options
+
+        mark = {".": "point", ",": "comma"}.get(decimal or "", decimal)
+        layouts, columns = find_layouts(layout), column_options(column)
+        options = TableOptions(layouts, columns, ignore, blank, mark, encoding, sheet)
+        return command(options=options, **own)
+
+    for option in reversed(_READING):
+        run = option(run)  # type: ignore[assignment]
+    return run
+
+
+@click.command()
+@_WORDS
+@click.option(
+    "--table",
+    type=_PATH,
+    required=True,
+    metavar="FILE",
+    help="The cases or the forces: a file, or a folder of Parquet or CSV files.",
+)
+@click.option("--members", type=_PATH, metavar="FILE", help="A schedule, with a member a row.")
+@click.option("--pole", type=_PATH, metavar="FILE", help="The pole that PLS-POLE's forces are for.")
+@click.option(
+    "--combinations",
+    multiple=True,
+    metavar="PATTERN",
+    help="Check only these, as in 'ASD*'. May be repeated.",
+)
+@click.option("--explain", metavar="MEMBER", help="Print the working of its governing case.")
+@_reading_options
+@click.option("--backend", metavar="NAME", help="The back end, such as numexpr or numba.")
+@click.option("--cluster", metavar="ADDRESS", help="A Dask scheduler to run on, or 'local'.")
+@case_option
+@common_options
+def batch(
+    engine: Engine,
+    output: Output,
+    words: list[str],
+    case_file: Path | None,
+    table: Path,
+    members: Path | None,
+    pole: Path | None,
+    combinations: tuple[str, ...],
+    explain: str | None,
+    options: "TableOptions",
+    backend: str | None,
+    cluster: str | None,
+) -> int:
+    """Check every member in a table, under every combination and provision.
+
+    With -o, a .csv, .parquet or .xlsx file gets every row, and a .html or .pdf file a report.
+
+    \b
+      clausewise batch aisc-360-22/rect-tube loads=service \\
+          --table frames.csv --members schedule.csv --combinations 'ASD*'
+    """
+    from .batch.planning import plan_job
+    from .batch.run import gather
+    from .batch.sinks import STREAMED
+
+    provisions, case = split_words(words, case_file)
+    options = options._replace(combinations=combinations)
+    job = plan_job(
+        engine,
+        provisions,
+        table,
+        case,
+        members=members,
+        pole=pole,
+        options=options,
+        backend=backend,
+        wanted=explain,
+    )
+    inputs = [*job.files, members, pole, case_file, *_shared_inputs(engine, provisions, options)]
+    output.require_writable("batch", inputs)
+    streamed = [file for file in output.files if file.suffix.lower() in STREAMED]
+    for file in streamed:
+        if job.folder and file.resolve().is_relative_to(job.folder.resolve()):
+            reason = "the next run would read this as a table. Write it outside the folder."
+            raise InputError(reason, Place(str(file)))
+    output.files = [file for file in output.files if file not in streamed]
+    keep_rows = output.as_json or any(f.suffix.lower() in (".json", ".xlsx") for f in output.files)
+    pieces = None
+    if cluster:
+        pieces = import_module("clausewise.plugins.cluster").run_on_cluster(engine, job, cluster)
+    with _Progress(job) as progress:
+        result = gather(engine, job, pieces, files=streamed, keep_rows=keep_rows, progress=progress)
+    output.send(result, inputs)
+    for file in streamed:
+        show(f"Wrote {file}", to_stderr=True)
+    return exit_status(result.statuses)
+
+
+@click.command()
+@_WORDS
+@click.option("--tests", type=_PATH, required=True, metavar="FILE", help="A table, a test a row.")
+@click.option("--measured", required=True, metavar="COLUMN", help="The column of test results.")
+@click.option("--predicted", required=True, metavar="NAME", help="The step that predicts them.")
+@click.option("--by", metavar="COLUMN", help="The column that groups the tests.")
+@_reading_options
+@case_option
+@common_options
+def calibrate(
+    engine: Engine,
+    output: Output,
+    words: list[str],
+    case_file: Path | None,
+    tests: Path,
+    measured: str,
+    predicted: str,
+    by: str | None,
+    options: "TableOptions",
+) -> int:
+    """Compare provisions with tests: test over predicted, by group.
+
+    With -o, a .svg or .png file gets a plot, a .csv file every ratio, and a .html or .pdf file a
+    report.
+
+    \b
+      clausewise calibrate wakabayashi-1965/jezek section=L90x90x7 \\
+          --tests tests.csv --measured stress --predicted critical_stress --by series
+    """
+    from . import calibration
+
+    provisions, case = split_words(words, case_file)
+    inputs = [tests, case_file, *_shared_inputs(engine, provisions, options)]
+    output.require_writable("calibrate", inputs)
+    found = calibration.calibrate(engine, provisions, tests, measured, predicted, by, case, options)
+    output.send(found, inputs)
+    return 0
+
+
+def _shared_inputs(engine: Engine, provisions: list[str], options: "TableOptions") -> list[str]:
+    return [*files_of(map(engine.plan, provisions)), *(each.file for each in options.layouts)]
+
+
+class _Progress:
+    """Silent for a short run. A long one first shows how the table is read, while it can be stopped."""
+
+    QUIET_SECONDS = 2.0
+
+    def __init__(self, job: "Job") -> None:
+        self.job, self.started, self.is_terminal = job, False, sys.stderr.isatty()
+        self.due = time.monotonic() + self.QUIET_SECONDS
+
+    def __enter__(self) -> "_Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self.started and self.is_terminal:
+            click.echo(err=True)
+
+    def __call__(self, rows: int) -> None:
+        if time.monotonic() < self.due:
+            return
+        if not self.started:
+            from .report.text import write_accounts
+
+            show(write_accounts(self.job.accounts), to_stderr=True)
+        self.started, self.due = True, time.monotonic() + (0.2 if self.is_terminal else 5.0)
+        click.echo(
+            "\r" * self.is_terminal + f"{rows:,} rows read", err=True, nl=not self.is_terminal
+        )

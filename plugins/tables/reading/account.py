@@ -1,0 +1,110 @@
+"""The account that a run gives of how it read each table."""
+
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
+
+from clausewise.plugin_api import Case, Plan, listed, quoted
+
+from . import names
+from .fields import Field
+from .source import Source
+
+
+class Account(NamedTuple):
+    """`lines` pairs a topic, such as "Layout", with a statement."""
+
+    file: str
+    lines: tuple[tuple[str, str], ...]
+
+    def adding(self, topic: str, statement: str) -> "Account":
+        return self._replace(lines=(*self.lines, (topic, statement))) if statement else self
+
+    def to_dict(self) -> dict[str, Any]:
+        topics = {topic.lower().replace(" ", "_"): statement for topic, statement in self.lines}
+        return {"file": self.file} | topics
+
+
+def account_of(source: Source, plan: Plan, file: str = "", is_schedule: bool = False) -> Account:
+    table, layout = source.table, source.layout
+    form = [table.sheet.form, f"decimal {source.decimal}" if source.decimal else ""]
+    form += [f"header in row {table.header[0][0]}"] if table.header[0][0] else []
+    origin = "built in" if layout.built_in else layout.file
+    rows = "a member a row" if is_schedule else "a case a row"
+    if source.has_stations:
+        rows = "a member's stations under one combination make a case"
+    blanks = list(dict.fromkeys(f.heading.name for f in source.fields if f.blank_is_default))
+    lines = {
+        "Format": ", ".join(filter(None, form)),
+        "Layout": f"{layout.title} ({origin}); {rows}",
+        "Columns": "; ".join(_use(field) for field in sorted(source.fields, key=_position)),
+        "Compression": _compression(source),
+        "Strong axis": _strong_axis(source, plan),
+        "Blank cells": f"take the default in {listed(blanks)}" if blanks else "",
+        "Unused columns": ", ".join(each.text for each in source.columns.unused) or "none",
+        "Other sheets": listed(quoted(each.sheet.name) for each in source.others),
+    }
+    return Account(file or table.file, tuple(line for line in lines.items() if line[1]))
+
+
+def with_case(
+    account: Account, plans: Sequence[Plan], case: Case, given: Collection[str]
+) -> Account:
+    """Add the load basis, and how the case meets the inputs that are `given` row by row."""
+    inputs = {node.key: node for plan in plans for node in plan.inputs.values() if node.key}
+    shared = [f"{k} = {text}" for k, text in case.entries.items() if k in (*inputs, "section")]
+    shared = [each for each in shared if each.partition(" ")[0] not in given]
+    beaten = [key for key in case.entries if key in given]
+    absent = [node for key, node in inputs.items() if key not in given and key not in case.entries]
+    zero = [node.name for node in absent if node.load]
+    bases = {plan.basis for plan in plans} - {"none"}
+    basis = f"{case.loads}, as stated" if case.loads else ""
+    if "loads" in given:
+        basis = "as each row states"
+    elif bases and not basis:
+        basis = f"taken as {listed(sorted(bases))}, the basis of the provisions"
+    basis += f"; factored = {case.load_factor:g} x service" if basis and case.load_factor else ""
+    is_loaded = bases and any(node.load for key, node in inputs.items() if node not in absent)
+    return (
+        account.adding("Loads", basis if is_loaded else "")
+        .adding(
+            "Loads not given", f"{listed(zero)}: zero, or the default" * bool(is_loaded and zero)
+        )
+        .adding("Waived", listed(case.waived))
+        .adding("For every row", "; ".join(shared))
+        .adding("Overridden", f"the table's {listed(beaten)}, not the case's" * bool(beaten))
+    )
+
+
+def _position(field: Field) -> int:
+    return field.heading.position
+
+
+def _use(field: Field) -> str:
+    """Such as `M3 (kip*ft) as Mx`."""
+    name, key, rule = field.heading.name, field.target.key.removeprefix("@"), field.rule
+    unit = "unit in each cell" if field.needs_units else field.unit.text
+    text = f"{name} ({unit})" if unit else name
+    text += f" x {rule.factor}" if rule.factor else ""
+    text += f" as {'part of ' * bool(rule.combine)}{key}" if name != key else ""
+    return text + (f" in the case '{rule.case}'" if rule.case else "")
+
+
+def _compression(source: Source) -> str:
+    signs = [
+        f"{'positive' if field.factor > 0 else 'negative'} in {field.heading.name}"
+        for field in source.giving(names.AXIAL)
+    ]
+    at_start = " at the start joint; every sign flips at the end joint"
+    return listed(signs) + at_start * bool(signs and source.layout.rows == "end-actions")
+
+
+def _strong_axis(source: Source, plan: Plan) -> str:
+    axes: Sequence[Any] = (
+        plan.member.data.get("stations", {}).get("bending", []) if plan.member else []
+    )
+    for axis in axes[:1]:
+        moments, shears = (source.giving(axis.get(key, "")) for key in ("moment", "shear"))
+        if moments:
+            with_shear = f", with {shears[0].heading.name}" if shears else ""
+            return f"{moments[0].heading.name}{with_shear} (the input {axis['moment']})"
+    return ""

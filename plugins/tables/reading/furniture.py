@@ -1,0 +1,81 @@
+"""The rows that are no data: blank ones, captions, and headers that a page break repeats."""
+
+from collections.abc import Sequence
+
+import polars as pl
+
+from clausewise import InputError
+from clausewise.plugin_api import Heading, Place, cell_text, is_row_of_units
+
+from ..layouts.model import fold
+from . import names
+from .fields import tidy
+from .source import Source
+
+CAPTION = "@caption"
+
+
+class Furniture:
+    """Takes one table's frames in order, as a caption holds until the next."""
+
+    def __init__(self, source: Source) -> None:
+        self.source, self.table = source, source.table
+        self.numbers = sorted({f.heading.position for f in source.fields if f.target.is_number})
+        self.repeats = {_key(cells) for _, cells in (*self.table.above, *self.table.header)}
+        captions = [self._caption(cells) for _, cells in self.table.above]
+        self.caption = next((each for each in reversed(captions) if each), None)
+
+    def cleared(self, frame: pl.DataFrame) -> pl.DataFrame:
+        """The rows of data, with their captions if the layout has any."""
+        doubtful = self._without_numbers(frame)
+        cells = [str(heading.position) for heading in self.table.headings]
+        dropped, captions = [], {}
+        for number, *row in doubtful.select(names.ROW, *cells).iter_rows():
+            texts = ["" if cell is None else cell_text(cell).strip() for cell in row]
+            if caption := self._caption(texts):
+                captions[number] = caption
+            elif any(texts) and _key(texts) not in self.repeats:
+                self._refuse_another_table(number, texts)
+                continue
+            dropped.append(number)
+        if self.source.layout.caption and len(frame):
+            marks = frame[names.ROW].replace_strict(captions, default=None, return_dtype=pl.String)
+            marks = marks.forward_fill().fill_null(pl.lit(self.caption, pl.String))
+            frame, self.caption = frame.with_columns(marks.alias(CAPTION)), marks[-1]
+        return frame.filter(~pl.col(names.ROW).is_in(dropped)) if dropped else frame
+
+    def _without_numbers(self, frame: pl.DataFrame) -> pl.DataFrame:
+        for position in self.numbers:
+            cells = frame[str(position)]
+            if cells.dtype != pl.String and not cells.null_count():
+                return frame.clear()
+        for position in self.numbers:
+            cells = frame[str(position)]
+            if cells.dtype == pl.String:
+                cells = tidy(cells).str.extract(r"^([-+−]?[.,]?\d)")
+            frame = frame.filter(cells.is_null())
+        return frame
+
+    def _caption(self, cells: Sequence[str | float]) -> str | None:
+        if not (pattern := self.source.layout.caption):
+            return None
+        line = ",".join(cell_text(cell) for cell in cells if cell != "")
+        caption: str | None = pl.Series([line]).str.extract(f"(?i){pattern}")[0]
+        return caption
+
+    def _refuse_another_table(self, number: int, texts: Sequence[str]) -> None:
+        """Its numbers would be read under the first table's names and units."""
+        own = [texts[position] for position in self.numbers]
+        known = {fold(self.table.headings[position].name) for position in self.numbers}
+        headed = [Heading.read(0, text) for text in own if text]
+        has_units = is_row_of_units(own) and any(each.name.strip("-—") for each in headed)
+        if has_units or any(fold(each.name) in known or each.unit for each in headed[1:] or headed):
+            raise InputError(
+                f"row {number} starts a table with other columns or units than the one at row "
+                f"{self.table.header[0][0]}. Give each table a file or a sheet of its own.",
+                Place(self.table.file),
+            )
+
+
+def _key(cells: Sequence[str | float]) -> str:
+    return "\0".join(fold(cell_text(cell)) for cell in cells).rstrip("\0")

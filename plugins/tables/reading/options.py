@@ -1,0 +1,58 @@
+"""What a user says of a table, and what the provisions want from it."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from clausewise import InputError
+from clausewise.plugin_api import Plan, Unit, quoted, read_unit
+
+from ..layouts.model import Layout
+from . import names
+
+
+class TableOptions(NamedTuple):
+    """`columns` pairs a column's name with what it gives. `sheet` is that of the main table."""
+
+    layouts: tuple[Layout, ...] = ()
+    columns: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    ignore: tuple[str, ...] = ()
+    blank: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    combinations: tuple[str, ...] = ()
+
+
+def column_options(words: Iterable[str]) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    """From words such as `K=Kx,Ky`."""
+    pairs = []
+    for word in words:
+        name, _, targets = (part.strip() for part in word.rpartition("="))
+        if not name or not targets.strip(", "):
+            raise InputError(f"--column takes COLUMN=INPUT, as in 'K=Kx,Ky', not {quoted(word)}.")
+        pairs.append((name, tuple(targets.replace(",", " ").split())))
+    return tuple(pairs)
+
+
+class Target(NamedTuple):
+    """Something that a column can give. A number's `unit` shows its kind; None allows any."""
+
+    key: str
+    is_number: bool = False
+    unit: Unit | None = None
+    is_load: bool = False
+
+
+def targets_of(plans: Sequence[Plan]) -> dict[str, Target]:
+    """By the name that a layout uses."""
+    roles = [Target(each) for each in (names.MEMBER, names.COMBINATION, names.SIDE)]
+    roles += [Target(names.STATION, True), Target(names.FROM_TIP, True, read_unit("ft"))]
+    targets = {role.key.removeprefix("@"): role for role in roles}
+    targets |= {key: Target(key) for key in ("section", *names.SETTINGS)}
+    for plan in reversed(plans):
+        for node in plan.inputs.values():
+            if node.key:
+                targets[node.key] = Target(
+                    node.key, node.type.kind == "number", node.unit, node.load
+                )
+    return targets

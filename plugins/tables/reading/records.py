@@ -1,0 +1,203 @@
+"""A table's rows as records: a column for each thing given, and a fault for each bad row."""
+
+import re
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatchcase
+from itertools import dropwhile
+from typing import NamedTuple
+
+import polars as pl
+
+from clausewise.plugin_api import quoted
+
+from ..layouts.model import Omission
+from ..readers.frames import SURPLUS, frames_of
+from . import names
+from .fields import Field, first_of, tidy, where
+from .furniture import CAPTION, Furniture
+from .mapping import headings_named, unread_error
+from .source import Source
+
+LEFT_OUT = "@left_out"
+NOT_PICKED = "not picked by --combinations"
+# What an analysis program prints for no force, in its own unit.
+NOISE = 1e-6
+
+
+class Records(NamedTuple):
+    """`left_out` has the rows that are passed over, with the reason in LEFT_OUT.
+
+    `kept` has no FAULT column if no row is bad. A layout's `case` makes several records of a row.
+    """
+
+    read: int
+    kept: pl.DataFrame
+    left_out: pl.DataFrame
+
+
+def read_records(source: Source, patterns: Sequence[str] = ()) -> Iterator[Records]:
+    """The table, a chunk at a time. `patterns` pick the combinations."""
+    reader, furniture = _Reader(source, patterns), Furniture(source)
+    for frame in _frames(source):
+        frame = furniture.cleared(frame.rename({"row": names.ROW}))
+        if len(frame):
+            yield reader.records(frame)
+
+
+def _frames(source: Source) -> Iterator[pl.DataFrame]:
+    table, fields = source.table, source.fields
+    after, width = table.header[-1][0], len(table.headings)
+    numbers = {field.heading.position for field in fields if field.target.is_number}
+    if table.sheet.frames:
+        numbers -= {field.heading.position for field in fields if not field.is_plain_number}
+        return table.sheet.frames(after, width, numbers, source.decimal)
+    rows = dropwhile(lambda row: row[0] <= after, table.sheet.rows())
+    return frames_of(rows, width, numbers, source.decimal)
+
+
+def located(reason: pl.Expr, column: str = "", row: str = names.ROW, file: str = "") -> pl.Expr:
+    """A reason with its place before it; null where the reason is."""
+    start = f"{file}, row " if file else "Row "
+    end = f", column {quoted(column)}: " if column else ": "
+    return pl.concat_str(pl.lit(start), pl.col(row), pl.lit(end), reason)
+
+
+def with_fault(frame: pl.DataFrame, fault: pl.Expr) -> pl.DataFrame:
+    """A row keeps the first fault found."""
+    faults = [pl.col(names.FAULT), fault] if names.FAULT in frame else [fault]
+    return frame.with_columns(pl.coalesce(faults).alias(names.FAULT))
+
+
+class _Reader:
+    def __init__(self, source: Source, patterns: Sequence[str]) -> None:
+        self.source = source
+        words = [part for word in patterns for part in (word, *word.split(","))]
+        self.patterns = [word.strip().casefold() for word in words]
+        self.above: dict[int, str | float | None] = {}
+
+    def records(self, frame: pl.DataFrame) -> Records:
+        self._watch(frame)
+        cells = self._cells(frame)
+        read = [
+            (field, *self._read(field, cells[field.heading.position]))
+            for field in self.source.fields
+        ]
+        cases = list(dict.fromkeys(field.rule.case for field, *_ in read if field.rule.case))
+        parts = [
+            self._assemble(frame, [each for each in read if each[0].rule.case in ("", case)], case)
+            for case in cases or [""]
+        ]
+        reasons = self._reasons_to_leave_out(frame, parts[0])
+        left_out = parts[0].clear().with_columns(pl.lit("").alias(LEFT_OUT))
+        if reasons is not None:
+            left_out = parts[0].with_columns(reasons.alias(LEFT_OUT)).filter(reasons.is_not_null())
+            parts = [part.filter(reasons.is_null()) for part in parts]
+        kept = parts[0]
+        if len(parts) > 1:
+            kept = pl.concat(parts, how="diagonal").sort(names.ROW, maintain_order=True)
+        return Records(len(frame), kept, left_out)
+
+    def _watch(self, frame: pl.DataFrame) -> None:
+        for heading in self.source.columns.watched:
+            cells = frame[str(heading.position)]
+            if cells.null_count() < len(cells) and cells.str.contains(r"^\s*[-+]?[.,]?\d").any():
+                raise unread_error(self.source.table.file, [heading], self.source.targets)
+
+    def _cells(self, frame: pl.DataFrame) -> dict[int, pl.Series]:
+        fields = self.source.fields
+        filled = {field.heading.position for field in fields if field.rule.fill_down}
+        found = {}
+        for position in {field.heading.position for field in fields}:
+            cells = frame[str(position)]
+            cells = tidy(cells) if cells.dtype == pl.String else cells
+            if position in filled:
+                above = pl.Series([self.above.get(position)]).cast(cells.dtype, strict=False)
+                cells = pl.concat([above, cells]).forward_fill()[1:]
+                self.above[position] = cells[-1]
+            found[position] = cells
+        return found
+
+    def _read(self, field: Field, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
+        source, key = self.source, field.target.key
+        values, faults = field.read(cells, source.decimal)
+        if field.target.is_load and (source.layout.analysis or source.has_stations):
+            values = values.set((values.abs() < NOISE * abs(field.factor)).fill_null(False), 0.0)
+        if not values.null_count():
+            return values, faults
+        reason = ""
+        if field.target.is_load and not field.blank_is_default:
+            reason = "the cell is blank, and a blank load is not zero without --blank default."
+        elif field.target.is_load and (source.has_stations or field.rule.combine):
+            values = values.fill_null(0.0)
+        elif key in (names.MEMBER, names.STATION, names.FROM_TIP, names.SIDE, names.MEASURED) or (
+            key == names.COMBINATION
+            and field is source.giving(key)[0]
+            and (source.has_stations or self.patterns)
+        ):
+            reason = "the cell is blank."
+        return values, first_of(faults, where(cells.is_null(), reason) if reason else None)
+
+    def _assemble(
+        self,
+        frame: pl.DataFrame,
+        read: Sequence[tuple[Field, pl.Series, pl.Series | None]],
+        case: str,
+    ) -> pl.DataFrame:
+        columns = {names.ROW: frame[names.ROW]}
+        labels = [frame[CAPTION]] if CAPTION in frame else []
+        for field, values, _ in read:
+            key = field.target.key
+            if field.target.is_number:
+                scale = field.final_unit.scale / self.source.giving(key)[0].final_unit.scale
+                values = values if scale == 1 else values * scale
+            if key == names.COMBINATION:
+                labels.append(values)
+            elif field.rule.combine:
+                columns[key] = (columns.get(key, 0.0) ** 2 + values**2).sqrt()
+            else:
+                columns[key] = values
+        for field, values, _ in read:
+            for key, text in field.rule.implies:
+                implied = pl.select(pl.when(values.is_not_null()).then(pl.lit(text))).to_series()
+                columns[key] = columns[key].fill_null(implied) if key in columns else implied
+        labels += [pl.repeat(case, len(frame), eager=True)] if case else []
+        blank = pl.repeat(None, len(frame), dtype=pl.String, eager=True)
+        columns.setdefault(names.MEMBER, blank)
+        columns[names.COMBINATION] = labels[0] if labels else blank
+        if len(labels) > 1:
+            joined = pl.concat_str(map(pl.lit, labels), separator=" ", ignore_nulls=True)
+            columns[names.COMBINATION] = tidy(pl.select(joined).to_series())
+        records = pl.DataFrame(columns)
+        if SURPLUS in frame:
+            reason = "it has more cells than the header. Is there a separator inside a value?"
+            if (surplus := where(frame[SURPLUS], reason)) is not None:
+                records = with_fault(records, located(pl.lit(surplus)))
+        for field, _, faults in sorted(read, key=lambda each: each[0].heading.position):
+            if faults is not None:
+                records = with_fault(records, located(pl.lit(faults), field.heading.text))
+        return records
+
+    def _reasons_to_leave_out(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.Series | None:
+        labels = records[names.COMBINATION]
+        distinct = labels.drop_nulls().unique().to_list() if self.patterns else []
+        named = labels.is_in([each for each in distinct if each.casefold() in self.patterns])
+        reasons = None
+        for omission in self.source.layout.omissions:
+            if (rows := self._omitted(frame, omission)) is not None:
+                rows = rows & ~named if omission.unless_named else rows
+                reasons = first_of(reasons, where(rows, omission.reason))
+        if self.patterns:
+            # Brackets are common in names, so only * and ? are wild.
+            globs = [re.sub(r"\[", "[[]", pattern) for pattern in self.patterns]
+            others = [n for n in distinct if not any(fnmatchcase(n.casefold(), g) for g in globs)]
+            reasons = first_of(reasons, where(labels.is_in(others), NOT_PICKED))
+        return reasons
+
+    def _omitted(self, frame: pl.DataFrame, omission: Omission) -> pl.Series | None:
+        """A blank cell is no ground for leaving a row out."""
+        for name in self.source.layout.spellings(omission.column):
+            for heading in headings_named(self.source.table, name):
+                cells = tidy(frame[str(heading.position)].cast(pl.String))
+                matches = cells.str.contains(f"(?i){omission.pattern}")
+                return ~matches if omission.inverse else matches
+        return None

@@ -1,0 +1,1 @@
+"""The results of `batch` and `calibrate` in each format. Nothing here computes."""
