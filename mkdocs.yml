@@ -24,7 +24,7 @@ not_in_nav: |
   /provisions/*/
 
 nav:
-  - index.md
+  - Overview: index.md
   - tutorial.md
   - Reference:
       - cases.md

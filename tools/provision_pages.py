@@ -172,8 +172,8 @@ def provision_page(plan):
             [[code(e["name"]), text(e["reason"])] for e in data.get("jumps", ())],
         ),
     }
-    parts = [f"# {plan.id}", f"**{text(plan.title)}**", *map(text, data["standing"])]
-    parts += [text(data["note"]), table(["", ""], facts)]
+    parts = [f"---\nhide: [toc]\n---\n# {plan.id}", f"**{text(plan.title)}**", *map(text, data["standing"])]
+    parts += [text(data["note"]), table(["About", ""], facts)]
     parts += [f"## {title}\n\n{table(*rows)}" for title, rows in sections.items() if rows[1]]
     return "\n\n".join(filter(None, parts))
 

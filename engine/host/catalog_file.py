@@ -11,7 +11,7 @@ from clausewise.units.table import plain_text, read_unit
 
 _NAME_COLUMNS = ("name", "section")
 # Columns that describe the section, and are no input of the member.
-_ABOUT = (*_NAME_COLUMNS, "shape", "family", "weight", "note")
+_ABOUT = (*_NAME_COLUMNS, "shape", "family", "weight", "note", "notes", "remarks", "comment")
 
 
 class CatalogFile:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from clausewise.errors import InputError, Place, listed, quoted
 from clausewise.load.yamltree import QUOTING_HINT, Text, read_yaml
 from clausewise.units.quantity import from_pint, is_pint, read_quantity
+from clausewise.units.table import plain_text
 
 TITLE_BLOCK = ("title", "project", "author", "checker", "revision", "date")
 CASE_KEYS = frozenset({*TITLE_BLOCK, "loads", "load_factor", "waive", "section"})
@@ -51,10 +52,10 @@ class Case(NamedTuple):
 
     @property
     def loads(self) -> str | None:
-        text = self.entries.get("loads")
-        if text and text.lower() not in BASES:
+        text = self.entries.get("loads", "")
+        if (word := plain_text(text).lower()) and word not in BASES:
             raise self.error("loads", f"must be {listed(BASES, 'or')}, not {quoted(text)}.")
-        return text.lower() if text else None
+        return word or None
 
     @property
     def load_factor(self) -> float | None:

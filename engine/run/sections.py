@@ -104,16 +104,26 @@ def _declared(plan: Plan, key: str) -> list[str] | None:
     return None
 
 
+def _values(section: Section, plan: Plan) -> dict[str, str]:
+    """The section's values by the plan's names, where a heading differs only in letter case."""
+    known = [key for key, nodes in inputs_by_key(plan).items() if not nodes[0].load]
+    renamed = {}
+    for key, text in section.values.items():
+        alike = [each for each in known if each.casefold() == key.casefold()]
+        renamed[alike[0] if len(alike) == 1 and alike[0] not in section.values else key] = text
+    return renamed
+
+
 def fits(section: Section, plan: Plan) -> bool:
     kind = plan.member.id.removeprefix(MEMBERS) if plan.member else ""
     if section.shape:
         return section.shape in (_declared(plan, "shapes") or [kind])
-    return section.values.keys() <= inputs_by_key(plan).keys()
+    return _values(section, plan).keys() <= inputs_by_key(plan).keys()
 
 
 def _misfit(section: Section, plan: Plan) -> str:
     if not section.shape:
-        strangers = [key for key in section.values if key not in inputs_by_key(plan)]
+        strangers = [key for key in _values(section, plan) if key not in inputs_by_key(plan)]
         hint = did_you_mean(strangers[0], inputs_by_key(plan))
         return f"{section.catalog} gives {listed(strangers)}, which {plan.id} does not take.{hint}"
     shapes = _declared(plan, "shapes")
@@ -135,12 +145,14 @@ def dimensions(section: Section, plan: Plan) -> list[str]:
     known, declared = inputs_by_key(plan), _declared(plan, "dimensions")
     if declared is not None:
         return declared
-    return [key for key in section.values if key in known and _is_geometry(known[key][0])]
+    return [key for key in _values(section, plan) if key in known and _is_geometry(known[key][0])]
 
 
 def properties(section: Section, plan: Plan) -> list[str]:
     known, declared = inputs_by_key(plan), _declared(plan, "dimensions") or ()
-    geometry = [key for key in section.values if key in known and _is_geometry(known[key][0])]
+    geometry = [
+        key for key in _values(section, plan) if key in known and _is_geometry(known[key][0])
+    ]
     return [key for key in geometry if key not in declared]
 
 
@@ -164,7 +176,7 @@ def fill(section: Section, plan: Plan, given: Mapping[str, float]) -> SectionFil
     if not fits(section, plan):
         raise InputError(_misfit(section, plan))
     known = inputs_by_key(plan)
-    values = {key: text for key, text in section.values.items() if key in known}
+    values = {key: text for key, text in _values(section, plan).items() if key in known}
     tabulated = {key: _read(section, known[key][0], text) for key, text in values.items()}
     origins = {key: "outline" if key in section.derived else "table" for key in values}
     changed = {

@@ -114,7 +114,7 @@ def test_a_catalog_of_ones_own():
 
 def test_properties_of_ones_own_section_must_be_given_once_outdated(tmp_path):
     path = tmp_path / "old.csv"
-    path.write_text("Name;b (mm);t (mm);A (cm2);r_min (cm)\nOld 90;90;7;12,22;1,77\n")
+    path.write_text("Name;B (mm);T (mm);A (cm2);r_min (cm);Remarks\nOld 90;90;7;12,22;1,77;x\n")
     case = ANGLE | {"section": "OLD90"}
     assert check("jec-127/angle", case, catalogs=path).value("A", "cm2") == pytest.approx(12.22)
     with pytest.raises(InputError, match="catalog's A and r_min cannot be used"):
