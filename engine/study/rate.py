@@ -22,7 +22,7 @@ from clausewise.units.table import NO_UNIT, Unit
 LOADS = "loads"
 DECADES = 6
 _POINTS_EACH_WAY = 70
-_EXACT_DIGITS = 10
+_EXACT_DIGITS = 8
 
 
 class Edge(NamedTuple):

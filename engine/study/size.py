@@ -67,7 +67,7 @@ class Sizing(NamedTuple):
     def rejected(self) -> list[Candidate]:
         """The next lighter sections, heaviest first; if none passes, those that come closest."""
         if self.passing:
-            return self._lighter[::-1][:LIGHTER]
+            return sorted(self._lighter, key=lambda each: -each.weight)[:LIGHTER]
         rated = [each for each in self.candidates if each.utilization is not None]
         return (sorted(rated, key=lambda c: c.utilization or 0) or self.candidates[::-1])[:LIGHTER]
 

@@ -60,7 +60,7 @@ def _curve_columns(sweep: Sweep, system: str | None) -> _Columns:
     for curve in sweep.curves:
         scale = scales.y._replace(name=f"{curve.plan.label} {curve.measure.name}")
         columns.append((scale.heading, _numbers(curve.values, scale)))
-    statuses = {curve.series.index: curve for curve in sweep.curves}.values()
+    statuses = {curve.series.number: curve for curve in sweep.curves}.values()
     return columns + [(f"{each.plan.label} status", each.statuses.tolist()) for each in statuses]
 
 

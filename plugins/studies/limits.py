@@ -25,15 +25,14 @@ def y_span(sweep: Sweep) -> tuple[float, float, bool]:
     """The least and the greatest value to show, in SI, and whether a curve runs off the top."""
     curves = [curve.outline()[1] for curve in sweep.curves]
     curves = [values[np.isfinite(values)] for values in curves]
-    wanted = [
-        *rules(sweep),
-        *(point.value for point in (sweep.tests.points if sweep.tests else ())),
-    ]
-    low, high = span(np.concatenate([*curves, wanted]))
-    usual = max((float(np.median(values)) for values in curves if len(values)), default=0.0)
+    tests = [point.value for point in sweep.tests.points] if sweep.tests else []
+    low, high = span(np.concatenate([*curves, rules(sweep), tests]))
+    medians = [float(np.median(values)) for values in curves if len(values)]
+    # Where there are tests, they are what the plot is about.
+    ceiling = 1.2 * max(tests) if tests else _RUNAWAY * max(medians, default=0.0)
     met = [each.value for each in sweep.crossings if each.value is not None]
-    ceiling = max([_RUNAWAY * usual, *(1.2 * each for each in (*wanted, *met))])
-    is_cut = low >= 0 and usual > 0 and high > 1.5 * ceiling
+    ceiling = max([ceiling, *(1.2 * each for each in (*rules(sweep), *met, *medians))])
+    is_cut = low >= 0 and ceiling > 0 and high > 1.5 * ceiling
     return low, ceiling if is_cut else high, is_cut
 
 

@@ -17,9 +17,10 @@ class Scale(NamedTuple):
 
     @property
     def caption(self) -> str:
-        if self.title.casefold() in ("", self.name.casefold()):
-            return self.title + self.heading.removeprefix(self.name) if self.title else self.heading
-        return f"{self.title}, {self.heading}"
+        """The title, with the name unless the title says the same."""
+        if len(self.name) > 3 and self.name.replace("_", " ").casefold() in self.title.casefold():
+            return self._replace(name=self.title).heading
+        return f"{self.title}, {self.heading}" if self.title else self.heading
 
     def text(self, value: float) -> str:
         """An SI value with its name and unit."""

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausewise.expr.functions import TOLERANCE
 from clausewise.study.search import narrow
 from clausewise.study.sweep.axis import Floats
 from clausewise.study.sweep.curve import Curve, is_jump
 
 MAX_CROSSINGS = 100  # for each pair
+# Well over the 1e-9 by which a branch runs past its end, where a curve that joins would overshoot.
+_TOGETHER = 1e-7
 
 
 class Crossing(NamedTuple):
@@ -64,7 +65,7 @@ def _between(grid: Floats, first: _Line, second: _Line) -> Iterator[tuple[float,
         np.append(line.values, [line.value_at(each) for each in extra])[order]
         for line in (first, second)
     )
-    signs = np.where(np.abs(a - b) <= TOLERANCE * np.abs(b), 0.0, np.sign(a - b))
+    signs = np.where(np.abs(a - b) <= _TOGETHER * np.abs(b), 0.0, np.sign(a - b))
     apart = np.flatnonzero(signs != 0)
     turns = np.flatnonzero(signs[apart[:-1]] * signs[apart[1:]] < 0)[:MAX_CROSSINGS]
     for left, right in zip(apart[turns], apart[turns + 1], strict=True):

@@ -78,7 +78,7 @@ class Curve:
         self.marks = list(self._marks())
         self.gaps = list(self._gaps(points))
         self.extremes = list(self._extremes())
-        self.notes = list(notes_on(series, probe, list(map(trial, scanned))))
+        self.notes = list(notes_on(list(map(trial, scanned))))
         if next(found, None):
             self.notes.append(f"Only the first {MAX_CHANGES} changes of branch are listed.")
 

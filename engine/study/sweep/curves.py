@@ -14,7 +14,7 @@ from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Axis, Floats
 from clausewise.study.sweep.crossings import find_crossings
 from clausewise.study.sweep.curve import Curve
-from clausewise.study.sweep.series import Series, measure_of, no_such_value
+from clausewise.study.sweep.series import Series, measure_of, no_such_value, notes_on_bases
 from clausewise.units.quantity import read_quantity
 
 if TYPE_CHECKING:
@@ -42,11 +42,11 @@ class Sweep:
         self.levels = [self._level(text) for text in levels]
         self.x = self._x_series(x) if x and x != axis.measure.name else None
         self._trials = [self._runner(probe, index) for index in range(len(self.plans))]
-        self.curves = [Curve(each, axis, probe, self._trials[each.index]) for each in series]
+        self.curves = [Curve(each, axis, probe, self._trials[each.number]) for each in series]
         if not levels and len(series) == 1 and self.shown.name == UTILIZATION:
             self.levels = [1.0]
         self.crossings = find_crossings(self.curves, self.levels)
-        self.notes = self._notes_on_x(self.x) if self.x else []
+        self.notes = notes_on_bases(series, probe) + (self._notes_on_x(self.x) if self.x else [])
         self.tests: Overlay | None = None
 
     def _runner(self, probe: Probe, index: int) -> Callable[[float], Trial]:
@@ -75,7 +75,7 @@ class Sweep:
         """In SI: the step `x` at these places, or else the input itself."""
         if self.x is None:
             return np.asarray(points, dtype=np.float64) * self.axis.measure.unit.scale
-        trial = self._trials[self.x.index]
+        trial = self._trials[self.x.number]
         return np.array([self.x_of(trial(float(point))) for point in points], dtype=np.float64)
 
     def _notes_on_x(self, x: Series) -> list[str]:
@@ -86,7 +86,7 @@ class Sweep:
             raise InputError(f"--x: {name} {fault} over this range of {self.axis.measure.name}.")
         own, *others = (
             self.x_of(self._trials[index](self.axis.middle))
-            for index in range(x.index, len(self.plans))
+            for index in range(x.number, len(self.plans))
         )
         if any(abs(other - own) > 1e-9 * abs(own) for other in others):
             return [f"The provisions differ in {name}. The axis shows that of {x.plan.label}."]

@@ -155,7 +155,7 @@ def _computed_x(sweep: Sweep, entries: Mapping[str, str]) -> float:
     assert sweep.x
     loads = [node.key for plan in sweep.plans for node in plan.inputs.values() if node.load]
     trial = sweep.probe.run(
-        {k: v for k, v in entries.items() if v or k not in loads}, sweep.x.index
+        {k: v for k, v in entries.items() if v or k not in loads}, sweep.x.number
     )
     if math.isnan(x := sweep.x_of(trial)):
         raise InputError(trial.reason or f"{sweep.x.measure.name} has no value.")

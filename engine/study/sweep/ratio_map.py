@@ -10,7 +10,7 @@ from clausewise.result.record import RECORD_FORMAT
 from clausewise.study.probe import Probe, Trial
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Axis, Floats
-from clausewise.study.sweep.series import Series, notes_on, require_values
+from clausewise.study.sweep.series import Series, notes_on, notes_on_bases, require_values
 
 MAX_CELLS = 1_000_000
 _SAMPLES = 5  # along each side, for cautions
@@ -35,6 +35,7 @@ class RatioMap:
             raise InputError(f"A map may have {MAX_CELLS:,} points at most.")
         self.plans, self.case, self.typed_units = probe.plans, probe.case, probe.typed_units
         self.across, self.up, self.series, self.shown = across, up, series, series[0].measure
+        self.notes = notes_on_bases(series, probe)
         self._probe = probe
         self._flat = [each.ravel() for each in np.meshgrid(across.points, up.points)]
         runs = [self._run(each) for each in series]
@@ -49,7 +50,7 @@ class RatioMap:
 
     def _trial(self, series: Series, row: int) -> Trial:
         entries = self.across.entry(self._flat[0][row]) | self.up.entry(self._flat[1][row])
-        return self._probe.run(entries, series.index)
+        return self._probe.run(entries, series.number)
 
     def _run(self, series: Series) -> tuple[Floats, Any]:
         columns = {
@@ -60,12 +61,12 @@ class RatioMap:
         require_values(series, self._trial(series, len(values) // 2), statuses)
         return values, statuses
 
-    def notes(self, number: int) -> list[str]:
+    def notes_of(self, number: int) -> list[str]:
         """What must be read with one of the series, from a few points spread over the map."""
         series, (height, width) = self.series[number], self.field.shape
         ups, acrosses = (np.linspace(0, n - 1, _SAMPLES).astype(int) for n in (height, width))
         trials = [self._trial(series, row * width + column) for row in ups for column in acrosses]
-        return list(notes_on(series, self._probe, trials))
+        return list(notes_on(trials))
 
     def blanks(self, number: int) -> Iterator[tuple[str, int, str]]:
         """Each status that leaves one of the series blank: its count, and one point's reason."""
@@ -102,12 +103,13 @@ class RatioMap:
             "vary": [self.across.to_dict(), self.up.to_dict()],
             "unit": self.shown.unit.text,
             "curves": [
-                {"provision": each.plan.label, "show": each.measure.name, "notes": self.notes(n)}
+                {"provision": each.plan.label, "show": each.measure.name, "notes": self.notes_of(n)}
                 for n, each in enumerate(self.series)
             ],
             "crossings": [],
+            "notes": self.notes,
             "points": [
-                {"at": [*at], "values": [*value], "statuses": [*status], "ratio": ratio}
+                {"at": at, "values": value, "statuses": status, "ratio": ratio}
                 for at, value, status, ratio in zip(places, values, statuses, ratios, strict=True)
             ],
         }

@@ -12,16 +12,17 @@ from clausewise.link.plan import Plan
 from clausewise.study.probe import Columns, Probe, Trial, cited_text
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Floats, Measure
+from clausewise.units.display import format_number
 from clausewise.units.table import NO_UNIT
 
 _WITH_VALUES = ("pass", "fail", "partial", "computed")
 
 
 class Series(NamedTuple):
-    """`index` is the provision's place in the probe. `factor` brings a strength to the case's
+    """`number` is the provision's place in the probe. `factor` brings a strength to the case's
     load basis, where the provisions differ in theirs."""
 
-    index: int
+    number: int
     plan: Plan
     measure: Measure
     factor: float = 1.0
@@ -41,12 +42,12 @@ class Series(NamedTuple):
     ) -> tuple[Floats, NDArray[np.str_]]:
         """The value and the status in each row."""
         name, size = self.measure.name, len(next(iter(columns.values()))[0])
-        batch = probe.run_columns(columns, [] if name == UTILIZATION else [name], self.index)
+        batch = probe.run_columns(columns, [] if name == UTILIZATION else [name], self.number)
         for number, outcome in enumerate(batch.outcomes):
             if outcome.status == "invalid" and len(rows := np.flatnonzero(batch.outcome == number)):
                 trial_of_row(int(rows[0])).require_inputs()
         statuses = [each.status for each in batch.outcomes]
-        if set(probe.bindings[self.index].foreign_loads) - set(probe.case.waived):
+        if set(probe.bindings[self.number].foreign_loads) - set(probe.case.waived):
             statuses = ["partial" if status == "pass" else status for status in statuses]
         exists = np.isin(statuses, _WITH_VALUES)[batch.outcome]
         if name in self.plan.checks:
@@ -83,22 +84,29 @@ def no_such_value(name: str, plans: Sequence[Plan]) -> InputError:
 def choose_series(probe: Probe, names: Sequence[str]) -> list[Series]:
     """Each name under each provision that has it."""
     found = []
-    bases_differ = len({basis.scale for basis in probe.bases}) > 1
     for index, plan in enumerate(probe.plans):
         measures = [each for name in dict.fromkeys(names) if (each := measure_of(name, plan))]
         if not measures:
             raise no_such_value(names[0], [plan])
-        for measure in measures:
-            is_strength = measure.name in plan.results and measure.unit.dimension.force == 1
-            factor = 1 / probe.bases[index].scale if is_strength and bases_differ else 1.0
-            found.append(Series(index, plan, measure, factor))
+        found += [Series(index, plan, measure) for measure in measures]
     for name in set(names) - {each.measure.name for each in found}:
         raise no_such_value(name, probe.plans)
     kinds = {each.measure.unit.dimension: each.measure.name for each in found}
     if len(kinds) > 1:
         described = listed(f"{name} is {kind.describe()}" for kind, name in kinds.items())
         raise InputError(f"These cannot share an axis: {described}.")
+    if _bases_differ(probe) and _are_strengths(found):
+        return [each._replace(factor=1 / probe.bases[each.number].scale) for each in found]
     return found
+
+
+def _bases_differ(probe: Probe) -> bool:
+    return len({basis.scale for basis in probe.bases}) > 1
+
+
+def _are_strengths(series: Sequence[Series]) -> bool:
+    """A member kind's results that hold a force, and so scale as the loads do."""
+    return all(m.name in plan.results and m.unit.dimension.force == 1 for _, plan, m, _ in series)
 
 
 def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> None:
@@ -113,7 +121,7 @@ def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> 
         )
 
 
-def notes_on(series: Series, probe: Probe, trials: Sequence[Trial]) -> Iterator[str]:
+def notes_on(trials: Sequence[Trial]) -> Iterator[str]:
     """The provision's standing, its assumptions, and the cautions met in any of the trials."""
     usable = [trial for trial in trials if trial.status in _WITH_VALUES] or trials
     by_cautions = {
@@ -128,8 +136,13 @@ def notes_on(series: Series, probe: Probe, trials: Sequence[Trial]) -> Iterator[
     texts = [[cited_text(remark) for remark in remarks] for remarks in said]
     for text in dict.fromkeys(text for each in texts for text in each):
         yield text if all(text in each for each in texts) else f"In part of the range: {text}"
-    basis = probe.bases[series.index]
-    if series.factor != 1:
-        yield f"{series.measure.name} is shown on the case's {basis.loads} basis."
-    elif series.measure.unit.dimension.force and len({each.scale for each in probe.bases}) > 1:
-        yield f"{series.measure.name} is on this provision's own basis, and the bases differ."
+
+
+def notes_on_bases(series: Sequence[Series], probe: Probe) -> list[str]:
+    """Strengths on two load bases must not be read against each other unawares."""
+    if not _bases_differ(probe) or not series[0].measure.unit.dimension.force:
+        return []
+    if _are_strengths(series):
+        factor = format_number(probe.case.load_factor or 1.0)
+        return [f"All on the {probe.case.loads} basis, by a load factor of {factor}."]
+    return ["The load bases differ, and each value is on its own."]

@@ -8,26 +8,30 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import LogLocator
 
 from clausewise.plugin_api import Sweep, format_number
 
 from ..limits import rules, x_span, y_span
 from ..scales import CurveScales
-from .labels import add_legend, wrapped
+from .labels import add_legend, axis_label
 
 _COLOURS = ("#003f7f", "#d97b00", "#00785a", "#b5509c", "#000000", "#3d9bd1", "#b3261e")
 _DASHES = ("-", (0, (5, 2)), (0, (1.2, 1.4)), (0, (7, 2, 1.2, 2)), (0, (2.8, 1.4)))
-_MARKERS = "s^Dv<>ph*PXd"
+_MARKERS = "s^Dv<>*PXdph"
 _TEST_MARKERS = "os^vDP<>Xh"
+_ENDS = {"out-of-scope": ("d", "End of scope"), "fail": ("X", "A limit fails the member")}
 _MARKED_FROM = 4  # curves
 _MAX_LABELLED = 6
+_LOG_FROM = 20  # the ratio of the highest value to the lowest, among many curves
+_HALO = {"fc": "white", "ec": "none", "pad": 0.5, "alpha": 0.85}
 
 Keys = list[tuple[Artist, str]]
 
 
 def draw_curves(figure: Figure, sweep: Sweep, scales: CurveScales) -> None:
     plot = _Plot(figure.subplots(), sweep, scales)
-    keys = [*plot.curves(), *plot.tests(), *plot.branches(), *plot.crossings()]
+    keys = [*plot.curves(), *plot.tests(), *plot.branches(), *plot.ends(), *plot.crossings()]
     add_legend(figure, [*keys, *plot.frame()])
 
 
@@ -89,6 +93,20 @@ class _Plot:
         (ticks,) = self.axes.plot(x, y, ls="", marker="|", ms=10, mew=1.1, c="black", zorder=3)
         return [(ticks, "Change of formula")]
 
+    def ends(self) -> Keys:
+        """Where a curve stops, which another that runs on could hide."""
+        keys: dict[str, Artist] = {}
+        for curve, colour in zip(self.sweep.curves, cycle(_COLOURS), strict=False):
+            for sides in curve.breaks:
+                known = [each for each in sides if not np.isnan(curve.value_at(each))]
+                if len(known) == 1:
+                    status = curve.trial(sides[sides[0] in known]).status
+                    marker, label = _ENDS.get(status, (".", "End of the values"))
+                    x, y = self._x(known), self._y([curve.value_at(known[0])])
+                    self.axes.plot(x, y, marker=marker, c=colour, mec="black", ms=7, zorder=4)
+                    keys[label] = Line2D([], [], ls="", marker=marker, c="#999", mec="black", ms=7)
+        return [(handle, label) for label, handle in keys.items()]
+
     def crossings(self) -> Keys:
         sweep = self.sweep
         met = [(each.at, each.value) for each in sweep.crossings if not each.jump]
@@ -100,10 +118,14 @@ class _Plot:
             xs, ys = self._x([at for at, _ in places]), self._y([value for _, value in places])
             (dots,) = self.axes.plot(xs, ys, ls="", marker=marker, mfc="none", c="black", zorder=5)
             keys.append((dots, label))
-            if len(met) + len(turns) <= _MAX_LABELLED and not sweep.tests:
-                for x, y in zip(xs, ys, strict=True):
+            if (
+                len(met) + len(turns) <= _MAX_LABELLED
+                and len(sweep.curves) < _MARKED_FROM
+                and not sweep.tests
+            ):
+                for x, y in dict(zip(xs.round(9), ys, strict=True)).items():
                     text = format_number(x, 4)
-                    self.axes.annotate(text, (x, y), (5, 6), textcoords="offset points", size=8.5)
+                    self.axes.annotate(text, (x, y), (6, 7), textcoords="offset points", bbox=_HALO)
         return keys
 
     def frame(self) -> Keys:
@@ -113,19 +135,21 @@ class _Plot:
         *span, is_cut = y_span(sweep)
         low, high = self._y(span)
         pad = 0.06 * (high - low)
-        axes.set_ylim(0 if 0 <= low <= 0.4 * high else low - pad, high + pad)
+        if len(sweep.curves) >= _MARKED_FROM and 0 < _LOG_FROM * low < high:
+            axes.set(yscale="log", ylim=(low / 1.15, high * 1.15))
+            axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 1e3 * low else (1,)))
+            axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
+            axes.minorticks_off()
+        else:
+            axes.set_ylim(0 if 0 <= low <= 0.4 * high else low - pad, high + pad)
         left, right = (each / scales.x.unit.scale for each in x_span(sweep))
         pad = 0.02 * (right - left) if sweep.tests else 0.0
         axes.set_xlim(left - pad, right + pad)
-        axes.set_xlabel(wrapped(scales.x.caption, 90))
-        axes.set_ylabel(wrapped(scales.y.caption, 55))
+        axes.set_xlabel(axis_label(scales.x.caption, 90))
+        axes.set_ylabel(axis_label(scales.y.caption, 64))
         axes.grid(color="#e6e6e6")
         axes.set_axisbelow(True)
-        notes = ["A curve runs off the top."] * bool(is_cut)
-        if any(gap.status == "out-of-scope" for curve in sweep.curves for gap in curve.gaps):
-            notes.append("A curve stops where it is out of scope.")
-        if any(gap.status == "fail" for curve in sweep.curves for gap in curve.gaps):
-            notes.append("A curve stops where a limit fails the member.")
+        notes = sweep.notes + ["A curve runs off the top."] * bool(is_cut)
         if sweep.tests and sweep.tests.unlike:
-            notes.append(f"Tests differ from the case in {', '.join(sweep.tests.unlike)}.")
+            notes.append(f"Some tests differ from a curve in {', '.join(sweep.tests.unlike)}.")
         return [(Line2D([], [], ls=""), note) for note in notes]

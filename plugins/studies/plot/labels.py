@@ -22,6 +22,10 @@ def wrapped(text: str, width: int) -> str:
     return textwrap.fill(text, width, max_lines=3, placeholder="...", break_on_hyphens=False)
 
 
+def axis_label(text: str, width: int) -> str:
+    return wrapped(text.replace("^2", "²").replace("^3", "³").replace("^4", "⁴"), width)
+
+
 def add_legend(figure: Figure, keys: Sequence[tuple[Artist, str]]) -> None:
     """Below the axes, where it hides nothing. The figure grows to hold it."""
     if not keys:

@@ -13,7 +13,7 @@ from clausewise.plugin_api import RatioMap
 
 from ..limits import span
 from ..scales import MapScales
-from .labels import add_legend, wrapped
+from .labels import add_legend, axis_label
 
 # Without the darkest shades, on which black numbers could not be read.
 _SHADES = ListedColormap(colormaps["YlGnBu_r"](np.linspace(0.3, 0.97, 64)))
@@ -29,15 +29,15 @@ def draw_map(figure: Figure, found: RatioMap, scales: MapScales) -> None:
     if field.count():
         # Near a limit a ratio can run away, and would take all the shades for itself.
         usual = span(np.percentile(field.compressed(), [2, 98]))
-        levels = np.asarray(MaxNLocator(9).tick_values(*usual))
+        levels = np.asarray(MaxNLocator(10, steps=[1, 2, 5, 10]).tick_values(*usual))
         shades = axes.contourf(scales.x, scales.y, field, levels, cmap=_SHADES, extend="both")
-        figure.colorbar(shades, label=wrapped(scales.field.caption, 55))
+        figure.colorbar(shades, label=axis_label(scales.field.caption, 55))
         lines = axes.contour(scales.x, scales.y, field, levels, colors="black", linewidths=0.4)
         axes.clabel(lines, fmt="%g", fontsize=8)
         has_unity = found.is_ratio or found.shown.name == "utilization"
         if has_unity and field.min() < 1 - 1e-9 and field.max() > 1 + 1e-9:
             axes.contour(scales.x, scales.y, field, [1], colors="black", linewidths=1.8)
-            label = "Where (2) passes from below (1) to above" if found.is_ratio else "1"
+            label = "A ratio of 1" if found.is_ratio else "A utilization of 1"
             keys.append((Line2D([], [], c="black", lw=1.8), label))
     if (differ := found.verdicts_differ).any():
         axes.contourf(scales.x, scales.y, differ, [0.5, 1.5], colors="none", hatches=["////"])
@@ -47,6 +47,6 @@ def draw_map(figure: Figure, found: RatioMap, scales: MapScales) -> None:
         blank = Patch(fc="white", ec="#999999", hatch="..")
         keys.append((blank, "No value: out of scope, impossible, or failed by a limit"))
     axes.set(xlim=span(scales.x), ylim=span(scales.y))
-    axes.set_xlabel(wrapped(scales.across.caption, 80))
-    axes.set_ylabel(wrapped(scales.up.caption, 55))
-    add_legend(figure, keys)
+    axes.set_xlabel(axis_label(scales.across.caption, 80))
+    axes.set_ylabel(axis_label(scales.up.caption, 55))
+    add_legend(figure, [*keys, *((Line2D([], [], ls=""), note) for note in found.notes)])

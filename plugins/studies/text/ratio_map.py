@@ -20,13 +20,13 @@ def add_map(page: Page, found: RatioMap, system: str | None) -> None:
         page.text(label, lead=f"({number}) ")
     page.blank()
     _add_chart(page, found, scales)
-    page.bullets("Over the map", _findings(found, scales))
+    page.bullets("Over the map", [*_findings(found, scales), *found.notes])
     for number, label in enumerate(scales.labels):
         blanks = [
             f"Blank at {count:,} points ({status}). {'At one: ' * bool(reason)}{reason}"
             for status, count, reason in found.blanks(number)
         ]
-        page.bullets(f"({number + 1}) {label}", [*blanks, *found.notes(number)])
+        page.bullets(f"({number + 1}) {label}", [*blanks, *found.notes_of(number)])
 
 
 def _add_chart(page: Page, found: RatioMap, scales: MapScales) -> None:

@@ -46,7 +46,7 @@ class _CurveText:
             page.heading(f"({symbol}) {label}")
             for line in _few([text for _, text in sorted(self._events(curve))]):
                 page.text(line, 2, "- ")
-            notes = [(curve.series.index, note) for note in curve.notes]
+            notes = [(curve.series.number, note) for note in curve.notes]
             page.bullets("Notes", [note for index, note in notes if (index, note) not in said], 2)
             said.update(notes)
             if not page.lines[-1].strip("-"):
@@ -111,7 +111,7 @@ class _CurveText:
     def _tests(self, tests: Any) -> Iterator[str]:
         yield f"{len(tests.points)} drawn, from the column {tests.measured}."
         if tests.unlike:
-            yield f"Some differ from the curves' case in {listed(tests.unlike)}."
+            yield f"Some differ from a curve's case in {listed(tests.unlike)}."
         yield from (f"Row {row} is left out. {reason}" for row, reason in tests.left_out)
 
 

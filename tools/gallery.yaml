@@ -1,0 +1,132 @@
+# The gallery page. Each figure is drawn by its command when the site is built.
+introduction: >-
+  The comparisons in three papers, drawn again by [`sweep`](studies.md#sweep). Each picture and
+  each finding is the output of the command below it. To run one, save the files that it
+  links to in one folder.
+
+cases:
+  L90x90x7.yaml: |
+    # The tested angle, with fillet radii of 10 and 5 mm. The properties are derived.
+    b: 9 cm
+    t: 0.7 cm
+    A: 12.22 cm^2
+    r_min: 1.77 cm
+    r_max: 3.48 cm
+    y0: 2.99 cm
+    J: 1.978 cm^4
+    Cw: 12.33 cm^6
+    beta_x: -5.98 cm
+    y_heel: 3.48 cm
+    y_toe: 3.17 cm
+
+# Parts of examples/wakabayashi-1965-tests.csv, by series.
+tests:
+  series-1-6.csv: ["1", "6"]
+  series-2-3.csv: ["2", "3"]
+  series-4-5.csv: ["4", "5"]
+
+sections:
+  - title: Local buckling of poles, 1973 and 2019
+    figures:
+      - name: polygons
+        text: >-
+          The 1973 rule has one curve for up to 12 sides. ASCE 48-19 has one each for 8, 12 and 16,
+          and stops where 1973 goes on to elastic buckling. There is no axial load here: above
+          1 ksi of it, ASCE 48-19 gives 8 sides the curve for 12. The axis is the flat's w/t, so
+          each number of sides takes its own figure.
+        command: >-
+          asce-1973/pole-section asce-48-19/pole-section sides=12 t=0.25in bend_radius=1in Fy=65ksi
+          loads=factored --vary D=15in:65in:200 --x w_t --show Fb
+      - name: octagons
+        text: With 8 sides, the later curve is the higher one.
+        command: >-
+          asce-1973/pole-section asce-48-19/pole-section sides=8 t=0.25in bend_radius=1in Fy=65ksi
+          loads=factored --vary D=11in:43in:200 --x w_t --show Fb
+      - name: round
+        text: For round tubes, the strengths in compression (Fa) and in bending (Fb) have hardly moved.
+        command: >-
+          asce-1973/pole-section asce-48-19/pole-section sides=0 t=0.25in Fy=65ksi loads=factored
+          --vary D=8in:50in:200 --x D_t --show Fa --show Fb
+
+  - title: "Sign posts: Table 1 against Ld/bt"
+    figures:
+      - name: table-1
+        findings: no
+        text: >-
+          The nine cases of Table 1 in Gunderson, Cetiner and Olson (1971), in order. Krefeld's
+          formula stands in for case 9, the test points, which are lost with the paper's figures.
+          These are elastic stresses, and may exceed the yield stress. Eqs. 18 and 20 are research
+          proposals whose gain from the brace is argued, not derived.
+        command: >-
+          aasho-1968/sign-post@FS=1 aasho-1968/sign-post aisc-1963/sign-post aisc-1969/sign-post
+          gunderson-1971/timoshenko gunderson-1971/eq-18@FS=1 gunderson-1971/eq-20@FS=1
+          gunderson-1971/eq-18@FS=2 gunderson-1971/krefeld --case sign-post.yaml
+          --vary L=12ft:45ft:200 --x z --show F_buckling
+
+  - title: Angle tests against the theories
+    text: >-
+      The 57 tests of Wakabayashi and Nonaka (1965). The paper's figure that gave the offsets of the
+      load is lost. Those of series 2, 3 and 4 are **fitted to the results, so agreement there is no
+      independent proof** of a theory.
+    figures:
+      - name: central
+        findings: no
+        text: Central thrust. The curves are for the steel of series 1; series 6 yields at 3000 kgf/cm².
+        command: >-
+          wakabayashi-1965/euler wakabayashi-1965/tangent-modulus
+          wakabayashi-1965/torsional-flexural wakabayashi-1965/local --case L90x90x7.yaml
+          Fy=3100kgf/cm2 --vary L=30cm:280cm:150 --x slenderness --show critical_stress
+          --tests series-1-6.csv --by series
+      - name: in-plane
+        findings: no
+        text: The load is off centre along the axis of symmetry, toward the toes (2) or the heel (3).
+        command: >-
+          wakabayashi-1965/jezek@ey=-1.77cm wakabayashi-1965/jezek@ey=1.77cm --case L90x90x7.yaml
+          Fy=3300kgf/cm2 --vary L=30cm:280cm:150 --x slenderness --show critical_stress
+          --tests series-2-3.csv --by series
+      - name: across
+        findings: no
+        text: >-
+          The load is off the axis of symmetry. The curves are for series 4; no offsets are known
+          for series 5.
+        command: >-
+          wakabayashi-1965/linearized wakabayashi-1965/modified-local
+          wakabayashi-1965/torsional-flexural
+          --case L90x90x7.yaml Fy=3200kgf/cm2 ex=1.74cm
+          --vary L=30cm:280cm:150 --x slenderness --show critical_stress
+          --tests series-4-5.csv --by series
+
+  - title: JEC-127's safety factors, and the proposal
+    figures:
+      - name: ideal
+        text: >-
+          The factor on the ideal strength. The paper reads from its graph a peak at a slenderness
+          of 106, and a factor below 1.5 past 165.
+        command: >-
+          wakabayashi-1965/capacity --case L90x90x7.yaml Fy=2300kgf/cm2 role=post
+          --vary L=20cm:389cm:200 --x slenderness --show nu_i --level 1.5
+      - name: actual
+        text: >-
+          The factor on the strength in a tower. The paper reads that it is below 1.3 for posts past
+          140, and below 1 for web members under 40.
+        command: >-
+          wakabayashi-1965/capacity@role=post wakabayashi-1965/capacity@role=web
+          --case L90x90x7.yaml Fy=2300kgf/cm2 --vary L=20cm:389cm:200 --x slenderness --show nu_a
+          --level 1 --level 1.3
+      - name: proposal
+        findings: no
+        text: >-
+          The paper's aims for a revision, as `jec-127-proposed/angle` reads them, for a web member.
+          Short ones lose up to 27%, and the stress steps up at a slenderness of 80.
+        command: >-
+          jec-127/angle jec-127-proposed/angle --case L90x90x7.yaml Fy=2300kgf/cm2 role=web
+          --vary L=5cm:410cm:200 --x slenderness --show allowable_stress
+
+  - title: A tube column, 1989 and 2022
+    figures:
+      - name: tube-map
+        findings: no
+        text: The utilization under AISC 360-22 over that under the 1989 rules, on service loads.
+        command: >-
+          aisc-1989/rect-tube aisc-360-22/rect-tube --case column.yaml
+          --vary L=5ft:45ft:150 --vary t=0.2in:0.75in:150
