@@ -14,6 +14,7 @@ from numba.core import cgutils
 from clausewise.plugin_api import ArrayProgram, Op
 
 LANES = 8
+_AHEAD = 4 * LANES
 
 _DOUBLE, _INT = ir.DoubleType(), ir.IntType(32)
 _NUMBERS, _TRUTHS, _PICKS = (ir.VectorType(each, LANES) for each in (_DOUBLE, ir.IntType(1), _INT))
@@ -53,6 +54,7 @@ def emit_rows(
         for index, op in enumerate(program.ops):
             if op.name == "input":
                 values[index] = builder.load(at_row(inputs[op.payload], _NUMBERS), align=8)
+                _prefetch(builder, inputs[op.payload], builder.add(row, size.type(_AHEAD)))
             elif index not in values:
                 values[index] = _emit(builder, op, [values[each] for each in op.arguments])
         for index, column in zip(program.outputs, outputs, strict=True):
@@ -78,9 +80,9 @@ def _emit(builder: Any, op: Op, arguments: list[Any]) -> Any:
             takes_second = builder.or_(leads, _emit(builder, Op("isnan"), [second]))
             return builder.select(takes_second, second, first)
         case "finite":
-            magnitude = _emit(builder, Op("abs"), arguments)
-            is_finite = builder.fcmp_ordered("<", magnitude, _all(_NUMBERS, math.inf))
-            return builder.select(is_finite, arguments[0], nan)
+            # x * 0 + x is x, or NaN for infinity, in one instruction.
+            parts = [arguments[0], _all(_NUMBERS, 0.0), arguments[0]]
+            return _call(builder, f"llvm.fmuladd.v{LANES}f64", parts)
         case "nonzero":
             is_zero = builder.fcmp_ordered("==", arguments[0], _all(_NUMBERS, 0.0))
             return builder.select(is_zero, nan, arguments[0])
@@ -97,6 +99,15 @@ def _emit(builder: Any, op: Op, arguments: list[Any]) -> Any:
         value = _call(builder, _C_NAMES.get(op.name, op.name), own)
         result = builder.insert_element(result, value, lane)
     return result
+
+
+def _prefetch(builder: Any, column: Any, row: Any) -> None:
+    """The body is too long for the processor to reach the next loads by itself. A hint past the
+    end of a column is harmless."""
+    address = builder.bitcast(builder.gep(column, [row]), cgutils.voidptr_t)
+    kind = ir.FunctionType(ir.VoidType(), [address.type, _INT, _INT, _INT])
+    hint = builder.module.declare_intrinsic("llvm.prefetch", [address.type], kind)
+    builder.call(hint, [address, _INT(0), _INT(3), _INT(1)])
 
 
 def _call(builder: Any, name: str, arguments: list[Any]) -> Any:

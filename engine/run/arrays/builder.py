@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial, reduce
 from typing import Any
 
+from clausewise.run.arrays.guards import without_idle_guards
 from clausewise.run.arrays.program import TRUTH_OPS, ArrayProgram, Op, extract, needed
 from clausewise.run.arrays.ranges import Range, decide, only, range_of
 
@@ -222,10 +223,10 @@ class Builder:
             return index not in varying and not op.is_truth and op.name != "const"
 
         parameters = list(filter(is_parameter, needed(self.ops, [residual], is_parameter)))
-        body = extract(self.ops, [unknown, *parameters], [residual])
+        body = without_idle_guards(extract(self.ops, [unknown, *parameters], [residual]))
         known = self.ranges[unknown]._replace(nan=True)
         return self.add(Op("root", (low, high, *parameters), body), known)
 
     def program(self, outputs: Sequence[int]) -> ArrayProgram:
         """The ops that the outputs need."""
-        return extract(self.ops, [], outputs)
+        return without_idle_guards(extract(self.ops, [], outputs))

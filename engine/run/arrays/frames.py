@@ -124,11 +124,11 @@ def _frame(plan: Plan, batch: Batch) -> pl.DataFrame:
     def spread(texts: Sequence[str | None], index: Any) -> pl.Series:
         return pl.Series(texts, dtype=pl.String).gather(index)
 
-    outcome = pl.Series(batch.outcome.astype(np.uint32))
+    outcome = pl.Series(batch.outcome.view(np.uint32))
     data = {
         "status": spread([each.status for each in batch.outcomes], outcome),
         "utilization": pl.Series(batch.utilization, nan_to_null=True),
-        "governing": spread([None, *batch.names], batch.governing + 1),
+        "governing": spread([None, *batch.names], pl.Series((batch.governing + 1).view(np.uint32))),
         "message": spread([each.message or None for each in batch.outcomes], outcome),
     }
     for name, column in batch.values.items():

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -75,11 +76,11 @@ class Runner:
 
     def __call__(self, size: int, inputs: Sequence[Column]) -> list[Column]:
         picks = (self.program.ops[each].name == "pick" for each in self.program.outputs)
-        outputs = [np.empty(size, np.int32 if pick else np.float64) for pick in picks]
+        outputs = _allocate(size, [np.dtype(np.int32 if pick else np.float64) for pick in picks])
 
         def run_part(start: int) -> None:
             rows = slice(start, start + PART_ROWS)
-            part = [np.require(each[rows], np.float64, ["C", "A"]) for each in inputs]
+            part = [_as_floats(each[rows]) for each in inputs]
             self.fill(part, [each[rows] for each in outputs])
 
         starts = range(0, size, PART_ROWS)
@@ -92,6 +93,18 @@ class Runner:
             for start in starts:
                 run_part(start)
         return outputs
+
+
+def _allocate(size: int, kinds: Sequence[np.dtype[Any]]) -> list[Column]:
+    """In one block: NumPy asks for huge pages for a large one, which saves thousands of faults."""
+    ends = list(accumulate((-(-size * kind.itemsize // 64) * 64 for kind in kinds), initial=0))
+    block = np.empty(ends[-1], np.uint8)
+    return [block[a:b].view(k)[:size] for k, (a, b) in zip(kinds, pairwise(ends), strict=True)]
+
+
+def _as_floats(column: Column) -> Column:
+    floats = np.ascontiguousarray(column, np.float64)
+    return floats if floats.flags.aligned else floats.copy()
 
 
 def _in_rounds(ops: Sequence[Op]) -> list[list[int]]:
