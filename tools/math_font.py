@@ -22,7 +22,7 @@ NOTICE = """/* A subset of Latin Modern Math, renamed as its licence asks.
 """
 # ASCII, Greek, and the italic Latin and Greek letters that a browser puts in their place.
 RANGES = ((0x20, 0x7E), (0x391, 0x3C9), (0x1D434, 0x1D467), (0x1D6FC, 0x1D71B))
-MARKS = "ℎℓϕϑ×·−≤≥≠√′″⌊⌋⌈⌉⋅∘∞±⊥∥∂°"
+MARKS = "ℎℓϕϑ×·−≤≥≠√′″⌊⌋⌈⌉⋅∘∞±⊥∥∂°¯ˆ˜˙¨"
 
 
 def main(source: str) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.transforms import Bbox
 
 from clausewise.plugin_api import ReportOptions, format_utilization
 from clausewise.plugins.reports.wording import VERDICTS, tagged
@@ -87,7 +88,16 @@ def _figure(result: PoleResult, units: Units, on_page: bool) -> Figure:
     figure.legend(
         keys, [str(key.get_label()) for key in keys], loc="outside lower center", frameon=False
     )
+    _fix_layout(figure)
     return figure
+
+
+def _fix_layout(figure: Figure) -> None:
+    """The layout's last digits differ from run to run, and an SVG's ids are made from them."""
+    figure.draw_without_rendering()
+    figure.set_layout_engine("none")
+    for axes in figure.axes:
+        axes.set_position(Bbox(axes.get_position().get_points().round(4)))
 
 
 def _named(result: PoleResult) -> dict[str, str]:

@@ -53,7 +53,7 @@ def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:
             f"({number})",
             [
                 *summary.provision_label(result.plan, f"p{number}-" * linked),
-                Span(f" {describe_basis(result)}", "muted"),
+                Span(f" on {describe_basis(result)}" * (result.plan.basis != "none"), "muted"),
             ],
             [summary.badge(result.status)],
             [Span(summary.utilization_text(result.utilization), "strong")],

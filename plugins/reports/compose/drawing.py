@@ -6,7 +6,7 @@ from html import escape
 from clausewise.plugin_api import Sketch, format_quantity, sketches_of
 
 from ..model.blocks import Figure
-from ..model.maths import Atom, Math, Scripts, children, linear, width_of
+from ..model.maths import Atom, Math, Row, Scripts, linear, width_of
 from ..model.text import printable
 from .formulas import quantity_text
 from .notation import Notation
@@ -18,6 +18,7 @@ _SIZE = 104.0
 _STRETCHED_WIDTH = 30.0
 _OFFSET = 15.0
 _FONT = 9.0
+_FAMILY = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
 _INK = "#1c2430"
 
 
@@ -110,7 +111,7 @@ class _Canvas:
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" '
             f'viewBox="{min(xs) - 2:.2f} {min(ys) - 2:.2f} {width:.2f} {height:.2f}" '
-            f'font-family="Libertinus Serif, Times New Roman, Liberation Serif, serif" font-size="{_FONT}" '
+            f'font-family="{_FAMILY}" font-size="{_FONT}" '
             f'fill="none" stroke="{_INK}">{"".join(self.parts)}</svg>'
         ), round(width, 2)
 
@@ -127,9 +128,8 @@ def _spans(symbol: Math) -> str:
         case Scripts(base, below, None) if below:
             small = f'baseline-shift="-2" font-size="{0.75 * _FONT}"'
             return f"{_spans(base)}<tspan {small}>{_spans(below)}</tspan>"
-    plain = all(isinstance(each, Atom) for each in children(symbol))
-    if plain and not isinstance(symbol, Scripts):
-        return "".join(map(_spans, children(symbol)))
+        case Row(items):
+            return "".join(map(_spans, items))
     return escape(printable(linear(symbol)))
 
 

@@ -21,7 +21,9 @@ from ..model.maths import (
     Row,
     Scripts,
     Stressed,
+    core_of,
     items_of,
+    linear,
     row,
 )
 
@@ -104,10 +106,11 @@ def literal(node: Literal) -> Term:
 
 def symbol_term(symbol: Math) -> Term:
     """A symbol such as `KL/r` is bracketed wherever its parts could be misread."""
-    body = symbol.body if isinstance(symbol, Linked) else symbol
-    if isinstance(body, Row):
-        marked = any(isinstance(item, Atom) and item.role == "mark" for item in body.items)
-        return Term(symbol, Binds.SUM if marked else Binds.QUANTITY)
+    body, core = symbol.body if isinstance(symbol, Linked) else symbol, core_of(symbol)
+    if isinstance(core, Row | Atom) and re.search(r"[-+−/⋅×±]", linear(core)):
+        return Term(symbol, Binds.SUM)
+    if isinstance(core, Row):
+        return Term(symbol, Binds.QUANTITY)
     raised = isinstance(body, Fraction | Root) or (isinstance(body, Scripts) and body.above)
     return Term(symbol, Binds.POWER if raised else Binds.ATOM)
 
@@ -140,6 +143,10 @@ class Typesetter(NamedTuple):
                 above = self._replace(stacked=False)(exponent)
                 raised = self.term(base).within(Binds.ATOM)
                 return Term(_power(raised, above, isinstance(exponent, Literal)), Binds.POWER)
+            case Apply("/", (top, bottom)) if self.stacked:
+                # A fraction within a fraction would be too small to check.
+                flat = self._replace(stacked=False)
+                return Term(Fraction(flat(top), flat(bottom)), Binds.POWER)
             case Apply(operator, arguments):
                 terms_set = [self.term(argument) for argument in arguments]
                 return self._operation(operator, terms_set) or self._call(expr, terms_set)
@@ -163,8 +170,6 @@ class Typesetter(NamedTuple):
                 first, second = left.within(Binds.SIGN), _after(right)
                 joint = THIN if _reads_as_product(first, second) else _TIMES
                 return Term(row(first, joint, second), min(Binds.PRODUCT, _sign_of(left)))
-            case "/" if self.stacked:
-                return Term(Fraction(left.math, right.math), Binds.POWER)
             case "/":
                 top = left.math if left.binds == Binds.SIGN else left.within(Binds.PRODUCT)
                 bottom = right.within(Binds.POWER)
@@ -213,8 +218,7 @@ def _reads_as_product(first: Math, second: Math) -> bool:
 
 
 def _edge(node: Math) -> str:
-    while isinstance(node, Linked | Scripts):
-        node = node.body if isinstance(node, Linked) else node.base
+    node = core_of(node)
     if isinstance(node, Atom):
         return node.role
     return "box" if isinstance(node, Root | Fenced) else "other"

@@ -1,10 +1,22 @@
 """A provision's `symbol`, read as a small part of LaTeX. What is not understood stays text."""
 
 import re
-import unicodedata
 from functools import lru_cache
 
-from ..model.maths import THIN, Atom, Fenced, Fraction, Math, Root, Row, Scripts, items_of, row
+from ..model.maths import (
+    ACCENTS,
+    THIN,
+    Accented,
+    Atom,
+    Fenced,
+    Fraction,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    items_of,
+    row,
+)
 
 MAX_LENGTH = 80
 
@@ -19,8 +31,6 @@ _MARKS = {"prime": "′", "cdot": "⋅", "times": "×", "ast": "*", "star": "⋆
 _MARKS |= {"infty": "∞", "pm": "±", "perp": "⊥", "parallel": "∥", "partial": "∂", "sum": "Σ"}
 _WORDS = ("min", "max", "lim", "sin", "cos", "tan", "log", "ln", "exp")
 _UPRIGHT = ("mathrm", "text", "textrm", "operatorname", "mathsf", "mathbf")
-_ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
-_ACCENTS |= {"dot": "\u0307", "ddot": "\u0308"}
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|.", re.DOTALL)
 
 
@@ -116,8 +126,8 @@ class _Reader:
             return Fraction(self.item(self.next()), self.item(self.next()))
         if name == "sqrt":
             return Root(self.item(self.next()))
-        if name in _ACCENTS and isinstance(letter := self.item(self.next()), Atom):
-            return Atom(unicodedata.normalize("NFD", letter.text) + _ACCENTS[name], letter.role)
+        if (accent := name.replace("overline", "bar")) in ACCENTS:
+            return Accented(self.item(self.next()), accent)
         raise _NotUnderstood
 
     def verbatim(self) -> str:

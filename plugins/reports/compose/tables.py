@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from clausewise import Result
-from clausewise.plugin_api import InputLine, Literal, Name, Plan, cite, format_number, listed
+from clausewise.plugin_api import InputLine, Name, Plan, cite, format_number, listed
 
 from ..model.blocks import (
     Block,
@@ -38,7 +38,8 @@ def inputs(notation: Notation, given_by: str = "") -> list[Block]:
         return [Paragraph("No input was read.")]
     columns, rows = list(_INPUT_COLUMNS), [_input(notation, line, given_by) for line in lines]
     if given_by:
-        for cells in (columns, *rows):
+        del columns[_TYPED]
+        for cells in rows:
             del cells[_TYPED]
     blocks: list[Block] = [Table(columns, rows)]
     for origin in dict.fromkeys(line.origin for line in lines if line.origin):
@@ -59,7 +60,7 @@ def _input(notation: Notation, line: InputLine, given_by: str) -> list[Text]:
     origin: list[Inline] = [Span("pinned", "warn") if source == "pinned" else source]
     if line.working and isinstance(line.working.formula, Name):
         origin += [": ", notation.formula(line.working.formula, "")]
-    elif line.working and not isinstance(line.working.formula, Literal):
+    elif is_worked(line):
         origin += [", ", Span("worked", "text", notation.anchor(node.name))]
     typed = dict(notation.plan.pins).get(node.name, "") if source == "pinned" else line.typed
     return [
@@ -119,7 +120,7 @@ def limits(notation: Notation) -> list[Block]:
             ]
         )
     columns = [Column(" "), Column("Limit", stretch=3), Column("Values", stretch=4)]
-    return [Table([*columns, Column("Clause", stretch=2)], rows)] if rows else []
+    return [Table([*columns, Column("Clause", stretch=2.6)], rows)] if rows else []
 
 
 def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block]:

@@ -81,7 +81,10 @@ def checks(notation: Notation) -> list[Block]:
 
 def is_worked(line: InputLine) -> bool:
     """Whether an input's default takes a formula, and so belongs in the working."""
-    return line.working is not None and not isinstance(line.working.formula, Literal | Name)
+    formula = line.working.formula if line.working else None
+    if isinstance(formula, Apply) and formula.operator == "neg":
+        return not isinstance(formula.arguments[0], Literal)
+    return formula is not None and not isinstance(formula, Literal | Name)
 
 
 def _is_shown(line: InputLine | StepLine) -> bool:
@@ -199,7 +202,7 @@ def _is_condition(formula: Expr) -> bool:
 def _reasons(notation: Notation, working: Working, scope: str) -> Iterator[Text]:
     if working.facts:
         yield ["Because ", *notation.facts(working.facts, scope)]
-    governing = [
+    governing: list[list[Inline]] = [
         [f"the {call.operator} is ", notation.formula(term, scope)]
         for call, term in working.governs
     ]

@@ -2,11 +2,22 @@
 
 import re
 
-from ..model.maths import Atom, Fenced, Fraction, Linked, Math, Root, Row, Scripts, Stressed
+from ..model.maths import (
+    Accented,
+    Atom,
+    Fenced,
+    Fraction,
+    Linked,
+    Math,
+    Root,
+    Row,
+    Scripts,
+    Stressed,
+)
 from ..model.text import printable
 
 _COMMANDS = {"≤": "le", "≥": "ge", "≠": "ne", "<": "lt", ">": "gt", "×": "times", "′": "prime"}
-_COMMANDS |= {"⌊": "lfloor", "⌋": "rfloor", "⌈": "lceil", "⌉": "rceil", "√": "surd"}
+_COMMANDS |= {"⌊": "lfloor", "⌋": "rfloor", "⌈": "lceil", "⌉": "rceil"}
 _COMMANDS |= {"\\": "backslash", "^": "wedge", "~": "sim", "`": "prime", "·": "cdotp"}
 _SPECIAL = re.compile(r"([\\{}$&#^_%~<>`·])")
 
@@ -36,6 +47,8 @@ def latex(node: Math) -> str:
             return rf"\sqrt{{{latex(body)}}}"
         case Fenced(body, left, right):
             return rf"\left{_mark(left)}{latex(body)}\right{_mark(right)}"
+        case Accented(body, accent):
+            return rf"\{accent}{{{latex(body)}}}"
         case Stressed(body, "governs"):
             return rf"\underline{{{latex(body)}}}"
         case Stressed(body) | Linked(body):

@@ -3,6 +3,7 @@
 from html import escape
 
 from ..model.maths import (
+    Accented,
     Atom,
     Fenced,
     Fraction,
@@ -25,6 +26,7 @@ _SPACES = {
     "comma": (0, 0.3),
     "mark": (0, 0),
 }
+_ACCENTS = {"bar": "¯", "hat": "ˆ", "tilde": "˜", "dot": "˙", "ddot": "¨"}
 
 
 def escaped(text: str) -> str:
@@ -56,6 +58,9 @@ def _element(node: Math) -> str:
         case Fenced(body, left, right):
             fence = f'<mo lspace="0" rspace="0" stretchy="{str(_is_tall(body)).lower()}">'
             return f"<mrow>{fence}{left}</mo>{_element(body)}{fence}{right}</mo></mrow>"
+        case Accented(body, accent):
+            mark = f'<mo stretchy="false">{_ACCENTS[accent]}</mo>'
+            return f'<mover accent="true">{_element(body)}{mark}</mover>'
         case Linked(body, target, hint):
             # Chromium follows no `href` on a MathML element.
             link = f'<a href="#{escaped(target)}" title="{escaped(hint)}">'

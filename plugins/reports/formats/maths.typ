@@ -8,6 +8,8 @@
   comma: (0em, 0.3em),
 )
 
+#let accents = (bar: "\u{304}", hat: "\u{302}", tilde: "\u{303}", dot: "\u{307}", ddot: "\u{308}")
+
 // Every gap is set here, as a piece of a formula may begin with its operator.
 #let atom(node) = {
   if node.role == "space" { return h(0.17em) }
@@ -33,6 +35,8 @@
     math.sqrt(maths(node.body))
   } else if kind == "Fenced" {
     math.class("normal", math.lr([#symbol(node.left)#maths(node.body)#symbol(node.right)]))
+  } else if kind == "Accented" {
+    math.accent(maths(node.body), accents.at(node.accent))
   } else if kind == "Stressed" {
     (if node.style == "governs" { math.underline } else { math.bold })(maths(node.body))
   } else {
@@ -41,10 +45,12 @@
 }
 
 // A piece never breaks. One that is wider than `room` is scaled to fit.
-#let piece(node, room: none) = {
-  let body = maths(node)
-  if room == none { return box(math.equation(body)) }
-  let whole = box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(body))))
+#let piece(node, room, display: true) = {
+  let whole = box(if display {
+    text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(maths(node))))
+  } else {
+    math.equation(maths(node))
+  })
   let width = measure(whole).width
   if width <= room { whole } else { box(scale(room / width * 100%, reflow: true, whole)) }
 }

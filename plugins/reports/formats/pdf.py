@@ -41,6 +41,7 @@ def write(report: Report) -> bytes:
                 font_paths=_fonts(system_fonts),
                 sys_inputs=inputs,
                 pdf_standards="a-3b",
+                pdf_tags=False,  # tags on every symbol would treble the size
                 timestamp=_timestamp(),
             )
         except typst.TypstError as error:
@@ -81,7 +82,7 @@ def _as_data(value: Any) -> Any:
 def _missing_font(refusal: str) -> str:
     lacking = [each for each in dict.fromkeys(refusal) if not each.isascii()]
     shown = listed(f"{each} (U+{ord(each):04X})" for each in lacking[:3]) or "one of its characters"
-    fonts = listed(dict.fromkeys(_fonts_for(lacking)), "or") or "a font that has it"
+    fonts = listed(dict.fromkeys(_fonts_for(lacking)), "or") or "one that has it"
     return f"The PDF needs a font for {shown}. Install {fonts}, or write .html instead."
 
 

@@ -4,6 +4,10 @@
 
 #let report = json(bytes(sys.inputs.report))
 
+#let paper = (letter: (width: 8.5in, height: 11in), a4: (width: 210mm, height: 297mm)).at(report.paper)
+#let margin = (left: 62pt, right: 46pt, top: 72pt, bottom: 54pt)
+#let area = (width: paper.width - margin.left - margin.right, height: paper.height - margin.top - margin.bottom)
+
 #let ink = rgb("#1c2430")
 #let muted = rgb("#525c6b")
 #let hairline = 0.4pt + rgb("#c2c9d3")
@@ -20,8 +24,9 @@
 #let code(body) = text(0.76em, font: ("DejaVu Sans Mono", ..japanese), body)
 
 // A word too long for a narrow column may break anywhere.
-#let words(string) = {
-  show regex("[!-~À-ӿ]{28,}"): long => long.text.clusters().map(box).join()
+#let long-word = regex("[!-~À-ӿ]{28,}")
+#let words(string) = if long-word not in string { string } else {
+  show long-word: long => long.text.clusters().map(box).join()
   string
 }
 
@@ -58,13 +63,19 @@
     } else if part.is == "Bar" {
       bar(part)
     } else {
-      part.pieces.map(piece).join()
+      context part.pieces.map(node => piece(node, 160pt, display: false)).join()
     }
   }
 }
 
+// Whether a text may run over a page.
+#let is-long(parts) = {
+  let length(part) = if type(part) == str { part.len() } else { part.at("text", default: "formula").len() }
+  (parts,).flatten().map(length).sum(default: 0) > 400
+}
+
 #let title-block(it) = {
-  let cell(label, value) = block(breakable: false, {
+  let cell(label, value) = block({
     text(0.75em, fill: muted, label)
     block(above: 0.5em, if value == "" { hide[x] } else { words(value) })
   })
@@ -115,42 +126,42 @@
     inset: (x, _) => (left: if x == 0 { 0em } else { 0.4em }, right: 0.4em, y: if headed { 0.38em } else { 0.3em }),
     stroke: (_, y) => if headed { (bottom: if y == 0 { 0.6pt + ink } else { hairline }) },
     ..if headed { (table.header(..titles),) },
-    ..rows.flatten().map(cell => table.cell(breakable: it.rows.len() < 2, cell)),
+    ..it.rows.zip(rows).map(((data, row)) => row.map(table.cell.with(breakable: data.any(is-long)))).flatten(),
   )
 })
 
-#let equations(lines) = layout(size => {
-  let lefts = lines.map(line => if line.left != none { piece(line.left, room: size.width / 2) })
-  let indent = calc.max(..lefts.map(left => measure(left).width))
+#let equations(lines, width) = context {
+  let lefts = lines.map(line => if line.left != none { piece(line.left, width / 2) })
+  let indent = if lines.len() > 1 { measure(lefts.first()).width } else { 0pt }
   for (line, left) in lines.zip(lefts) {
-    let pieces = line.right.pieces.map(node => piece(node, room: size.width - indent - 12pt))
+    let pieces = line.right.pieces.map(node => piece(node, width - indent - 12pt))
     let lead = if left == none { h(indent) } else { left }
     block(spacing: 0.55em, par(hanging-indent: indent + 11pt, leading: 0.5em, lead + pieces.join()))
   }
-})
+}
 
 #let calculation(it) = {
   let group = it.lines.len() == 0
+  let (gutter, side) = (18pt + 7pt * calc.max(it.depth - 1, 0), 98pt)
   let work = {
     block(below: 0.6em, if group { strong(rich(it.title)) } else { rich(it.title) })
-    if not group { block(inset: (left: 1em), spacing: 0.6em, equations(it.lines)) }
+    if not group {
+      block(inset: (left: 1em), spacing: 0.6em, equations(it.lines, area.width - gutter - side - 22pt))
+    }
     for note in it.notes { block(spacing: 0.55em, small(rich(note))) }
   }
-  let margin = {
+  let cited = {
     text(0.88em, it.citation.map(part => box(words(part))).join(" "))
     if it.origin != "" { block(above: 0.5em, text(0.75em, fill: muted, words(it.origin))) }
   }
   let nested = if it.depth > 0 { 0.9pt + hairline.paint }
-  layout(size => {
-    let row = grid(
-      columns: (1.8em + 0.7em * calc.max(it.depth - 1, 0), 1fr, 98pt),
-      inset: (x, _) => (y: 0.5em, left: if x == 2 or (x == 1 and it.depth > 0) { 0.7em } else { 0em }),
-      stroke: (x, _) => (left: (none, nested, hairline).at(x)),
-      text(0.8em, fill: muted, it.number), pad(right: 0.5em, work), margin,
-    )
-    let tall = measure(row, width: size.width).height > 250pt
-    block(breakable: tall, spacing: 0pt, row)
-  })
+  let long = it.lines.map(line => line.right.pieces.len()).sum(default: 0) > 24 or it.notes.any(is-long)
+  block(breakable: long, sticky: group, spacing: 0pt, grid(
+    columns: (gutter, 1fr, side),
+    inset: (x, _) => (y: 0.5em, left: if x == 2 or (x == 1 and it.depth > 0) { 0.7em } else { 0em }),
+    stroke: (x, _) => (left: (none, nested, hairline).at(x)),
+    text(0.8em, fill: muted, it.number), pad(right: 0.5em, work), cited,
+  ))
 }
 
 #let picture(it) = block(width: 100%, breakable: false, layout(size => align(center, {
@@ -171,22 +182,20 @@
     if it.tone == "plain" { items } else {
       block(width: 100%, fill: wash, stroke: (left: 2pt + colour), inset: 0.55em, items)
     }
-  } else if it.is == "Calculation" {
-    block(spacing: 0pt, sticky: it.lines.len() == 0, calculation(it))
   } else if it.is == "Beside" {
     let width = calc.min(calc.max(..it.figures.map(figure => figure.width)), 175) * 1pt
     grid(columns: (1fr, width), gutter: 1.2em, blocks(it.blocks), it.figures.map(picture).join())
   } else {
-    (Table: tabulate, TitleBlock: title-block, Verdict: verdict, Figure: picture).at(it.is)(it)
+    let kinds = (Table: tabulate, TitleBlock: title-block, Verdict: verdict, Figure: picture, Calculation: calculation)
+    kinds.at(it.is)(it)
   }
 }
 
 // Page one is set smaller, down to a limit, rather than run over.
 #let summary = context {
-  let (width, height) = (page.width - 108pt, page.height - 126pt)
   let sized(size) = text(size, blocks(report.summary))
   let sizes = (10pt, 9.5pt, 9pt, 8.5pt, 8pt, 7.5pt)
-  let fitting = sizes.find(size => measure(sized(size), width: width).height <= height)
+  let fitting = sizes.find(size => measure(sized(size), width: area.width).height <= area.height)
   sized(if fitting == none { 9pt } else { fitting })
 }
 
@@ -212,11 +221,7 @@
 }
 
 #set document(title: report.title, author: report.heading.at("author", default: ()))
-#set page(
-  paper: if report.paper == "letter" { "us-letter" } else { "a4" },
-  margin: (left: 62pt, right: 46pt, top: 72pt, bottom: 54pt),
-  header: running-head,
-)
+#set page(..paper, margin: margin, header: running-head)
 #set text(10pt, font: ("Libertinus Serif", ..japanese), fill: ink, lang: "en", hyphenate: false)
 #set par(leading: 0.5em, spacing: 0.75em)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", ..japanese), weight: 450)

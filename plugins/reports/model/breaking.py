@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from .maths import (
     SLASH,
+    Accented,
     Atom,
     Fenced,
     Fraction,
@@ -15,6 +16,7 @@ from .maths import (
     Scripts,
     Stressed,
     children,
+    core_of,
     items_of,
     row,
     width_of,
@@ -40,7 +42,7 @@ def _depth(node: Math) -> int:
 def _opened(node: Math, room: float) -> Iterator[Math]:
     """The items of a row, with any that is too big written out along the line."""
     for item in items_of(node):
-        if isinstance(item, Atom | Linked) or (
+        if isinstance(item, Atom | Accented | Linked) or (
             width_of(item) <= room and _depth(item) <= _MAX_DEPTH
         ):
             yield item
@@ -53,7 +55,7 @@ def _written_out(node: Math, room: float) -> Sequence[Math]:
         return [Atom(left, "mark"), *_opened(body, room), Atom(right, "mark")]
 
     def operand(body: Math) -> list[Math]:
-        return bracketed(body) if isinstance(body, Row | Fraction | Stressed) else opened(body)
+        return bracketed(body) if isinstance(core_of(body), Row | Fraction) else opened(body)
 
     def opened(body: Math) -> list[Math]:
         return list(_opened(body, room))
@@ -64,7 +66,7 @@ def _written_out(node: Math, room: float) -> Sequence[Math]:
         case Fraction(top, bottom):
             return [*operand(top), SLASH, *operand(bottom)]
         case Root(body):
-            return [Atom("√", "mark"), *bracketed(body)]
+            return [Atom("sqrt", "word"), *bracketed(body)]
         case Stressed(body):
             return [replace(node, body=each) for each in pieces(body, room)]
         case Scripts(base, below, above):

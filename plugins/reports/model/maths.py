@@ -49,6 +49,14 @@ class Fenced:
 
 
 @dataclass(frozen=True)
+class Accented:
+    """`accent` is one of ACCENTS."""
+
+    body: "Math"
+    accent: str
+
+
+@dataclass(frozen=True)
 class Linked:
     """A symbol that is defined at the anchor `target`."""
 
@@ -65,11 +73,13 @@ class Stressed:
     style: Literal["governs", "result"]
 
 
-Math = Atom | Row | Fraction | Scripts | Root | Fenced | Linked | Stressed
+Math = Atom | Row | Fraction | Scripts | Root | Fenced | Accented | Linked | Stressed
 
 EQUALS = Atom("=", "relation")
 COMMA = Atom(",", "comma")
 SLASH = Atom("/", "mark")
+# Each by its name in LaTeX, as a combining character.
+ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303", "dot": "\u0307", "ddot": "\u0308"}
 THIN = Atom(" ", "space")
 
 
@@ -90,7 +100,7 @@ def children(node: Math) -> Iterator[Math]:
             yield from (top, bottom)
         case Scripts(base, below, above):
             yield from filter(None, (base, below, above))
-        case Root(body) | Fenced(body) | Linked(body) | Stressed(body):
+        case Root(body) | Fenced(body) | Accented(body) | Linked(body) | Stressed(body):
             yield body
 
 
@@ -126,13 +136,20 @@ def linear(node: Math) -> str:
             return f"√({linear(body)})"
         case Fenced(body, left, right):
             return left + linear(body) + right
+        case Accented(body, accent):
+            return linear(body) + ACCENTS[accent]
     return "".join(map(linear, children(node)))
 
 
+def core_of(node: Math) -> Math:
+    """What is left without links, stress, scripts and accents."""
+    while isinstance(node, Linked | Stressed | Accented | Scripts):
+        node = next(children(node))
+    return node
+
+
 def _grouped(node: Math) -> str:
-    while isinstance(node, Linked | Stressed):
-        node = node.body
-    return f"({linear(node)})" if isinstance(node, Row) else linear(node)
+    return f"({linear(node)})" if isinstance(core_of(node), Row) else linear(node)
 
 
 def _script(node: Math) -> str:

@@ -51,7 +51,7 @@ def add_steps(page: Page, result: Result, view: View) -> None:
 
 
 def _scopes_entered(old: str, new: str) -> list[str]:
-    entered = []
+    entered: list[str] = []
     while new and not (old + ".").startswith(new + "."):
         entered.insert(0, new)
         new = outer_scope(new)

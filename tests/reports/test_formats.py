@@ -1,0 +1,231 @@
+"""Every format says the same, and says what a checker needs."""
+
+import json
+import re
+from functools import cache
+
+import pypdf
+import pytest
+from strategies import example_cases
+from support import ENGINE, EXAMPLES, SHIPPED, run_cli
+
+from clausewise import InputError
+from clausewise.load.case import make_case
+from clausewise.plugin_api import ReportOptions
+from clausewise.plugins.pole.reading import read_pole
+from clausewise.plugins.pole.run import run_pole
+from clausewise.plugins.reports.compose.check import check_report
+from clausewise.plugins.reports.formats import html, markdown, pdf
+
+FORMATS = ("html", "pdf", "md")
+BLOCK = {"project": "Depot", "author": "Au Thor", "checker": "Ch Ecker", "revision": "B7"}
+
+
+def case(name, **changes):
+    return make_case(EXAMPLES / f"{name}.yaml").entries | changes
+
+
+def angle(id="jec-127/angle", **changes):
+    return ENGINE.check(id, case("web-angle", **changes))
+
+
+@cache
+def pole(*ids, file=EXAMPLES / "pole.yaml"):
+    return run_pole(ENGINE, read_pole(ENGINE, file), [ENGINE.plan(id) for id in ids])
+
+
+def squeezed(text):
+    return re.sub(r"\s", "", text)
+
+
+def assert_says(text, *phrases):
+    text = squeezed(text)
+    assert [each for each in phrases if squeezed(each) not in text] == []
+
+
+def fullest_example(id):
+    results = [ENGINE.check(id, each) for each in example_cases(id)]
+    return max(results, key=lambda r: (r.utilization is not None, r.status != "out-of-scope"))
+
+
+@pytest.mark.parametrize("id", SHIPPED)
+def test_every_provision_shows_the_same_numbers_and_verdict_in_every_format(reports, id):
+    result = fullest_example(id)
+    view = result.view()
+    numbers = [view.quantity(line.step.name).split()[0] for line in result.trace.steps]
+    numbers += [view.quantity(line.input.name).split()[0] for line in result.trace.inputs]
+    numbers += [f"{line.ratio:.3f}" for line in result.trace.checks]
+    digits = [found[0] for each in numbers if (found := re.search(r"\d[\d.]*", each))]
+    assert digits
+    report = check_report(result, ReportOptions())
+    page = reports.read_html(html.write(report))
+    sheets = reports.read_pdf(pdf.write(report))
+    for text in (page.text, " ".join(sheets), reports.read_markdown(markdown.write(report)).text):
+        assert result.status.upper().replace("-", " ") in text
+        assert_says(text, *digits, *result.messages, *result.plan.not_checked)
+    assert_says(sheets[0], *result.messages, *result.plan.not_checked)
+    anchors = page.values("id")
+    assert len(anchors) == len(set(anchors))
+    assert {link.removeprefix("#") for link in page.values("href")} <= set(anchors)
+
+
+def test_a_symbol_links_to_the_step_that_defines_it(reports):
+    source = reports.write(angle(), "html")
+    steps = {m[1]: m[2] for m in re.finditer(r'<div class="step[^"]*" id="([^"]+)"(.*)', source)}
+    assert 'href="#v-slenderness"' in steps["v-allowable_stress"]
+    assert "Slenderness ratio" in steps["v-slenderness"]
+
+
+def test_html_needs_nothing_else(reports):
+    source = reports.write(angle(), "html")
+    page = reports.page(angle())
+    assert not page.values("src")
+    assert not {"link", "img", "iframe"} & set(page.tags)
+    assert page.values("type") == ["application/json"] and page.tags.count("script") == 1
+    assert re.findall(r"url\((\w+)", source) == ["data"]
+
+
+def test_page_one_stands_alone(reports):
+    result = angle("jec-127-proposed/angle@k=1.05", P="-5 tf", date="2 May", **BLOCK)
+    assert_says(
+        reports.sheets(result)[0],
+        *BLOCK.values(),
+        *("2 May", "Signature and date", "Seal", "PASS", f"{result.utilization:.3f}", "Governing"),
+        *("service loads", result.plan.source.document, "1965", "proposal; derived evidence"),
+        *("PROPOSAL", "MODIFIED by pins: k = 1.05", "jec-127/angle", "No bolt holes are deducted"),
+        *result.plan.not_checked,
+    )
+
+
+def test_every_sheet_has_its_number_project_and_revision(reports):
+    sheets = reports.sheets(angle(**BLOCK))
+    assert len(sheets) > 1
+    for number, text in enumerate(sheets, 1):
+        assert_says(text, f"sheet {number} of {len(sheets)}", "Project: Depot", "Revision: B7")
+
+
+@pytest.mark.parametrize(
+    ("words", "size"),
+    [((), (595, 842)), (("--units", "us"), (612, 792)), (("--paper", "letter"), (612, 792))],
+)
+def test_paper_follows_the_units_unless_it_is_named(tmp_path, words, size):
+    file = tmp_path / "a.pdf"
+    run_cli("check", "jec-127/angle", "--case", EXAMPLES / "web-angle.yaml", "-o", file, *words)
+    box = pypdf.PdfReader(file).pages[0].mediabox
+    assert (round(box.width), round(box.height)) == size
+
+
+@pytest.mark.parametrize("extension", ["html", "md"])
+def test_the_worked_column(reports, extension):
+    result = ENGINE.check("aisc-1989/tube-worksheet", case("column", Mx2="-60 kip-ft"))
+    assert_says(
+        reports.text(result, extension),
+        "Unbraced length 11'-6\" 11.5 ft given",
+        "Effective length factor about x 1 default",
+        "reverse curvature about x",
+        "25.277",
+        "Governs: the max is",
+        "Because",
+        "E2-1",
+        "d = 16 in",
+    )
+
+
+def test_inputs_are_marked_as_from_the_catalog_and_as_rescaled(reports):
+    given = {"section": "HSS16x12x1/2", "L": "12 ft", "Fy": "46 ksi", "P": "200 kip"}
+    given |= {"loads": "service", "load_factor": "1.5"}
+    text = reports.text(ENGINE.check("aisc-360-22/rect-tube@basis=factored", given), "md")
+    assert_says(text, "12 in catalog", "200 kip 300 kip given", "times 1.5")
+    assert re.search("Catalog: .*HSS16.12.1/2", text)
+
+
+def test_units_change_the_numbers_shown(reports):
+    # 1370 kgf/cm2 is 134.35 MPa.
+    assert "134.35 MPa" in reports.text(angle(), "html", units="si")
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_out_of_scope_gives_the_reason_and_no_result(reports, extension):
+    text = reports.text(angle(L="500 cm"), extension)
+    assert_says(text, "OUT OF SCOPE", "Reason:", "282.49", "Working behind the refusal")
+    assert not re.search("utilization|PASS|Axial capacity", text)
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_a_comparison_leads_with_its_table_and_explains_itself(reports, extension):
+    comparison = ENGINE.compare(["jec-127/angle", "jec-127-proposed/angle"], case("web-angle"))
+    text = reports.text(comparison, extension)
+    lead, _, rest = text.partition("Why the answers differ")
+    # 14 tf over 12.22 cm2 at 1370 kgf/cm2, and at 1380 / 1.3.
+    assert_says(lead, "PASS 0.836", "FAIL 1.079", "PROPOSAL", "The verdict changes")
+    assert_says(rest, "+0.2430", "1370 → 1061.5", "Method.")
+
+
+def test_the_chart_s_bars_are_in_proportion_to_the_parts(reports):
+    comparison = ENGINE.compare(["aisc-1989/rect-tube", "aisc-360-22/rect-tube"], case("column"))
+    source = reports.write(comparison, "html")
+    bars = re.findall(r'bar wide"[^>]*><i class="(good|bad)" style="[^"]*width:([\d.]+)%', source)
+    deltas = [part.delta for part in comparison.changes[0].parts if part.matters]
+    widths = [float(width) * (1 if tone == "bad" else -1) for tone, width in bars]
+    assert widths == pytest.approx([d * widths[0] / deltas[0] for d in deltas], abs=0.05)
+    anchors = re.findall(r' id="([^"]+)"', source)
+    assert len(anchors) == len(set(anchors))
+
+
+def test_a_comparison_says_why_one_side_has_no_utilization(reports):
+    comparison = ENGINE.compare(["jec-127/angle"] * 7, case("web-angle", L="500 cm"))
+    assert_says(reports.text(comparison, "md"), "From (1) to (7)", "gives no utilization")
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_a_pole(reports, extension):
+    result = pole("asce-48-19/pole-section")
+    figures = [f"{case.checks[0].utilization:.3f}" for case in result.load_cases]
+    figures += [f"{case.response.tip_deflection:.2f}"[:-1] for case in result.load_cases]
+    text = reports.text(result, extension)
+    assert_says(text, "Tangent pole 14", "PASS", "heavy 1.5 10 0", "Worst station under", *figures)
+
+
+def test_a_pole_that_buckles_has_a_report(reports, tmp_path):
+    file = tmp_path / "pole.yaml"
+    text = (EXAMPLES / "pole.yaml").read_text().replace("P: 1.2 kip", "P: 900 kip")
+    file.write_text(text.replace("P: 0.8 kip", "P: 900 kip"))
+    text = reports.sheets(pole("asce-1973/pole-section", file=file))[0]
+    assert_says(text, "FAIL", "Elastic buckling of the whole pole", "Secondary evidence")
+
+
+def test_html_and_pdf_carry_the_record(reports):
+    result = angle(title="</script><!-- é")
+    assert json.loads(*reports.page(result).scripts) == result.to_dict()
+    assert (
+        json.loads(*reports.pdf(result).attachments["clausewise-record.json"]) == result.to_dict()
+    )
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_the_same_case_gives_the_same_bytes(reports, monkeypatch, extension):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
+    first, second = (reports.write(pole("asce-1973/pole-section"), extension) for _ in range(2))
+    assert first == second
+    if extension == "pdf":
+        assert b"D:19700102" in first
+
+
+def test_a_bad_source_date_is_refused(reports, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "yesterday")
+    with pytest.raises(InputError, match="SOURCE_DATE_EPOCH"):
+        reports.write(angle(), "pdf")
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_an_error_is_reported_with_its_cause(reports, write_rule, extension):
+    rule = write_rule(
+        """
+        inputs: {P: {load: yes}}
+        steps: {s: {expr: 1 / (P - 2)}}
+        checks: {c: {ratio: s, clause: "1"}}
+        """
+    )
+    text = reports.text(ENGINE.check(rule, {"P": 2}), extension)
+    assert_says(text, "ERROR", "it divides by zero")
+    assert "utilization" not in text
