@@ -100,9 +100,11 @@ class Formulas:
             case "/":
                 return op("/", numbers[0], op("nonzero", numbers[1]))
             case "^":
-                return op("finite", self._power(*numbers))
-            case "exp" | "ln" | "log10":
-                return op("finite", op(name, *numbers))
+                return self._unless_overflowing(self._power(*numbers), numbers)
+            case "exp":
+                return self._unless_overflowing(op(name, *numbers), numbers)
+            case "ln" | "log10":
+                return op(name, op("nonzero", numbers[0]))
             case "min" | "max":
                 return reduce(lambda first, second: op(name, first, second), numbers)
             case "floor":
@@ -116,6 +118,12 @@ class Formulas:
             case "atan2":
                 return op(name, *(op("+", number, op.zero) for number in numbers))
         return op(name, *numbers)
+
+    def _unless_overflowing(self, value: int, arguments: list[int]) -> int:
+        """As in `math`, where infinity is an error only if it comes from finite arguments."""
+        op = self.op
+        infinite = (op("==", op("abs", each), op.const(math.inf)) for each in arguments)
+        return op("where", op.any(*infinite), value, op("finite", value))
 
     def _floor(self, value: int) -> int:
         op = self.op

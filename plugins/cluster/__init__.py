@@ -1,0 +1,26 @@
+"""Running a batch on a Dask cluster, with a task for each file."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from clausewise import InputError
+
+if TYPE_CHECKING:
+    from clausewise.plugin_api import Engine
+    from clausewise.plugins.tables.batch.job import Job, Piece
+
+
+def run_on_cluster(
+    engine: "Engine", job: "Job", address: str, with_rows: bool = True
+) -> "Iterator[Piece]":
+    """The pieces that the job would give here, in the same order.
+
+    `address` is a scheduler's, or "local". Without `with_rows`, only summaries come back.
+    """
+    try:
+        from .driver import pieces_from
+    except ImportError as error:
+        raise InputError(
+            f"--cluster needs Dask. Install it with: pip install 'clausewise[cluster]' ({error})."
+        ) from None
+    return pieces_from(address, engine, job, with_rows)

@@ -1,0 +1,131 @@
+"""Handing a job's files to Dask, and taking their results back in order."""
+
+import logging
+import os
+import time
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from distributed import Client, KilledWorker, LocalCluster
+
+from clausewise import ClausewiseError, InputError
+from clausewise.plugin_api import Engine, Place, quoted, usable_cores
+from clausewise.plugins.tables.batch.job import Job, Piece
+
+from .shipment import FileResult, Shipment, pack, run_file
+
+LOOPBACK = "127.0.0.1"
+CONNECT_SECONDS = 10
+# Long enough for a worker to restart, or for an adaptive cluster to start its first.
+SECONDS_WITHOUT_WORKERS = 120
+# Results wait on the workers until their turn, so only a few files are ahead at a time.
+FILES_PER_THREAD = 2
+
+
+def pieces_from(address: str, engine: Engine, job: Job, with_rows: bool) -> Iterator[Piece]:
+    shipment = pack(engine, job)
+    with _quiet(), _connected(address, len(job.files)) as client:
+        for result in _results(client, shipment, job.files, with_rows):
+            yield from result.pieces(job)
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Dask logs tracebacks for faults that it mends, and for those that are reported here."""
+    logger = logging.getLogger("distributed")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL + 1)
+    try:
+        yield
+    finally:
+        logger.setLevel(level)
+
+
+@contextmanager
+def _connected(address: str, files: int) -> Iterator[Any]:
+    with ExitStack() as stack:
+        try:
+            target = stack.enter_context(local_cluster(files)) if address == "local" else address
+            client = Client(target, timeout=CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError, RuntimeError, TypeError) as error:
+            raise InputError(
+                f"No Dask cluster answers at {quoted(address)} ({error}). Give a scheduler's "
+                "address, such as tcp://HOST:8786, or 'local'."
+            ) from None
+        yield stack.enter_context(closing(client))
+
+
+@contextmanager
+def local_cluster(most_workers: int) -> Iterator[Any]:
+    """A process for each core. Nothing listens but on loopback, and there is no dashboard."""
+    workers = min(usable_cores(), most_workers)
+    threads = str(usable_cores() // max(workers, 1))
+    with (
+        TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        LocalCluster(
+            n_workers=workers,
+            threads_per_worker=1,
+            host=LOOPBACK,
+            dashboard_address=None,
+            scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"},
+            silence_logs=logging.CRITICAL,
+            local_directory=scratch,
+            env={"NUMEXPR_NUM_THREADS": threads, "POLARS_MAX_THREADS": threads},
+        ) as cluster,
+    ):
+        yield cluster
+
+
+def _results(
+    client: Any, shipment: Shipment, files: tuple[Path, ...], with_rows: bool
+) -> Iterator[FileResult]:
+    # As a task and not as scattered data, so that it outlives any worker that holds it.
+    shipped = client.submit(Shipment, *shipment, pure=False)
+    waiting, running = deque(files), deque[tuple[Path, Any]]()
+    while waiting or running:
+        file = running[0][0] if running else waiting[0]
+        try:
+            ahead = FILES_PER_THREAD * max(sum(client.nthreads().values()), 1)
+            while waiting and len(running) < ahead:
+                own = waiting.popleft()
+                task = run_file, shipped, own.absolute(), _size_of(own), with_rows
+                running.append((own, client.submit(*task, pure=False)))
+            result = _wait_for(client, running.popleft()[1])
+        except ClausewiseError:
+            raise
+        except KilledWorker:
+            reason = "each worker that took this file died. If memory ran out, split the file."
+            raise InputError(reason, Place(str(file))) from None
+        except Exception as error:  # whatever the network, the scheduler or a worker raises
+            reason = f"the cluster failed ({type(error).__name__}: {error})."
+            hint = (
+                " Its scheduler must stay up, with clausewise installed there and on each worker."
+            )
+            raise InputError(reason + hint, Place(str(file))) from None
+        if isinstance(result, ClausewiseError):
+            raise result
+        yield result
+
+
+def _size_of(file: Path) -> int:
+    try:
+        return os.path.getsize(file)
+    except OSError as error:
+        raise InputError(f"{error.strerror}.", Place(str(file))) from None
+
+
+def _wait_for(client: Any, future: Any) -> FileResult | ClausewiseError:
+    last_worker = time.monotonic()
+    while time.monotonic() - last_worker < SECONDS_WITHOUT_WORKERS:
+        with suppress(TimeoutError):
+            future.exception(timeout=1)
+        if future.done():
+            result: FileResult | ClausewiseError = future.result()
+            return result
+        if client.nthreads():
+            last_worker = time.monotonic()
+    raise InputError(f"The cluster has had no worker for {SECONDS_WITHOUT_WORKERS} seconds.")
