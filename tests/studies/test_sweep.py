@@ -100,10 +100,10 @@ def test_tests_are_placed_by_their_own_inputs(run_json, tmp_path):
     assert len(tests["points"]) == 57 and "Fy" in tests["unlike_the_case"]
     assert tests["points"][1] == {"row": 3, "group": "1", "x": 40, "value": 2960}
     own = tmp_path / "own.csv"
-    own.write_text("L (m),found (MPa)\n1.77,98.0665\n,5\n1,\n-1,5\n")
+    own.write_text("id,l (m),found (MPa)\na,1.77,98.0665\nb,,5\nc,1,\nd,-1,5\nTotal,2,9\n")
     tests = run_json(*words, "--tests", own)["tests"]
     assert [(each["x"], each["value"]) for each in tests["points"]] == [(100, 1000)]
-    assert [each["row"] for each in tests["left_out"]] == [3, 4, 5]
+    assert [each["row"] for each in tests["left_out"]] == [3, 4, 5, 6]
 
 
 def test_pictures_keep_a_title_as_text(tmp_path):

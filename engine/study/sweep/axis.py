@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
-from clausewise.study.probe import as_typed, variable
+from clausewise.study.probe import Columns, as_typed, variable
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit
 
@@ -37,6 +37,10 @@ class Axis(NamedTuple):
 
     def entry(self, point: float) -> dict[str, str]:
         return {self.measure.name: as_typed(point, self.measure.unit)}
+
+    @property
+    def column(self) -> Columns:
+        return {self.measure.name: (self.points, self.measure.unit.text)}
 
     @property
     def middle(self) -> float:

@@ -67,8 +67,7 @@ class Curve:
         self.plan, self.measure = series.plan, series.measure
         self.series, self.axis, self.trial = series, axis, trial
         points: list[float] = axis.points.tolist()
-        columns = {axis.measure.name: (axis.points, axis.measure.unit.text)}
-        self.values, self.statuses = series.over(probe, columns, lambda row: trial(points[row]))
+        self.values, self.statuses = series.over(probe, axis.column, lambda row: trial(points[row]))
         require_values(series, trial(axis.middle), self.statuses)
         self._router = Router(series.plan)
         self._state = cache(self._find_state)
@@ -78,7 +77,7 @@ class Curve:
         self.marks = list(self._marks())
         self.gaps = list(self._gaps(points))
         self.extremes = list(self._extremes())
-        self.notes = list(notes_on(list(map(trial, scanned))))
+        self.notes = list(notes_on(list(map(trial, scanned)), [axis]))
         if next(found, None):
             self.notes.append(f"Only the first {MAX_CHANGES} changes of branch are listed.")
 

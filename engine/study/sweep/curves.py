@@ -46,6 +46,7 @@ class Sweep:
         if not levels and len(series) == 1 and self.shown.name == UTILIZATION:
             self.levels = [1.0]
         self.crossings = find_crossings(self.curves, self.levels)
+        self._x_on_grid = self._grid_of(self.x) if self.x else {}
         self.notes = notes_on_bases(series, probe) + (self._notes_on_x(self.x) if self.x else [])
         self.tests: Overlay | None = None
 
@@ -64,6 +65,11 @@ class Sweep:
                 return Series(index, plan, measure)
         raise no_such_value(name, self.plans)
 
+    def _grid_of(self, x: Series) -> dict[float, float]:
+        points, trial = self.axis.points.tolist(), self._trials[x.number]
+        values, _ = x.over(self.probe, self.axis.column, lambda row: trial(points[row]))
+        return {at: v for at, v in zip(points, values.tolist(), strict=True) if not math.isnan(v)}
+
     def x_of(self, trial: Trial) -> float:
         """A slenderness exists out of scope too, and places the gap."""
         assert self.x
@@ -75,8 +81,9 @@ class Sweep:
         """In SI: the step `x` at these places, or else the input itself."""
         if self.x is None:
             return np.asarray(points, dtype=np.float64) * self.axis.measure.unit.scale
-        trial = self._trials[self.x.number]
-        return np.array([self.x_of(trial(float(point))) for point in points], dtype=np.float64)
+        known, trial = self._x_on_grid, self._trials[self.x.number]
+        values = [known[at] if at in known else self.x_of(trial(at)) for at in map(float, points)]
+        return np.array(values, dtype=np.float64)
 
     def _notes_on_x(self, x: Series) -> list[str]:
         name, values = x.measure.name, self.x_at(self.axis.points)

@@ -1,6 +1,7 @@
 """Test points, placed on the plot of a sweep."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
@@ -14,6 +15,8 @@ from clausewise.study.probe import Probe
 from clausewise.study.sweep.curves import Sweep, json_number
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
+
+_SUMMARY = re.compile(r"(sub|grand )?totals?:?|sum|mean|average", re.IGNORECASE)
 
 
 class Column(Protocol):
@@ -84,35 +87,51 @@ def place_tests(sweep: Sweep, table: Table, measured: str | None, by: str | None
     """Each row is the sweep's case with the row's own inputs, and a `measured` value."""
     probe = sweep.probe
     keys = {key for plan in probe.plans for key in inputs_by_key(plan)} | {"section"}
-    result = table.column(measured) if measured else _only_measurement(sweep, table, keys)
-    inputs = [each for each in table.columns if each.name in keys and each is not result]
-    on_axis = (sweep.x or sweep.axis).measure
-    direct = next((each for each in table.columns if each.name == on_axis.name), None)
-    if direct is None and not (sweep.x and sweep.axis.measure.name in [c.name for c in inputs]):
-        wanted = listed(dict.fromkeys([sweep.axis.measure.name, on_axis.name]), "or")
+    on_axis, varied = (sweep.x or sweep.axis).measure, sweep.axis.measure.name
+    named = _by_name(table, keys | {on_axis.name})
+    result = table.column(measured) if measured else _only_measurement(sweep, table, named)
+    inputs = {key: each for key, each in named.items() if key in keys and each is not result}
+    direct = named.get(on_axis.name)
+    if direct is None and varied not in inputs:
+        wanted = listed(dict.fromkeys([varied, on_axis.name]), "or")
         raise InputError(f"no column gives {wanted}, to place the tests by.", Place(table.file))
     groups = table.column(by).cells if by else [""] * len(table.rows)
     overlay = Overlay(result.name, by or "", [], [], [])
     for index, row in enumerate(table.rows):
-        entries = {column.name: _text(column, index) for column in inputs}
+        entries = {key: _text(column, index) for key, column in inputs.items()}
         try:
+            if _SUMMARY.fullmatch(table.columns[0].cells[index]):
+                raise InputError("It sums up other rows.")
             value = _number(result, index, sweep.shown.unit)
             x = _number(direct, index, on_axis.unit) if direct else _computed_x(sweep, entries)
         except InputError as error:
             overlay.left_out.append((row, error.reason))
             continue
         overlay.points.append(Point(row, groups[index], x, value))
-    for column in inputs:
-        texts = {_text(column, index) for index in range(len(table.rows))}
-        if column.name != sweep.axis.measure.name and _differs(probe, column.name, texts):
-            overlay.unlike.append(column.name)
+    placed = {point.row for point in overlay.points}
+    for key, column in inputs.items():
+        texts = {_text(column, index) for index, row in enumerate(table.rows) if row in placed}
+        if key != varied and _differs(probe, key, texts):
+            overlay.unlike.append(key)
     if not overlay.points:
-        row, reason = overlay.left_out[0] if overlay.left_out else (0, "there are no rows.")
+        row, reason = overlay.left_out[0] if overlay.left_out else (0, "The table has no rows.")
         raise InputError(f"no test can be placed. {reason}", Place(table.file, row))
     return overlay
 
 
-def _only_measurement(sweep: Sweep, table: Table, keys: set[str]) -> Column:
+def _by_name(table: Table, names: set[str]) -> dict[str, Column]:
+    """The columns that bear these names. Letter case counts only where it must."""
+    found: dict[str, Column] = {}
+    for column in table.columns:
+        alike = [name for name in names if name.casefold() == column.name.casefold()]
+        if column.name in names or len(alike) == 1:
+            name = column.name if column.name in names else alike[0]
+            if found.setdefault(name, column) is not column:
+                raise InputError(f"more than one column gives {name}.", Place(table.file))
+    return found
+
+
+def _only_measurement(sweep: Sweep, table: Table, named: Mapping[str, Column]) -> Column:
     """The column named for what is shown, or else the only one in a unit of that kind."""
 
     def fits(column: Column) -> bool:
@@ -122,7 +141,7 @@ def _only_measurement(sweep: Sweep, table: Table, keys: set[str]) -> Column:
             return False
 
     shown = sweep.shown
-    others = [each for each in table.columns if each.name not in keys]
+    others = [each for each in table.columns if each not in named.values()]
     found = [each for each in others if each.name == shown.name] or list(filter(fits, others))
     if len(found) != 1:
         names = listed((quoted(each.name) for each in found or table.columns), "or")

@@ -66,7 +66,7 @@ class RatioMap:
         series, (height, width) = self.series[number], self.field.shape
         ups, acrosses = (np.linspace(0, n - 1, _SAMPLES).astype(int) for n in (height, width))
         trials = [self._trial(series, row * width + column) for row in ups for column in acrosses]
-        return list(notes_on(trials))
+        return list(notes_on(trials, [self.across, self.up]))
 
     def blanks(self, number: int) -> Iterator[tuple[str, int, str]]:
         """Each status that leaves one of the series blank: its count, and one point's reason."""

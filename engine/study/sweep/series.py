@@ -11,7 +11,7 @@ from clausewise.errors import InputError, did_you_mean, listed, quoted
 from clausewise.link.plan import Plan
 from clausewise.study.probe import Columns, Probe, Trial, cited_text
 from clausewise.study.route import UTILIZATION
-from clausewise.study.sweep.axis import Floats, Measure
+from clausewise.study.sweep.axis import Axis, Floats, Measure
 from clausewise.units.display import format_number
 from clausewise.units.table import NO_UNIT
 
@@ -121,7 +121,7 @@ def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> 
         )
 
 
-def notes_on(trials: Sequence[Trial]) -> Iterator[str]:
+def notes_on(trials: Sequence[Trial], axes: Sequence[Axis]) -> Iterator[str]:
     """The provision's standing, its assumptions, and the cautions met in any of the trials."""
     usable = [trial for trial in trials if trial.status in _WITH_VALUES] or trials
     by_cautions = {
@@ -133,7 +133,9 @@ def notes_on(trials: Sequence[Trial]) -> Iterator[str]:
         [each for each in trial.remarks() if each.kind != "reason"]
         for trial in by_cautions.values()
     ]
-    texts = [[cited_text(remark) for remark in remarks] for remarks in said]
+    # What is said of one value of a varied input is not true of the sweep.
+    varied = tuple(f"{axis.measure.name} = " for axis in axes)
+    texts = [[cited_text(r) for r in remarks if not r.text.startswith(varied)] for remarks in said]
     for text in dict.fromkeys(text for each in texts for text in each):
         yield text if all(text in each for each in texts) else f"In part of the range: {text}"
 

@@ -1,7 +1,6 @@
 """A sweep as an SVG, PNG or PDF file."""
 
 import io
-import logging
 import warnings
 from typing import Any
 
@@ -20,7 +19,6 @@ _STYLE: dict[Any, Any] = {
     "text.parse_math": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "clausewise",
-    "pdf.fonttype": 42,
     "font.size": 9.5,
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-4, 7),
@@ -42,7 +40,6 @@ def write_pdf(found: Sweep | RatioMap, options: ReportOptions) -> bytes:
 
 def _picture(found: Sweep | RatioMap, options: ReportOptions, format: str) -> bytes:
     buffer = io.BytesIO()
-    logging.getLogger("fontTools").setLevel(logging.ERROR)
     with matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE | {"font.family": fonts()})

@@ -36,7 +36,7 @@ def write_sizing(sizing: Sizing, options: ReportOptions) -> str:
     else:
         page.text(f"No {sizing.family} section passes {scope}.")
     if sizing.replaced:
-        page.text(f"The case's own {listed(sizing.replaced)} gave way to each section's.")
+        page.text(f"Each section replaces the case's own {listed(sizing.replaced)}.")
     _add_sections(page, "The lightest that pass", sizing.sections, sizing, unit)
     heading = "The next lighter ones" if sizing.sections else "The closest"
     _add_sections(page, heading, sizing.rejected, sizing, unit)
