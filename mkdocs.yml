@@ -15,6 +15,8 @@ markdown_extensions:
 hooks:
   - tools/provision_pages.py
   - tools/gallery.py
+  - tools/record_schema.py
+  - tools/sample_report.py
 
 validation:
   omitted_files: warn

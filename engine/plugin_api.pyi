@@ -1,3 +1,7 @@
+from .authoring.describe import Listing as Listing
+from .authoring.examples import examples_of as examples_of
+from .authoring.lint.report import Lint as Lint
+from .authoring.scaffold import new_amendment as new_amendment
 from .cli.options import (
     case_option as case_option,
     common_options as common_options,
@@ -38,6 +42,8 @@ from .link.plan import (
 )
 from .link.values import read_value as read_value
 from .load.case import Case as Case, make_case as make_case
+from .load.document import Document as Document
+from .load.library import Library as Library
 from .load.table import (
     Heading as Heading,
     Sheet as Sheet,
@@ -46,8 +52,13 @@ from .load.table import (
     is_row_of_units as is_row_of_units,
     with_point as with_point,
 )
+from .load.text import decode as decode, read_bytes as read_bytes
 from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_yaml as read_yaml
-from .result.record import quantity_record as quantity_record, rules_record as rules_record
+from .result.record import (
+    RECORD_FORMAT as RECORD_FORMAT,
+    provision_record as provision_record,
+    quantity_record as quantity_record,
+)
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
 from .result.trace import (
     CheckLine as CheckLine,
@@ -67,8 +78,8 @@ from .run.arrays.program import (
     Backend as Backend,
     Kernel as Kernel,
     Op as Op,
+    usable_cores as usable_cores,
 )
-from .run.arrays.roots import find_roots as find_roots
 from .run.basis import load_bases as load_bases
 from .run.inspection import (
     catalog_dependence as catalog_dependence,
@@ -77,7 +88,7 @@ from .run.inspection import (
 )
 from .run.loads import load_flows as load_flows
 from .run.remarks import standing as standing
-from .run.sections import Catalog as Catalog, Section as Section
+from .run.sections import Catalog as Catalog, Section as Section, Sections as Sections, fits as fits
 from .study.change import Change as Change, Part as Part
 from .study.diff import Diff as Diff
 from .study.rate import Rating as Rating, rate_member as rate_member
@@ -85,7 +96,10 @@ from .study.size import Sizing as Sizing, size_member as size_member
 from .study.sweep.curves import Sweep as Sweep
 from .study.sweep.ratio_map import RatioMap as RatioMap
 from .study.sweep.run import sweep_plans as sweep_plans
-from .study.verify import Verification as Verification, verify_record as verify_record
+from .study.verify import (
+    recorded_plan as recorded_plan,
+    rerun as rerun,
+)
 from .units.dimension import Dimension as Dimension
 from .units.display import (
     Display as Display,

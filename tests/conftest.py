@@ -9,6 +9,13 @@ source: {document: Test document, status: current, evidence: primary}
 """
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _scratch_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CLAUSEWISE_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture(autouse=True)
 def _no_outside_provisions(monkeypatch):
     monkeypatch.delenv("CLAUSEWISE_PATH", raising=False)

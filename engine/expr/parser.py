@@ -34,13 +34,13 @@ _TOKEN = re.compile(
 )
 _TYPESET = str.maketrans(
     {"\u2018": "'", "\u2019": "'", "\u201c": '"', "\u201d": '"', "\u2212": "-", "\u00d7": "*"}
-    | {"\u00b7": "*", "≤": "<=", "≥": ">=", "≠": "!="}
+    | {"\u2013": "-", "\u00b7": "*", "≤": "<=", "≥": ">=", "≠": "!="}
 )
 _HINTS = {
     "=": " Write == to compare.",
     "&": " Write 'and'.",
     "|": " Write 'or', or abs(...).",
-    "[": " A unit in brackets follows a number, as in 29000[ksi].",
+    "[": " Group with round brackets; square ones hold a unit, as in 29000[ksi].",
     "'": " A quote is not closed.",
 }
 
@@ -103,6 +103,8 @@ class _Parser:
                 f"an operator is missing before {quoted(token.text)}. "
                 "Write a product as 2 * t, and a quantity as 29000[ksi]."
             )
+        if token.text == "," and before.kind == "number":
+            self.fail("write decimals with a point, and no comma between thousands.")
         self.fail(f"{quoted(token.text)} is not expected there.")
 
     def peek(self) -> _Token:
@@ -124,7 +126,7 @@ class _Parser:
 
     def limit(self, depth: int) -> int:
         if depth > MAX_DEPTH:
-            self.fail(f"it is nested more than {MAX_DEPTH} deep. Split it into steps.")
+            self.fail(f"it is nested or chained more than {MAX_DEPTH} deep. Split it into steps.")
         return depth
 
     def expression(self, weakest: int, depth: int) -> tuple[Expr, int]:

@@ -104,10 +104,20 @@ def _common(expr: Expr, operands: tuple[Expr, ...], types: list[Type]) -> Type:
             _fail(
                 expr,
                 f"{_shown(witness)} is {common.describe()} "
-                f"but {_shown(operand)} is {found.describe()}.",
+                f"but {_shown(operand)} is {found.describe()}."
+                + (mismatch_hint(witness, common, found) or mismatch_hint(operand, found, common)),
             )
         common, witness = joined, operand if common == ZERO else witness
     return common
+
+
+def mismatch_hint(expr: Expr, found: Type, wanted: Type) -> str:
+    """A sentence on the two usual causes of a wrong dimension, or nothing."""
+    if isinstance(expr, Literal) and found == NUMBER and wanted.dimension:
+        return " A number needs its unit, written as in 355[MPa]."
+    if found.dimension and any(power.denominator > 1 for power in found.dimension):
+        return " If it is printed for numbers in fixed units, list those under 'empirical'."
+    return ""
 
 
 def _comparison(expr: Compare, types: list[Type]) -> Type:
@@ -137,9 +147,9 @@ def _arithmetic(expr: Apply, types: list[Type]) -> Type:
         return _common(expr, expr.operands, types)
     left, right = (each.dimension for each in types)
     if expr.operator == "*":
-        return number_in(left and right and left.times(right))
+        return number_in((left or PLAIN).times(right or PLAIN))
     if expr.operator == "/":
-        return number_in(left and left.over(right or PLAIN))
+        return number_in((left or PLAIN).over(right or PLAIN))
     if right not in (None, PLAIN):
         _fail(expr, f"the exponent is {types[1].describe()}, not a plain number.")
     _constant(expr)  # refuses 9^9^9 before any case is run

@@ -158,7 +158,7 @@ def _branch(data: Mapping, is_last: bool, read: Reader) -> Branch:
 
 
 def table_branches(step: Step, table: Mapping, by_node: Input | Step) -> tuple[Branch, ...]:
-    """A table as branches: one for each row, or one for each span between two rows."""
+    """A table as branches: one for each row, and with `interpolate` one for each span between."""
     by = step.branches[0].when
     assert isinstance(by, Name)
     plain = by_node._replace(bounds=(), choices=()) if isinstance(by_node, Input) else by_node
@@ -170,13 +170,14 @@ def table_branches(step: Step, table: Mapping, by_node: Input | Step) -> tuple[B
             value = float(f"{value / (by.unit or unit).scale:.15g}")
         rows.append((Literal(value, NO_UNIT if by.unit else unit), branch.expr))
     rows = _sorted_rows(rows, table)
+    on_keys = tuple(Branch(Compare(("==",), (by, key)), row) for key, row in rows)
     if "interpolate" not in table:
-        return tuple(Branch(Compare(("==",), (by, key)), row) for key, row in rows)
+        return on_keys
     if by_node.type.kind != "number" or len(rows) < 2:
         raise ProvisionError(
             "'interpolate' needs two or more numeric keys.", table.place_of("interpolate")
         )
-    return tuple(_span(by, *low, *high, high is rows[-1]) for low, high in pairwise(rows))
+    return (*(_span(by, *low, *high) for low, high in pairwise(rows)), *on_keys)
 
 
 def _sorted_rows(rows: list[tuple[Literal, Expr]], table: Mapping) -> list[tuple[Literal, Expr]]:
@@ -191,10 +192,10 @@ def _sorted_rows(rows: list[tuple[Literal, Expr]], table: Mapping) -> list[tuple
     return rows
 
 
-def _span(by: Name, start: Expr, first: Expr, end: Expr, last: Expr, closed: bool) -> Branch:
+def _span(by: Name, start: Expr, first: Expr, end: Expr, last: Expr) -> Branch:
     share = Apply("/", (Apply("-", (by, start)), Apply("-", (end, start))))
     line = Apply("+", (first, Apply("*", (Apply("-", (last, first)), share))))
-    return Branch(Compare(("<=", "<=" if closed else "<"), (start, by, end)), line)
+    return Branch(Compare(("<", "<"), (start, by, end)), line)
 
 
 def build_limit(

@@ -69,7 +69,8 @@ class Instance:
 
     def _refuse_idle_hiding(self, entry: Entry) -> None:
         hidden = entry.hides
-        if entry.kind != "step" or not hidden or hidden.layer.document.is_member or self.outer:
+        has_parent = "extends" in entry.layer.document.data
+        if entry.kind != "step" or not hidden or not has_parent or self.outer:
             return
         replaced_since = any(
             definition.layer is entry.layer
@@ -245,7 +246,7 @@ class Instance:
         if entry is None:
             known = [key for key, each in home.scope.items() if each.kind in ("input", "step")]
             where = f" of {home.document.id}" if from_base else ""
-            hint = did_you_mean(first, known) or " A choice is written in quotes."
+            hint = did_you_mean(first, known) or " A choice is written in quotes." * (first == name)
             raise ProvisionError(f"{quoted(first)} is not an input or a step{where}.{hint}")
         if entry.kind in ("limit", "check"):
             raise ProvisionError(f"{quoted(first)} is a {entry.kind}, and has no value to read.")

@@ -113,7 +113,7 @@ class Stack:
             raise ProvisionError("'required' needs 'abstract: yes'.", data.place_of("required"))
         for name, body in data.get("replace", {}).items():
             entry = self._inherited_entry(layer, name, "replace")
-            validate(body, entry.kind)
+            validate(body, entry.kind, name)
             last = entry.as_of(layer)
             kept = last and "when" not in body and (last.when_from or last)
             entry.definitions.append(Definition(layer, name, body, kept or None))

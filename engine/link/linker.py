@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, quoted
+from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
 from clausewise.expr.tree import Expr, Function, Name, names_in, rewrite
 from clausewise.link.builders import blamed_on, unit_of
 from clausewise.link.instance import Instance
@@ -152,7 +152,11 @@ class Linker:
                 if name in self.uses:
                     reason = f"'{name}' is a 'use'; read one of its steps, as {name}.STEP."
                 else:
-                    reason = f"there is no step {quoted(name)}.{did_you_mean(name, self.nodes)}"
+                    scope, _, last = name.rpartition(".")
+                    inside = (node for node in self.nodes.values() if node.about.scope == scope)
+                    steps = [n.name.rpartition(".")[2] for n in inside if isinstance(n, Step)]
+                    hint = did_you_mean(last, steps) or f" {scope} has {listed(steps) or 'none'}."
+                    reason = f"there is no step {quoted(name)}.{hint}"
                 raise ProvisionError(reason, place)
 
     def _separate_base_loops(self) -> None:

@@ -113,8 +113,8 @@ def _outermost_solve(nodes: Mapping[str, Node], graph: Graph, group: list[str]) 
     path = path[path.index(path[-1]) :]
     shown = [f"{name} (line {nodes[name].about.place.line})" for name in path[:-1][:12]]
     hint = "Only the equation of a 'solve' may lead back to its own step."
-    if len(path) == 2:
-        hint = f"In a replacement, the parent's formula is base.{path[0]}."
+    if len(path) == 2 and not getattr(nodes[path[0]], "equation", None):
+        hint = f"If this is under 'replace', the parent's formula is base.{path[0]}."
     raise ProvisionError(
         f"these read each other in a cycle: {' -> '.join([*shown, path[0]])}. {hint}",
         nodes[path[0]].about.place,

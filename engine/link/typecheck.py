@@ -1,11 +1,13 @@
 """Checking every dimension of a plan when it loads."""
 
 from collections.abc import Mapping
+from itertools import permutations
 from typing import NamedTuple, NoReturn
 
 from clausewise.errors import Place, ProvisionError
-from clausewise.expr.tree import Compare, Expr, Name
-from clausewise.expr.types import NUMBER, TRUTH, Type, infer, number_in
+from clausewise.expr.printer import format_expression
+from clausewise.expr.tree import Apply, Compare, Expr, Literal, Name, walk
+from clausewise.expr.types import NUMBER, TRUTH, Type, infer, mismatch_hint, number_in
 from clausewise.link.builders import blamed_on, table_branches
 from clausewise.link.plan import ENGINE_TYPES, About, Branch, Check, Node, Plan, Step
 from clausewise.load import yamltree
@@ -40,6 +42,8 @@ class TypeChecker:
             if isinstance(node, Step):
                 self.nodes[name] = self._typed(node)
             elif node.formula:
+                with blamed_on(node.about.place, name):
+                    _refuse_bare(node.formula, node.unit)
                 self._expect(
                     node.type, node.formula, name, node.about, f"its {_ROLE[node.supplied]}"
                 )
@@ -67,7 +71,14 @@ class TypeChecker:
         if id(expr) not in self._inferred:
             with blamed_on(self.places.get(id(expr), about.place), name):
                 self._inferred[id(expr)] = expr, infer(expr, self._type_of)
+                self._refuse_bare_comparisons(expr)
         return self._inferred[id(expr)][1]
+
+    def _refuse_bare_comparisons(self, expr: Expr) -> None:
+        for terms in (node.terms for node in walk(expr) if isinstance(node, Compare)):
+            for name, other in permutations(terms, 2):
+                if isinstance(name, Name) and not name.unit and name.name in self.nodes:
+                    _refuse_bare(other, self.nodes[name.name].unit)
 
     def _fail(self, expr: Expr, name: str, about: About, reason: str) -> NoReturn:
         raise ProvisionError(f"{name}: {reason}", self.places.get(id(expr), about.place))
@@ -76,7 +87,7 @@ class TypeChecker:
         found = self._infer(expr, name, about)
         if not wanted.accepts(found):
             reason = f"{role} is {found.describe()}, but {wanted.describe()} is needed."
-            self._fail(expr, name, about, reason)
+            self._fail(expr, name, about, reason + mismatch_hint(expr, found, wanted))
 
     def _conditions(self, name: str, about: About, *conditions: Expr | None) -> None:
         for condition in filter(None, conditions):
@@ -131,6 +142,8 @@ class TypeChecker:
 
     def _require_unit(self, step: Step, unit: Unit, expr: Expr) -> None:
         found = self._infer(expr, step.name, step.about)
+        with blamed_on(step.about.place, step.name):
+            _refuse_bare(expr, NO_UNIT if step.empirical else unit)
         if step.empirical and not NUMBER.accepts(found):
             reason = (
                 f"an empirical formula gives a plain number, but this is {found.describe()}. "
@@ -140,6 +153,7 @@ class TypeChecker:
             reason = (
                 f"the formula gives {found.describe()}, but the step is {_type(unit).describe()}"
                 + (f" (unit {unit.text})." if unit.text else ".")
+                + mismatch_hint(expr, found, _type(unit))
             )
         else:
             return
@@ -154,6 +168,16 @@ class TypeChecker:
 
 
 _ROLE = {"default": "default", "passed": "value in 'with'"}
+
+
+def _refuse_bare(expr: Expr, unit: Unit) -> None:
+    """Degrees and percent have no dimension to catch a bare 30, which would be 30 radians."""
+    if isinstance(expr, Apply) and expr.operator == "neg":
+        expr = expr.arguments[0]
+    is_bare = isinstance(expr, Literal) and expr.value and not (expr.unit.text or expr.label)
+    if is_bare and unit.dimension == PLAIN and unit.scale != 1:
+        number = format_expression(expr)
+        raise ProvisionError(f"a bare {number} is not in {unit.text}. Write {number}[{unit.text}].")
 
 
 def _type(unit: Unit) -> Type:

@@ -87,7 +87,12 @@ class Library:
 
     def _find_id(self, id: str) -> Path | None:
         name = PurePosixPath(id)
-        if name.as_posix() != id or name.is_absolute() or ".." in name.parts or ":" in id:
+        if (
+            name.as_posix() != id
+            or name.is_absolute()
+            or ".." in name.parts
+            or set(id) & set(":\\")
+        ):
             return None
         paths = [f"{folder}/{id}.yaml" for folder in self.folders]
         found = [path for path in paths if os.path.isfile(path)]

@@ -36,7 +36,7 @@ def _validator(part: str) -> jsonschema.Draft202012Validator:
     return jsonschema.Draft202012Validator(inlined(definitions[part]))
 
 
-def validate(data: Mapping, part: str) -> None:
+def validate(data: Mapping, part: str, name: str = "") -> None:
     """Refuse `data` unless it is a well-formed provision, member, step, limit or check."""
     version = data.get("format")
     if isinstance(version, Text) and version.isdecimal() and version != str(FORMAT):
@@ -46,7 +46,7 @@ def validate(data: Mapping, part: str) -> None:
         )
     # A misspelt key is also a missing one; the spelling is the cause.
     faults = [
-        (error.validator == "required", *_explain(error))
+        (error.validator == "required", *_explain(error, name))
         for error, _ in zip(_validator(part).iter_errors(data), range(50), strict=False)
     ]
     if faults:
@@ -54,10 +54,10 @@ def validate(data: Mapping, part: str) -> None:
         raise ProvisionError(reason, place)
 
 
-def _explain(error: jsonschema.ValidationError) -> tuple[Place, str]:
+def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:
     node: Any = error.instance
     schema: Any = error.schema
-    keys = [key for key in error.absolute_path if isinstance(key, str)]
+    keys = [key for key in (name, *error.absolute_path) if key and isinstance(key, str)]
     subject = quoted(keys[-1]) if keys else "the file"
     match error.validator:
         case "additionalProperties":

@@ -142,6 +142,10 @@ def _syntax_error(
     index = min(mark.line, len(lines) - 1) if mark else 0
     if "\t" in lines[index]:
         hint = "Use spaces, not tabs."
+    elif "escape" in problem:
+        hint = "Put LaTeX in single quotes, or in none."
+    elif re.search(r": +'[^']*' *[^\s,}#]", lines[index]):
+        hint = "A formula that starts with a quote must itself be in double quotes."
     elif "flow" in context:
         hint = f"A bracket may be left open. {QUOTING_HINT}"
     elif "simple key" in context:

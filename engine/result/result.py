@@ -83,7 +83,7 @@ class Result:
         node = self.plan.nodes.get(name)
         if not isinstance(value, float):
             return value
-        declared, wanted = node.unit if node else read_unit(""), read_unit(unit)
+        declared, wanted = node.unit if node else read_unit(""), read_unit(str(unit))
         if declared.text and not wanted.text:
             raise InputError(f"Give a unit for {name}, as in value('{name}', '{declared.text}').")
         if wanted.dimension != declared.dimension:

@@ -48,7 +48,7 @@ def _node_flow(node: Node, known: Mapping[str, Flow]) -> Flow:
         # A default is not read where the case gives the value.
         return Flow(own | through.may, own if node.key else through.must)
     if node.equation:
-        return _all_of([_flow(part, known) for part in node.equation])
+        return _all_of([_flow(part, known) for part in node.equation[:2]])
     return _one_of([_flow(branch.expr, known) for branch in node.branches])
 
 

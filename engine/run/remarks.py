@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from clausewise.errors import listed
 from clausewise.expr.printer import format_expression
-from clausewise.expr.tree import Literal, Name
+from clausewise.expr.tree import Compare, Literal, Name
 from clausewise.link.plan import About, Limit, Plan, Step
 from clausewise.load.case import Case
 from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, Trace, cite
@@ -69,10 +69,20 @@ def _cause(tracer: Tracer, entry: Entry, fault: Fault) -> Remark:
     if fault.kind == "invalid":
         return Remark("reason", f"{entry.name} {fault.reason}.")
     if fault.kind == "out-of-scope" and isinstance(entry, Step):
-        facts = [fact for branch in entry.branches[:12] for fact in tracer.facts(branch.when)]
+        facts = _outside(tracer, entry)
     where = f" ({entry.about.file}, line {entry.about.place.line})" if not facts else ""
     text = f"{entry.name}{where}: {fault.reason}."
     return Remark("reason", text, _citation(entry.about), tuple(dict.fromkeys(facts)))
+
+
+def _outside(tracer: Tracer, step: Step) -> list[Fact]:
+    """Why no branch holds. Of a table that interpolates, its first or last key says it all."""
+    whens = [branch.when for branch in step.branches]
+    spans = [when for when in whens if isinstance(when, Compare) and len(when.terms) == 3]
+    if step.form == "table" and spans:
+        first, by, last = *spans[0].terms[:2], spans[-1].terms[2]
+        whens = [Compare(("<=", "<="), (first, by, last))]
+    return [fact for when in whens[:12] for fact in tracer.facts(when)]
 
 
 def standing(plan: Plan) -> Iterator[str]:
@@ -159,6 +169,15 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
         applied = rule.name in verdict.ratios or rule.name in verdict.held
         if applied and rule.about.evidence == "unconfirmed":
             yield _unconfirmed(rule.name, _citation(rule.about))
+    for line in trace.lines:
+        name = line.input.name if isinstance(line, InputLine) else line.step.name
+        owner, _, own = name.partition(".")
+        is_input = isinstance(line, InputLine) and line.input.key
+        if owner in ("inherited", "member") and own in tracer.plan.nodes and not is_input:
+            file = tracer.plan.nodes[name].about.file
+            yield Remark(
+                "caution", f"{file} has its own {own}, shown as {name}, and reads that one."
+            )
     for name in _idle_pins(tracer, trace):
         yield Remark("caution", f"The pin on {name} has no effect in this case.")
     if waived := [name for name in verdict.unchecked if name in tracer.case.waived]:

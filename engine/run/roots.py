@@ -1,4 +1,4 @@
-"""The root of an equation in a bracket, for one case. `array_roots` takes the same steps."""
+"""The root of an equation in a bracket, for one case. `arrays.roots` takes the same steps."""
 
 import math
 from collections.abc import Callable
@@ -6,13 +6,16 @@ from collections.abc import Callable
 from clausewise.expr.functions import TOLERANCE
 
 # How far inside the ends to look for a change of sign, as shares of the bracket.
-INSETS = (1e-3, 1e-6, 1e-9, 1e-12, 1e-15, 1e-18, 1e-21)
+INSETS = (1e-3, 1e-6, 1e-9, 1e-12, 1e-15, 1e-18, 1e-24, 1e-36, 1e-60)
 CLOSEST = 1e-13  # to an end that is not zero, relatively
 PRECISION = 2e-15
 FLOOR = 1e-30  # the precision of a root at zero, as a share of the bracket
 MAX_ITERATIONS = 300
 # At a root, the residual changes far less across the last bracket than across one much wider.
 WIDER, STEEPER = 1e7, 50.0
+# A root is within 1e-9 of an end if the residual at least halves over that reach. So may a jump,
+# but only a root leaves a residual much smaller than the one much farther in.
+FARTHER, SMALLER = 1e4, 1e3
 
 Residual = Callable[[float], float]
 
@@ -42,10 +45,10 @@ def find_root(residual: Residual, low: float, high: float) -> float:
             b, at_b = next_b, at_next_b
         if _straddle(at_a, at_b):
             return _refine(residual, a, at_a, b, at_b)
-    # A residual that at least halves over the last 1e-9 reaches zero within 1e-9 of the end.
     for end, inward, point, value in ((low, 1, a, at_a), (high, -1, b, at_b)):
-        reach = min(TOLERANCE * (abs(end) or span), span / 2)
-        if abs(point - end) < reach and 2 * abs(value) <= abs(residual(point + inward * reach)):
+        reach = min(TOLERANCE * (abs(end) or min(span, 1)), span / FARTHER / 2)
+        near, far = (abs(residual(point + inward * reach * each)) for each in (1, FARTHER))
+        if abs(point - end) < reach and 2 * abs(value) <= near and SMALLER * abs(value) <= far:
             return point
     if math.isnan(at_a + at_b):
         raise NoRootError("the equation has no value at an end of the bracket")

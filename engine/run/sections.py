@@ -53,9 +53,12 @@ class Sections:
         self._catalogs = catalogs
 
     def find(self, name: str) -> Section:
-        for catalog in self._catalogs() if len(name) <= _MAX_NAME else ():
+        catalogs = self._catalogs() if len(name) <= _MAX_NAME else ()
+        for index, catalog in enumerate(catalogs):
             if section := catalog.find(name):
-                return section
+                # An earlier catalog may list this section in its usual spelling.
+                respelt = (earlier.find(section.name) for earlier in catalogs[:index])
+                return next(filter(None, respelt), section)
         near = [each for catalog in self._catalogs() for each in catalog.nearest(name[:_MAX_NAME])]
         hint = f" The nearest {'are' if near[1:] else 'is'} {listed(near[:4])}." if near else ""
         raise InputError(

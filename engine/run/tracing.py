@@ -93,7 +93,9 @@ class Tracer:
     def _from_case(self, line: InputLine) -> InputLine:
         key, section = line.input.key or "", self.case.section
         if typed := self.case.entries.get(key):
-            return line._replace(typed=typed)
+            # A dimension counts as read through the properties that it changed.
+            changed = bool(section and section.outdated and key in section.values)
+            return line._replace(typed=typed, read=line.read or changed)
         assert section
         origin = {"table": "{}", "outline": "outline of {}", "changed outline": "changed {}"}
         return line._replace(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from clausewise import InputError
 from clausewise.plugin_api import Catalog, Section, plain_text, quoted, read_unit
-from clausewise.plugins.catalogs.angle_outline import angle_properties
+from clausewise.plugins.catalogs.angle_outline import angle_properties, as_quantities
 from clausewise.plugins.catalogs.designation import Designation, read_designation
 from clausewise.plugins.catalogs.metric import SMALLEST
 
@@ -114,26 +114,28 @@ def _wide_flange(section: Section, figures: dict[str, float]) -> Section:
 
 
 def _angle(section: Section, b: float, t: float, figures: dict[str, float]) -> Section:
-    def rework(changed: Mapping[str, float]) -> dict[str, str]:
-        # Sharp corners, since the table has no toe radius to offset the fillet's area.
-        return angle_properties(
-            changed.get("b", b * _INCH), changed.get("t", t * _INCH), 0, 0, "in"
-        )
-
+    sharp = angle_properties(b * _INCH, t * _INCH)
     tabulated = {
-        "b": f"{b:g} in",
-        "t": f"{t:g} in",
-        "fillet": f"{figures['k'] - t:g} in",
-        "A": f"{figures['area']:g} in^2",
-        "r_min": f"{figures['rz']:g} in",
-        "r_max": f"{math.sqrt(figures['Iw'] / figures['area']):.4g} in",
-        "J": f"{figures['J']:g} in^4",
-        "Cw": f"{figures['Cw']:g} in^6",
+        "A": figures["area"] * _INCH**2,
+        "r_min": figures["rz"] * _INCH,
+        "r_max": math.sqrt(figures["Iw"] / figures["area"]) * _INCH,
+        "J": figures["J"] * _INCH**4,
+        "Cw": figures["Cw"] * _INCH**6,
     }
-    properties = rework({})
-    derived = frozenset(properties.keys() - tabulated.keys())
+
+    def rework(changed: Mapping[str, float]) -> dict[str, str]:
+        # The table allows for radii that it does not give. Going over to a sharp outline would
+        # make a slightly thinner angle stronger, so the outline only scales the table's figures.
+        anew = angle_properties(changed.get("b", b * _INCH), changed.get("t", t * _INCH))
+        scaled = {name: value * anew[name] / sharp[name] for name, value in tabulated.items()}
+        return as_quantities(anew | scaled, "in")
+
+    outline = {"b": f"{b:g} in", "t": f"{t:g} in", "fillet": f"{figures['k'] - t:g} in"}
     return section._replace(
-        shape="angle", values=properties | tabulated, derived=derived, rework=rework
+        shape="angle",
+        values=outline | rework({}),
+        derived=frozenset(sharp.keys() - tabulated.keys()),
+        rework=rework,
     )
 
 

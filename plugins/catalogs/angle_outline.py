@@ -1,7 +1,7 @@
 """The properties of an equal-leg angle, by integration round its outline."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import pairwise
 
 from clausewise import InputError
@@ -15,14 +15,25 @@ _POWERS = {"A": 2, "J": 4, "Cw": 6}
 Point = tuple[float, float]
 
 
-def angle_properties(b: float, t: float, root: float, toe: float, unit: str) -> dict[str, str]:
-    """Quantities in powers of `unit`, from the leg, thickness and two radii in metres.
+def as_quantities(properties: Mapping[str, float], unit: str) -> dict[str, str]:
+    """Properties in SI as text, in powers of a unit of length."""
+    units = {name: read_unit(f"{unit}^{_POWERS.get(name, 1)}") for name in properties}
+    return {
+        name: f"{format_number(value / units[name].scale, 7)} {units[name].text}"
+        for name, value in properties.items()
+    }
+
+
+def angle_properties(b: float, t: float, root: float = 0, toe: float = 0) -> dict[str, float]:
+    """From the leg, the thickness and the two radii, all in SI.
 
     y runs along the axis of symmetry toward the heel. The shear centre, J and Cw are those of two
     thin plates that meet at their mid-lines.
     """
     if t + root + toe > b or t >= b:
         raise InputError("the thickness and the radii take up more than the whole leg.")
+    if t < b / 1000:
+        raise InputError("the thickness is under a thousandth of the leg.")
     outline = [
         ((u - v) / math.sqrt(2), -(u + v) / math.sqrt(2)) for u, v in _outline(b, t, root, toe)
     ]
@@ -34,7 +45,7 @@ def angle_properties(b: float, t: float, root: float, toe: float, unit: str) -> 
         _integral(outline, lambda x, y: x**3 / 3),
     )
     midline = b - t / 2
-    values = {
+    return {
         "A": area,
         "r_min": math.sqrt(weak / area),
         "r_max": math.sqrt(strong / area),
@@ -45,8 +56,6 @@ def angle_properties(b: float, t: float, root: float, toe: float, unit: str) -> 
         "y_heel": heel,
         "y_toe": -min(y for _, y in outline),
     }
-    units = {name: read_unit(f"{unit}^{_POWERS.get(name, 1)}") for name in values}
-    return {n: f"{format_number(v / units[n].scale, 7)} {units[n].text}" for n, v in values.items()}
 
 
 def _outline(b: float, t: float, root: float, toe: float) -> list[Point]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from clausewise import InputError
 from clausewise.plugin_api import Catalog, Section, quoted
-from clausewise.plugins.catalogs.angle_outline import angle_properties
+from clausewise.plugins.catalogs.angle_outline import angle_properties, as_quantities
 from clausewise.plugins.catalogs.designation import read_designation
 
 _SOURCE = "its designation, in millimetres"
@@ -45,7 +45,7 @@ def _angle(name: str, sizes: tuple[float, ...], radii: tuple[float, ...]) -> Sec
 
     def rework(changed: Mapping[str, float]) -> dict[str, str]:
         outline = {"b": b / 1000, "t": t / 1000, "fillet": root / 1000, **changed}
-        return angle_properties(outline["b"], outline["t"], outline["fillet"], toe / 1000, "cm")
+        return as_quantities(angle_properties(*outline.values(), toe / 1000), "cm")
 
     properties = rework({})
     return Section(

@@ -70,6 +70,7 @@ def test_words_win_over_the_file_and_set_the_exit_status(words, status):
         (["check", WORKSHEET, "--provisions", "nowhere"], "does not exist"),
         (["check", WORKSHEET, *COLUMN, "-o", "out.docx"], "cannot write '.docx'"),
         (["check", WORKSHEET, *COLUMN, "-o", "nowhere/out.txt"], "cannot write the file"),
+        (["check", WORKSHEET, *COLUMN, *COLUMN], "given twice"),
         (["compare", WORKSHEET, *COLUMN], "two or more"),
         (["chek"], "Did you mean 'check'"),
     ],

@@ -204,3 +204,11 @@ def test_a_load_that_only_another_provision_knows_is_not_ignored(child, tmp_path
 def test_kinds_of_member_are_not_mixed():
     with pytest.raises(InputError, match="different kinds"):
         compare(["jec-127/angle", "aisc-1989/rect-tube"], EXAMPLES / "column.yaml")
+
+
+def test_an_amendment_cannot_redefine_a_member_kinds_step_unnoticed(write_rule):
+    with pytest.raises(ProvisionError, match="put it under 'replace'"):
+        check(write_rule("extends: jec-127/angle\nsteps: {slenderness: {expr: 80}}"), ANGLE)
+    rule = write_rule("extends: jec-127/angle\ninputs: {allowable_stress: {unit: MPa}}")
+    messages = check(rule, ANGLE | {"allowable_stress": "50 MPa"}).messages
+    assert any("has its own allowable_stress" in each for each in messages)

@@ -80,6 +80,8 @@ def test_an_empirical_formula_gives_one_answer_in_any_units(write_rule):
         ("x^2 == 2", "[0, 2]", math.sqrt(2)),
         ("1/x == 4", "[0, 1]", 0.25),
         ("x == 1", "[0, 1e15]", 1),
+        ("x == 2", "[0, 1e30]", 2),
+        ("x == 0", "[0, 3e8]", 0),
         ("x == 2", "[0, 2]", 2),
         ("x == 2.000000001", "[0, 2]", 2),
         ("sqrt(1 - x) == 0", "[0, 1]", 1),
@@ -97,6 +99,9 @@ def test_solve(write_rule, equation, between, root):
     [
         ("x == 2.001", "no root"),
         ("1/x == 0", "no root"),
+        ("if(x >= 2, 1, 5) == 0", "no root"),
+        ("floor(x) == 2.5", "no root"),
+        ("x / 1e12 == -1e-13", "no root"),
         ("1/(x - 0.7) == 0", "pole|no value"),
         ("if(x < 0.7, -1, 1) == 0", "jump"),
         ("x + if(x < 0.7, -0.701, -0.699) == 0", "jump"),
@@ -227,3 +232,25 @@ def test_a_caution_shows_only_where_its_default_or_branch_is_read(write_rule):
     used = clausewise.check(rule, {"x": 1}).messages
     assert "k is a guess." in used
     assert any("unconfirmed" in message for message in used)
+
+
+def test_a_table_read_on_a_key_needs_no_other_row(write_rule):
+    rule = write_rule("""
+        inputs: {n: {}}
+        steps: {y: {table: {by: n, interpolate: linear, rows: {1: 10, 2: 20, 3: 1/0}}}}
+    """)
+    assert check(rule, {"n": 2}).value("y") == 20
+    assert "Here n > 3 (4 > 3)." in check(rule, {"n": 4}).messages[0]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "inputs: {a: {unit: deg, default: 30}}\nsteps: {}",
+        "steps: {a: {unit: deg, expr: 30}}",
+        "inputs: {a: {unit: deg}}\nsteps: {y: {expr: 'if(a <= 30, 1, 2)'}}",
+    ],
+)
+def test_a_bare_number_is_not_taken_as_radians(write_rule, body):
+    with pytest.raises(ProvisionError, match=r"Write 30\[deg\]"):
+        check(write_rule(body), {})

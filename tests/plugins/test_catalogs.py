@@ -4,6 +4,7 @@ import pytest
 from support import ENGINE, EXAMPLES, run_cli
 
 from clausewise import InputError, check, check_many
+from clausewise.plugins.catalogs.angle_outline import angle_properties
 
 ANGLE = {"L": "100 cm", "Fy": "2300 kgf/cm2", "P": "5 tf"}
 TUBE = {"L": "11.5 ft", "Fy": "46 ksi", "P": "200 kip", "Mx": "120 kip-ft", "My": "40 kip-ft"}
@@ -62,13 +63,34 @@ def test_an_angles_properties_from_its_outline():
     assert result.value("Cw", "cm6") == pytest.approx(12.33, abs=5e-3)
 
 
+AISC_ANGLES = ENGINE.sections.family("L", ENGINE.plan("jec-127/angle"))
+
+
+def inches(section, name):
+    return float(section.values[name].split()[0])
+
+
 def test_the_outline_agrees_with_the_aisc_table():
-    for section in ENGINE.sections.family("L", ENGINE.plan("jec-127/angle")):
+    for section in AISC_ANGLES:
+        worked = angle_properties(inches(section, "b"), inches(section, "t"))
         for name in ("A", "r_min", "r_max"):
-            tabulated, worked = (
-                float(v[name].split()[0]) for v in (section.values, section.rework({}))
-            )
-            assert worked == pytest.approx(tabulated, rel=0.035), (section.name, name)
+            assert worked[name] == pytest.approx(inches(section, name), rel=0.035), section.name
+
+
+def test_losing_steel_never_makes_an_angle_stronger():
+    for section in AISC_ANGLES:
+        case = ANGLE | {"section": section.name, "L": f"{200 * inches(section, 'r_min')} in"}
+        thinned = case | {"t": f"{0.99 * inches(section, 't')} in"}
+        assert (
+            check("jec-127/angle", thinned).utilization > check("jec-127/angle", case).utilization
+        )
+
+
+def test_ones_own_catalog_wins_in_any_spelling(tmp_path):
+    path = tmp_path / "mine.csv"
+    path.write_text("name,A (cm2),r_min (cm)\nL90x90x7,10,1.7\n")
+    result = check("jec-127/angle", ANGLE | {"section": "L-90×90×7"}, catalogs=path)
+    assert result.value("A", "cm2") == pytest.approx(10)
 
 
 def test_a_changed_dimension_never_keeps_the_old_properties():
