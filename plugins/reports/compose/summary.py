@@ -111,7 +111,6 @@ def standing(result: Result) -> list[Block]:
     """What the provision is, and on what loads it works."""
     plan, source = result.plan, result.plan.source
     rows: list[tuple[str, Text]] = [
-        ("Section", result.case.section or ""),
         ("Provision", plan.title),
         ("Document", source.document),
         ("Edition", edition_of(plan)),
