@@ -19,7 +19,7 @@ Cell = str | float
 Row = tuple[int, Sequence[Cell]]
 
 _BRACKETED = re.compile(r"(.*?) ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^][]*)\])")
-_NO_UNIT = ("", "-", "--", "—", "text", "unitless", "none", "yes/no")
+_NO_UNIT = ("", "-", "--", "—", "text", "unitless", "none", "yes/no", "unit", "units")
 _NUMBER_FIRST = re.compile(r"[-+−]? ?[.,]?\d")
 _DIGITS = re.compile(r"[-+]? ?([\d.,]*\d)(?:[eE][-+]?\d+)? ?([^\d.,].*)?")
 _GROUPED = {
@@ -92,6 +92,14 @@ class Table(NamedTuple):
             return sum(map(known, names)) if known else 0, len(words)
 
         first = max(range(min(len(rows), HEADER_ROWS)), key=merit)
+        for number, cells in rows[:first]:
+            figures = sum(cell != "" and not _is_word(cell) for cell in cells)
+            if 2 * figures >= max(merit(first)[1], 6):
+                raise InputError(
+                    f"row {number} holds numbers, yet the header seems to be row {rows[first][0]}. "
+                    "Give each table a file or a sheet of its own, with its header on top.",
+                    Place(file),
+                )
         last = first + any(is_row_of_units(cells) for _, cells in rows[first + 1 : first + 2])
         names, units = rows[first][1], rows[last][1] if last > first else ()
         pairs = enumerate(zip_longest(names, units, fillvalue=""))
@@ -155,8 +163,10 @@ def is_row_of_units(cells: Sequence[Cell]) -> bool:
     if not all(map(_is_word, filled)):
         return False
     texts = [text for cell in filled if (text := _bare(str(cell))).casefold() not in _NO_UNIT]
-    # The first cell may be a caption, such as "Units".
-    return 2 * sum(map(_is_unit, texts)) >= max(len(texts), 1) or bool(filled and not texts)
+    others = [text for text in texts if not _is_unit(text)]
+    # Among several units a word is a misspelt one, but beside just one it is a row of data.
+    misspelt = len(texts) >= max(2 * len(others), 3) and not re.search(r"\d\d", " ".join(others))
+    return bool(filled) and (not others or misspelt)
 
 
 def _is_word(cell: Cell) -> bool:

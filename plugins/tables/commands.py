@@ -84,7 +84,7 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
         return command(options=options, **own)
 
     for option in reversed(_READING):
-        run = option(run)  # type: ignore[assignment]
+        run = option(run)
     return run
 
 
@@ -214,7 +214,7 @@ def _shared_inputs(engine: Engine, provisions: list[str], options: "TableOptions
 
 
 class _Progress:
-    """Silent for a short run. A long one first shows how the table is read, while it can be stopped."""
+    """Silent for a short run. A long one first shows how the table is read."""
 
     QUIET_SECONDS = 2.0
 

@@ -41,6 +41,8 @@ def plan_job(
     source = opener.table(files[0])
     listing = opener.schedule(members) if members else opener.schedule_beside(source)
     opener.require_all_used([source, listing] if listing else [source])
+    if listing:
+        source = source._replace(others=tuple(t for t in source.others if t is not listing.table))
     case = with_layout_case(case or make_case({}), source)
     shown = f"{folder} ({len(files)} files, as {files[0].name})" if folder else ""
     accounts = [account_of(source, plans[0], shown)]

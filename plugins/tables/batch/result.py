@@ -49,6 +49,11 @@ class Verdict(NamedTuple):
         return cite(rule.about.document, rule.about.clause) if rule else ""
 
     @property
+    def note(self) -> str | None:
+        """What was assumed in making the case."""
+        return None if self.status == "invalid" else self.record.get(names.NOTE)
+
+    @property
     def title(self) -> str:
         place = f"row {self.row}" + (f" of {self.file}" if self.file else "")
         member = f"Member {self.member}" if self.record[names.MEMBER] else ""
@@ -57,7 +62,7 @@ class Verdict(NamedTuple):
     def to_dict(self) -> dict[str, Any]:
         fields = ("status", "utilization", "highest", "governing", "clause", "combination", "row")
         found = {"member": self.member, "provision": self.plan.label}
-        found |= {name: getattr(self, name) for name in (*fields, "message", "changes")}
+        found |= {name: getattr(self, name) for name in (*fields, "message", "note", "changes")}
         return found | ({"file": self.file} if self.file else {})
 
 

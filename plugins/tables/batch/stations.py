@@ -102,7 +102,7 @@ class Stations:
             found += [pl.col(self.axial).max(), pl.col(self.axial).min().alias(_TENSION)]
         faults = self._faults(constant)
         found += [test.alias(f"@fault {n}") for n, (test, _) in enumerate(faults)]
-        reasons = [
+        reasons: list[pl.Expr] = [
             pl.when(f"@fault {n}").then(located(pl.lit(text))) for n, (_, text) in enumerate(faults)
         ]
         if names.FAULT in frame:
@@ -111,7 +111,9 @@ class Stations:
         cases = frame.group_by(_KEYS).agg(found)
         if reasons:
             cases = cases.with_columns(pl.coalesce(reasons).alias(names.FAULT))
-        cases = cases.drop(f"@fault {n}" for n in range(len(faults)))
+        if self.axes:
+            cases = cases.with_columns(self._note().alias(names.NOTE))
+        cases = cases.select(pl.exclude("^@(fault|loaded) .*$"))
         return self._with_tension(cases).sort(names.ROW, maintain_order=True)
 
     def _end_moments(self, axis: Axis) -> list[pl.Expr]:
@@ -122,9 +124,17 @@ class Stations:
         loaded |= _varies(axis.shear)
         peak = pl.when(moment.max() >= -moment.min()).then(moment.max()).otherwise(moment.min())
         return [
+            loaded.alias(f"@loaded {axis.moment}"),
             pl.when(loaded).then(peak).otherwise(moment.first()).alias(axis.moment),
             pl.when(loaded).then(peak).otherwise(moment.last()).alias(axis.far_end),
         ]
+
+    def _note(self) -> pl.Expr:
+        loaded = {axis.moment: pl.col(f"@loaded {axis.moment}") for axis in self.axes}
+        each = [pl.when(test).then(pl.lit(moment)) for moment, test in loaded.items()]
+        moments = pl.concat_str(each, separator=" and ", ignore_nulls=True)
+        note = pl.format("The span is loaded: both ends take the largest {}.", moments)
+        return pl.when(pl.any_horizontal(loaded.values())).then(note)
 
     def _faults(self, constant: list[str]) -> list[tuple[pl.Expr, str]]:
         def column(key: str) -> str:

@@ -23,7 +23,7 @@ def built_in() -> Mapping[str, Layout]:
 def find_layouts(names: Iterable[str | Path]) -> tuple[Layout, ...]:
     """Each is a user's file, or the name of a built-in layout."""
     found = []
-    for name in map(os.fspath, names):
+    for name in map(str, names):
         if os.path.exists(name) or Path(name).suffix:
             found.append(read_layout(Path(name)))
         elif name.lower() in built_in():

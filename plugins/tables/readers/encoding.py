@@ -35,7 +35,10 @@ def read_head(path: Path, named: str | None) -> tuple[str, str]:
         foreign = not named and len(re.findall("[\uff61-\uff9f]", text)) > len(
             re.findall("[\u3040-\u9fff]", text)
         )
-        if "\0" not in text and not (encoding == "cp932" and foreign):
+        if "\0" in text:
+            place = Place(str(path), text.count("\n", 0, text.index("\0")) + 1)
+            raise InputError(f"this is not {encoding} text: it holds a NUL character.", place)
+        if not (encoding == "cp932" and foreign):
             return encoding, text.lstrip("\ufeff")
     raise undecodable(path, marked or named or "UTF-8, UTF-16, Windows-1252 or Shift-JIS")
 
@@ -58,7 +61,7 @@ def _known(name: str) -> str:
 
 
 def _likely(data: bytes) -> list[str]:
-    if b"\0" in data[:200]:
+    if 8 * data[:200].count(0) > len(data[:200]):
         return ["utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
     # Western text has accents among plain letters; other scripts have whole runs of high bytes.
     return ["utf-8", "cp932" if re.search(rb"[\x80-\xff]{4}", data) else "cp1252"]

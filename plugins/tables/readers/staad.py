@@ -16,8 +16,9 @@ _FORCES = {"KIP": "kip", "KIPS": "kip", "POUN": "lbf", "KN": "kN", "KNS": "kN", 
 _FORCES |= {"KG": "kgf", "MTON": "tf", "MN": "MN", "MNS": "MN", "DN": "daN", "DNS": "daN"}
 _LENGTHS = {"FEET": "ft", "FT": "ft", "INCH": "in", "METE": "m", "CM": "cm", "MM": "mm"}
 _LENGTHS |= {"MMS": "mm"}
-# What a page break puts between the rows of a block.
-_FURNITURE = re.compile(r"PAGE NO\.|^[-\s]*$|^\s*\*(?!\*)|<\s*PAGE")
+# The end of the results, a command's echo, or the title or the header of another table.
+_END = re.compile(r"END OF|STRUCTURE TYPE|^\d+\. [A-Z]|^(JOINT|MEMBER|ELEMENT)\b")
+_FORCE = re.compile(r"\d\.\d|\*{4}.*\d|\d.*\*{4}")
 # Fixed columns let a wide number touch the one before it.
 _CELL = re.compile(r"-?[^\s-]+(?:(?<=[eE])-\d+)?|-")
 
@@ -56,18 +57,26 @@ def _block_lines(
         place, words = Place(str(path), number), line.split()
         if "MEMBER END FORCES" in line:
             inside, names, units = True, [], None
-        elif not inside or _FURNITURE.search(line):
+        elif inside and re.search(r"\( ?GLOBAL", line):
+            raise InputError(
+                "these end forces are in GLOBAL axes, so they are not the member's axial force, "
+                "shears and moments. Print them in LOCAL axes.",
+                place,
+            )
+        elif words[:4] == [*_KEYS, "AXIAL"] or (inside and words[:3] == _KEYS):
+            if not inside:
+                raise InputError("this block has no title MEMBER END FORCES.", place)
+            names = words[3:]
+        elif not inside or "PAGE NO" in line:
             continue
         elif found := _UNITS.search(line):
-            units = _read_units(found, place)
-        elif words[:3] == _KEYS:
-            names = words[3:]
-        elif not names:
+            names, units = [], _read_units(found, place)
+        elif _END.search(line):
+            inside = False
+        elif not _FORCE.search(line):
             continue
-        elif not words[0].isdecimal() or re.match(r"\s*\d+\s+[A-Z]{3}", line):
-            inside = not re.search("END OF|[A-Z]{3,} +[A-Z]{3,} +[A-Z]{3,}|UNITS", line)
-            if inside:
-                raise InputError(f"cannot read {quoted(line.strip())} as end forces.", place)
+        elif not names:
+            raise InputError("this block has no header MEMBER LOAD JT.", place)
         elif units is None:
             raise InputError("this block has no line 'ALL UNITS ARE'.", place)
         else:
@@ -79,18 +88,12 @@ def _block_lines(
 def _lines(path: Path, encoding: str) -> Iterator[str]:
     try:
         with open(path, encoding=encoding) as file:
-            yield from (line.upper().strip("\ufeff\x1a") for line in file)
+            yield from (" ".join(line.upper().strip("\ufeff\x1a").split()) for line in file)
     except UnicodeError:
         raise undecodable(path, encoding) from None
 
 
 def _read_units(found: re.Match[str], place: Place) -> tuple[str, str]:
-    if "GLOBAL" in found.string:
-        raise InputError(
-            "these end forces are in GLOBAL axes, so they are not the member's axial force, "
-            "shears and moments. Print them in LOCAL axes.",
-            place,
-        )
     force, length = _FORCES.get(found[1][:4]), _LENGTHS.get(found[2][:4])
     if not force or not length:
         raise InputError(f"the units {quoted(f'{found[1]} {found[2]}')} are not known.", place)

@@ -32,16 +32,18 @@ def account_of(source: Source, plan: Plan, file: str = "", is_schedule: bool = F
     rows = "a member a row" if is_schedule else "a case a row"
     if source.has_stations:
         rows = "a member's stations under one combination make a case"
-    blanks = list(dict.fromkeys(f.heading.name for f in source.fields if f.blank_is_default))
+    lenient = list(dict.fromkeys(f.heading.name for f in source.fields if f.blank_is_default))
+    blanks = [f"take the default in {listed(lenient)}" if lenient else "are missing values"]
+    blanks += ["a blank dimension takes the section's"] if source.giving("section") else []
     lines = {
         "Format": ", ".join(filter(None, form)),
         "Layout": f"{layout.title} ({origin}); {rows}",
         "Columns": "; ".join(_use(field) for field in sorted(source.fields, key=_position)),
         "Compression": _compression(source),
         "Strong axis": _strong_axis(source, plan),
-        "Blank cells": f"take the default in {listed(blanks)}" if blanks else "",
+        "Blank cells": "; ".join(blanks),
         "Unused columns": ", ".join(each.text for each in source.columns.unused) or "none",
-        "Other sheets": listed(quoted(each.sheet.name) for each in source.others),
+        "Sheets not read": listed(quoted(each.sheet.name) for each in source.others),
     }
     return Account(file or table.file, tuple(line for line in lines.items() if line[1]))
 
@@ -106,5 +108,7 @@ def _strong_axis(source: Source, plan: Plan) -> str:
         moments, shears = (source.giving(axis.get(key, "")) for key in ("moment", "shear"))
         if moments:
             with_shear = f", with {shears[0].heading.name}" if shears else ""
-            return f"{moments[0].heading.name}{with_shear} (the input {axis['moment']})"
+            name = moments[0].heading.name
+            key = str(axis["moment"])
+            return name + with_shear + f" (the input {key})" * (name != key)
     return ""

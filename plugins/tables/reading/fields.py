@@ -1,5 +1,6 @@
 """A column put to one use, and reading its cells."""
 
+import math
 import re
 from collections.abc import Callable
 from typing import NamedTuple
@@ -25,7 +26,7 @@ _DATE = re.compile(
     r"(?i)\d+[-/. ](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w*([-/. ]\d+)?"
     r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w*[-/. ]\d+|\d{4}-\d\d-\d\d.*|\d+月\d+日"
 )
-_DITTO = ("do", "ditto", '"', "〃", "same")
+_DITTO = ["do.", "Do.", "DO.", "ditto", "Ditto", "DITTO", '"', "〃", "同上"]
 
 
 class Field(NamedTuple):
@@ -60,7 +61,7 @@ class Field(NamedTuple):
         if cells.dtype == pl.String:
             cells, unread = self._numbers(cells, decimal)
             faults = first_of(faults, unread)
-        if not abs(cells.sum()) < float("inf"):
+        if not math.isfinite(cells.sum()):
             wild = ~cells.is_finite().fill_null(True)
             faults = first_of(faults, where(wild, "this is not a finite number."))
             cells = cells.set(wild, None)
@@ -68,10 +69,13 @@ class Field(NamedTuple):
 
     def _words(self, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
         rule, faults = self.rule, None
+        if not self.target.is_number and cells.is_in(_DITTO).any():
+            faults = _each(cells.set(~cells.is_in(_DITTO).fill_null(False), None), _better_reason)
         if rule.pattern:
             parts = tidy(cells.str.extract(f"(?i){rule.pattern}"))
-            unfit = cells.set(parts.is_not_null(), None)
-            faults = _each(unfit, lambda text: f"{quoted(text)} is not in this layout's form.")
+            odd = cells.set(parts.is_not_null(), None)
+            unfit = _each(odd, lambda text: f"{quoted(text)} is not in this layout's form.")
+            faults = first_of(faults, unfit)
             cells = parts
         if rule.prefix:
             cells = tidy(cells.str.replace(f"(?i)^{pl.escape_regex(rule.prefix)}", ""))
@@ -82,8 +86,8 @@ class Field(NamedTuple):
             # Any other number stands for itself, but any other word is a slip.
             meant = words.keys() | map(fold, words.values())
             strange = [t for t in texts if fold(t) not in meant and not self.target.is_number]
-            unfit = cells.set(~cells.is_in(strange).fill_null(False), None)
-            faults = first_of(faults, _each(unfit, lambda t: f"must be {known}, not {quoted(t)}."))
+            odd = cells.set(~cells.is_in(strange).fill_null(False), None)
+            faults = first_of(faults, _each(odd, lambda t: f"must be {known}, not {quoted(t)}."))
             cells = cells.replace({text: words.get(fold(text), text) for text in texts})
         return cells, faults
 
@@ -141,7 +145,7 @@ def _better_reason(text: str) -> str:
             f"{quoted(text)} is a date. A spreadsheet makes one of a fraction such as 5/16: "
             "type it again as a decimal."
         )
-    if text.casefold().rstrip(".") in _DITTO:
+    if text in _DITTO:
         return f"{quoted(text)} is not read as the cell above. Write the value out."
     if text.startswith(("<", ">", "≤", "≥")):
         return f"{quoted(text)} is a bound, not a value."

@@ -36,6 +36,9 @@ class Furniture:
                 captions[number] = caption
             elif any(texts) and _key(texts) not in self.repeats:
                 self._refuse_another_table(number, texts)
+                if not any(texts[1:]):
+                    # It may be a caption that is not understood, so the last one ends here.
+                    captions[number] = texts[0]
                 continue
             dropped.append(number)
         if self.source.layout.caption and len(frame):
@@ -59,7 +62,7 @@ class Furniture:
     def _caption(self, cells: Sequence[str | float]) -> str | None:
         if not (pattern := self.source.layout.caption):
             return None
-        line = ",".join(cell_text(cell) for cell in cells if cell != "")
+        line = " ".join(",".join(cell_text(cell) for cell in cells if cell != "").split())
         caption: str | None = pl.Series([line]).str.extract(f"(?i){pattern}")[0]
         return caption
 
@@ -69,7 +72,7 @@ class Furniture:
         known = {fold(self.table.headings[position].name) for position in self.numbers}
         headed = [Heading.read(0, text) for text in own if text]
         has_units = is_row_of_units(own) and any(each.name.strip("-—") for each in headed)
-        if has_units or any(fold(each.name) in known or each.unit for each in headed[1:] or headed):
+        if has_units or any(fold(each.name) in known or each.unit for each in headed):
             raise InputError(
                 f"row {number} starts a table with other columns or units than the one at row "
                 f"{self.table.header[0][0]}. Give each table a file or a sheet of its own.",

@@ -76,13 +76,14 @@ class Mapper:
         self._map_synonyms()
         self._add_extras()
         self._refuse_rivals()
+        used = {field.heading for field in self.fields}
         for omission in self.layout.omissions:
             for name in self.layout.spellings(omission.column):
-                self.known.update(headings_named(self.table, name))
+                used.update(headings_named(self.table, name))
+        self.known |= used
         unknown = [each for each in self.table.headings if each not in self.known]
         if numeric := [each for each in unknown if self._is_numeric(each)]:
             raise unread_error(self.table.file, numeric, self.targets)
-        used = {field.heading for field in self.fields}
         blank = [each for each in unknown if not self.table.cells(each.position)]
         nameless = [each for each in blank if each.text == f"column {each.position + 1}"]
         unused = [each for each in self.table.headings if each not in used and each not in nameless]

@@ -7,6 +7,9 @@ MEASURED, GROUP = "@measured", "@group"
 # How many source rows a case stands for, and the schedule's row for its member.
 WEIGHT, SCHEDULE_ROW = "@weight", "@schedule_row"
 
+# What was assumed in making a case.
+NOTE = "@note"
+
 # Keys of a case that may differ from row to row.
 SETTINGS = ("loads", "load_factor", "waive")
 # The load whose sign a layout's `compression` describes.

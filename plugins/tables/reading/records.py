@@ -23,6 +23,16 @@ NOT_PICKED = "not picked by --combinations"
 # What an analysis program prints for no force, in its own unit.
 NOISE = 1e-6
 
+_TOTALS = [
+    spelt + end
+    for word in ("total", "totals", "subtotal", "grand total", "sum", "合計", "小計")
+    for spelt in (word, word.upper(), word.title())
+    for end in ("", ":")
+]
+_BLANK = "the cell is blank."
+# A field, its values, and the reasons for its bad cells if it has any.
+_Read = tuple[Field, pl.Series, pl.Series | None]
+
 
 class Records(NamedTuple):
     """`left_out` has the rows that are passed over, with the reason in LEFT_OUT.
@@ -68,6 +78,10 @@ def with_fault(frame: pl.DataFrame, fault: pl.Expr) -> pl.DataFrame:
     return frame.with_columns(pl.coalesce(faults).alias(names.FAULT))
 
 
+def _in_column(column: str, reason: pl.Expr) -> pl.Expr:
+    return pl.lit(f"Column {quoted(column)}: ") + reason
+
+
 class _Reader:
     def __init__(self, source: Source, patterns: Sequence[str]) -> None:
         self.source = source
@@ -82,7 +96,9 @@ class _Reader:
             (field, *self._read(field, cells[field.heading.position]))
             for field in self.source.fields
         ]
-        cases = list(dict.fromkeys(field.rule.case for field, *_ in read if field.rule.case))
+        rules = [rule for entry in self.source.layout.entries for rule in entry.rules if rule.case]
+        used = {field.rule for field in self.source.fields}
+        cases = list(dict.fromkeys(rule.case for rule in rules if rule in used))
         parts = [
             self._assemble(frame, [each for each in read if each[0].rule.case in ("", case)], case)
             for case in cases or [""]
@@ -122,6 +138,8 @@ class _Reader:
         values, faults = field.read(cells, source.decimal)
         if field.target.is_load and (source.layout.analysis or source.has_stations):
             values = values.set((values.abs() < NOISE * abs(field.factor)).fill_null(False), 0.0)
+        if key == names.MEMBER and (totals := values.is_in(_TOTALS)).any():
+            faults = first_of(faults, where(totals, "this is a row of totals, not a member."))
         if not values.null_count():
             return values, faults
         reason = ""
@@ -134,13 +152,13 @@ class _Reader:
             and field is source.giving(key)[0]
             and (source.has_stations or self.patterns)
         ):
-            reason = "the cell is blank."
+            reason = _BLANK
         return values, first_of(faults, where(cells.is_null(), reason) if reason else None)
 
     def _assemble(
         self,
         frame: pl.DataFrame,
-        read: Sequence[tuple[Field, pl.Series, pl.Series | None]],
+        read: Sequence[_Read],
         case: str,
     ) -> pl.DataFrame:
         columns = {names.ROW: frame[names.ROW]}
@@ -167,15 +185,34 @@ class _Reader:
         if len(labels) > 1:
             joined = pl.concat_str(map(pl.lit, labels), separator=" ", ignore_nulls=True)
             columns[names.COMBINATION] = tidy(pl.select(joined).to_series())
-        records = pl.DataFrame(columns)
-        if SURPLUS in frame:
+        return self._with_faults(pl.DataFrame(columns), frame, read)
+
+    def _with_faults(
+        self, records: pl.DataFrame, frame: pl.DataFrame, read: Sequence[_Read]
+    ) -> pl.DataFrame:
+        """One message names every bad cell of a row, so that it is mended in one go."""
+        if SURPLUS in frame and frame[SURPLUS].any():
             reason = "it has more cells than the header. Is there a separator inside a value?"
-            if (surplus := where(frame[SURPLUS], reason)) is not None:
-                records = with_fault(records, located(pl.lit(surplus)))
-        for field, _, faults in sorted(read, key=lambda each: each[0].heading.position):
-            if faults is not None:
-                records = with_fault(records, located(pl.lit(faults), field.heading.text))
-        return records
+            records = with_fault(records, pl.when(frame[SURPLUS]).then(located(pl.lit(reason))))
+        bad = {f.heading: faults for f, _, faults in reversed(read) if faults is not None}
+        if not bad:
+            return records
+        parts = [_in_column(each.text, pl.lit(bad[each])) for each in sorted(bad)]
+        is_bad = pl.any_horizontal(pl.lit(faults).is_not_null() for faults in bad.values())
+        # The engine would name these blanks, but a bad row does not reach it.
+        for field, values in {f.heading: (f, v) for f, v, _ in read if self._may_lack(f)}.values():
+            blank = values.is_null() & (
+                bad[field.heading].is_null() if field.heading in bad else True
+            )
+            parts.append(_in_column(field.heading.text, pl.when(blank).then(pl.lit(_BLANK))))
+        said = pl.concat_str(parts, separator=" ", ignore_nulls=True).str.slice(1)
+        return with_fault(records, pl.when(is_bad).then(pl.format("Row {}, c{}", names.ROW, said)))
+
+    def _may_lack(self, field: Field) -> bool:
+        """Whether a blank here would be a missing number. A section may give any dimension."""
+        if not field.target.is_number or field.blank_is_default:
+            return False
+        return bool(field.unit.dimension.force or not self.source.giving("section"))
 
     def _reasons_to_leave_out(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.Series | None:
         labels = records[names.COMBINATION]
@@ -191,6 +228,9 @@ class _Reader:
             globs = [re.sub(r"\[", "[[]", pattern) for pattern in self.patterns]
             others = [n for n in distinct if not any(fnmatchcase(n.casefold(), g) for g in globs)]
             reasons = first_of(reasons, where(labels.is_in(others), NOT_PICKED))
+        if reasons is not None and SURPLUS in frame:
+            # In a row whose cells have shifted, nothing is what its column says.
+            reasons = reasons.set(frame[SURPLUS], None)
         return reasons
 
     def _omitted(self, frame: pl.DataFrame, omission: Omission) -> pl.Series | None:

@@ -1,6 +1,7 @@
 """Opening a table: its sheet, its layout, its columns and its decimal mark."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,15 +90,18 @@ class Opener(NamedTuple):
         known = {name for layout in layouts for entry in layout.entries for name in entry.names}
         known |= {*self.targets, *wanted, *(name for name, _ in self.options.columns)}
         folded = set(map(fold, known))
-        registry, encoding = self.engine.registry, self.options.encoding
-        try:
-            sheets = read_sheets(registry, path, encoding)
-        except InputError:
-            # A layout's encoding is for a file that does not show its own.
-            if encoding or not (encoding := next((e.encoding for e in layouts if e.encoding), "")):
-                raise
-            sheets = read_sheets(registry, path, encoding)
-        return [Table.find(str(path), each, lambda name: fold(name) in folded) for each in sheets]
+
+        def found(encoding: str | None) -> list[Table]:
+            sheets = read_sheets(self.engine.registry, path, encoding)
+            return [Table.find(str(path), each, lambda n: fold(n) in folded) for each in sheets]
+
+        # A layout's encoding is for the file that it describes, not for a schedule beside it.
+        for layout in layouts if not self.options.encoding else ():
+            with suppress(InputError):
+                tables = found(layout.encoding) if layout.encoding else []
+                if any(not layout.lacks(_names(each)) for each in tables):
+                    return tables
+        return found(self.options.encoding)
 
     def _choose(
         self, tables: Sequence[Table], layouts: Sequence[Layout], wants_loads: bool

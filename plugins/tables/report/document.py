@@ -72,8 +72,8 @@ def batch_report(result: BatchResult, options: ReportOptions) -> Report:
     if not result.explained and len(members) > WORKED_MEMBERS:
         more.append(f"The first {WORKED_MEMBERS} are worked below; --explain gives any other.")
     body += [Paragraph(text, small=True) for text in more if text]
-    problems = [*result.problems[:PROBLEMS], wording.more_problems(result, PROBLEMS)]
-    body += summary.listing("Refused", list(filter(None, problems)), "bad")
+    problems = wording.other_problems(result, members, PROBLEMS)
+    body += summary.listing("Other bad rows", problems, "bad")
     for verdict, trace in worked:
         title = verdict.title + f": {tagged(verdict.plan)}" * (len(result.plans) > 1)
         anchor = anchors[verdict.member, verdict.plan]

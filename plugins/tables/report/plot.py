@@ -39,7 +39,8 @@ def picture(found: Calibration, plans: list[Plan], format: str) -> bytes:
             figure.subfigures(len(plans), squeeze=False).flat, plans, strict=True
         ):
             part.suptitle(_short(tagged(plan), 90))
-            _draw(*part.subplots(1, 2), found, plan)
+            against, ratios = part.subplots(1, 2)
+            _draw(against, ratios, found, plan)
         unstamped = (
             dict.fromkeys(("Creator", "Date", "Format", "Type")) if format == "svg" else None
         )

@@ -14,8 +14,6 @@ from . import wording
 
 MEMBERS, PROBLEMS = 200, 50
 _LEAD = 17
-# A finding longer than this goes under its row, rather than squeeze the table.
-_SHORT = 40
 
 
 def write_accounts(accounts: Iterable[Account]) -> str:
@@ -44,13 +42,14 @@ def write_batch_txt(result: BatchResult, options: ReportOptions) -> str:
         page.text(reason, _LEAD, "- ")
     if picked := wording.combinations(result):
         page.text(picked, lead="Combinations:".ljust(_LEAD))
-    if not result.explained:
-        members = result.members(MEMBERS)
+    members = [] if result.explained else result.members(MEMBERS)
+    if members:
         page.heading(f"Governing cases: {wording.order(result)}")
         _add_members(page, members, several, result)
-        page.text(wording.more_members(result, len(members)))
-    page.bullets("Refused", result.problems[:PROBLEMS])
-    page.text(wording.more_problems(result, PROBLEMS))
+        if more := wording.more_members(result, len(members)):
+            page.text(more)
+    problems = wording.other_problems(result, members, PROBLEMS)
+    page.bullets("Other bad rows" if members else "Bad rows", problems)
     page.bullets("Cautions", result.notes if result.explained else wording.cautions(result))
     for plan in result.plans if not result.explained else ():
         if plan.not_checked:
@@ -58,6 +57,8 @@ def write_batch_txt(result: BatchResult, options: ReportOptions) -> str:
             page.text(f"Not checked by {plan.label}: {'; '.join(plan.not_checked)}.")
     for verdict, trace in result.explained:
         page.heading(verdict.title)
+        if verdict.note:
+            page.text(verdict.note)
         if trace:
             add_result(page, trace, trace.view(options.units))
         else:
@@ -74,12 +75,11 @@ def _add_members(
         for verdict in verdicts:
             name = verdict.member + " *" * verdict.changes if verdict is verdicts[0] else ""
             number = f"({result.plans.index(verdict.plan) + 1})"
-            finding = wording.finding(verdict)
-            if len(finding) > _SHORT or verdict.message:
-                notes[len(rows)], finding = finding, ""
+            if remark := wording.remark(verdict):
+                notes[len(rows)] = remark
             word, ratio = wording.WORDS[verdict.status], wording.ratio(verdict.utilization)
             place = [verdict.combination or "", wording.source_row(verdict)]
-            rows.append([name, number * several, word, ratio, *place, finding])
+            rows.append([name, number * several, word, ratio, *place, wording.clause(verdict)])
     used = [n for n in range(len(rows[0])) if any(row[n] for row in rows[1:])]
     right = [used.index(n) for n in (3, 5)]
     rows = [[row[n] for n in used] for row in rows]

@@ -1,5 +1,7 @@
 """What the terminal and the documents both say."""
 
+from collections.abc import Sequence
+
 from clausewise.plugin_api import Plan, format_utilization, listed
 from clausewise.plugins.reports.wording import VERDICTS
 
@@ -49,13 +51,21 @@ def tally(result: BatchResult, plan: Plan) -> str:
     return "; ".join(parts)
 
 
-def finding(verdict: Verdict) -> str:
-    """The clause that governs, and whatever else must be read with the verdict."""
-    parts = [verdict.clause if verdict.clause not in (verdict.message or "") else ""]
-    parts.append(verdict.message or "")
+def clause(verdict: Verdict) -> str:
+    """Nothing where the message cites it."""
+    return "" if verdict.clause in (verdict.message or "") else verdict.clause
+
+
+def remark(verdict: Verdict) -> str:
+    """Whatever must be read with the verdict."""
+    parts = [verdict.message, verdict.note]
     if verdict.highest is not None and verdict.highest > (verdict.utilization or 0) * (1 + 1e-9):
         parts.append(f"Another case reaches {ratio(verdict.highest)}.")
-    return ". ".join(part.rstrip(".") for part in parts if part) + "." * any(parts[1:])
+    return " ".join(filter(None, parts))
+
+
+def finding(verdict: Verdict) -> str:
+    return ". ".join(filter(None, (clause(verdict), remark(verdict))))
 
 
 def source_row(verdict: Verdict) -> str:
@@ -76,8 +86,15 @@ def more_members(result: BatchResult, shown: int) -> str:
     return f"{rest:,} more are not listed. An .xlsx file or --json has them all." * (rest > 0)
 
 
-def more_problems(result: BatchResult, shown: int) -> str:
-    return "More are not listed. -o FILE.csv has every row." * (len(result.problems) > shown)
+def other_problems(
+    result: BatchResult, members: Sequence[Sequence[Verdict]], most: int
+) -> list[str]:
+    """The bad rows that are not shown as the members' governing cases."""
+    shown = {": ".join(filter(None, (v.file, v.message))) for each in members for v in each}
+    others = [problem for problem in result.problems if problem not in shown]
+    return others[:most] + ["More are not listed. -o FILE.csv has every row."] * (
+        len(others) > most
+    )
 
 
 def cautions(result: BatchResult) -> list[str]:

@@ -1,0 +1,91 @@
+"""Stations reduce to the case that an engineer would write by hand."""
+
+import pytest
+from support import ENGINE
+
+from clausewise.plugins.tables.readers import frames
+
+OLD = "aisc-1989/rect-tube"
+TUBE = {"d": "16 in", "b": "12 in", "t": "0.5 in", "L": "30 ft", "Fy": "46 ksi", "loads": "service"}
+WORDS = (OLD, *(f"{key}={text}" for key, text in TUBE.items()), "--table")
+HEADER = "Frame,OutputCase,Station (ft),P (kip),V2 (kip),M3 (kip-ft)\n"
+
+
+def by_hand(P, Mx, Mx2, Vy):
+    forces = {"P": f"{P} kip", "Mx": f"{Mx} kip*ft", "Mx2": f"{Mx2} kip*ft", "Vy": f"{Vy} kip"}
+    return ENGINE.check(OLD, TUBE | forces).utilization
+
+
+def table(*stations):
+    return HEADER + "".join(f"1,C,{','.join(map(str, each))}\n" for each in stations)
+
+
+@pytest.mark.parametrize(
+    "stations, cases",
+    [
+        # Straight, with uneven stations, out of order.
+        ([(30, -250, 5, -60), (0, -250, 5, 90), (6, -250, 5, 60)], [(250, 90, -60, 5)]),
+        # The peaks lie at different stations.
+        ([(0, -250, 8, 0), (15, -200, 0, -70), (30, -150, -9, 20)], [(250, -70, -70, 9)]),
+        # The shear alone, and then the moment alone, shows the load in the span.
+        ([(0, -250, 5, 90), (15, -250, 6, 15), (30, -250, 5, -60)], [(250, 90, 90, 6)]),
+        ([(0, -250, 5, 90), (15, -250, 5, 50), (30, -250, 5, -60)], [(250, 90, 90, 5)]),
+        # Compression at one end and tension at the other; and tension alone.
+        ([(0, -100, 0, 30), (30, 400, 0, 30)], [(100, 30, 30, 0), (-400, 30, 30, 0)]),
+        ([(0, 100, 0, 30), (30, 400, 0, 30)], [(-400, 30, 30, 0)]),
+        ([(0, -100, 1e-9, 30), (30, 1e-8, -1e-9, 30)], [(100, 30, 30, 0)]),
+    ],
+)
+def test_the_case(batch, save, stations, cases):
+    ran = batch(*WORDS, save(table(*stations)))
+    assert ran.column("utilization") == pytest.approx([by_hand(*each) for each in cases])
+    assert ran.data["counts"]["checked"] == len(stations)
+
+
+def test_a_loaded_span_is_said(batch, save):
+    ran = batch(*WORDS, save(table((0, -9, 8, 0), (15, -9, 0, 60), (30, -9, -8, 0))))
+    assert "largest Mx" in ran.data["members"][0]["note"]
+
+
+@pytest.mark.parametrize(
+    "stations, cause",
+    [
+        ([(0, -100, 8, 0), (30, -100, -8, 0)], "peak moment is unknown"),
+        ([(0, -100, 0, 10)], "one station"),
+        ([(0, -100, 0, 10), (15, -100, 0, ""), (30, -100, 0, 10)], "Row 3, column 'M3"),
+        ([(0, -100, 0, 10), ("", -100, 0, 10), (30, -100, 0, 10)], "Row 3, column 'Station"),
+    ],
+)
+def test_what_cannot_be_reduced_is_refused(batch, save, stations, cause):
+    ran = batch(*WORDS, save(table(*stations)))
+    assert (ran.status, ran.members) == (2, [("1", "invalid")])
+    assert cause in ran.column("message")[0]
+    assert ran.data["counts"]["refused"] == len(stations)
+
+
+def test_a_member_may_straddle_chunks_but_not_lie_scattered(batch, save, monkeypatch):
+    monkeypatch.setattr(frames, "ROWS", 3)
+    rows = [
+        f"{member},{case},{x},-250,5,{90 - 5 * x}\n"
+        for member in "ABC"
+        for x in (0, 30)
+        for case in "DE"
+    ]
+    ran = batch(*WORDS, save(HEADER + "".join(rows)))
+    assert ran.column("utilization") == pytest.approx([by_hand(250, 90, -60, 5)] * 6)
+    scattered = rows[1:] + rows[:1]
+    assert batch(*WORDS, save(HEADER + "".join(scattered))).stopped("Sort the table by member")
+
+
+def test_an_angle_takes_the_axial_force_alone(batch, save):
+    words = [
+        "jec-127/angle",
+        "loads=service",
+        "L=177cm",
+        "r_min=1.77cm",
+        "A=10cm2",
+        "Fy=2300kg/cm2",
+    ]
+    path = save(table((0, -9.5, 0, 0), (1, 2.9, 0, 0)).replace("P (kip)", "P (Tonf)"))
+    assert batch(*words, "--table", path).stopped("'V2 (kip)'")
+    assert batch(*words, "--table", path, "--ignore", "V2,M3").ratios == [1.0, 0.2]
