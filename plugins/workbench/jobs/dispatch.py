@@ -1,0 +1,43 @@
+"""Running one job, in a worker."""
+
+import gc
+import traceback
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from clausewise import ClausewiseError
+from clausewise.plugin_api import Engine, open_engine
+
+from ..protocol import JOBS, Answer, as_json, refusal
+from .query import Query
+
+
+def _function(job: str) -> Callable[[Query], Answer | dict[str, Any]]:
+    module, _, name = JOBS[job].function.partition(".")
+    return getattr(import_module(f"{__package__}.{module}"), name)  # type: ignore[no-any-return]
+
+
+def warm_engine(folders: Sequence[Path], catalogs: Sequence[Path]) -> Engine:
+    """With the imports that follow the typing done before the first key is pressed."""
+    for job in ("verdicts", "summary", "curve"):
+        _function(job)
+    gc.freeze()
+    gc.set_threshold(50_000)
+    return open_engine(folders, catalogs)
+
+
+def answer(engine: Engine, job: str, body: dict[str, Any]) -> Answer:
+    try:
+        found = _function(job)(Query(engine, body))
+        return found if isinstance(found, Answer) else as_json(found)
+    except ClausewiseError as error:
+        return refusal(str(error))
+    except Exception:
+        traceback.print_exc()
+        return refusal(
+            "This is a fault in clausewise or a plugin, not in your input. "
+            "The terminal that runs the workbench shows where.",
+            500,
+        )

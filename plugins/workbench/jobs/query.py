@@ -1,0 +1,129 @@
+"""A request, read with suspicion. Nothing in it reaches the engine as a path."""
+
+import base64
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from clausewise import ClausewiseError, Comparison, InputError
+from clausewise.plugin_api import Case, Engine, Plan, make_case, quoted
+
+from ..protocol import MAX_AMENDMENT, MAX_ENTRIES, MAX_PROVISIONS, MAX_TEXT, MAX_UPLOAD_BYTES
+from .draft import DRAFT_ID, MEMBERS, require_id, with_draft
+
+
+class Upload(NamedTuple):
+    """`name` is only ever shown."""
+
+    name: str
+    data: bytes
+
+
+class Loaded(NamedTuple):
+    """With a `fault` in the amendment, the engine and the plans are those without it."""
+
+    engine: Engine
+    plans: list[Plan]
+    fault: ClausewiseError | None = None
+
+
+def kind_of(plan: Plan) -> str:
+    """Provisions of one kind share a form. One with no member kind is a kind of its own."""
+    return plan.member.id.removeprefix(MEMBERS) if plan.member else plan.id
+
+
+def _text(name: str, value: object, most: int = MAX_TEXT) -> str:
+    if not isinstance(value, str):
+        raise InputError(f"{quoted(name)} must be text.")
+    if len(value) > most:
+        raise InputError(f"{quoted(name)} is longer than the limit of {most:,} characters.")
+    return value
+
+
+class Query:
+    def __init__(self, installed: Engine, body: dict[str, Any]) -> None:
+        self.installed = installed
+        self._body = body
+
+    def text(self, name: str) -> str:
+        return _text(name, self._body.get(name, "")).strip()
+
+    def plan(self, id: str) -> Plan:
+        require_id(self.installed.library, id)
+        return self.installed.plan(id)
+
+    def uploads(self, *names: str) -> dict[str, Upload]:
+        """Those of these files that were sent."""
+        found = {}
+        for name in filter(self._body.get, names):
+            try:
+                sent = self._body[name]
+                data = base64.b64decode(sent["data"], validate=True)
+                found[name] = Upload(_text(name, sent["name"]), data)
+            except (KeyError, TypeError, ValueError):
+                raise InputError(f"'{name}' must have a name, and data in base64.") from None
+        if sum(len(each.data) for each in found.values()) > MAX_UPLOAD_BYTES:
+            raise InputError(f"The files are larger than the limit of {MAX_UPLOAD_BYTES:,} bytes.")
+        return found
+
+    @property
+    def units(self) -> str | None:
+        return self.text("units") or None
+
+    @property
+    def amendment(self) -> str:
+        return _text("amendment", self._body.get("amendment", ""), MAX_AMENDMENT)
+
+    @cached_property
+    def case(self) -> Case:
+        """An empty field is an input left out."""
+        given = self._body.get("case", {})
+        if not isinstance(given, dict) or len(given) > MAX_ENTRIES:
+            raise InputError(f"A case is a mapping of at most {MAX_ENTRIES} names to text.")
+        return make_case({_text(k, k): v for k, v in given.items() if _text(k, v).strip()})
+
+    @cached_property
+    def ticked(self) -> list[Plan]:
+        ids = self._body.get("provisions", [])
+        if not isinstance(ids, list) or len(ids) > MAX_PROVISIONS:
+            raise InputError(f"The workbench compares {MAX_PROVISIONS} provisions at most.")
+        return [self.plan(id) for id in dict.fromkeys(_text("provisions", id) for id in ids)]
+
+    @cached_property
+    def loaded(self) -> Loaded:
+        ticked = self.ticked
+        if not self._body.get("amendment"):
+            return Loaded(self.installed, ticked)
+        try:
+            engine = with_draft(self.installed, self.amendment)
+            draft = engine.plan(DRAFT_ID)
+            if draft.member and ticked and kind_of(draft) != kind_of(ticked[0]):
+                raise InputError(
+                    f"It is for the member kind {kind_of(draft)}, "
+                    f"and the form is for {kind_of(ticked[0])}."
+                )
+        except ClausewiseError as fault:
+            return Loaded(self.installed, ticked, fault)
+        return Loaded(engine, [*ticked, draft])
+
+    @property
+    def engine(self) -> Engine:
+        return self.loaded.engine
+
+    @property
+    def plans(self) -> list[Plan]:
+        return self.loaded.plans
+
+    def require_amendment_sound(self) -> None:
+        """Where a column that is left out could pass unnoticed."""
+        if fault := self.loaded.fault:
+            raise InputError(f"The amendment does not load. Mend it or discard it. {fault}")
+
+    def compare(self) -> Comparison:
+        return self.engine.compare(self.plans, self.case)
+
+    def compare_if_sound(self) -> Comparison | None:
+        """None for a case at fault, which the verdicts explain."""
+        try:
+            return self.compare()
+        except InputError:
+            return None

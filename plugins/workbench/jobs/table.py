@@ -1,0 +1,176 @@
+"""A dropped table, checked as `batch` checks it."""
+
+import re
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from clausewise import ClausewiseError, InputError
+from clausewise.plugin_api import Case, format_utilization, listed, make_case
+from clausewise.plugins.reports.compose.check import chapter
+from clausewise.plugins.reports.compose.summary import tone_of
+from clausewise.plugins.reports.formats.html import fragment
+from clausewise.plugins.reports.model.blocks import Bullets, Heading
+from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.plugins.tables.batch.planning import plan_job
+from clausewise.plugins.tables.batch.result import BatchResult, Verdict
+from clausewise.plugins.tables.batch.run import gather
+from clausewise.plugins.tables.layouts import find_layouts
+from clausewise.plugins.tables.reading.options import TableOptions, column_options
+
+from ..protocol import MAX_MEMBERS, MAX_ROWS
+from .form import inputs_of
+from .query import Query, Upload
+
+Rename = Callable[[str], str]
+
+_SETTINGS = ("loads", "load_factor", "waive")
+_MAX_PROBLEMS = 100
+
+
+def members(query: Query) -> dict[str, Any]:
+    with _checked(query) as (result, rename):
+        summary, notes = result.summary, result.notes
+        if result.member_count > MAX_MEMBERS:
+            notes.append(
+                f"Of {result.member_count:,} members, {MAX_MEMBERS:,} are listed: those whose "
+                "verdict changes, and then the worst. 'clausewise batch' writes them all."
+            )
+        counts = {
+            "rows read": summary.read,
+            "checked": summary.checked,
+            "left out": summary.left_out.total(),
+            "refused": summary.refused.total(),
+        }
+        left_out = [f"{count:,} left out: {why}." for why, count in summary.left_out.items()]
+        return {
+            "accounts": [
+                {"file": rename(each.file), "lines": [[k, rename(v)] for k, v in each.lines]}
+                for each in result.job.accounts
+            ],
+            "counts": list(counts.items()),
+            "notes": [*map(rename, notes), *left_out],
+            "problems": list(map(rename, result.problems[:_MAX_PROBLEMS])),
+            "provisions": list(map(tagged, result.plans)),
+            "members": [
+                {"name": own[0].member, "cells": _cells(result, own, rename)}
+                for own in result.members(MAX_MEMBERS)
+            ],
+        }
+
+
+def _cells(result: BatchResult, own: list[Verdict], rename: Rename) -> list[dict[str, Any] | None]:
+    by_plan = {verdict.plan: _cell(verdict, rename) for verdict in own}
+    return [by_plan.get(plan) for plan in result.plans]
+
+
+def _cell(verdict: Verdict, rename: Rename) -> dict[str, Any]:
+    ratio, tone = verdict.utilization, tone_of(verdict.status)
+    # With no ratio, a member that needs attention sorts above every other.
+    unrated = -1.0 if tone == "plain" else sys.float_info.max
+    governs = [verdict.combination, f"row {verdict.row}", verdict.clause]
+    return {
+        "word": VERDICTS.get(verdict.status, verdict.status.upper()),
+        "tone": tone,
+        "utilization": "" if ratio is None else format_utilization(ratio),
+        "order": unrated if ratio is None else ratio,
+        "governs": " · ".join(filter(None, governs)),
+        "message": rename(verdict.message or "") if verdict.status != "pass" else "",
+    }
+
+
+def member(query: Query) -> dict[str, Any]:
+    """The working of one member's governing case under one provision."""
+    with _checked(query) as (result, rename):
+        explained = result.explain(query.text("member"))
+        wanted = [each for each in explained if tagged(each[0].plan) == query.text("provision")]
+        verdict, trace = (wanted or explained)[0]
+        if trace is None:
+            reason = Bullets([rename(verdict.message or "")], "bad")
+            return {"html": fragment([Heading(verdict.title, 1), reason])}
+        blocks = chapter(trace, verdict.title, "m-", query.units, "table")
+        return {"html": fragment(blocks), "case": trace.case.entries}
+
+
+@contextmanager
+def _checked(query: Query) -> Iterator[tuple[BatchResult, Rename]]:
+    """The readers want files, so the uploads are saved under names of our own, for the while."""
+    query.require_amendment_sound()
+    uploads = query.uploads("table", "members", "layout")
+    if "table" not in uploads:
+        raise InputError("No table was sent.")
+    with tempfile.TemporaryDirectory() as folder:
+        paths = {
+            role: Path(folder, f"uploaded-{role}.{_extension(query, role, upload)}")
+            for role, upload in uploads.items()
+        }
+        for role, path in paths.items():
+            path.write_bytes(uploads[role].data)
+
+        def rename(text: str) -> str:
+            for role, path in paths.items():
+                text = text.replace(str(path), path.name).replace(path.name, uploads[role].name)
+            return text
+
+        try:
+            job = plan_job(
+                query.engine,
+                [plan.id for plan in query.plans],
+                paths["table"],
+                _shared_case(query),
+                members=paths.get("members"),
+                options=_options(query, paths.get("layout")),
+            )
+            yield gather(query.engine, job, keep_rows=False, progress=_limit_rows), rename
+        except ClausewiseError as error:
+            raise InputError(rename(str(error))) from None
+
+
+def _extension(query: Query, role: str, upload: Upload) -> str:
+    known = ["yaml", "yml"] if role == "layout" else sorted(query.engine.registry.table_readers)
+    for extension in known:
+        if upload.name.lower().endswith(f".{extension}"):
+            return extension
+    endings = listed((f".{each}" for each in known), "or")
+    raise InputError(f"{upload.name}: the name must end in {endings}.")
+
+
+def _shared_case(query: Query) -> Case:
+    """Never the form's loads, which would stand in unseen for a column that the table lacks."""
+    inputs = inputs_of(query.plans)
+    keys = [*_SETTINGS]
+    if query.text("from_form"):
+        keys += ["section", *(key for key, nodes in inputs.items() if not nodes[0].load)]
+    return make_case({key: text for key, text in query.case.entries.items() if key in keys})
+
+
+def _options(query: Query, layout: Path | None) -> TableOptions:
+    def several(name: str) -> tuple[str, ...]:
+        return tuple(filter(None, re.split(r"\s*;\s*", query.text(name))))
+
+    def choice(name: str, *words: str) -> str | None:
+        if query.text(name) not in ("", *words):
+            raise InputError(f"'{name}' must be {listed(words, 'or')}.")
+        return query.text(name) or None
+
+    return TableOptions(
+        layouts=find_layouts([layout] if layout else []),
+        columns=column_options(several("column")),
+        ignore=several("ignore"),
+        blank=choice("blank", "missing", "default"),
+        decimal=choice("decimal", "point", "comma"),
+        encoding=query.text("encoding") or None,
+        sheet=query.text("sheet") or None,
+        combinations=several("combinations"),
+    )
+
+
+def _limit_rows(read: int) -> None:
+    if read > MAX_ROWS:
+        raise InputError(
+            f"The table has more than {MAX_ROWS:,} rows, which is the workbench's limit. "
+            "'clausewise batch' has none."
+        )

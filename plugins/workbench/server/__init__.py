@@ -1,0 +1,1 @@
+"""The web server: routes, guards, and the processes that do the work."""

@@ -1,0 +1,124 @@
+// The fields, as the server describes them, and what it says beside each.
+
+import { showClauses, showFault } from "./amend.js";
+import { Live } from "./api.js";
+import { byId, el, fill } from "./dom.js";
+import { entry, navigate, state, subscribe, update } from "./state.js";
+
+const rows = new Map();
+const openGroups = new Map();
+let groups = [];
+let examples = [];
+let notes = {};
+
+new Live("form", byId("load-fault"), {
+  question: () => state.kind && { provisions: state.provisions, amendment: state.amendment },
+  show(form) {
+    showExamples(form.examples);
+    showClauses(form.clauses);
+    showFault(form.fault);
+    if (JSON.stringify(form.groups) === JSON.stringify(groups)) return;
+    groups = form.groups;
+    build();
+  },
+  // The verdicts give the same reason, where there is room for it.
+  refuse: () => showFault(null),
+});
+
+subscribe((isNew) => isNew && build());
+
+function build() {
+  const known = new Set(groups.flatMap((group) => group.fields.map((field) => field.key)));
+  // A name that no provision knows stays in sight, with its error, until it is emptied.
+  const strays = Object.keys(state.case).filter((key) => !known.has(key) && groups.length);
+  const fields = strays.map((key) => ({ key, title: key, note: "Empty this field to drop it." }));
+  const all = [{ title: "Unknown to these provisions", open: true, fields }, ...groups];
+  const focused = document.activeElement.closest("#fields") && document.activeElement.name;
+  rows.clear();
+  fill(byId("fields"), all.filter((group) => group.fields.length).map(groupOf));
+  showNotes(notes);
+  rows.get(focused)?.control.focus();
+}
+
+function groupOf({ title, open, fields }) {
+  const isOpen = openGroups.get(title) ?? open;
+  const ontoggle = ({ target }) => openGroups.set(title, target.open);
+  return el("details", { open: isOpen, ontoggle }, el("summary", {}, title), fields.map(rowOf));
+}
+
+function rowOf(field) {
+  const { key, title } = field;
+  const id = `field-${rows.size}`;
+  const hint = field.default ? `default: ${field.default}` : (field.example ?? "");
+  const control = field.choices?.length ? choiceOf(field, hint) : el("input");
+  Object.assign(control, { id, name: key, value: entry(key) });
+  control.setAttribute("aria-describedby", `${id}-message ${id}-help`);
+  control.oninput = () => {
+    const entries = Object.entries({ ...state.case, [key]: control.value });
+    update({ case: Object.fromEntries(entries.filter(([, text]) => text)) });
+  };
+  const options = field.suggestions?.map((value) => el("option", { value }));
+  if (options) control.setAttribute("list", `${id}-list`);
+  const read = el("span.read");
+  const message = el("p.message", { id: `${id}-message` });
+  const name = title.toLowerCase() !== key.toLowerCase() && [" ", el("code", {}, key)];
+  const row = el(
+    "div.field",
+    {},
+    el("label", { for: id }, title, name),
+    el("div.control", {}, control, read, options && el("datalist", { id: `${id}-list` }, options)),
+    message,
+    el("p.help", { id: `${id}-help` }, field.note),
+  );
+  rows.set(key, { row, control, read, message, hint, title });
+  return row;
+}
+
+function choiceOf({ key, choices }, hint) {
+  // A file may spell a choice in its own way, and the engine is the judge of that.
+  const values = new Set([...choices, entry(key)].filter(Boolean));
+  const options = [...values].map((value) => el("option", { value }, value));
+  return el("select", {}, el("option", { value: "" }, hint || "not stated"), options);
+}
+
+export function showNotes(given) {
+  notes = given;
+  for (const [key, { row, control, read, message, hint }] of rows) {
+    const note = Object.hasOwn(notes, key) ? notes[key] : {};
+    row.classList.toggle("wrong", "error" in note);
+    row.classList.toggle("needed", "needed" in note);
+    row.classList.toggle("from-catalog", "catalog" in note);
+    control.ariaInvalid = String("error" in note);
+    control.ariaRequired = String("needed" in note);
+    control.placeholder = note.catalog ?? hint;
+    read.textContent = note.read && control.value.length < 10 ? `= ${note.read}` : "";
+    message.textContent = note.error ?? note.needed ?? "";
+    if ("error" in note || "needed" in note) row.parentElement.open = true;
+  }
+  for (const link of document.querySelectorAll("[data-field]")) nameField(link);
+}
+
+function nameField(link) {
+  const key = link.dataset.field;
+  const title = rows.get(key)?.title ?? key;
+  return fill(link, title !== key && `${title} `, el("code", {}, key));
+}
+
+/** A button that leads to a field. Its title may arrive after it. */
+export function linkToField(key) {
+  const onclick = () => rows.get(key)?.control.focus();
+  return nameField(el("button.link", { "data-field": key, onclick }));
+}
+
+function showExamples(provisions) {
+  examples = [];
+  const option = (each) => el("option", { value: examples.push(each.case) - 1 }, each.name);
+  const lists = provisions.map(({ id, cases }) => el("optgroup", { label: id }, cases.map(option)));
+  fill(byId("examples"), el("option", { value: "" }, "Examples…"), lists);
+  byId("use-example").disabled = true;
+}
+
+byId("examples").onchange = ({ target }) => (byId("use-example").disabled = !target.value);
+byId("use-example").onclick = () => navigate({ case: examples[byId("examples").value] });
+byId("clear").onclick = () => navigate({ case: {} });
+byId("form").onsubmit = (event) => event.preventDefault();

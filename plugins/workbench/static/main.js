@@ -1,0 +1,61 @@
+// Starts the page, and keeps every part of it in step with the state.
+
+import { Live, Offline } from "./api.js";
+import "./curve.js";
+import { byId, notify } from "./dom.js";
+import { openCase } from "./files.js";
+import { library, loadLibrary, showChoices } from "./library.js";
+import "./reports.js";
+import { entry, start, state, subscribe, update } from "./state.js";
+import { takeFile } from "./table.js";
+import { showTabs } from "./tabs.js";
+import "./verdicts.js";
+
+function render(isNew) {
+  byId("welcome").hidden = Boolean(state.kind);
+  byId("bench").hidden = !state.kind;
+  byId("units").value = state.units;
+  byId("case-title").textContent = entry("title");
+  document.title = [entry("title"), "clausewise workbench"].filter(Boolean).join(" – ");
+  showTabs();
+  if (library && state.kind) showChoices(isNew);
+  Live.all.forEach((live) => live.refresh());
+}
+
+async function refreshLibrary() {
+  try {
+    await loadLibrary();
+    render(false);
+  } catch (error) {
+    if (!(error instanceof Offline)) notify(error.message, "bad");
+  }
+}
+
+function refreshAll() {
+  Live.all.forEach((live) => live.forget());
+  render(false);
+  refreshLibrary();
+}
+
+function takeDrop(event) {
+  const [file] = event.dataTransfer.files;
+  if (!file) return;
+  event.preventDefault();
+  const role = event.target.closest(".drop")?.dataset.role;
+  if (!role && /\.ya?ml$/i.test(file.name)) return openCase(file);
+  if (!state.kind) return notify("Pick a kind of member first, and then drop the table.");
+  update({ tab: "table" });
+  takeFile(file, role);
+}
+
+byId("units").onchange = ({ target }) => update({ units: target.value });
+byId("skip").onclick = () => byId("results").focus();
+byId("retry").onclick = refreshAll;
+// The user may have been in an editor, changing a provision of their own.
+addEventListener("focus", refreshAll);
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", takeDrop);
+
+subscribe(render);
+start();
+refreshLibrary();
