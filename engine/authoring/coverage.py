@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from clausewise.authoring.examples import Example, Prepare
-from clausewise.authoring.probing import holding, verdict_for
+from clausewise.authoring.probing import reached, verdict_for
 from clausewise.authoring.written import (
     Origin,
     describe_branch,
-    has_branches,
     origin_of,
     place_of_branch,
+    written_branches,
 )
 from clausewise.errors import InputError, Place
 from clausewise.link.pins import pinned
@@ -31,13 +31,14 @@ class Part(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         fields = self._asdict()
-        return fields | fields.pop("place")._asdict()
+        del fields["place"]
+        return fields | self.place._asdict()
 
 
 def parts_of(plan: Plan) -> Iterator[tuple[PartId, Part]]:
     for step in plan.steps.values():
         origin = origin_of(step)
-        for index in range(len(step.branches)) if has_branches(step) else ():
+        for index in written_branches(step):
             message = f"No example takes the branch '{describe_branch(step, index)}'."
             place = place_of_branch(plan, step, index)
             yield (origin, index), Part("branch", origin.key, place, message)
@@ -68,5 +69,5 @@ def reached_by(verdict: Verdict) -> Iterator[PartId]:
     if verdict.utilization is not None:
         yield from ((origin_of(plan.checks[name]), 0) for name in verdict.ratios)
     for name, step in plan.steps.items():
-        if has_branches(step) and name in evaluation.values:
-            yield from ((origin_of(step), index) for index in holding(evaluation, step))
+        if name in evaluation.values:
+            yield from ((origin_of(step), index) for index in reached(evaluation, step))

@@ -4,7 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar, cast
 
-from clausewise.authoring.written import Entry, Origin, as_written, data_of, origin_of
+from clausewise.authoring.written import (
+    Entry,
+    Origin,
+    as_written,
+    data_of,
+    origin_of,
+    written_branches,
+)
 from clausewise.errors import Place, ProvisionError
 from clausewise.expr.tree import Apply, Compare, Expr, Literal
 from clausewise.expr.types import NUMBER, Type, infer
@@ -118,29 +125,18 @@ def _step_formulas(plan: Plan, step: Step) -> Iterator[Formula]:
         # The bracket only says where to look, so a small change to it is no misprint of the rule.
         for slot, side in zip(("left", "right"), step.equation, strict=False):
             yield Formula(step, slot, side, data.place_of("solve"))
-    elif "interpolate" in data.get("table", ()):
-        for index, (key, row) in enumerate(_interpolated_rows(step)):
-            yield Formula(step, f"key {index}", key, data["table"].place_of("rows"))
-            yield Formula(step, f"row {index}", row, data["table"].place_of("rows"), gives)
     elif step.form == "table":
-        for index, branch in enumerate(step.branches):
-            yield Formula(step, f"row {index}", branch.expr, data["table"].place_of("rows"), gives)
+        for index in written_branches(step):
+            row, place = step.branches[index], data["table"].place_of("rows")
+            yield Formula(step, f"row {index}", row.expr, place, gives)
+            if row.when and "interpolate" in data["table"]:
+                yield Formula(step, f"key {index}", row.when.operands[1], place)
     else:
         written = data.get("cases", [data])
         for index, (branch, lines) in enumerate(zip(step.branches, written, strict=True)):
             if branch.when:
                 yield Formula(step, f"when {index}", branch.when, lines.place_of("when"))
             yield Formula(step, f"expr {index}", branch.expr, lines.place_of("expr"), gives)
-
-
-def _interpolated_rows(step: Step) -> Iterator[tuple[Expr, Expr]]:
-    """The keys and rows within the spans: start <= by < end, first + (last - first) * share."""
-    for span in step.branches:
-        assert span.when
-        (start, _, end), (first, rise) = span.when.operands, span.expr.operands
-        yield start, first
-        if span is step.branches[-1]:
-            yield end, rise.operands[0].operands[0]
 
 
 def mutated(plan: Plan, changes: list[Change]) -> Plan:

@@ -1,5 +1,6 @@
 """Looking inside one evaluated case."""
 
+from clausewise.authoring.written import written_branches
 from clausewise.expr.closures import NO_VALUE, Closure, Values
 from clausewise.expr.tree import Expr
 from clausewise.link.plan import Plan, Step
@@ -37,3 +38,13 @@ def holding(evaluation: Evaluation, step: Step) -> list[int]:
         return []
     found = [index for index, test in enumerate(tests) if test]
     return found or list(range(len(tests), len(step.branches)))
+
+
+def reached(evaluation: Evaluation, step: Step) -> list[int]:
+    """The written branches that hold. A span of a table reaches the rows at both its ends."""
+    rows = written_branches(step)
+    return [
+        row
+        for index in (holding(evaluation, step) if rows else ())
+        for row in ([index] if index in rows else rows[index : index + 2])
+    ]

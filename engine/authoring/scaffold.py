@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any
 
 import yaml
 
@@ -36,7 +36,8 @@ _NOTHING_CHOSEN = """\
 class _Dumper(yaml.SafeDumper):
     """Scalars are read as text, so none needs quotes to keep it from being a number."""
 
-    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        return super().resolve(kind, value, (False, False))  # type: ignore[no-untyped-call]
 
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)

@@ -1,11 +1,14 @@
 """The files that `lint` or `test` is asked about, and the plans through which they run."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Protocol
 
 from clausewise.errors import ClausewiseError, InputError, quoted
+from clausewise.expr.tree import Function
+from clausewise.link.layers import Stack
+from clausewise.link.linker import Linker
 from clausewise.link.pins import split_pins
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case, CaseLike
@@ -13,10 +16,18 @@ from clausewise.load.document import MEMBERS, Document
 from clausewise.load.library import Library
 
 
+class _Offers(Protocol):
+    @property
+    def functions(self) -> Mapping[str, Function]: ...
+
+
 class Host(Protocol):
     """What these tools need of the engine."""
 
     library: Library
+
+    @property
+    def registry(self) -> _Offers: ...
 
     def plan(self, provision: str) -> Plan: ...
 
@@ -27,7 +38,8 @@ class Selection:
     """`references` are ids, first parts of ids, files or folders; none means the whole library.
 
     An abstract file or a member kind cannot run, so it brings in the provisions that are built on
-    it; one that has none is `idle`. A broken file is named in `faults`, and hides no other.
+    it. One with none is run alone if it is complete, or else is `idle`. A broken file is named in
+    `faults`, and hides no other.
     """
 
     def __init__(self, host: Host, references: Iterable[str] = ()) -> None:
@@ -46,7 +58,12 @@ class Selection:
         else:
             self.documents |= {p.member.id: p.member for p in self.plans if p.member}
         running = {document.id for plan in self.plans for document in plan.documents}
-        self.idle = [each for each in self.documents.values() if each.id not in running]
+        self.idle: list[Document] = []
+        for document in [each for each in self.documents.values() if each.id not in running]:
+            try:
+                self._add_alone(document)
+            except ClausewiseError as error:
+                self.faults[document.id] = str(error)
 
     @property
     def plans(self) -> list[Plan]:
@@ -82,6 +99,16 @@ class Selection:
             plan = self.host.plan(reference)
             self._plans[plan.label] = plan
         self.documents[document.id] = document
+
+    def _add_alone(self, document: Document) -> None:
+        library = self.host.library
+        if not document.is_member:
+            stack = Stack(document, library.open)
+            if all(entry.definitions for entry in stack.entries):
+                linker = Linker(library, self.host.registry.functions)
+                self._plans[document.id] = linker.link(document.file, document)
+                return
+        self.idle.append(document)
 
     def _add_users_of_parts(self) -> None:
         parts = {id for id, each in self.documents.items() if each.abstract or each.is_member}

@@ -4,7 +4,8 @@ import textwrap
 
 from clausewise.errors import listed
 from clausewise.expr.printer import format_expression
-from clausewise.link.plan import Input, Plan
+from clausewise.link.plan import Input, Limit, Plan, reads_of
+from clausewise.link.schedule import reachable
 from clausewise.load.case import BASES
 from clausewise.result.trace import LoadBasis
 from clausewise.run.binding import Binding
@@ -20,16 +21,19 @@ def case_template(plan: Plan) -> str:
     basis = plan.basis if plan.basis in BASES else BASES[0]
     nothing = Binding({}, frozenset(), ())
     needed = all_missing(judge(plan, nothing, LoadBasis(basis, True, basis, 1.0), []))
+    wanted = needed | _effective(plan)
     inputs = [
         node
         for node in plan.inputs.values()
-        if node.key == node.name and node.name in plan.order and node.supplied != "pinned"
+        if node.key == node.name and node.name in wanted and node.supplied != "pinned"
     ]
     loads = [node for node in inputs if node.load]
     lines = _comment(f"A case for {plan.label}. Write each value with its unit.")
     lines += _line("title:", "With project, author, checker, revision, date: for the report")
     if plan.basis != "none":
         lines += _line(f"loads: {basis if plan.basis in BASES else ''}", "service or factored")
+    if plan.member and plan.member.data.get("section", {}).get("shapes"):
+        lines += _line("# section:", "A name from a catalog, in place of the section's dimensions")
     groups = [
         ("Required", "", [node for node in inputs if node.name in needed]),
         ("Loads: remove the # from those that act", "# ", loads),
@@ -44,6 +48,13 @@ def case_template(plan: Plan) -> str:
         for node in nodes:
             lines += _line(f"{mark}{node.name}:", _describe(node))
     return "\n".join(lines) + "\n"
+
+
+def _effective(plan: Plan) -> set[str]:
+    """The names that count for more than a test of impossible geometry."""
+    rules = [r for r in plan.rules if not (isinstance(r, Limit) and r.otherwise == "invalid")]
+    steps = [name for name, step in plan.steps.items() if step.eager]
+    return set(reachable(plan.nodes, [*steps, *(name for r in rules for name in reads_of(r))]))
 
 
 def _describe(node: Input) -> str:

@@ -13,27 +13,53 @@ _FILLS = {
     "limit": "#fdf0d0",
     "check": "#d9e8fa",
 }
-_LETTER, _HEIGHT, _PITCH, _GUTTER, _MARGIN, _TOP = 7.3, 20, 34, 56, 12, 70
+_LETTER, _HEIGHT, _GUTTER, _MARGIN, _TOP = 7.3, 20, 64, 12, 70
+_BOX_PITCH, _LANE_PITCH = 32, 9
 
 
 def write(graph: Data) -> str:
     nodes = {node["name"]: node for node in graph["nodes"]}
     columns = _columns(nodes)
-    height = max(map(len, columns), default=1) * _PITCH
+    depths = {name: depth for depth, column in enumerate(columns) for name in column}
+    # A name that is read further on keeps a lane through each column, so no line runs under a box.
+    ends = {read: depths[name] for name in depths for read in nodes[name]["reads"]}
+    lanes = [[n for n in ends if depths[n] < depth < ends[n]] for depth in range(len(columns))]
+    sizes = [
+        len(c) * _BOX_PITCH + len(n) * _LANE_PITCH for c, n in zip(columns, lanes, strict=True)
+    ]
+    height = max(sizes, default=0)
+    lines: list[str] = []
     boxes: dict[str, tuple[float, float, float]] = {}
+    exits: dict[str, float] = {}
     left: float = _MARGIN
-    for column in columns:
-        # Beside the middle of what it reads, which keeps most lines from crossing.
-        column.sort(
-            key=lambda n: fmean([boxes[r][1] for r in nodes[n]["reads"] if r in boxes] or [0])
-        )
-        for row, name in enumerate(column):
-            boxes[name] = left, _TOP + (row + 0.5) * height / len(column), _width(name)
-        left += max(map(_width, column)) + _GUTTER
-    shapes = [_edge(boxes[read], boxes[name]) for name in nodes for read in nodes[name]["reads"]]
-    shapes += [_box(n, node["kind"], node["title"], *boxes[n]) for n, node in nodes.items()]
+    for column, passing, size in zip(columns, lanes, sizes, strict=True):
+        sources = {
+            name: [each for each in nodes[name]["reads"] if each in exits] for name in column
+        }
+        sources |= {name: [name] for name in passing}
+        # Level with what it reads, which keeps most lines from crossing.
+        levels = {name: fmean([exits[each] for each in sources[name]] or [0]) for name in sources}
+        right, top, entries, exits = left + max(map(_width, column)), (height - size) / 2, exits, {}
+        for name in sorted(sources, key=levels.__getitem__):
+            is_box = name in column
+            pitch = _BOX_PITCH if is_box else _LANE_PITCH
+            exits[name] = middle = _TOP + top + pitch / 2
+            top += pitch
+            lines += [_curve(left, entries[each], middle, is_box) for each in sources[name]]
+            if is_box:
+                boxes[name] = left, middle, _width(name)
+            if ends.get(name, 0) > depths[column[0]]:
+                lines.append(_line(f"M{left:.0f} {middle:.0f}H{right:.0f}", False))
+        left = right + _GUTTER
+    lines += [
+        _loop(boxes[read], boxes[name])
+        for name, node in nodes.items()
+        for read in node["reads"]
+        if depths[read] >= depths[name]
+    ]
+    shapes = [_box(n, node["kind"], node["title"], *boxes[n]) for n, node in nodes.items()]
     shapes += [_box(kind, kind, "", _MARGIN + 60 * i, 44, 52) for i, kind in enumerate(_FILLS)]
-    width = max(left - _GUTTER, 300, _width(graph["id"])) + _MARGIN
+    width = max(left - _GUTTER, 310, _width(graph["id"])) + _MARGIN
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height + _TOP}" '
         'font-family="monospace" font-size="12">\n'
@@ -41,7 +67,7 @@ def write(graph: Data) -> str:
         '<path d="M0 0L6 3L0 6z" fill="#667"/></marker>\n'
         '<rect width="100%" height="100%" fill="white"/>\n'
         f'<text x="{_MARGIN}" y="22" font-weight="bold">{_text(graph["id"])}</text>\n'
-        + "\n".join(shapes)
+        + "\n".join([*lines, *shapes])
         + "\n</svg>\n"
     )
 
@@ -69,14 +95,22 @@ def _text(text: str) -> str:
     return escape("".join(each if each.isprintable() else " " for each in text))
 
 
-def _edge(source: tuple[float, float, float], reader: tuple[float, float, float]) -> str:
-    (left, start_y, width), (end, end_y, _) = source, reader
-    start, bend = left + width, _GUTTER * 0.7
-    return (
-        f'<path d="M{start:.0f} {start_y:.0f}C{start + bend:.0f} {start_y:.0f} {end - bend:.0f} '
-        f'{end_y:.0f} {end:.0f} {end_y:.0f}" fill="none" stroke="#667" stroke-opacity="0.55" '
-        'marker-end="url(#tip)"/>'
-    )
+def _line(path: str, arrow: bool, style: str = "") -> str:
+    tip = ' marker-end="url(#tip)"' if arrow else ""
+    return f'<path d="{path}" fill="none" stroke="#99a"{tip}{style}/>'
+
+
+def _curve(right: float, start: float, end: float, arrow: bool) -> str:
+    """Across the gutter that ends at `right`."""
+    left, middle = right - _GUTTER, right - _GUTTER / 2
+    bends = f"{middle:.0f} {start:.0f} {middle:.0f} {end:.0f}"
+    return _line(f"M{left:.0f} {start:.0f}C{bends} {right:.0f} {end:.0f}", arrow)
+
+
+def _loop(source: tuple[float, float, float], reader: tuple[float, float, float]) -> str:
+    """Back to the unknown of a `solve`."""
+    path = f"M{source[0]:.0f} {source[1]:.0f}L{reader[0] + reader[2]:.0f} {reader[1]:.0f}"
+    return _line(path, True, ' stroke-dasharray="4 3"')
 
 
 def _box(name: str, kind: str, title: str, left: float, middle: float, width: float) -> str:

@@ -3,8 +3,8 @@
 import re
 import shlex
 
-from clausewise.plugins.authoring.places import Data, add_head, counted
-from clausewise.plugins.reports.text.page import Page
+from clausewise.plugins.authoring.places import Data, add_head, counted, shortened
+from clausewise.plugins.reports.text.page import WIDTH, Page, width_of
 
 
 def write(report: Data) -> str:
@@ -13,7 +13,7 @@ def write(report: Data) -> str:
         for item in items:
             add_head(page, item, f"{label}{item['kind']}: {item['name']}")
             page.text(item["message"], 4)
-            _add_witness(page, item)
+            _add_witness(page, item, report["folders"])
     findings, warnings = len(report["findings"]), len(report["warnings"])
     page.blank()
     page.text(
@@ -27,12 +27,18 @@ def write(report: Data) -> str:
     return str(page)
 
 
-def _add_witness(page: Page, item: Data) -> None:
+def _add_witness(page: Page, item: Data, folders: list[str]) -> None:
     witness = item["witness"]
     if witness is None:
         return
-    words = ["clausewise check", shlex.quote(item["provision"]), *_words(witness)]
-    page.text(" ".join(words), 4, "See it: ")
+    # Broken only between words, and with a backslash, so that it can be pasted into a shell.
+    page.lines.append("    See it: clausewise check")
+    options = [f"--provisions {shlex.quote(shortened(folder))}" for folder in folders]
+    for word in (shlex.quote(item["provision"]), *options, *_words(witness)):
+        if width_of(f"{page.lines[-1]} {word} \\") > WIDTH:
+            page.lines[-1] += " \\"
+            page.lines.append(" " * 11)
+        page.lines[-1] += " " + word
     if item["beside"]:
         changed = {name: text for name, text in item["beside"].items() if witness[name] != text}
         page.text(" ".join(_words(changed)), 4, "and then with ")

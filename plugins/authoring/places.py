@@ -10,9 +10,12 @@ Data = dict[str, Any]
 
 def add_head(page: Page, item: Data, what: str) -> None:
     """`FILE:LINE: what`, never wrapped, so that an editor or a terminal can follow it."""
-    file = item["file"].removeprefix(os.getcwd() + os.sep)
     page.blank()
-    page.lines.append(f"{file}:{item['line']}: {' '.join(what.split())}")
+    page.lines.append(f"{shortened(item['file'])}:{item['line']}: {' '.join(what.split())}")
+
+
+def shortened(path: str) -> str:
+    return path.removeprefix(os.getcwd() + os.sep)
 
 
 def counted(number: int, noun: str) -> str:

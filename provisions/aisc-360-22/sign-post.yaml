@@ -226,9 +226,10 @@ limits:
     message: The flanges are slender in flexure, which is not covered here. Use thicker flanges.
   stiffness_fits:
     title: The stiffness suits the section
-    require: Lp < Lr
+    require: 1.1 * Lp < Lr
     otherwise: invalid
     clause: Geometry
+    note: For any real I-shape, Lr is more than 1.5 Lp.
     message: No I-shape of this depth and area is so stiff. Check Ix against A and d.
   area_fits:
     title: The area suits the plates
@@ -386,3 +387,7 @@ examples:
     origin: computed
     given: {d: 24 in, bf: 8 in, tf: 0.5 in, tw: 0.26 in, A: 2 in^2, Ix: 250 in^4, L: 12 in, Fy: 46.4 ksi, tip: braced, loads: factored}
     expect: {status: invalid}
+  - name: a web height less the fillets
+    origin: computed
+    given: {d: 24 in, bf: 8 in, tf: 0.5 in, tw: 0.26 in, web_height: 22 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored}
+    expect: {status: computed, Pn: 392.88398 kip, Vny: 130.46914 kip}

@@ -73,10 +73,10 @@ limits:
     message: The rule is for compression. For tension, check the small end as a pole-section.
   taper_range:
     title: The taper is within the numerical solution
-    require: rho <= 100
+    require: rho < 100
     otherwise: out-of-scope
     clause: Geometry
-    message: Gere's coefficient is computed for a large end up to 100 times as wide as the small.
+    message: Gere's coefficient is computed for a large end less than 100 times as wide as the small.
 
 checks:
   compression:
@@ -132,12 +132,12 @@ examples:
     origin: computed
     given: {sides: 12, D_top: 0.51 in, D_base: 1 in, t: 0.25 in, L: 20 in, Fy: 65 ksi, ends: fixed-free}
     expect: {status: computed, axial_capacity: 5.8675578 kip}
-  - name: the greatest taper in scope
+  - name: a taper just in scope
     origin: computed
-    given: {sides: 12, D_top: 1.25 in, D_base: 100.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free}
-    expect: {status: computed, rho: 100}
+    given: {sides: 12, D_top: 1.25 in, D_base: 100.15 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free}
+    expect: {status: computed, rho: 99.9}
   - name: a taper just out of scope
     origin: computed
-    given: {sides: 12, D_top: 1.25 in, D_base: 100.5 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free}
+    given: {sides: 12, D_top: 1.25 in, D_base: 100.25 in, t: 0.25 in, L: 600 in, Fy: 65 ksi, ends: fixed-free}
     expect: {status: out-of-scope}
     broken: [taper_range]

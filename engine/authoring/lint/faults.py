@@ -69,7 +69,9 @@ def confirm(sampler: Sampler, symptom: Symptom, point: Point) -> Finding | None:
     if symptom not in symptoms(again):
         return None
     entry, fault = next(cause for cause in again.verdict.causes if cause[0].name == name)
-    place, reason = entry.about.place, fault.reason[0].upper() + fault.reason[1:].rstrip(".")
+    place, reason = entry.about.place, fault.reason.rstrip(".")
+    if not reason.split()[0].endswith("()"):
+        reason = reason[0].upper() + reason[1:]
     message = f"{reason}. If the formula is right, exclude such cases with a limit or a bound."
     if kind == "gap":
         view, remarks = result.view(), result.trace.remarks

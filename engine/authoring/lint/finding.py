@@ -20,4 +20,5 @@ class Finding(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         fields = self._asdict()
-        return fields | fields.pop("place")._asdict()
+        del fields["place"]
+        return fields | self.place._asdict()

@@ -13,9 +13,9 @@ from clausewise.authoring.selection import Host, Selection
 from clausewise.authoring.written import (
     Origin,
     describe_branch,
-    has_branches,
     origin_of,
     place_of_branch,
+    written_branches,
 )
 from clausewise.errors import ClausewiseError, InputError, Place
 from clausewise.link.plan import Plan
@@ -75,7 +75,7 @@ class Lint:
             return
         for name, step in plan.steps.items():
             origin = origin_of(step)
-            for index in range(len(step.branches)) if has_branches(step) else ():
+            for index in written_branches(step):
                 if index not in search.unreached[name]:
                     self._cleared.add((origin, index))
                     continue
@@ -100,11 +100,13 @@ class Lint:
             self._suspect(origin, "hides", finding)
 
     def to_dict(self) -> dict[str, Any]:
+        library = self.selection.host.library
         return {
             "findings": [each.to_dict() for each in self.findings],
             "warnings": [each.to_dict() for each in self.warnings],
             "faulty": self.selection.faults_record(),
             "provisions": [plan.label for plan in self.selection.plans],
+            "folders": [str(each) for each in library.folders if each not in library.installed],
             "cases": self.cases,
             "note": DISCLAIMER,
         }
@@ -113,7 +115,9 @@ class Lint:
 def _identity(finding: Finding) -> object:
     """A fault in a shared file is one fault, however many provisions meet it."""
     file, line = finding.place
-    return finding.kind, os.path.realpath(file), line, finding.name.rpartition(".")[2]
+    # The rows of a table share a line.
+    row = finding.message if finding.kind == "dead-branch" else ""
+    return finding.kind, os.path.realpath(file), line, finding.name.rpartition(".")[2], row
 
 
 def _example_cases(host: Host, plan: Plan) -> Iterator[Case]:

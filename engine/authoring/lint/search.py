@@ -11,8 +11,8 @@ from clausewise.authoring.lint.jumps import JumpFinder, Meeting
 from clausewise.authoring.lint.sampling import Line, Sample, Sampler
 from clausewise.authoring.lint.space import Axis, Point, Space
 from clausewise.authoring.lint.thresholds import Decision, Threshold, decisions_of
-from clausewise.authoring.probing import holding
-from clausewise.authoring.written import has_branches
+from clausewise.authoring.probing import reached
+from clausewise.authoring.written import written_branches
 from clausewise.expr.tree import functions_in
 from clausewise.link.plan import Plan, Step
 from clausewise.load.case import Case
@@ -66,11 +66,7 @@ class Search:
         self.sampler = Sampler(plan, self.space)
         self.jumps = JumpFinder(self.sampler)
         self.territories = [Territory(each, self.axes, self.random) for each in decisions_of(plan)]
-        self.unreached = {
-            name: set(range(len(step.branches)))
-            for name, step in plan.steps.items()
-            if has_branches(step)
-        }
+        self.unreached = {name: set(written_branches(step)) for name, step in plan.steps.items()}
         self.cases = 0
         self.in_scope: list[Sample] = []
         self._outside: list[Sample] = []
@@ -122,7 +118,7 @@ class Search:
         for name, branches in self.unreached.items():
             step = self.plan.nodes[name]
             if branches and isinstance(step, Step):
-                branches.difference_update(holding(sample.verdict.evaluation, step))
+                branches.difference_update(reached(sample.verdict.evaluation, step))
         for symptom in symptoms(sample) if judged else ():
             is_news = symptom not in self._faults and self.space.is_typical(point)
             if is_news and (finding := confirm(self.sampler, symptom, point)):
@@ -171,6 +167,6 @@ class Search:
         for first, second in pairwise(sample for sample in samples if sample.is_sound):
             if self.space.is_typical(first.point):
                 self.jumps.inspect(Meeting(axis, first, second))
-        if reached := any(sample.in_scope for sample in samples):
+        if found := any(sample.in_scope for sample in samples):
             self._crossed.add(threshold)
-        return reached
+        return found

@@ -85,9 +85,10 @@ class Space:
             for key, nodes in inputs_by_key(plan).items()
             if any(_is_open(plan, node, asked) for node in nodes)
         }
+        typical = {name: typical_range(plan, node) for name, node in plan.inputs.items()}
         given = [_read(case, inputs) for case in examples]
         self.axes = {
-            key: _axis(plan, key, nodes, [each[key] for each in given if key in each], asked)
+            key: _axis(nodes, [p[key] for p in given if key in p], typical[nodes[-1].name], asked)
             for key, nodes in inputs.items()
         }
         self._add_load_axes(plan)
@@ -179,11 +180,14 @@ def _in_unit(value: Value, unit: Unit) -> Value:
     return rounded(value / unit.scale, 14) if isinstance(value, float) else value
 
 
-def _axis(plan: Plan, key: str, nodes: list[Input], seen: list[Value], asked: set[str]) -> Axis:
+def _axis(
+    nodes: list[Input], seen: list[Value], typical: tuple[float, float] | None, asked: set[str]
+) -> Axis:
     node = nodes[-1]
     optional = node.formula is not None or node.name in asked
-    axis = Axis(key, tuple(each.name for each in nodes), node.unit, node.load, optional)
-    typical = typical_range(plan, node)
+    axis = Axis(
+        node.key or node.name, tuple(each.name for each in nodes), node.unit, node.load, optional
+    )
     if node.type.kind == "truth":
         return axis._replace(options=(False, True))
     if node.choices:

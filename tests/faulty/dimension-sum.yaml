@@ -1,0 +1,14 @@
+format: 1
+title: A faulty rule
+source: {document: Test, status: current, evidence: primary}
+basis: service
+inputs:
+  L: {unit: m, above: 0}
+  Fy: {unit: MPa, above: 0}
+  role: {choices: [post, web]}
+steps:
+  y:
+    expr: L + Fy
+
+# Expected:
+# dimension-sum.yaml, line 11: y: in 'L + Fy', 'L' is a length but 'Fy' is a stress.

@@ -1,0 +1,14 @@
+format: 1
+title: A faulty rule
+source: {document: Test, status: current, evidence: primary}
+basis: service
+inputs:
+  L: {unit: m, above: 0}
+  Fy: {unit: MPa, above: 0}
+  role: {choices: [post, web]}
+steps:
+  y:
+    expr: 1e999
+
+# Expected:
+# formula-huge-number.yaml, line 11: y: cannot read the formula '1e999': '1e999' is too large.

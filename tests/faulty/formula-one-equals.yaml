@@ -1,0 +1,15 @@
+format: 1
+title: A faulty rule
+source: {document: Test, status: current, evidence: primary}
+basis: service
+inputs:
+  L: {unit: m, above: 0}
+  Fy: {unit: MPa, above: 0}
+  role: {choices: [post, web]}
+steps:
+  y:
+    expr: role = 'post'
+
+# Expected:
+# formula-one-equals.yaml, line 11: y: cannot read the formula 'role = 'post'': '=' has no meaning
+# here. Write == to compare.

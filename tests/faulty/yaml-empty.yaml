@@ -1,0 +1,4 @@
+# Nothing but a comment.
+
+# Expected:
+# yaml-empty.yaml: the file is empty.
