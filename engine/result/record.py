@@ -1,10 +1,14 @@
-"""The record: a result as JSON data, with all that it takes to compute it again."""
+"""The record: a result as JSON data, with all that it takes to compute it again.
+
+record.schema.json describes it. A field may be added; to change or drop one, raise RECORD_FORMAT.
+"""
 
 from typing import TYPE_CHECKING, Any
 
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Value
 from clausewise.link.plan import About, Plan
+from clausewise.load.case import Case
 from clausewise.units.table import Unit
 
 if TYPE_CHECKING:
@@ -59,9 +63,27 @@ def make_record(result: "Result") -> dict[str, Any]:
             for line in trace.checks
         },
         "case": dict(result.case.entries),
-        "pins": dict(plan.pins),
-        "files": _files(plan),
+        "section": _section(result.case),
+        **provision_record(plan),
         "versions": dict(result.versions()),
+    }
+
+
+def provision_record(plan: Plan) -> dict[str, Any]:
+    """All that it takes to link the plan again."""
+    return {"pins": dict(plan.pins), "files": _files(plan)}
+
+
+def _section(case: Case) -> dict[str, Any] | None:
+    if (fill := case.section) is None:
+        return None
+    return {
+        "given_as": case.entries.get("section", ""),
+        "name": fill.name,
+        "catalog": fill.catalog,
+        "values": dict(fill.values),
+        "origins": dict(fill.origins),
+        "outdated": list(fill.outdated),
     }
 
 

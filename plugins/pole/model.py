@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from clausewise.plugin_api import Plan
+
 
 @dataclass(frozen=True)
 class Segment:
@@ -48,6 +50,9 @@ class LoadCase:
 @dataclass(frozen=True)
 class Pole:
     path: Path
+    # The file as read, and the plan that gives each section's weight, stiffness and stress.
+    text: str
+    properties: Plan
     # The title, project, author, checker, revision and date, where given.
     heading: tuple[tuple[str, str], ...]
     sides: int

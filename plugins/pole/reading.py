@@ -1,10 +1,23 @@
 """Reading a pole file."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from clausewise import InputError, Result
-from clausewise.plugin_api import Display, Engine, Unit, place_of, quoted, read_yaml
+from clausewise.plugin_api import (
+    Display,
+    Engine,
+    Plan,
+    Unit,
+    decode,
+    parse_yaml,
+    place_of,
+    quoted,
+    read_bytes,
+)
 
 from .fields import Fields
 from .joints import check_joint
@@ -29,8 +42,14 @@ _SAME_HEIGHT = 1e-6
 
 
 def read_pole(engine: Engine, path: Path) -> Pole:
+    text = decode(read_bytes(Path(path), InputError), str(path), InputError)
+    return parse_pole(engine, text, Path(path), engine.plan(PROPERTIES))
+
+
+def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
+    """`path` only names the text."""
     typed: list[Unit] = []
-    file = Fields(read_yaml(path), "the pole", _POLE_KEYS, typed)
+    file = Fields(parse_yaml(text, str(path), InputError), "the pole", _POLE_KEYS, typed)
     file.require("sides", "segments", "load_cases")
     rows = [
         Fields(node, f"segment {number}", _SEGMENT_KEYS, typed)
@@ -40,7 +59,8 @@ def read_pole(engine: Engine, path: Path) -> Pole:
         raise file.error("segments", "needs at least one segment.")
     segments = _stack(rows, [_segment(row, file) for row in rows])
     units = Units(Display(typed=typed).system)
-    sections = [_top(engine, file, *each, units) for each in zip(rows, segments, strict=True)]
+    check = partial(engine.check, properties)
+    sections = [_top(check, file, *each, units) for each in zip(rows, segments, strict=True)]
     case = sections[0].case
     cautions = [
         caution
@@ -51,6 +71,8 @@ def read_pole(engine: Engine, path: Path) -> Pole:
     load_cases = tuple(_load_case(*each, heights, units) for each in _named_cases(file))
     return Pole(
         path=path,
+        text=text,
+        properties=properties,
         heading=tuple(case.title_block.items()),
         sides=round(sections[0].value("sides")),
         orientation=case.entries.get("orientation"),
@@ -83,14 +105,20 @@ def _segment(row: Fields, file: Fields) -> Segment:
     return Segment(0.0, length, D_base, D_top, t, Fy, radius)
 
 
-def _top(engine: Engine, file: Fields, row: Fields, segment: Segment, units: Units) -> Result:
+def _top(
+    check: Callable[[Mapping[str, Any]], Result],
+    file: Fields,
+    row: Fields,
+    segment: Segment,
+    units: Units,
+) -> Result:
     """The segment's narrowest section. The engine judges it, and reads the keys of any case."""
     shared = {key: value for key, value in file.node.items() if key in _CASE_KEYS}
     for key in ("sides", "orientation", "loads", "load_factor"):
         if shared.get(key) == "":
             raise file.error(key, "has no value.")
     try:
-        return engine.check(PROPERTIES, shared | section_case(segment, units))
+        return check(shared | section_case(segment, units))
     except InputError as error:
         if error.place or str(error).startswith(row.place.file):
             raise

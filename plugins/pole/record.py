@@ -1,7 +1,11 @@
 """A pole's result as JSON data. Quantities are in kips and inches, whatever units are shown."""
 
+import hashlib
 from typing import Any
 
+from clausewise.plugin_api import provision_record
+
+from .model import Pole
 from .result import Check, LoadCaseResult, PoleResult, Response
 from .units import COMPUTED
 
@@ -18,6 +22,23 @@ def to_record(result: PoleResult) -> dict[str, Any]:
         "messages": [*result.assumptions, *result.cautions],
         "load_cases": [_load_case(case) for case in result.load_cases],
         "results": [_check(case, check) for case in result.load_cases for check in case.checks],
+        "pole": _source(result.pole),
+        "provisions": [provision_record(plan) for plan in result.plans],
+        "versions": dict(result.versions),
+    }
+
+
+def _source(pole: Pole) -> dict[str, Any]:
+    """What it takes to run the analysis again."""
+    properties = provision_record(pole.properties)
+    # Its own id is the path where it happens to be installed.
+    properties["files"][0]["id"] = "pole/section"
+    return {
+        "file": pole.path.name,
+        "sha256": hashlib.sha256(pole.text.encode()).hexdigest(),
+        "text": pole.text,
+        "units": pole.units,
+        "properties": properties,
     }
 
 

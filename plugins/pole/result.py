@@ -1,5 +1,6 @@
 """What a run on a whole pole gives, in kips and inches. Every report reads this and no more."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -112,6 +113,7 @@ class PoleResult:
     load_cases: tuple[LoadCaseResult, ...]
     assumptions: tuple[str, ...]
     cautions: tuple[str, ...]
+    versions: Mapping[str, str]
     # Whether a report shows the working of every load case, or of those that govern.
     all_traces: bool = False
 

@@ -53,6 +53,7 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
         tuple(cases[case] for case in sorted(cases)),
         assumptions=(_load_basis(pole, probes), _MODEL),
         cautions=(*pole.cautions, *_pin_cautions(probes)),
+        versions=engine.registry.versions(),
     )
     return replace(result, cautions=(*result.cautions, *_cautions_elsewhere(result, sections)))
 

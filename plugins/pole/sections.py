@@ -34,7 +34,7 @@ class Sections:
 
     def __init__(self, engine: Engine, pole: Pole) -> None:
         self.engine, self.pole = engine, pole
-        self._properties = engine.plan(PROPERTIES)
+        self._properties = pole.properties
         shared = {
             "sides": pole.sides,
             "orientation": pole.orientation,

@@ -1,0 +1,27 @@
+"""The `verify` command."""
+
+from pathlib import Path
+
+import click
+
+from clausewise.plugin_api import Engine, Output, common_options
+
+
+@click.command()
+@click.argument("file", type=click.Path(path_type=Path, readable=False))
+@common_options
+def verify(engine: Engine, output: Output, file: Path) -> int:
+    """Compute a saved record again, and name what differs.
+
+    FILE is the .json, .html or .pdf of check, compare or pole. It is computed from the provisions
+    that it holds; what today's would give is told apart. The exit status is 0 if it matches and 1
+    if not, whatever the member's verdict.
+
+    \b
+      clausewise verify column.pdf
+    """
+    from .verification import verify_file
+
+    verification = verify_file(engine, file)
+    output.send(verification, [file, *verification.installed.files_read])
+    return 0 if verification.matches else 1

@@ -1,0 +1,86 @@
+"""Whether today's provisions and catalogs differ from a record's, and what they would give."""
+
+from typing import Any, NamedTuple
+
+from clausewise import ClausewiseError
+from clausewise.plugin_api import Plan, recorded_plan
+
+from .kinds import CheckRecord, Record
+
+
+class Outcome(NamedTuple):
+    provision: str
+    load_case: str | None
+    status: str
+    utilization: float | None
+    governing: str | None
+
+
+def outcomes(record: Record) -> list[Outcome]:
+    """Of a record that has just been computed."""
+    return [Outcome(*map(each.get, Outcome._fields)) for each in record.get("results", [record])]
+
+
+class Installed:
+    """`changed` and `absent` are ids of the record's files. `results` are given only on a change.
+
+    A file that is absent, such as one that was named by its path, is taken from the record.
+    """
+
+    def __init__(self, saved: CheckRecord) -> None:
+        self._saved, self._engine = saved, saved.engine
+        self.changed: list[str] = []
+        self.absent: list[str] = []
+        self.files_read: list[str] = []
+        self.catalog: str | None = None
+        self.problem: str | None = None
+        self.results: list[Outcome] = []
+        try:
+            self._look()
+        except ClausewiseError as error:
+            self.problem = str(error)
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.changed or self.catalog == "changed" or self.problem)
+
+    def _look(self) -> None:
+        library, provisions = self._engine.library, self._saved.provisions
+        files = {(file["id"], file["text"]) for each in provisions for file in each["files"]}
+        for id, text in sorted(files):
+            if not library.has(id):
+                self.absent.append(id)
+                continue
+            # Noted first: a file that no longer loads has changed too.
+            self.changed.append(id)
+            is_member = id.startswith("members/")
+            document = library.open(id.removeprefix("members/"), None, is_member)
+            self.files_read.append(document.file)
+            if document.text == text:
+                self.changed.pop()
+        section = provisions[0].get("section")
+        if not self.changed and not section:
+            return
+        plans = [recorded_plan(x, self._engine.registry.functions, library) for x in provisions]
+        if section:
+            self.catalog = self._compare_section(provisions[0], plans)
+        if self.differs:
+            self.results = outcomes(self._saved.run(plans, today=self.catalog != "absent"))
+
+    def _compare_section(self, record: Record, plans: list[Plan]) -> str:
+        try:
+            self._engine.sections.find(record["case"].get("section", ""))
+        except ClausewiseError:
+            return "absent"
+        fill = self._engine.prepare(record["case"], plans).section
+        return "same" if fill and fill.values == record["section"]["values"] else "changed"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "differs": self.differs,
+            "changed": self.changed,
+            "absent": self.absent,
+            "catalog": self.catalog,
+            "problem": self.problem,
+            "results": [each._asdict() for each in self.results],
+        }

@@ -1,0 +1,110 @@
+"""Verifying a record: is it what its own case and provisions give?"""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from clausewise import ClausewiseError, InputError, ProvisionError
+from clausewise.plugin_api import Engine, Place, Plan, recorded_plan, rerun
+
+from .differences import EXACT, Findings
+from .installed import Installed, Outcome, outcomes
+from .kinds import CheckRecord, Record, kind_of, schema_errors
+from .reading import read_record
+
+
+def verify_file(engine: Engine, path: Path) -> "Verification":
+    record, carrier = read_record(path)
+    try:
+        return Verification(kind_of(engine, record), carrier)
+    except InputError as error:
+        raise InputError(error.reason, Place(str(path))) from None
+
+
+class Verification:
+    """`problem` says why the record's own case no longer runs; `results` are as recomputed."""
+
+    kind = "verify"
+
+    def __init__(self, saved: CheckRecord, carrier: str) -> None:
+        self.saved, self.carrier = saved, carrier
+        self.findings = Findings()
+        self.results: list[Outcome] = []
+        self.problem: str | None = None
+        self._plans: dict[str, Plan] = {}
+        _require_text(saved.record)
+        try:
+            self._recompute()
+        except ClausewiseError as error:
+            self.problem = str(error)
+            if isinstance(error, ProvisionError):
+                self._refuse_without_plugins()
+        self._check_form()
+        self.installed = Installed(saved)
+
+    @property
+    def matches(self) -> bool:
+        return not self.findings.differences and self.problem is None
+
+    def _plan(self, part: Record) -> Plan:
+        key = json.dumps([part["files"], part["pins"]])
+        if key not in self._plans:
+            self._plans[key] = recorded_plan(part, self.saved.engine.registry.functions)
+        return self._plans[key]
+
+    def _recompute(self) -> None:
+        saved, findings = self.saved, self.findings
+        fresh = saved.run([self._plan(each) for each in saved.provisions])
+        self.results = outcomes(fresh)
+        findings.compare(saved.record, fresh, saved.tolerance)
+        for where, check in saved.checks.items():
+            if saved.kind == "pole":  # a station must also follow from its own case, exactly
+                alone = rerun(check, [self._plan(check)]).results[0]
+                findings.compare(check, alone.to_dict(), EXACT, where)
+                continue
+            shared = saved.provisions[0]["case"]
+            for key in check["case"] | shared:
+                if check["case"].get(key) != shared.get(key):
+                    findings.add((*where, "case", key), check["case"].get(key), shared.get(key))
+
+    def _refuse_without_plugins(self) -> None:
+        """A record that needs a function from a missing plugin is not thereby a false one."""
+        written, here = self.saved.provisions[0].get("versions"), self.saved.engine.registry
+        written = self.saved.record.get("versions", written)
+        lacking = [*written.keys() - here.versions().keys()] if isinstance(written, dict) else []
+        if lacking:
+            raise InputError(
+                f"cannot compute the record again: {self.problem} It was written with "
+                f"{', '.join(sorted(lacking))} installed, which may be what it needs."
+            )
+
+    def _check_form(self) -> None:
+        for error in schema_errors(self.saved.record, self.saved.kind):
+            where = tuple(error.absolute_path)
+            if error.validator != "required":
+                self.findings.add(where, error.instance, "a value of the form in the schema")
+                continue
+            assert isinstance(error.validator_value, list) and isinstance(error.instance, dict)
+            for key in error.validator_value:
+                if key not in error.instance:
+                    self.findings.add((*where, key), None, "a value")
+
+    def to_dict(self) -> dict[str, Any]:
+        findings = self.findings
+        return {
+            "matches": self.matches,
+            "record": self.saved.kind,
+            "problem": self.problem,
+            "differences": [each._asdict() for each in findings.differences.values()],
+            "rewordings": [each._asdict() for each in findings.rewordings.values()],
+            "not_checked": list(findings.unknown),
+            "results": [each._asdict() for each in self.results],
+            "installed": self.installed.to_dict(),
+        }
+
+
+def _require_text(record: Record) -> None:
+    try:
+        json.dumps(record, ensure_ascii=False).encode()
+    except (UnicodeEncodeError, RecursionError):
+        raise InputError("the record is damaged: it holds something that is not text.") from None
