@@ -172,7 +172,11 @@ def provision_page(plan):
             [[code(e["name"]), text(e["reason"])] for e in data.get("jumps", ())],
         ),
     }
-    parts = [f"---\nhide: [toc]\n---\n# {plan.id}", f"**{text(plan.title)}**", *map(text, data["standing"])]
+    parts = [
+        f"---\nhide: [toc]\n---\n# {plan.id}",
+        f"**{text(plan.title)}**",
+        *map(text, data["standing"]),
+    ]
     parts += [text(data["note"]), table(["About", ""], facts)]
     parts += [f"## {title}\n\n{table(*rows)}" for title, rows in sections.items() if rows[1]]
     return "\n\n".join(filter(None, parts))
@@ -196,15 +200,22 @@ def _equations(clause):
 
 
 def homes():
-    """For each document's short name and equation, the provisions and the names that hold it."""
+    """For each document's short name and equation, the provisions and the entries that hold it."""
     found = defaultdict(lambda: defaultdict(list))
     for plan in plans():
         for entry in (*plan.steps.values(), *plan.uses.values(), *plan.checks.values()):
             branches = getattr(entry, "branches", ())
             for clause in dict.fromkeys([entry.about.clause, *(each.clause for each in branches)]):
                 for number in _equations(clause):
-                    found[entry.about.document, number][plan.id].append(entry.name)
+                    found[entry.about.document, number][plan].append(entry)
     return found
+
+
+def _remoteness(plan, entries):
+    """The provision to run for an equation holds it in its own file, shallowly, among few steps."""
+    depth = min(each.name.count(".") for each in entries)
+    is_own = any(each.about.file == plan.id for each in entries)
+    return plan.source.status == "proposal" and depth > 0, depth, not is_own, len(plan.steps)
 
 
 def coverage():
@@ -212,15 +223,14 @@ def coverage():
     for title, (shorts, numbers) in DOCUMENTS.items():
         rows = []
         for number in numbers:
-            holders = {id: names for short in shorts for id, names in found[short, number].items()}
+            holders = {p: held for short in shorts for p, held in found[short, number].items()}
             if not holders:
                 raise PluginError(f"Equation {number} of {title} has no home.")
-            # The provision that holds it least deeply nested is the one to run.
-            first, *others = sorted(holders, key=lambda id: min(n.count(".") for n in holders[id]))
-            names = ", ".join(map(code, dict.fromkeys(holders[first])))
-            also = ", ".join(f"[{id.split('/')[1]}](provisions/{id}.md)" for id in others)
-            rows.append([number, link(first), names, also])
-        parts.append(f"## {title}\n\n{table(['Equation', 'Provision', 'Step', 'Also in'], rows)}")
+            plan, entries = min(holders.items(), key=lambda holder: _remoteness(*holder))
+            depth = min(each.name.count(".") for each in entries)
+            names = dict.fromkeys(each.name for each in entries if each.name.count(".") == depth)
+            rows.append([number, link(plan.id), ", ".join(map(code, names))])
+        parts.append(f"## {title}\n\n{table(['Equation', 'Provision', 'Step'], rows)}")
     return "\n".join(parts)
 
 

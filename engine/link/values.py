@@ -33,7 +33,8 @@ def read_value(node: Node, text: str, bare: Unit | None = None) -> Reading:
         return Reading(_read_choice(text, node.type.words))
     value, unit = read_quantity(text, node.unit, bare)
     if isinstance(node, Input) and (breach := breach_of_bounds(node, value)):
-        raise InputError(f"{breach}, not {text.strip()}.")
+        advice = f" {node.about.note}" if node.choices and node.about.note else ""
+        raise InputError(f"{breach}, not {text.strip()}.{advice}")
     return Reading(value, unit)
 
 

@@ -178,6 +178,11 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
             yield Remark(
                 "caution", f"{file} has its own {own}, shown as {name}, and reads that one."
             )
+    if tracer.case.load_factor and not tracer.case.loads:
+        yield Remark(
+            "caution",
+            "load_factor was not applied. If the loads need it, say what they are with loads.",
+        )
     for name in _idle_pins(tracer, trace):
         yield Remark("caution", f"The pin on {name} has no effect in this case.")
     if waived := [name for name in verdict.unchecked if name in tracer.case.waived]:

@@ -21,7 +21,7 @@ limits:
     message: The thickness and the fillet take up the whole leg. Check b, t and fillet.
   net_area_fits:
     title: The net area is within the area
-    when: given(A_net)
+    when: given(A_net) and given(A)
     require: A_net <= A
     otherwise: invalid
     clause: Geometry
@@ -94,7 +94,7 @@ inputs:
     note: Partial restraint, as the code in use defines it. The default is the safe side.
 
   r_max: {title: Greatest radius of gyration, symbol: 'r_{\mathrm{max}}', unit: cm, above: 0, typical: [0.5, 20]}
-  y0: {title: Centroid to shear centre, symbol: y_0, unit: cm, above: 0, typical: [0.5, 15]}
+  y0: {title: Centroid to shear centre, symbol: y_0, unit: cm, min: 0, typical: [0.5, 15]}
   J: {title: Torsion constant, unit: cm^4, above: 0, typical: [0.01, 2000]}
   Cw: {title: Warping constant, symbol: C_w, unit: cm^6, min: 0, typical: [0, 200000]}
   beta_x:

@@ -212,3 +212,9 @@ def test_an_amendment_cannot_redefine_a_member_kinds_step_unnoticed(write_rule):
     rule = write_rule("extends: jec-127/angle\ninputs: {allowable_stress: {unit: MPa}}")
     messages = check(rule, ANGLE | {"allowable_stress": "50 MPa"}).messages
     assert any("has its own allowable_stress" in each for each in messages)
+
+
+def test_a_load_factor_that_is_not_applied_is_pointed_out():
+    assert any(
+        "not applied" in m for m in check("jec-127/angle", ANGLE | {"load_factor": 2}).messages
+    )
