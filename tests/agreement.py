@@ -1,6 +1,7 @@
 """Whether a back end gives, row by row, what the single traced case gives."""
 
 import math
+import os
 from collections import Counter, defaultdict
 
 import pytest
@@ -8,6 +9,8 @@ from support import ENGINE
 
 from clausewise import InputError
 
+# Set this after a change to the engine's arrays: more cases and rules, and numba on them all.
+THOROUGH = bool(os.environ.get("CLAUSEWISE_THOROUGH"))
 SETTINGS = ("loads", "load_factor", "waive", "section")
 
 

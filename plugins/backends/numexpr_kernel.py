@@ -95,7 +95,7 @@ def _calls(program: ArrayProgram) -> Iterator[_Call]:
 
 def _fused(program: ArrayProgram, members: list[int]) -> _Call:
     """The text is made from the program alone, since numexpr hands it to `eval`."""
-    ops, texts, reads = program.ops, {}, []
+    ops, texts, reads = program.ops, dict[int, str](), list[int]()
     for index in members:
         for each in ops[index].arguments:
             if each not in texts:

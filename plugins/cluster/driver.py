@@ -102,9 +102,7 @@ def _results(
             raise InputError(reason, Place(str(file))) from None
         except Exception as error:  # whatever the network, the scheduler or a worker raises
             reason = f"the cluster failed ({type(error).__name__}: {error})."
-            hint = (
-                " Its scheduler must stay up, with clausewise installed there and on each worker."
-            )
+            hint = " Its scheduler must stay up, and it and each worker need clausewise."
             raise InputError(reason + hint, Place(str(file))) from None
         if isinstance(result, ClausewiseError):
             raise result

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pytest
-from agreement import assert_agrees
+from agreement import THOROUGH, assert_agrees
 from strategies import example_cases
 
 import clausewise
@@ -20,6 +20,7 @@ from clausewise.run.arrays import runner
 
 BACKENDS = ("numexpr", "numba")
 POST = "aasho-1968/sign-post"
+ROWS = 2000 if THOROUGH else 400
 XY = "inputs: {x: {}, y: {}}\n"
 NUMBERS = ("-2", "-1", "0", "0.3", "1", "2", "3", "1e30", "1e-300")
 PAIRS = [{"x": x, "y": y} for x, y in itertools.product(NUMBERS, repeat=2)]
@@ -53,7 +54,14 @@ def test_gaps_and_overlaps(write_rule):
 
 @pytest.mark.parametrize(
     "equation",
-    ["z^2 == x + y", "1 / (z - x) == y", "if(z < x, 1, -1) == y / 9", "sqrt(z - x) == y"],
+    [
+        "z^2 == x + y",
+        "1 / (z - x) == y",
+        "if(z < x, 1, -1) == y / 9",
+        "sqrt(z - x) == y",
+        "if(z >= 3, 1, 5) == 0",
+        "z / 1e12 == x",
+    ],
 )
 def test_roots_at_ends_poles_and_jumps(write_rule, equation):
     assert "error" in statuses_of(write_rule, f"  z: {{solve: '{equation}', between: [0, 3]}}")
@@ -69,8 +77,8 @@ def test_nested_roots(write_rule):
 
 
 def test_a_huge_table(write_rule):
-    rows = ", ".join(f"{key}: {key * key % 17}" for key in range(1200))
-    cases = [{"x": x} for x in ("-1", "0", "0.5", "600.25", "1199", "1199.1")]
+    rows = ", ".join(f"{key}: {key * key % 17}" for key in range(ROWS))
+    cases = [{"x": x} for x in ("-1", "0", "0.5", "60.25", f"{ROWS - 1}", f"{ROWS - 0.9}")]
     steps = f"  z: {{table: {{by: x, interpolate: linear, rows: {{{rows}}}}}}}"
     assert statuses_of(write_rule, steps, cases) == {"computed": 4, "out-of-scope": 2}
 

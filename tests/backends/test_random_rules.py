@@ -1,15 +1,13 @@
 """Random provisions, on values chosen to divide by zero, overflow and sit on limits."""
 
-import os
 import random
 from collections import Counter
 
 import pytest
 import yaml
-from agreement import assert_agrees
+from agreement import THOROUGH, assert_agrees
 
-# Raise this to search further.
-RULES = int(os.environ.get("CLAUSEWISE_TEST_RULES", 20))
+RULES = 400 if THOROUGH else 20
 VALUES = ["0", "1", "-1", "2", "0.5", "3", "-2.5", "1.0000000005", "0.3", "1e30", "1e-300", "7"]
 UNARY = ["sqrt", "abs", "sin", "atan", "acos", "exp", "ln", "log10", "floor", "ceil", "-"]
 

@@ -7,7 +7,7 @@ _KEEP_INFINITY = frozenset({"+", "-", "*", "neg", "abs", "sqrt", "nonzero", "whe
 
 
 def without_idle_guards(program: ArrayProgram) -> ArrayProgram:
-    """The same results with fewer ops: `finite(a / nonzero(b) + finite(c))` needs only the first."""
+    """`finite(a / nonzero(b) + finite(c))`, for one, is the same as `finite(a / b + c)`."""
     ops = list(program.ops)
     # The ops whose readers would tell infinity from NaN.
     exposed = set(program.outputs)

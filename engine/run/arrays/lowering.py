@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate
 from typing import NamedTuple
 
 from clausewise.expr.functions import TOLERANCE
@@ -45,6 +44,7 @@ class Lowering:
         self.missing: dict[str, int] = {}
         self._taken: dict[str, list[int]] = {}
         self._blank: dict[str, int] = {}
+        self._reads: dict[int, list[str]] = {}
         for index, column in enumerate(columns):
             formulas.values[column.name] = self._column(index, column)
         for name, value in fixed.items():
@@ -97,26 +97,22 @@ class Lowering:
         return op("where", exists, op("finite", op("*", value, op.const(step.scale))), op.nan)
 
     def _choose(self, step: Step, exists: int) -> int:
-        op = self.op
-        tests = [self.formulas.test(branch.when) for branch in step.branches if branch.when]
-
-        def all_false(each: Iterable[int]) -> list[int]:
-            return list(accumulate(each, lambda a, b: op("and", a, b), initial=op.true))
-
-        before = all_false(test.false for test in tests)
-        after = all_false(test.false for test in reversed(tests))[::-1]
-        taken = [op.all(before[i], test.true, after[i + 1]) for i, test in enumerate(tests)]
-        if step.branches[-1].when is None:
-            taken.append(before[-1])
-        else:
-            self.uncovered[step.name] = op("and", exists, before[-1])
-        self._taken[step.name] = taken
-        # The last branch stands wherever no other does, until the rows that take none are dropped.
-        values = [self.formulas.number(branch.expr) for branch in step.branches]
-        value = values.pop()
-        for test, own in reversed(list(zip(tests, values, strict=False))):
-            value = op("where", test.true, own, value)
-        return op("where", op.any(*taken), value, op.nan)
+        """One branch after another, so that a long table keeps few columns alive at a time."""
+        op, formulas = self.op, self.formulas
+        otherwise = step.branches[-1].when is None
+        # This branch stands wherever no other does, until the rows that take none are dropped.
+        value = formulas.number(step.branches[-1 if otherwise else 0].expr)
+        none, one, holding = op.true, op.false, list[int]()
+        for branch in step.branches[: -1 if otherwise else None]:
+            test = formulas.test(branch.when)
+            one = op("or", op("and", one, test.false), op("and", none, test.true))
+            none = op("and", none, test.false)
+            value = op("where", test.true, formulas.number(branch.expr), value)
+            holding.append(test.true)
+        self._taken[step.name] = [op("and", each, one) for each in holding] + [none] * otherwise
+        if not otherwise:
+            self.uncovered[step.name] = op("and", exists, none)
+        return op("where", op("or", one, none) if otherwise else one, value, op.nan)
 
     def _solve(self, step: Step, exists: int) -> int:
         assert step.equation
@@ -144,14 +140,18 @@ class Lowering:
             if name in self.supplied:
                 continue
             if name in self.plan.loops:
-                marked[name] = op.false
+                marked.pop(name, None)
                 self._spread(self.plan.loops[name], origins, marked)
             reached = self.reaches(self.plan.nodes[name], marked)
             marked[name] = op("or", origins.get(name, op.false), reached)
+            if marked[name] == op.false:
+                del marked[name]
 
     def reaches(self, entry: Node | Limit | Check, marked: Mapping[str, int]) -> int:
         """The rows in which an entry reads a marked name."""
         op, reaches = self.op, self.formulas.reaches
+        if marked.keys().isdisjoint(self._reads_of(entry)):
+            return op.false
         if isinstance(entry, Input):
             return op("and", self._blank.get(entry.name, op.true), reaches(entry.formula, marked))
         if isinstance(entry, Step):
@@ -160,6 +160,13 @@ class Lowering:
             inside = reaches(entry.require if isinstance(entry, Limit) else entry.ratio, marked)
         exists = self.formulas.test(entry.condition).true
         return op("or", reaches(entry.condition, marked), op("and", exists, inside))
+
+    def _reads_of(self, entry: Node | Limit | Check) -> list[str]:
+        """Every name that an entry could read; for a `solve`, in its loop too."""
+        if id(entry) not in self._reads:
+            loop = (self.plan.nodes[name] for name in self.plan.loops.get(entry.name, ()))
+            self._reads[id(entry)] = [name for each in (entry, *loop) for name in reads_of(each)]
+        return self._reads[id(entry)]
 
     def _step_reaches(self, step: Step, marked: Mapping[str, int]) -> int:
         op, reaches = self.op, self.formulas.reaches

@@ -13,7 +13,17 @@ from numpy.typing import NDArray
 from clausewise.expr.functions import TOLERANCE
 from clausewise.run.arrays.builder import Builder
 from clausewise.run.arrays.program import ArrayProgram, Backend, Kernel
-from clausewise.run.roots import CLOSEST, FLOOR, INSETS, MAX_ITERATIONS, PRECISION, STEEPER, WIDER
+from clausewise.run.roots import (
+    CLOSEST,
+    FARTHER,
+    FLOOR,
+    INSETS,
+    MAX_ITERATIONS,
+    PRECISION,
+    SMALLER,
+    STEEPER,
+    WIDER,
+)
 
 Floats = NDArray[np.float64]
 Rows = NDArray[np.intp]
@@ -92,9 +102,11 @@ class RootFinder:
             low, high, *parameters = _taken([low, high, *parameters], left)
         span = high - low
         for end, inward, point, value in ((high, -1, *known[3:]), (low, 1, *known[1:3])):
-            reach = np.minimum(TOLERANCE * np.where(end == 0, span, np.abs(end)), span / 2)
-            further = self._at(point + inward * reach, parameters)
-            at_end = (np.abs(point - end) < reach) & (2 * np.abs(value) <= np.abs(further))
+            scale = np.where(end == 0, np.minimum(span, 1), np.abs(end))
+            reach = np.minimum(TOLERANCE * scale, span / FARTHER / 2)
+            near, far = (self._at(point + inward * reach * n, parameters) for n in (1, FARTHER))
+            at_end = (np.abs(point - end) < reach) & (2 * np.abs(value) <= np.abs(near))
+            at_end &= SMALLER * np.abs(value) <= np.abs(far)
             roots[known.rows[at_end]] = point[at_end]
 
     def _refine(self, brackets: _Brackets, parameters: Sequence[Floats], roots: Floats) -> None:

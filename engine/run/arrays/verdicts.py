@@ -5,7 +5,6 @@ from functools import partial, reduce
 from itertools import groupby
 from typing import NamedTuple
 
-from clausewise.expr.functions import TOLERANCE
 from clausewise.expr.tree import Value
 from clausewise.link.plan import Check, Plan
 from clausewise.result.trace import cite
@@ -80,8 +79,10 @@ class _Verdicts:
             (op.any(*(rows for rows, _ in group)), number[name] if name else -1)
             for name, group in groupby(without_ratio, lambda pair: pair[1].governing)
         ]
-        near = op("*", largest, op.const(1 - TOLERANCE))
-        leading = [(op(">=", ratio, near), index) for index, ratio in enumerate(ratios[:-1])]
+        leading = [
+            (self.formulas.compare("<=", largest, ratio).true, index)
+            for index, ratio in enumerate(ratios[:-1])
+        ]
         refused = op.false
         for rows, each in reversed(outcomes):
             refuses = each.status in ("invalid", "out-of-scope")
@@ -197,13 +198,13 @@ class _Verdicts:
         op, flows = self.op, load_flows(self.plan)
         unchecked = dict.fromkeys(self.request.foreign_loads, op.true)
         for load in self.loads:
-            entered = []
+            entered, marked = [], dict[str, int]()
             for check in self.checks:
                 applies, flow = self.formulas.test(check.when).true, flows[check.name]
                 if load.name in flow.must:
                     entered.append(applies)
                 elif load.name in flow.may:
-                    marked = self.lowering.spread({load.name: op.true})
+                    marked = marked or self.lowering.spread({load.name: op.true})
                     entered.append(op("and", applies, self.formulas.reaches(check.ratio, marked)))
             acts = op("!=", self.formulas.values[load.name], op.zero)
             acts = op("and", self.formulas.given[load.name], acts)
