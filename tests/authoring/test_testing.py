@@ -82,7 +82,7 @@ def test_an_interpolated_table_is_changed_row_by_row(write_rule):
     found = report(path, "--mutate")[1]
     survivors = found["mutation"]["survivors"]
     assert found["coverage"]["branch"] == {"total": 3, "reached": 2}
-    assert [each["change"] for each in survivors] == ["3 to 3.03", "50 to 50.5"]
+    assert sorted(each["change"] for each in survivors) == ["3 to 3.03", "50 to 50.5"]
 
 
 def test_an_example_may_name_a_section(write_rule):
