@@ -24,6 +24,8 @@ CONNECT_SECONDS = 10
 SECONDS_WITHOUT_WORKERS = 120
 # Results wait on the workers until their turn, so only a few files are ahead at a time.
 FILES_PER_THREAD = 2
+# Ctrl-C reaches every process in the terminal. Left to this one, workers stop with no traceback.
+_IGNORE_INTERRUPTS = "import signal\nsignal.signal(signal.SIGINT, signal.SIG_IGN)"
 
 
 def pieces_from(address: str, engine: Engine, job: Job, with_rows: bool) -> Iterator[Piece]:
@@ -36,13 +38,15 @@ def pieces_from(address: str, engine: Engine, job: Job, with_rows: bool) -> Iter
 @contextmanager
 def _quiet() -> Iterator[None]:
     """Dask logs tracebacks for faults that it mends, and for those that are reported here."""
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL + 1)
+    loggers = [logging.getLogger(name) for name in ("distributed", "distributed.client")]
+    levels = {logger: logger.level for logger in loggers}
+    for logger in loggers:
+        logger.setLevel(logging.CRITICAL + 1)
     try:
         yield
     finally:
-        logger.setLevel(level)
+        for logger, level in levels.items():
+            logger.setLevel(level)
 
 
 @contextmanager
@@ -74,6 +78,7 @@ def local_cluster(most_workers: int) -> Iterator[Any]:
             scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"},
             silence_logs=logging.CRITICAL,
             local_directory=scratch,
+            preload=[_IGNORE_INTERRUPTS],
             env={"NUMEXPR_NUM_THREADS": threads, "POLARS_MAX_THREADS": threads},
         ) as cluster,
     ):

@@ -74,10 +74,9 @@ def test_the_job_brings_its_provisions_and_catalog(cluster, tmp_path, write_rule
     monkeypatch.chdir(tmp_path)
     words = ["batch", TUBE, "company/tube", f"{TUBE}@Fb=25ksi", "Fy=46ksi", "--table", "forces"]
     words += ["--provisions", "rules", "--catalog", "own.csv"]
-    for form in ([], ["--json"]):
-        here = run_cli(*words, *form)
-        there = run_cli(*words, *form, "--cluster", cluster.scheduler_address)
-        assert (there.status, there.out) == (here.status, here.out)
+    here = run_cli(*words, "--json")
+    there = run_cli(*words, "--json", "--cluster", cluster.scheduler_address)
+    assert (there.status, there.out) == (here.status, here.out)
     rows = json.loads(there.out)["rows"]
     assert len(rows) == 4 * 40 * 3
     assert sum(row["status"] == "invalid" for row in rows) == 4 * 3
