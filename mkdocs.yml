@@ -54,8 +54,11 @@ nav:
       - errata.md
       - validation.md
   - Writing provisions:
+      - tutorials/add-a-provision.md
+      - tutorials/amend-a-clause.md
       - format.md
       - authoring.md
+      - tutorials/write-a-plugin.md
       - hooks.md
   - The project:
       - architecture.md

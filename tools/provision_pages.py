@@ -215,7 +215,8 @@ def _remoteness(plan, entries):
     """The provision to run for an equation holds it in its own file, shallowly, among few steps."""
     depth = min(each.name.count(".") for each in entries)
     is_own = any(each.about.file == plan.id for each in entries)
-    return plan.source.status == "proposal" and depth > 0, depth, not is_own, len(plan.steps)
+    is_proposal = plan.source.status == "proposal"
+    return is_proposal and depth > 0, depth, not is_own, len(plan.lineage), -len(entries), plan.id
 
 
 def coverage():
