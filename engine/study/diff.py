@@ -10,7 +10,7 @@ from clausewise.link.plan import BASIS, Check, Input, Limit, Plan, Step, Use
 from clausewise.link.values import describe_bound
 from clausewise.result.record import RECORD_FORMAT
 from clausewise.result.trace import cite
-from clausewise.study.meaning import Entry, meaning
+from clausewise.study.meaning import Entry, branch_clauses, meaning
 from clausewise.units.display import format_quantity
 
 CHANGES = ("changed", "added", "removed", "renumbered")
@@ -77,7 +77,7 @@ def _differences(first: Plan, second: Plan) -> Iterator[Difference]:
         if before and after:
             if meaning(before) != meaning(after):
                 yield Difference(name, "changed", _wording(before), _wording(after))
-            elif _clauses(before) != _clauses(after):
+            elif any(cited(before) != cited(after) for cited in (_clauses, branch_clauses)):
                 yield Difference(name, "renumbered", _wording(before), _wording(after))
         elif after and not _is_copy(after, old):
             yield Difference(name, "added", None, _wording(after))

@@ -89,9 +89,13 @@ class _Walk:
         return True
 
     def _scaled(self, name: str, factor: float) -> Value:
-        node, value = self.side.plan.nodes[name], self.pins[name]
-        is_strength = name in self.side.plan.results and node.unit.dimension.force == 1
-        return value * factor if is_strength and isinstance(value, float) else value
+        value = self.pins[name]
+        scales = _is_strength(name, self.side.plan)
+        return value * factor if scales and isinstance(value, float) else value
+
+
+def _is_strength(name: str, plan: Plan) -> bool:
+    return name in plan.results and plan.nodes[name].unit.dimension.force == 1
 
 
 def explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) -> Change:
@@ -105,6 +109,7 @@ def explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) ->
     related = are_related(start.plan, end.plan)
     walk, goal = _Walk(start), end.run()
     origin, basis = walk.verdict, _basis_part(start.basis, end.basis)
+    groups = replaced_steps(start.plan, end.plan) if related else _results(start.plan, end.plan)
     before: list[_Move] = []
     after: list[_Move] = []
     last: list[Part] = []
@@ -116,8 +121,10 @@ def explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) ->
             if alike.utilization is not None:
                 goal, last = alike, [basis._replace(delta=second.utilization - alike.utilization)]
         if not before and not last:
-            after = [_Move(basis, strength_factor=start.basis.scale / end.basis.scale)]
-    groups = replaced_steps(start.plan, end.plan) if related else _results(start.plan, end.plan)
+            if any(_is_strength(name, start.plan) for name in groups):
+                after = [_Move(basis, strength_factor=start.basis.scale / end.basis.scale)]
+            else:
+                before = [_Move(basis, basis=end.basis)]
     walk.take_all([*before, *_moves(groups, origin, goal)])
     walk.take_all(after)
     named = [*walk.parts, *last]

@@ -24,13 +24,23 @@ def meaning(entry: Entry, prefix: str = "") -> Hashable:
             return "input", of(entry.formula), bounds, choices, entry.load, dimension
         case Step():
             branches = frozenset((of(each.when), of(each.expr)) for each in entry.branches)
-            equation = tuple(map(of, entry.equation or ()))
+            terms = [*map(of, entry.equation or ())]
+            equation = frozenset(terms[:2]), tuple(terms[2:])
             return "step", of(entry.when), branches, equation, _number(entry.scale)
         case Use():
             return "use", of(entry.when)
         case Limit():
             return "limit", of(entry.when), of(entry.require), entry.otherwise
     return "check", of(entry.when), of(entry.ratio)
+
+
+def branch_clauses(entry: Entry) -> Hashable:
+    """Which clause each branch cites."""
+    branches = entry.branches if isinstance(entry, Step) else ()
+    return frozenset(
+        (_normal(each.when, "") if each.when else "", each.clause or entry.about.clause)
+        for each in branches
+    )
 
 
 def _number(value: float) -> str:

@@ -81,6 +81,12 @@ def cited_text(remark: Remark) -> str:
     return remark.text + (f" [{remark.citation}]" if remark.citation else "")
 
 
+def why_no_verdict(plan: Plan) -> str:
+    """For the status `computed`."""
+    is_theory = plan.basis == "none" or not plan.checks
+    return "it gives strengths only" if is_theory else "the case gives no load"
+
+
 def as_typed(number: float, unit: Unit) -> str:
     return f"{float(number)!r} {unit.text}".strip()
 

@@ -13,7 +13,9 @@ from clausewise.load.case import Case
 from clausewise.result.record import RECORD_FORMAT
 from clausewise.result.result import Result
 from clausewise.run.single import judge
-from clausewise.study.probe import Probe, Runner, Trial, as_typed, variable
+from clausewise.study.followers import notes_on_stale
+from clausewise.study.multiplier import multiplied_loads
+from clausewise.study.probe import Probe, Runner, Trial, as_typed, variable, why_no_verdict
 from clausewise.study.route import UTILIZATION, Router
 from clausewise.study.search import changes
 from clausewise.units.display import DIGITS, Display, format_number, format_utilization
@@ -45,7 +47,10 @@ class Stretch(NamedTuple):
 
 class Rating:
     """`value`, in `unit`, passes, and just beyond it the member does not. It is None if no value
-    passes, or every value does; `message` says which. `result` is the check at `value`."""
+    passes, or every value does; `message` says which. `result` is the check at `value`.
+
+    Where the input may take either sign, `sign` names the one that the `stretches` cover.
+    """
 
     kind = "rate"
 
@@ -54,13 +59,20 @@ class Rating:
         self._probe = probe
         self._node = None if solve == LOADS else variable(solve, probe.plans)
         self.unit = self._node.unit if self._node else NO_UNIT
-        self._changes = self._one_input(self._node) if self._node else self._every_load()
+        self._changes = self._one_input(self._node) if self._node else multiplied_loads(probe)
         self._trial = cache(lambda value: probe.run(self._changes(value)))
         self.given = self._given()
         points = self._points()
         trials = list(map(self._trial, points))
         self._require_a_verdict(trials)
         self.stretches = list(self._stretches(points))
+        opposite = [-point for point in points]
+        is_signed = bool(self._node) and self._trial(opposite[0]).status != "invalid"
+        if is_signed and not self.stretches:
+            self.stretches = list(self._stretches(opposite))
+            points = opposite if self.stretches else points
+            trials += map(self._trial, opposite)
+        self.sign = ("positive" if points[0] > 0 else "negative") if is_signed else ""
         self.edge = self._choose()
         for trial in [self._beyond(self.edge)] if self.edge else trials:
             trial.require_inputs()
@@ -79,17 +91,6 @@ class Rating:
             raise InputError(f"{self.plan.label} does not read {self.solve}.")
         return lambda value: {self.solve: as_typed(value / node.unit.scale, node.unit)}
 
-    def _every_load(self) -> Callable[[float], dict[str, str]]:
-        readings = self._probe.bindings[0].readings
-        loads = {
-            node.key: (float(reading.value) / reading.unit.scale, reading.unit)
-            for node in self.plan.inputs.values()
-            if node.load and node.key and (reading := readings.get(node.name)) and reading.value
-        }
-        if not loads:
-            raise InputError("The case gives no load to multiply.")
-        return lambda by: {key: as_typed(by * size, unit) for key, (size, unit) in loads.items()}
-
     def _given(self) -> float | None:
         if self._node is None:
             return 1.0
@@ -105,8 +106,7 @@ class Rating:
 
     def _require_a_verdict(self, trials: list[Trial]) -> None:
         if any(trial.status == "computed" for trial in trials):
-            theory = self.plan.basis == "none" or not self.plan.checks
-            why = "it gives strengths only" if theory else "the case gives no load"
+            why = why_no_verdict(self.plan)
             raise InputError(
                 f"There is no utilization to solve for under {self.plan.label}: {why}."
             )
@@ -161,10 +161,11 @@ class Rating:
 
     def _explain(self, trials: list[Trial]) -> tuple[str | None, str]:
         if self.edge is None and self.stretches:
-            return None, "The member passes at every value searched, so there is no limit."
+            values = f"{self.sign} value".strip()
+            return None, f"The member passes at every {values} searched, so no limit was found."
         if self.edge is None:
             rated = [trial for trial in trials if trial.utilization is not None]
-            best = min(rated, key=lambda t: t.utilization or 0, default=trials[len(trials) // 2])
+            best = min(rated, key=lambda t: t.utilization or 0, default=trials[_POINTS_EACH_WAY])
             least = format_utilization(best.utilization or 0)
             return None, "No value passes. " + (
                 f"The least utilization found is {least}."
@@ -200,8 +201,10 @@ class Rating:
 
     @property
     def cautions(self) -> list[str]:
-        """What the provision says against scaling these loads, such as second-order forces."""
-        tracer = self._trial(1.0).tracer if self._node is None else None
+        """What is held as given, or what the provision says against scaling these loads."""
+        if self._node:
+            return list(notes_on_stale([self.plan], self.case, [self.solve]))
+        tracer = self._trial(1.0).tracer
         if tracer is None or self.value is None:
             return []
         basis = self._probe.bases[0]
@@ -223,6 +226,7 @@ class Rating:
             "limited_by": self.limited_by,
             "message": self.message,
             "cautions": self.cautions,
+            "sign": self.sign or None,
             "passing": [{"from": end(low), "to": end(high)} for low, high in self.stretches],
             "result": self.result.to_dict() if self.result else None,
         }

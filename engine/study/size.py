@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 from clausewise.errors import InputError, did_you_mean, listed, quoted
 from clausewise.expr.functions import above
-from clausewise.expr.tree import names_in
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
 from clausewise.result.record import RECORD_FORMAT, quantity_record
 from clausewise.result.result import Result
 from clausewise.run.binding import inputs_by_key
 from clausewise.run.sections import Section, dimensions, properties
-from clausewise.study.probe import Probe, Runner, Trial, without
+from clausewise.study.followers import given_followers, is_property
+from clausewise.study.probe import Probe, Runner, Trial, why_no_verdict, without
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
 
@@ -139,16 +139,15 @@ def size_member(
 
 def _refuse_leftovers(plan: Plan, case: Case, own: set[str], sections: list[Section]) -> None:
     """A value that suits one section would be wrong for every other."""
-    if pinned := [name for name, _ in plan.pins if name in own]:
+    sized = {name for name, step in plan.steps.items() if is_property(step)}
+    if pinned := [name for name, _ in plan.pins if name in {*own, *sized, *plan.results}]:
         raise InputError(f"Each section has its own {listed(pinned)}, so leave out that pin.")
-    for key, nodes in inputs_by_key(plan).items():
-        follows = own.intersection(names_in(nodes[0].formula))
-        if follows and key not in own and case.entries.get(key):
-            raise case.error(
-                key,
-                f"this follows a section's {listed(sorted(follows))}, so one value cannot suit "
-                "them all. Leave it out, and then check the chosen section with it.",
-            )
+    for key, followed in given_followers(plan, case, own).items():
+        raise case.error(
+            key,
+            f"this follows a section's {listed(followed)}, so one value cannot suit "
+            "them all. Leave it out, and then check the chosen section with it.",
+        )
     if bare := [each for each in sections if each.weight is None]:
         raise InputError(
             f"{bare[0].catalog} gives no weight for {bare[0].name}, so none is lightest."
@@ -184,9 +183,7 @@ def _within(sections: list[Section], maxima: Mapping[str, str], plan: Plan) -> l
 def _require_a_verdict(trials: Sequence[Trial], plan: Plan) -> None:
     statuses = {trial.status for trial in trials}
     if "computed" in statuses:
-        theory = plan.basis == "none" or not plan.checks
-        why = "it gives strengths only" if theory else "the case gives no load"
-        raise InputError(f"No section can pass under {plan.label}: {why}.")
+        raise InputError(f"No section can pass under {plan.label}: {why_no_verdict(plan)}.")
     if statuses == {"invalid"}:
         raise InputError(trials[0].reason)
     for trial in trials if not any(trial.utilization is not None for trial in trials) else ():

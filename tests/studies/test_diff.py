@@ -72,3 +72,15 @@ def test_it_descends_into_a_use(run_json):
     lines = run_cli("diff", *editions).out.splitlines()
     assert any("[AISC 360-16, F7-2]" in line and "[AISC 360-22, F7-2]" in line for line in lines)
     assert max(map(len, lines)) < 80
+
+
+def test_the_sides_of_an_equation_may_swap_but_not_the_clauses_of_branches(write, run_json):
+    rule = """basis: none
+inputs: {{x: {{}}}}
+steps:
+  root: {{solve: {0} == {1}, between: [0, 5]}}
+  y: {{cases: [{{when: x < 1, expr: 1, clause: {2}}}, {{otherwise: 2, clause: {3}}}]}}
+"""
+    first, second = rule.format("root^2", "x", "A", "B"), rule.format("x", "root^2", "B", "A")
+    found = run_json("diff", write("first", first), write("second", second))
+    assert (found["changed"], found["renumbered"]) == ([], ["y"])

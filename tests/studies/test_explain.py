@@ -119,3 +119,10 @@ def test_the_parts_sum_to_the_difference(first, second):
         if (explained := explained + 1) == 2:
             break
     assert explained
+
+
+def test_the_load_basis_is_a_part_where_no_capacities_are_shared(write):
+    service = write("service", BEAM)
+    factored = write("factored", BEAM.replace("service", "factored").replace("2 * w", "4 * w"))
+    parts = deltas(service, factored, {"P": 10, "loads": "service", "load_factor": 1.5})
+    assert parts == pytest.approx({"load_basis": 15 / 20 - 10 / 20, "remainder": 15 / 40 - 15 / 20})

@@ -79,3 +79,41 @@ def test_second_order_forces_are_not_scaled_in_silence(run_json):
 )
 def test_refusals(refusal, words, cause):
     assert cause in refusal("rate", *words)
+
+
+SIGNED = """basis: service
+inputs:
+  x: {}
+  P: {unit: kN, load: yes}
+  W: {unit: kN, load: yes, default: "10[kN]"}
+  P2: {unit: kN, load: yes, default: P}
+steps:
+  capacity: {unit: kN, expr: "(100 - x) * 1[kN]"}
+checks:
+  load: {demand: (P + P2) / 2 + W, capacity: capacity}
+"""
+
+
+def test_the_other_sign_is_tried_before_saying_that_nothing_passes(write, run_json):
+    found = run_json("rate", write("signed", SIGNED), "P=120kN", "x=5", "--solve", "x")
+    assert (found["value"], found["sign"]) == (pytest.approx(100 - 130), "negative")
+    assert found["result"]["status"] == "pass"
+
+
+def test_a_list_of_values_that_pass_names_the_sign_that_it_covers():
+    assert "Positive values that pass" in run_cli("rate", *COLUMN, "--solve", "P").out
+    assert "Values that pass" in run_cli("rate", *COLUMN, "--solve", "t").out
+
+
+@pytest.mark.parametrize("loads", [["P=30kN"], ["P=45kN", "loads=factored", "load_factor=1.5"]])
+def test_a_load_that_is_a_default_is_multiplied_too(write, run_json, loads):
+    found = run_json("rate", write("signed", SIGNED), *loads, "x=20", "--solve", "loads")
+    assert found["value"] == pytest.approx(80 / (30 + 10))
+
+
+def test_given_values_that_do_not_follow_are_named(run_json):
+    (caution,) = run_json("rate", "jec-127/angle", *ANGLE, "--solve", "t")["cautions"]
+    assert "such as A do not follow" in caution
+    (caution,) = run_json("rate", *COLUMN, "Mx2=50kip-ft", "--solve", "Mx")["cautions"]
+    assert "Mx2" in caution
+    assert run_json("rate", *COLUMN, "--solve", "Mx")["cautions"] == []

@@ -52,3 +52,20 @@ def test_a_partial_check_is_no_pass(run_json):
 )
 def test_refusals(refusal, words, cause):
     assert cause in refusal(*words)
+
+
+def test_a_value_that_follows_the_section_through_a_step_is_refused(write, refusal):
+    rule = write(
+        "holes",
+        "extends: jec-127/angle\n"
+        "inputs: {A_holes: {unit: cm^2, default: two_holes}}\n"
+        "steps: {two_holes: {expr: '4[cm] * t'}}\n"
+        "replace: {axial_capacity: {unit: kgf, expr: allowable_stress * (A - A_holes)}}\n",
+    )
+    case = ("--case", EXAMPLES / "web-angle.yaml", "A_holes=2cm2")
+    assert "follows a section's t" in refusal("size", rule, *case, "--family", "L")
+
+
+def test_a_pinned_wall_cannot_stand_for_every_section(refusal):
+    words = ("aisc-360-22/rect-tube@t_design=0.465in", "--case", EXAMPLES / "column.yaml")
+    assert "its own t_design" in refusal("size", *words, "--family", "HSS")

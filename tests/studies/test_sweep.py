@@ -138,3 +138,17 @@ def test_pictures_keep_a_title_as_text(tmp_path):
 )
 def test_refusals(refusal, words, cause):
     assert cause in refusal("sweep", "jec-127/angle", *ANGLE, *words)
+
+
+@pytest.mark.parametrize("second", [(), ("--vary", "L=1m:2m:2")])
+def test_a_given_area_is_said_not_to_follow_the_thickness(run_json, second):
+    words = ("sweep", "jec-127/angle", "--case", EXAMPLES / "web-angle.yaml")
+    (note,) = run_json(*words, "--vary", "t=5mm:9mm:3", *second)["notes"]
+    assert note.startswith("t changes alone") and " A " in note
+
+
+def test_an_inner_key_of_a_table_is_marked_once(write, run_json):
+    table = "{by: x, interpolate: linear, rows: {1: 10, 2: 30, 3: 35}}"
+    rule = write("table", f"basis: none\ninputs: {{x: {{}}}}\nsteps: {{y: {{table: {table}}}}}\n")
+    (curve,) = run_json("sweep", rule, "--vary", "x=1:3:8", "--show", "y")["curves"]
+    assert [each["at"] for each in curve["branches"]] == pytest.approx([2])

@@ -55,6 +55,10 @@ def is_jump(before: float, after: float) -> bool:
     return abs(after - before) > JUMP * max(abs(before), abs(after))
 
 
+def _is_same_place(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=1e-8)
+
+
 class Curve:
     """`values` (in SI, NaN where blank) and `statuses` go with the axis's points.
 
@@ -103,11 +107,26 @@ class Curve:
         return " ".join([trial.status, *(entry.name for entry in causes[:1])])
 
     def _marks(self) -> Iterator[Mark]:
-        for before, after in self.breaks:
+        ends = self.axis.points[[0, -1]].tolist()
+        for before, after in self._joined_breaks():
             first, second = self._state(before), self._state(after)
-            if isinstance(first, tuple) and isinstance(second, tuple):
+            if isinstance(first, tuple) and isinstance(second, tuple) and first != second:
                 fork = self._router.fork(first, second)
-                yield Mark(after, *fork, self.value_at(before), self.value_at(after))
+                mark = Mark(after, *fork, self.value_at(before), self.value_at(after))
+                if mark.is_jump or not any(_is_same_place(after, end) for end in ends):
+                    yield mark
+
+    def _joined_breaks(self) -> list[tuple[float, float]]:
+        """A branch that holds at one point only, as a table's key does, is no change of its own."""
+        joined: list[tuple[float, float]] = []
+        for before, after in self.breaks:
+            start = before
+            if joined and _is_same_place(joined[-1][1], before):
+                values = [self.value_at(each) for each in (joined[-1][0], before, after)]
+                if all(math.isclose(each, values[1], rel_tol=JUMP) for each in values):
+                    start = joined.pop()[0]
+            joined.append((start, after))
+        return joined
 
     def _gaps(self, points: list[float]) -> Iterator[Gap]:
         starts = [points[0], *(after for _, after in self.breaks)]

@@ -9,6 +9,7 @@ import numpy as np
 
 from clausewise.errors import InputError
 from clausewise.result.record import RECORD_FORMAT
+from clausewise.study.followers import notes_on_stale
 from clausewise.study.probe import Probe, Trial
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Axis, Floats
@@ -48,6 +49,7 @@ class Sweep:
         self.crossings = find_crossings(self.curves, self.levels)
         self._x_on_grid = self._grid_of(self.x) if self.x else {}
         self.notes = notes_on_bases(series, probe) + (self._notes_on_x(self.x) if self.x else [])
+        self.notes += notes_on_stale(self.plans, self.case, [axis.measure.name])
         self.tests: Overlay | None = None
 
     def _runner(self, probe: Probe, index: int) -> Callable[[float], Trial]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from clausewise.errors import InputError
 from clausewise.result.record import RECORD_FORMAT
+from clausewise.study.followers import notes_on_stale
 from clausewise.study.probe import Probe, Trial
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Axis, Floats
@@ -36,6 +37,7 @@ class RatioMap:
         self.plans, self.case, self.typed_units = probe.plans, probe.case, probe.typed_units
         self.across, self.up, self.series, self.shown = across, up, series, series[0].measure
         self.notes = notes_on_bases(series, probe)
+        self.notes += notes_on_stale(self.plans, self.case, [across.measure.name, up.measure.name])
         self._probe = probe
         self._flat = [each.ravel() for each in np.meshgrid(across.points, up.points)]
         runs = [self._run(each) for each in series]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from clausewise.errors import InputError, did_you_mean, listed, quoted
 from clausewise.link.plan import Plan
-from clausewise.study.probe import Columns, Probe, Trial, cited_text
+from clausewise.study.probe import Columns, Probe, Trial, cited_text, why_no_verdict
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Axis, Floats, Measure
 from clausewise.units.display import format_number
@@ -114,10 +114,9 @@ def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> 
     if trial.status == "invalid" and (statuses == "invalid").all():
         raise InputError(trial.reason)
     if series.measure.name == UTILIZATION and (statuses == "computed").any():
-        theory = series.plan.basis == "none" or not series.plan.checks
-        why = "gives strengths only" if theory else "has no load to check"
         raise InputError(
-            f"There is no utilization: {series.plan.label} {why}. Name a step with --show."
+            f"There is no utilization under {series.plan.label}: {why_no_verdict(series.plan)}. "
+            "Name a step with --show."
         )
 
 

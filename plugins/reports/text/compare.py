@@ -13,7 +13,7 @@ from clausewise.plugin_api import (
 from clausewise.plugins.reports.text.check import add_remarks, add_standing, add_title_block
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_checks
-from clausewise.plugins.reports.wording import VERDICTS, governing, tagged
+from clausewise.plugins.reports.wording import VERDICTS, governing, signed, tagged
 
 _COLUMNS = 5
 _BAR = 10
@@ -72,7 +72,7 @@ def _add_member_results(
 def _add_changes(page: Page, comparison: Comparison, options: ReportOptions) -> None:
     display = comparison.results[0].view(options.units).display
     for number, change in enumerate(comparison.changes, 2):
-        by = "" if change.delta is None else f": {_signed(change.delta)}"
+        by = "" if change.delta is None else f": {signed(change.delta)}"
         page.heading(f"From (1) to ({number}){by}")
         if change.delta is None:
             page.text(change.reason, 2)
@@ -89,7 +89,7 @@ def _add_parts(page: Page, change: Change, display: Display) -> None:
     longest = max((abs(part.delta) for part in shown), default=1.0)
     for part in shown:
         bar = ("+" if part.delta > 0 else "-") * max(round(_BAR * abs(part.delta) / longest), 1)
-        lead = f"{_signed(part.delta):>8} {bar:<{_BAR}} "
+        lead = f"{signed(part.delta):>8} {bar:<{_BAR}} "
         name = f" ({part.name})" if part.title != part.name else ""
         page.text(part.title + name, lead=lead)
         for line in (_values(part, display), _clauses(part)):
@@ -99,10 +99,6 @@ def _add_parts(page: Page, change: Change, display: Display) -> None:
         page.text(", ".join(idle) + ".", 2, "No effect here: ")
     for note in change.notes:
         page.text(note, 2)
-
-
-def _signed(delta: float) -> str:
-    return f"{delta:+.1e}" if 1e-9 <= abs(delta) < 5e-5 else f"{round(delta, 4) + 0.0:+.4f}"
 
 
 def _values(part: Part, display: Display) -> str:

@@ -16,7 +16,8 @@ def write_rating(rating: Rating, options: ReportOptions) -> str:
     name = "load multiplier" if rating.solve == "loads" else rating.solve
     if rating.edge is None or rating.result is None:
         page.text(f"Solving for {name} under {tagged(rating.plan)}")
-        page.text(rating.message)
+        for line in (rating.message, *rating.cautions):
+            page.text(line)
         return str(page)
     side = "largest" if rating.edge.beyond > rating.edge.value else "smallest"
     page.text(f"{name} = {_edge(rating, rating.edge, unit)} under {tagged(rating.plan)}")
@@ -26,7 +27,7 @@ def write_rating(rating: Rating, options: ReportOptions) -> str:
     for caution in rating.cautions:
         page.text(caution)
     stretches = [_stretch(rating, stretch, unit) for stretch in rating.stretches]
-    page.bullets("Values that pass", stretches)
+    page.bullets(f"{rating.sign} values that pass".strip().capitalize(), stretches)
     add_check(page, "At this value", rating.result, options)
     return str(page)
 
