@@ -52,6 +52,8 @@ def recorded_plan(
 def rerun(record: Record, plans: Sequence[Plan]) -> Comparison:
     """A record's case under these plans. Its section is the recorded one: no catalog is asked."""
     section = record.get("section")
+    if section and section["values"].keys() != section["origins"].keys():
+        raise InputError("the record's section does not give an origin for each of its values.")
     fill = section and SectionFill(
         section["name"],
         section["catalog"],

@@ -68,7 +68,7 @@ class Findings:
                 continue
             if key not in new:
                 self.unknown[name_of(here)] = None
-            elif key in _WORDING:
+            elif key in _WORDING or (key == "title" and "parts" in path):
                 if value != new[key]:
                     self.rewordings[name_of(here)] = Difference(name_of(here), value, new[key])
             elif key in _NAMED and isinstance(value, dict) and isinstance(new[key], dict):

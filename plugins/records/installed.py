@@ -73,7 +73,8 @@ class Installed:
         except ClausewiseError:
             return "absent"
         fill = self._engine.prepare(record["case"], plans).section
-        return "same" if fill and fill.values == record["section"]["values"] else "changed"
+        recorded = record["section"]["name"], record["section"]["values"]
+        return "same" if fill and (fill.name, fill.values) == recorded else "changed"
 
     def to_dict(self) -> dict[str, Any]:
         return {

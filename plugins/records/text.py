@@ -15,7 +15,7 @@ from .verification import Verification
 _MAX_SHOWN, _MAX_LENGTH = 20, 300
 _CATALOG = {
     "same": "The catalog gives the section the same values.",
-    "changed": "The catalog gives the section other values than the record holds.",
+    "changed": "The catalog gives the section another name or other values than the record.",
     "absent": "No catalog here has the section, so its values are the record's word alone.",
 }
 

@@ -27,7 +27,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "bold": {"bold": True},
     "wrap": {"text_wrap": True},
     "quiet": {"font_color": "#666666"},
-    "indent": {"indent": 1},
+    "indent": {"align": "left", "indent": 1},
     "left": {"align": "left"},
     "right": {"align": "right"},
     "centre": {"align": "center"},

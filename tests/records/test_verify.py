@@ -37,9 +37,10 @@ def verify(tmp_path):
     def run(record, *options):
         path = tmp_path / "record.json"
         path.write_text(json.dumps(record))
-        found, text = (run_cli("verify", path, *options, *more) for more in (["--json"], []))
-        assert found.status == text.status == (0 if json.loads(found.out)["matches"] else 1)
-        return json.loads(found.out) | {"text": " ".join(text.out.split())}
+        text = tmp_path / "verified.txt"
+        status, out, _ = run_cli("verify", path, *options, "--json", "-o", text)
+        assert status == (0 if json.loads(out)["matches"] else 1)
+        return json.loads(out) | {"text": " ".join(text.read_text("utf-8").split())}
 
     return run
 
@@ -117,12 +118,13 @@ def test_an_edit_is_caught_and_named(verify, kind, place, value, named):
     assert named in found["text"]
 
 
-def test_an_edit_that_cannot_be_run_is_a_mismatch(verify):
+@pytest.mark.parametrize("part", ["case", "section"])
+def test_an_edit_that_cannot_be_run_is_a_mismatch(verify, part):
     record = sample("check")
-    record["case"]["L"] = "-1 m"
+    record[part].get("values", record[part])["A"] = "-1 in^2"
     found = verify(record)
     assert not found["matches"]
-    assert "L: must be above 0" in found["problem"]
+    assert "A: must be above 0" in found["problem"]
 
 
 def test_wording_and_later_fields_are_reported_and_do_not_decide(verify):

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from strategies import example_cases
 from support import ENGINE, EXAMPLES
 from workbook.agreement import assert_agrees, engine_on, look
 from workbook.spreadsheet import STATE, Calc, row_of, xlsx_of
@@ -52,7 +53,7 @@ EDITS = {
 TUBES = ["aisc-1989/rect-tube", "aisc-360-22/rect-tube@basis=factored,Kx=1.2"]
 COLUMN = make_case(EXAMPLES / "column.yaml").entries | {"load_factor": "1.5"}
 ANGLE = make_case(EXAMPLES / "web-angle.yaml").entries
-POST = make_case(EXAMPLES / "sign-post.yaml").entries
+POST = example_cases("aasho-1968/sign-post")[0]
 PROPOSAL = "jec-127-proposed/angle"
 
 
@@ -97,7 +98,9 @@ def seen(tmp_path_factory):
 
     spent = ENGINE.plan("aasho-1968/sign-post@moment_capacity_x=-1e9lbf*in")
     calc.open(xlsx_of(ENGINE.check(spent, POST)))
-    found["negative capacity"] = _edit(calc, [spent], POST | {"P": "1 kip"})[0]
+    found["negative capacity"] = _edit(calc, [spent], POST | {"P": "1 kip", "Fa_column": "9 ksi"})[
+        0
+    ]
 
     plan = ENGINE.plan("asce-48-19/pole-section")
     pole = run_pole(ENGINE, read_pole(ENGINE, EXAMPLES / "pole.yaml"), [plan])
