@@ -23,7 +23,7 @@ from clausewise.plugin_api import (
 )
 
 from .batch.planning import plans_of, with_layout_case
-from .checking import MESSAGE, STATUS, VALUE, Checker, Shape
+from .checking import MESSAGE, STATUS, VALUE, Checker, Shape, cautions_of
 from .reading import names
 from .reading.account import Account, account_of, with_case
 from .reading.options import TableOptions, Target, targets_of
@@ -32,6 +32,8 @@ from .reading.source import Opener, Source
 
 FORMAT = 1
 MAX_TESTS = 100_000
+# Those whose cautions are gathered.
+TRACED_TESTS = 1000
 ALL = "all"
 
 
@@ -61,7 +63,7 @@ class Group(NamedTuple):
 
 
 class Calibration(NamedTuple):
-    """`meanings` says, for each provision, what its ratio is."""
+    """`meanings` says, for each provision, what its ratio is, and `cautions` the rows of each."""
 
     account: Account
     plans: Sequence[Plan]
@@ -72,6 +74,7 @@ class Calibration(NamedTuple):
     unit: str
     tests: Sequence[Test]
     meanings: dict[str, str]
+    cautions: dict[str, dict[str, list[str]]]
 
     @property
     def kind(self) -> str:
@@ -107,6 +110,7 @@ class Calibration(NamedTuple):
             "predicted": self.predicted,
             "unit": self.unit,
             "meanings": self.meanings,
+            "cautions": self.cautions,
             "groups": [group._asdict() for group in self.groups],
             "tests": [without(test, "reason") for test in self.tests if test.ratio is not None],
             "left_out": [without(test, "predicted", "ratio") for test in self.left_out],
@@ -136,11 +140,15 @@ def calibrate(
         bases = [basis.basis or "none" for basis in load_bases(plans, case)]
     records, checker = _records(source), Checker(engine, plans, case, shape, None)
     unit = source.units[names.MEASURED]
-    found = [
-        _test(record, plan, predicted, read_unit(unit))
-        for plan in plans
-        for record in records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
-    ]
+    found: list[Test] = []
+    cautions = {}
+    for plan in plans:
+        judged = records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
+        own = [_test(record, plan, predicted, read_unit(unit)) for record in judged]
+        used = [record for record, test in zip(judged, own, strict=True) if test.ratio is not None]
+        traces = ((str(r[names.ROW]), checker.trace(r, plan, "")) for r in used[:TRACED_TESTS])
+        cautions[plan.label] = cautions_of(traces)
+        found += own
     if all(test.ratio is None for test in found):
         reason = f"no test has both a result and a prediction. {found[0].reason}"
         raise InputError(reason, Place(str(tests)))
@@ -150,7 +158,7 @@ def calibrate(
     }
     account = with_case(account_of(source, plans[0]), plans, case, shape.origins)
     column = source.giving(names.MEASURED)[0].heading.name
-    return Calibration(account, plans, case, column, predicted, by, unit, found, meanings)
+    return Calibration(account, plans, case, column, predicted, by, unit, found, meanings, cautions)
 
 
 def _unit_of(plans: Sequence[Plan], name: str) -> Unit:

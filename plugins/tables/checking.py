@@ -1,7 +1,7 @@
 """Running records through the engine, and saying where each refusal comes from."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -188,6 +188,17 @@ class Checker:
         if self._foreign(plan).intersection(case.entries):
             return self.engine.compare(self.plans, case).results[self.plans.index(plan)]
         return self.engine.check(plan, case)
+
+
+def cautions_of(traces: Iterable[tuple[str, Result | None]]) -> dict[str, list[str]]:
+    """Each caution in the named traces, with the names of those that have it."""
+    found: dict[str, dict[str, None]] = {}
+    for name, result in traces:
+        for remark in result.trace.remarks if result else ():
+            if remark.kind == "caution":
+                text = remark.text + (f" [{remark.citation}]" if remark.citation else "")
+                found.setdefault(text, {})[name] = None
+    return {text: list(holders) for text, holders in found.items()}
 
 
 def _frame(batch: Batch) -> pl.DataFrame:

@@ -4,7 +4,7 @@ import functools
 import sys
 import time
 from collections.abc import Callable
-from importlib import import_module
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -107,7 +107,12 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
 )
 @click.option("--explain", metavar="MEMBER", help="Print the working of its governing case.")
 @_reading_options
-@click.option("--backend", metavar="NAME", help="The back end, such as numexpr or numba.")
+@click.option(
+    "--backend",
+    default="auto",
+    metavar="NAME",
+    help="numexpr or numba; by default, whichever is quicker for the table.",
+)
 @click.option("--cluster", metavar="ADDRESS", help="A Dask scheduler to run on, or 'local'.")
 @case_option
 @common_options
@@ -122,7 +127,7 @@ def batch(
     combinations: tuple[str, ...],
     explain: str | None,
     options: "TableOptions",
-    backend: str | None,
+    backend: str,
     cluster: str | None,
 ) -> int:
     """Check every member in a table, under every combination and provision.
@@ -134,7 +139,7 @@ def batch(
           --table frames.csv --members schedule.csv --combinations 'ASD*'
     """
     from .batch.planning import plan_job
-    from .batch.run import gather
+    from .batch.run import gather, run_here
     from .batch.sinks import STREAMED
 
     provisions, case = split_words(words, case_file)
@@ -159,10 +164,13 @@ def batch(
             raise InputError(reason, Place(str(file)))
     output.files = [file for file in output.files if file not in streamed]
     keep_rows = output.as_json or any(f.suffix.lower() in (".json", ".xlsx") for f in output.files)
-    pieces = None
     if cluster:
-        pieces = import_module("clausewise.plugins.cluster").run_on_cluster(engine, job, cluster)
-    with _Progress(job) as progress:
+        from clausewise.plugins.cluster import run_on_cluster
+
+        pieces = run_on_cluster(engine, job, cluster, with_rows=bool(keep_rows or streamed))
+    else:
+        pieces = run_here(engine, job)
+    with _Progress(job) as progress, closing(pieces):  # type: ignore[type-var]
         result = gather(engine, job, pieces, files=streamed, keep_rows=keep_rows, progress=progress)
     output.send(result, inputs)
     for file in streamed:

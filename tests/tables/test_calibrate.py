@@ -4,9 +4,7 @@ import pytest
 from support import EXAMPLES, run_cli
 
 TABLES = EXAMPLES / "tables"
-ANGLE = "b=9cm t=0.7cm A=12.22cm2 r_min=1.77cm r_max=3.48cm y0=2.99cm J=1.978cm4 Cw=12.33cm6"
-ANGLE += " beta_x=-5.98cm y_heel=3.48cm y_toe=3.17cm"
-TESTS = [*ANGLE.split(), "--tests", EXAMPLES / "wakabayashi-1965-tests.csv"]
+TESTS = ["--case", TABLES / "l90x90x7.yaml", "--tests", EXAMPLES / "wakabayashi-1965-tests.csv"]
 TESTS += ["--measured", "stress", "--predicted", "critical_stress"]
 TYPED = ["jec-127/angle", "--tests", TABLES / "tests-as-typed.csv", "--by", "Series"]
 TYPED += ["--measured", "Failure stress", "--predicted", "allowable_stress"]
@@ -72,3 +70,10 @@ def test_the_plot_the_ratios_and_the_report(tmp_path):
     assert "Predicted: allowable_stress (kgf/cm^2)" in plot.read_text("utf-8")
     assert len(ratios.read_text().splitlines()) == 8
     assert "5 used + 2 left out" in page.read_text("utf-8")
+
+
+def test_a_theory_that_ignores_the_offsets_says_so(calibrate):
+    theory = "wakabayashi-1965/euler"
+    cautions = calibrate(theory, *TESTS).data["cautions"][theory]
+    (rows,) = (rows for text, rows in cautions.items() if "ignores ex and ey" in text)
+    assert rows == [str(row) for row in range(12, 42)]

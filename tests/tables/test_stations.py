@@ -89,3 +89,8 @@ def test_an_angle_takes_the_axial_force_alone(batch, save):
     path = save(table((0, -9.5, 0, 0), (1, 2.9, 0, 0)).replace("P (kip)", "P (Tonf)"))
     assert batch(*words, "--table", path).stopped("'V2 (kip)'")
     assert batch(*words, "--table", path, "--ignore", "V2,M3").ratios == [1.0, 0.2]
+
+
+def test_a_station_that_lost_its_name_keeps_its_member_from_passing(batch, save):
+    text = table((0, -9, 0, 0), (15, -9, 0, 900), (30, -9, 0, 0)).replace("1,C,15", ",C,15")
+    assert batch(*WORDS, save(text)).members == [("1", "invalid")]

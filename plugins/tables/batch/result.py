@@ -10,7 +10,7 @@ import polars as pl
 from clausewise import InputError, Result
 from clausewise.plugin_api import Plan, cite, did_you_mean, listed, quoted
 
-from ..checking import GOVERNING, MESSAGE, STATUS, STATUSES, UTILIZATION, Checker
+from ..checking import GOVERNING, MESSAGE, STATUS, STATUSES, UTILIZATION, Checker, cautions_of
 from ..reading import names
 from .governing import HIGHEST, MAX_MEMBERS, NAME, SEVERITY
 from .job import Job
@@ -155,14 +155,8 @@ class BatchResult:
 
     def cautions(self, most: int) -> dict[str, list[str]]:
         """The cautions on the first members' governing cases, each with the members it is for."""
-        found: dict[str, dict[str, None]] = {}
-        for verdict in (each for member in self.members(most) for each in member):
-            result = self.trace(verdict)
-            for remark in result.trace.remarks if result else ():
-                if remark.kind == "caution":
-                    text = remark.text + (f" [{remark.citation}]" if remark.citation else "")
-                    found.setdefault(text, {})[verdict.member] = None
-        return {text: list(members) for text, members in found.items()}
+        verdicts = (each for member in self.members(most) for each in member)
+        return cautions_of((each.member, self.trace(each)) for each in verdicts)
 
     @cached_property
     def _idle_members(self) -> pl.DataFrame | None:

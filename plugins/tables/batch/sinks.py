@@ -1,11 +1,13 @@
 """Writing rows to CSV and Parquet as they come. A file gets its name only when it is whole."""
 
 import os
+import threading
+import weakref
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
-from queue import Full, Queue
+from queue import Empty, Full, Queue
 from types import TracebackType
 
 import polars as pl
@@ -35,6 +37,7 @@ class Sink:
         self._is_csv = path.suffix.lower() == ".csv"
         self._queue: Queue[pl.DataFrame | None] = Queue(2)
         self._thread = ThreadPoolExecutor(1)
+        self._is_open, self._is_whole = True, False
 
     def __enter__(self) -> "Sink":
         try:
@@ -43,17 +46,17 @@ class Sink:
             self.draft.touch()
         except OSError as error:
             raise self._error(error) from None
+        # At the latest when Python exits, as a second Ctrl-C can cut `__exit__` short.
+        self._discard = weakref.finalize(self, self.draft.unlink, missing_ok=True)
         self._writing = self._thread.submit(self._drain)
         return self
 
     def __exit__(
         self, kind: type[BaseException] | None, _: object, __: TracebackType | None
     ) -> None:
-        try:
-            self._put(None)
-            self._thread.shutdown()
-        finally:
-            self.draft.unlink(missing_ok=True)
+        self._is_open = False
+        self._thread.shutdown()
+        self._discard()
 
     def write(self, rows: pl.DataFrame) -> None:
         self._put(rows)
@@ -63,6 +66,8 @@ class Sink:
     def commit(self) -> None:
         self._put(None)
         self._finish()
+        if not self._is_whole:
+            raise KeyboardInterrupt
         try:
             os.replace(self.draft, self.path)
         except OSError as error:
@@ -81,7 +86,15 @@ class Sink:
             raise self._error(error) from None
 
     def _frames(self, *_: object) -> Iterator[pl.DataFrame]:
-        while (rows := self._queue.get()) is not None:
+        """Never waits for ever: polars can leave this running after Ctrl-C has ended its query."""
+        while self._is_open and threading.main_thread().is_alive():
+            try:
+                rows = self._queue.get(timeout=0.1)
+            except Empty:
+                continue
+            if rows is None:
+                self._is_whole = True
+                return
             yield as_text(rows) if self._is_csv else rows
 
     def _drain(self) -> None:

@@ -75,6 +75,13 @@ class Stations:
         if not frames:
             return None
         frame, self._held = pl.concat(frames, how="diagonal"), None
+        if frame[names.MEMBER].null_count() and self.loads:
+            # Forces with no name are refused, and most likely belong to the member above.
+            has_forces = pl.any_horizontal(pl.col(self.loads).is_not_null())
+            member = pl.col(names.MEMBER)
+            frame = frame.with_columns(
+                pl.when(has_forces).then(member.forward_fill()).otherwise(member)
+            )
         if records is not None:
             runs = frame[names.MEMBER].rle_id()
             start = runs.search_sorted(runs[-1], "left")

@@ -75,6 +75,7 @@ def _draw(against: Axes, ratios: Axes, found: Calibration, plan: Plan) -> None:
     ratios.set_xticks(range(0, len(labels), step), labels[::step], rotation=tilt)
     ratios.set_xlabel(f"{_short(found.by or 'Tests', 30)} (bars are means)")
     ratios.set_ylabel("Test / predicted")
+    against.locator_params(nbins=6)
     against.grid(color="#e8e8e8")
     ratios.grid(axis="y", color="#e8e8e8")
 

@@ -122,4 +122,5 @@ def write_calibrate_txt(found: Calibration, _: ReportOptions) -> str:
         page.text(wording.test_counts(found, plan), 2, "Rows: ")
         for line in wording.tests_left_out(found, plan):
             page.text(line, 2, "- ")
+        page.bullets("Cautions", wording.test_cautions(found, plan), 2)
     return str(page)

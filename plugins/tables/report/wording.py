@@ -128,6 +128,10 @@ def test_counts(found: Calibration, plan: Plan) -> str:
     return f"{len(own):,} read = {used:,} used + {len(own) - used:,} left out"
 
 
+def test_cautions(found: Calibration, plan: Plan) -> list[str]:
+    return [f"{text} (Rows: {some(rows)})" for text, rows in found.cautions[plan.label].items()]
+
+
 def tests_left_out(found: Calibration, plan: Plan) -> list[str]:
     """Each reason once, after the rows that it is for."""
     rows: dict[str, list[str]] = {}
