@@ -193,6 +193,11 @@ class MemberResult(NamedTuple):
     title: str
     unit: Unit
 
+    @property
+    def is_strength(self) -> bool:
+        """What holds a force scales as the loads do; a thickness does not."""
+        return self.unit.dimension.force == 1
+
 
 Node = Input | Step
 

@@ -43,7 +43,7 @@ def bind(plans: Sequence[Plan], case: Case) -> list[Binding]:
     if "waive" in case.entries:
         _check_waivers(plans, case, faults)
     if faults:
-        raise merged([faults[key] for key in case.entries if key in faults])
+        raise merged([faults[key] for key in case.texts if key in faults])
     loaded = [
         node.key
         for plan, (readings, _) in zip(plans, read, strict=True)

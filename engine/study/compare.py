@@ -61,8 +61,7 @@ class Comparison:
         for name, (title, unit) in declared.items():
             values = tuple(_si_value(result, name, unit) for result in self.results)
             rescaled = None
-            # What holds a force is a strength, and scales as the loads do; a thickness does not.
-            if unit.dimension.force == 1 and set(scales) != {1}:
+            if declared[name].is_strength and set(scales) != {1}:
                 rescaled = tuple(v and v / s for v, s in zip(values, scales, strict=True))
             if any(value is not None for value in values):
                 rows.append(Row(name, title, unit, values, rescaled))

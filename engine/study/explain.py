@@ -95,7 +95,7 @@ class _Walk:
 
 
 def _is_strength(name: str, plan: Plan) -> bool:
-    return name in plan.results and plan.nodes[name].unit.dimension.force == 1
+    return name in plan.results and plan.results[name].is_strength
 
 
 def explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) -> Change:

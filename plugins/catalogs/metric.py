@@ -45,7 +45,8 @@ def _angle(name: str, sizes: tuple[float, ...], radii: tuple[float, ...]) -> Sec
 
     def rework(changed: Mapping[str, float]) -> dict[str, str]:
         outline = {"b": b / 1000, "t": t / 1000, "fillet": root / 1000, **changed}
-        return as_quantities(angle_properties(*outline.values(), toe / 1000), "cm")
+        properties = angle_properties(outline["b"], outline["t"], outline["fillet"], toe / 1000)
+        return as_quantities(properties, "cm")
 
     properties = rework({})
     return Section(

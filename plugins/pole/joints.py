@@ -32,7 +32,7 @@ def check_joint(row: Fields, upper: Segment, lower: Segment, units: Units) -> st
 def _butt_joint(row: Fields, upper: Segment, lower: Segment, units: Units) -> str | None:
     step = upper.D_base - lower.D_top
     widths = f"{units.text(upper.D_base, 'length')} to {units.text(lower.D_top, 'length')}"
-    if step > 2 * upper.t + _CLOSE * lower.D_top:
+    if step > 2 * upper.t + _LOOSE * lower.D_top:
         raise row.error(
             "D_base",
             f"the width falls from {widths} at the next segment, which leaves a gap between "

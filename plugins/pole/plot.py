@@ -1,9 +1,5 @@
 """A picture of the pole: outline, deflection, moment and utilization along its height."""
 
-import io
-import warnings
-
-import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -12,6 +8,7 @@ from matplotlib.transforms import Bbox
 
 from clausewise.plugin_api import ReportOptions, format_utilization
 from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.plugins.shared.pictures import picture
 
 from .result import BUCKLING, LoadCaseResult, PoleResult, Profile
 from .units import Units
@@ -44,17 +41,7 @@ def svg_for_page(result: PoleResult, units: Units) -> str:
 
 
 def _picture(result: PoleResult, units: Units, format: str, on_page: bool = False) -> bytes:
-    buffer = io.BytesIO()
-    with matplotlib.rc_context(), warnings.catch_warnings():
-        matplotlib.rcdefaults()
-        # Users' names are text, never TeX; and an SVG keeps them searchable.
-        matplotlib.rcParams.update({"text.parse_math": False, "svg.fonttype": "none"})
-        # With no salt, the ids in an SVG are random.
-        matplotlib.rcParams.update({"font.size": 9, "svg.hashsalt": "pole"})
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
-        unstamped = dict.fromkeys(("Creator", "Date", "Format", "Type")) if on_page else None
-        _figure(result, units, on_page).savefig(buffer, format=format, dpi=150, metadata=unstamped)
-    return buffer.getvalue()
+    return picture(lambda: _figure(result, units, on_page), format)
 
 
 def _figure(result: PoleResult, units: Units, on_page: bool) -> Figure:

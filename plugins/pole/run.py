@@ -22,6 +22,8 @@ from .units import Units
 MAX_ROWS = 500_000
 # In radians. Here a slope and its sine part by 1%.
 _LARGE_SLOPE = 0.25
+# Of the yield stress. Above it, residual stresses soften a column.
+_ELASTIC = 0.5
 # The analysis takes these from the pole, whatever a pin says.
 _ANALYSED = ("sides", "D", "t", "E")
 _MODEL = (
@@ -52,7 +54,7 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
         tuple(plans),
         tuple(cases[case] for case in sorted(cases)),
         assumptions=(_load_basis(pole, probes), _MODEL),
-        cautions=(*pole.cautions, *_pin_cautions(probes)),
+        cautions=(*pole.cautions, *_ground_cautions(pole), *_pin_cautions(probes)),
         versions=engine.registry.versions(),
     )
     return replace(result, cautions=(*result.cautions, *_cautions_elsewhere(result, sections)))
@@ -123,7 +125,10 @@ def _stable(
             buckling_factor=1 / ratio if ratio else None,
             response=_response(analysis, case, profile, one_cycle[estimated.case == case].max()),
             checks=tuple(checks),
-            cautions=_slope_cautions(analysis, case),
+            cautions=(
+                *_slope_cautions(analysis, case),
+                *_axial_cautions(profile, sections, cut.pole),
+            ),
         )
     return results
 
@@ -169,6 +174,27 @@ def _slope_cautions(analysis: Analysis, case: int) -> tuple[str, ...]:
     )
 
 
+def _axial_cautions(profile: Profile, sections: Sections, pole: Pole) -> tuple[str, ...]:
+    segment, bare = profile.segment - 1, np.zeros(len(profile.P))
+    forces = dict.fromkeys(("Mx", "My", "V", "T"), bare) | {"P": np.maximum(profile.P, 0)}
+    axial = sections.stress(segment, forces | {"D": profile.D})
+    if np.all(axial <= _ELASTIC * np.array([each.Fy for each in pole.segments])[segment]):
+        return ()
+    return (
+        "The axial stress is over half the yield stress, so the pole may buckle inelastically, "
+        "below the elastic load used here. Check it as a tapered-column too.",
+    )
+
+
+def _ground_cautions(pole: Pole) -> list[str]:
+    return [
+        f"In load case {case.name}, a load at height 0 goes straight into the foundation and does "
+        "not load the pole. Heights run from the ground."
+        for case in pole.load_cases
+        if any(point.height == 0 for point in case.points)
+    ]
+
+
 def _load_basis(pole: Pole, probes: list[Result]) -> str:
     if pole.load_scale != 1:
         return (
@@ -177,7 +203,8 @@ def _load_basis(pole: Pole, probes: list[Result]) -> str:
         )
     if pole.loads is None:
         basis = probes[0].load_basis.loads or "factored"
-        return f"The loads are taken as {basis} loads; the file does not say."
+        idle = " Its load_factor was not applied." if pole.load_factor else ""
+        return f"The loads are taken as {basis} loads; the file does not say.{idle}"
     return f"The loads are {pole.loads} loads."
 
 

@@ -2,9 +2,9 @@
 
 import csv
 import io
-import math
 
 from clausewise.plugin_api import ReportOptions
+from clausewise.plugins.shared.cells import number_cell, text_cell
 
 from .result import PoleResult
 from .units import Units
@@ -38,25 +38,19 @@ def write_csv(result: PoleResult, options: ReportOptions) -> bytes:
             columns += [[each.t for each in segments], [each.Fy for each in segments]]
             scales = [units.scale(kind) for kind in kinds.values()]
             cells = [
-                [number, *(_number(each * scale) for each, scale in zip(row, scales, strict=True))]
+                [
+                    number,
+                    *(number_cell(each * scale) for each, scale in zip(row, scales, strict=True)),
+                ]
                 for number, *row in zip(profile.segment.tolist(), *columns, strict=True)
             ]
         for check in case.checks:
-            names = [_as_text(case.name), _as_text(check.provision)]
+            names = [text_cell(case.name), text_cell(check.provision)]
             if not case.response:
                 blank = [""] * (len(kinds) + 1)
-                writer.writerow([*names, check.status, _number(check.utilization), *blank])
+                writer.writerow([*names, check.status, number_cell(check.utilization), *blank])
             for status, ratio, row in zip(check.statuses, check.utilizations, cells, strict=True):
-                writer.writerow([*names, status, _number(ratio), *row])
+                writer.writerow([*names, status, number_cell(ratio), *row])
     # Without the mark, Excel reads a name that is not ASCII in the local code page.
     content = text.getvalue()
     return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")
-
-
-def _number(value: float | None) -> str:
-    return "" if value is None or math.isnan(value) else f"{value + 0.0:.10g}"
-
-
-def _as_text(name: str) -> str:
-    """Keep a spreadsheet from running a name as a formula."""
-    return f"'{name}" if name.startswith(("=", "+", "-", "@", "\t", "\r")) else name

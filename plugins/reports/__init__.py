@@ -6,6 +6,7 @@ from typing import Any
 
 from clausewise import hookimpl
 from clausewise.plugin_api import ReportOptions, Subject, Writer
+from clausewise.plugins.shared.lazy import lazy
 
 
 def _write_json(subject: Subject, _: ReportOptions) -> str:
@@ -13,12 +14,7 @@ def _write_json(subject: Subject, _: ReportOptions) -> str:
 
 
 def _writer(extension: str, kind: str, function: str) -> Writer:
-    module, _, name = function.rpartition(".")
-
-    def write(subject: Any, options: ReportOptions) -> Any:
-        return getattr(import_module(f"{__name__}.{module}"), name)(subject, options)
-
-    return Writer(extension, (kind,), write)
+    return Writer(extension, (kind,), lazy(f"{__name__}.{function}"))
 
 
 def document_writers(kind: str, compose: str) -> list[Writer]:
@@ -26,14 +22,10 @@ def document_writers(kind: str, compose: str) -> list[Writer]:
 
     `compose` is the function's dotted path, so that nothing is imported until a file is asked for.
     """
-    module, _, name = compose.rpartition(".")
 
     def writer(extension: str, format: str) -> Writer:
-        def write(subject: Any, options: ReportOptions) -> Any:
-            report = getattr(import_module(module), name)(subject, options)
-            return import_module(f"{__name__}.formats.{format}").write(report)
-
-        return Writer(extension, (kind,), write)
+        write = lazy(f"{__name__}.formats.{format}.write")
+        return Writer(extension, (kind,), lambda *given: write(lazy(compose)(*given)))
 
     return [writer("html", "html"), writer("pdf", "pdf"), writer("md", "markdown")]
 

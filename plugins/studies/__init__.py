@@ -4,7 +4,8 @@ from importlib import import_module
 from typing import Any
 
 from clausewise import hookimpl
-from clausewise.plugin_api import ReportOptions, Writer
+from clausewise.plugin_api import ReportOptions as ReportOptions, Writer
+from clausewise.plugins.shared.lazy import lazy
 
 _WRITERS = {
     ("diff", "txt"): "text.diff.write_diff",
@@ -20,15 +21,9 @@ _WRITERS = {
 }
 
 
-def _writer(kind: str, extension: str) -> Writer:
-    module, _, name = _WRITERS[kind, extension].rpartition(".")
-
-    def write(subject: Any, options: ReportOptions) -> Any:
-        return getattr(import_module(f"{__name__}.{module}"), name)(subject, options)
-
-    return Writer(extension, (kind,), write)
-
-
 @hookimpl
 def clausewise_writers() -> list[Writer]:
-    return [_writer(*key) for key in _WRITERS]
+    return [
+        Writer(extension, (kind,), lazy(f"{__name__}.{function}"))
+        for (kind, extension), function in _WRITERS.items()
+    ]

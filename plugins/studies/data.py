@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from clausewise.plugin_api import RatioMap, ReportOptions, Sizing, Sweep
+from clausewise.plugins.shared.cells import number_cell, text_cell
 
 from .scales import CurveScales, MapScales, Scale
 from .text.size import weight_unit
@@ -34,12 +35,12 @@ def write_sizing(sizing: Sizing, options: ReportOptions) -> bytes:
     unit = weight_unit(sizing, options.units)
     rows = (
         [
-            _as_text(each.name),
-            _number(each.weight / unit.scale),
+            text_cell(each.name),
+            number_cell(each.weight / unit.scale),
             each.status,
-            _number(each.utilization),
+            number_cell(each.utilization),
             each.governing or "",
-            _as_text(each.reason),
+            text_cell(each.reason),
         ]
         for each in sizing.candidates
     )
@@ -66,7 +67,7 @@ def _curve_columns(sweep: Sweep, system: str | None) -> _Columns:
 
 def _map_columns(found: RatioMap, system: str | None) -> _Columns:
     scales = MapScales(found, system)
-    across, up = (list(map(_number, points.tolist())) for points in (scales.x, scales.y))
+    across, up = (list(map(number_cell, points.tolist())) for points in (scales.x, scales.y))
     columns = [
         (scales.across.heading, across * len(up)),
         (scales.up.heading, [cell for cell in up for _ in across]),
@@ -79,22 +80,13 @@ def _map_columns(found: RatioMap, system: str | None) -> _Columns:
 
 
 def _numbers(values: Any, scale: Scale) -> list[str]:
-    return list(map(_number, (values / scale.unit.scale).ravel().tolist()))
-
-
-def _number(value: float | None) -> str:
-    return "" if value is None or value != value else f"{value + 0.0:.10g}"
-
-
-def _as_text(text: str) -> str:
-    """Keep a spreadsheet from running it as a formula."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+    return list(map(number_cell, (values / scale.unit.scale).ravel().tolist()))
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(map(_as_text, header))
+    writer.writerow(map(text_cell, header))
     writer.writerows(rows)
     content = text.getvalue()
     # Without the mark, Excel reads text that is not ASCII in the local code page.

@@ -152,3 +152,15 @@ def test_the_command_imports_nothing_slow():
     )
     command = [sys.executable, "-c", script, "pole", str(ROOT / "examples/pole.yaml"), NEW]
     assert subprocess.run(command, capture_output=True, check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("point", "words"),
+    [("height: 11 ft, P: 600 kip", "buckle inelastically"), ("height: 0, P: 1 kip", "at height 0")],
+)
+def test_what_the_elastic_analysis_cannot_see_gets_a_caution(pole, point, words):
+    text = (
+        "sides: 12\nFy: 65 ksi\nsegments: [{length: 11 ft, D_top: 12 in, D_base: 12 in, t: 1/4 in}]\n"
+        f"load_cases: {{only: {{points: [{{{point}}}]}}}}"
+    )
+    assert words in " ".join(pole(OLD, text=text)[1].split())

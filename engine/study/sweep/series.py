@@ -106,7 +106,9 @@ def _bases_differ(probe: Probe) -> bool:
 
 def _are_strengths(series: Sequence[Series]) -> bool:
     """A member kind's results that hold a force, and so scale as the loads do."""
-    return all(m.name in plan.results and m.unit.dimension.force == 1 for _, plan, m, _ in series)
+    return all(
+        m.name in plan.results and plan.results[m.name].is_strength for _, plan, m, _ in series
+    )
 
 
 def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> None:

@@ -5,16 +5,9 @@ from collections.abc import Sequence
 
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
-from matplotlib.font_manager import fontManager
 
-_FOR_CJK = ("Noto Sans CJK JP", "Yu Gothic", "Hiragino Sans", "Microsoft YaHei", "IPAGothic")
 _LINE_HEIGHT = 0.2  # inches
 _HALF_WIDTH = 46  # characters
-
-
-def fonts() -> list[str]:
-    installed = {font.name for font in fontManager.ttflist}
-    return ["DejaVu Sans", *[name for name in _FOR_CJK if name in installed][:1], "sans-serif"]
 
 
 def wrapped(text: str, width: int) -> str:

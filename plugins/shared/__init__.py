@@ -1,0 +1,1 @@
+"""Small pieces that several plugins need. This is no plugin itself."""

@@ -1,0 +1,13 @@
+"""Cells of the CSV files that are written."""
+
+# What a spreadsheet takes for the start of a formula.
+FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def text_cell(text: str) -> str:
+    """A user's text, which a spreadsheet must not run."""
+    return f"'{text}" if text.startswith(FORMULA_MARKS) else text
+
+
+def number_cell(value: float | None) -> str:
+    return "" if value is None or value != value else f"{value + 0.0:.10g}"
