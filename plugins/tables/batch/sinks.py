@@ -1,14 +1,12 @@
 """Writing rows to CSV and Parquet as they come. A file gets its name only when it is whole."""
 
+import atexit
 import os
-import threading
-import weakref
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from queue import Empty, Full, Queue
-from types import TracebackType
+from threading import Thread
 
 import polars as pl
 from polars.io.plugins import register_io_source
@@ -17,6 +15,8 @@ from clausewise import InputError
 from clausewise.plugin_api import Place
 
 STREAMED = (".csv", ".parquet")
+
+_POLL_SECONDS = 0.1
 
 
 def as_text(rows: pl.DataFrame) -> pl.DataFrame:
@@ -36,8 +36,10 @@ class Sink:
         self.draft = path.absolute().with_name(f".{path.name}.{os.getpid()}.part")
         self._is_csv = path.suffix.lower() == ".csv"
         self._queue: Queue[pl.DataFrame | None] = Queue(2)
-        self._thread = ThreadPoolExecutor(1)
-        self._is_open, self._is_whole = True, False
+        # A daemon, or Python would wait for it before `_close` could end it.
+        self._writer = Thread(target=self._drain, daemon=True)
+        self._is_open = True
+        self._failure: BaseException | None = None
 
     def __enter__(self) -> "Sink":
         try:
@@ -46,63 +48,62 @@ class Sink:
             self.draft.touch()
         except OSError as error:
             raise self._error(error) from None
-        # At the latest when Python exits, as a second Ctrl-C can cut `__exit__` short.
-        self._discard = weakref.finalize(self, self.draft.unlink, missing_ok=True)
-        self._writing = self._thread.submit(self._drain)
+        # A second Ctrl-C can cut `__exit__` short, or skip it.
+        atexit.register(self._close)
+        self._writer.start()
         return self
 
-    def __exit__(
-        self, kind: type[BaseException] | None, _: object, __: TracebackType | None
-    ) -> None:
-        self._is_open = False
-        self._thread.shutdown()
-        self._discard()
+    def __exit__(self, *_: object) -> None:
+        self._close()
 
-    def write(self, rows: pl.DataFrame) -> None:
-        self._put(rows)
-        if self._writing.done():
-            self._finish()
+    def _close(self) -> None:
+        self._is_open = False
+        if self._writer.is_alive():
+            self._writer.join()
+        self.draft.unlink(missing_ok=True)
+        atexit.unregister(self._close)
+
+    def write(self, rows: pl.DataFrame | None) -> None:
+        """None marks the end."""
+        while self._writer.is_alive():
+            with suppress(Full):
+                return self._queue.put(rows, timeout=_POLL_SECONDS)
+        return self._raise_failure()
 
     def commit(self) -> None:
-        self._put(None)
-        self._finish()
-        if not self._is_whole:
-            raise KeyboardInterrupt
+        self.write(None)
+        self._writer.join()
+        self._raise_failure()
         try:
             os.replace(self.draft, self.path)
         except OSError as error:
             raise self._error(error) from None
 
-    def _put(self, rows: pl.DataFrame | None) -> None:
-        while not self._writing.done():
-            with suppress(Full):
-                return self._queue.put(rows, timeout=0.2)
-        return None
-
-    def _finish(self) -> None:
-        try:
-            self._writing.result()
-        except (OSError, pl.exceptions.PolarsError) as error:
-            raise self._error(error) from None
+    def _raise_failure(self) -> None:
+        if isinstance(self._failure, OSError | pl.exceptions.PolarsError):
+            raise self._error(self._failure)
+        if self._failure:
+            raise self._failure
 
     def _frames(self, *_: object) -> Iterator[pl.DataFrame]:
-        """Never waits for ever: polars can leave this running after Ctrl-C has ended its query."""
-        while self._is_open and threading.main_thread().is_alive():
+        while self._is_open:
             try:
-                rows = self._queue.get(timeout=0.1)
+                rows = self._queue.get(timeout=_POLL_SECONDS)
             except Empty:
                 continue
             if rows is None:
-                self._is_whole = True
                 return
             yield as_text(rows) if self._is_csv else rows
 
     def _drain(self) -> None:
-        rows = register_io_source(self._frames, schema=self.schema)
-        if self._is_csv:
-            rows.sink_csv(self.draft)
-        else:
-            rows.sink_parquet(self.draft)
+        try:
+            rows = register_io_source(self._frames, schema=self.schema)
+            if self._is_csv:
+                rows.sink_csv(self.draft)
+            else:
+                rows.sink_parquet(self.draft)
+        except BaseException as error:  # polars raises Ctrl-C in this thread too
+            self._failure = error
 
     def _error(self, cause: Exception) -> InputError:
         reason = getattr(cause, "strerror", None) or cause
