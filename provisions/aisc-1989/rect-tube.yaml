@@ -119,7 +119,9 @@ limits:
     require: slenderness <= 200
     otherwise: caution
     clause: B7
-    message: The slenderness is past the 200 that is preferred for a member in compression.
+    message: >-
+      The slenderness is over 200. That matters if any load case compresses this member; one that
+      is only ever in tension should preferably keep L/r within 300.
 
 checks:
   stability:
@@ -226,6 +228,11 @@ examples:
     origin: computed
     given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 969 in, P: 20 kip}
     expect: {status: pass, utilization: 0.2035692}
+    broken: [slenderness_range]
+  - name: slenderness past 200, in tension
+    origin: computed
+    given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 969 in, P: -20 kip}
+    expect: {status: pass}
     broken: [slenderness_range]
   - name: four slender walls
     origin: computed

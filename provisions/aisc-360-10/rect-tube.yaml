@@ -262,7 +262,9 @@ limits:
     require: slenderness <= 200
     otherwise: caution
     clause: E2
-    message: The slenderness is past the 200 that is preferred for a member in compression.
+    message: >-
+      The slenderness is over 200. That matters if any load case compresses this member; one that
+      is only ever in tension should preferably keep L/r within 300 (D1).
 
 checks:
   high_axial:
@@ -366,6 +368,11 @@ examples:
     origin: computed
     given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 969 in, loads: factored, wall: actual}
     expect: {status: computed, Pn: 165.1445 kip}
+    broken: [slenderness_range]
+  - name: slenderness past 200, in tension
+    origin: computed
+    given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 969 in, P: -20 kip, loads: factored, wall: actual}
+    expect: {status: pass}
     broken: [slenderness_range]
   - name: slenderness exactly at the elastic limit
     origin: computed

@@ -146,6 +146,15 @@ limits:
     otherwise: fail
     clause: 3.4, 3.7.4
     message: The member is too slender to carry compression in this role. Brace it, or enlarge it.
+  load_position:
+    title: No offset is given for the load
+    when: given(ex) or given(ey)
+    require: ex == 0 and ey == 0
+    otherwise: caution
+    clause: 3.7.4
+    message: >-
+      This rule ignores ex and ey, which lower the strength. It allows only for the usual framing
+      eccentricity of a web member or a redundant, through eccentric_ends.
 
 checks:
   compression:
@@ -301,3 +310,18 @@ examples:
     origin: computed
     given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 100 in, Fy: 36 ksi, role: post, P: -180 kip}
     expect: {status: fail, utilization: 1.0526316}
+  - name: an offset ex changes nothing, and says so
+    origin: computed
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 60 in, Fy: 36 ksi, role: post, ex: 1 cm}
+    expect: {status: computed, Fa: 31.924792 ksi}
+    broken: [load_position]
+  - name: nor does an offset ey
+    origin: computed
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 60 in, Fy: 36 ksi, role: post, ey: -1 cm}
+    expect: {status: computed, Fa: 31.924792 ksi}
+    broken: [load_position]
+  - name: offsets of zero need no caution
+    origin: computed
+    given: {b: 5 in, t: 0.5 in, A: 4.75 in^2, r_min: 1 in, L: 60 in, Fy: 36 ksi, role: post, ex: 0 cm, ey: 0 cm}
+    expect: {status: computed, Fa: 31.924792 ksi}
+    broken: []

@@ -46,9 +46,7 @@ steps:
     evidence: derived
     solve: GA * u * cos(u) + 6 * sin(u) == 0
     between: [pi / 2, pi]
-    note: >-
-      The paper cites a figure of the AISC Manual and does not say which of its two charts. Only the
-      sway chart gives the paper's Ky of about 1 for a braced tip and 2 for a free one.
+    note: The paper does not say which of the two charts it means; see the errata.
   Ky:
     title: Effective length factor of the compression flange
     symbol: K_y
@@ -65,9 +63,6 @@ limits:
     message: >-
       The post is too short for this formula: its divisor 1 − x is zero or negative. Use
       aisc-360-22/sign-post.
-    note: >-
-      The paper is silent on this. The divisor reaches zero at real lengths, about 9 ft for a
-      14 × 14.5 in section.
   bracket_small:
     title: The divisor is well clear of zero
     require: x <= 0.5
@@ -76,3 +71,15 @@ limits:
     message: >-
       The divisor 1 − x is below 0.5. The formula grows without bound as it nears zero, so do not
       rely on this buckling stress.
+
+errata:
+  - clause: Eqs. 5, 6, 8, 18, 20, 21
+    printed: The divisor 1 − x, or y in Eqs. 20 and 21, with no limit on it
+    read: Out of scope where the divisor is zero or less, with a caution where it is below 0.5
+    why: >-
+      The divisor reaches zero at real lengths, about 9 ft for a 14 × 14.5 in section, and the
+      stress grows without bound near it. The paper is silent on this.
+  - clause: Text before Eq. 9
+    printed: Ky is read from a figure of the AISC Manual, without saying which of its two charts
+    read: The alignment chart for frames free to sway, with GB = 0
+    why: Only that chart gives the paper's Ky of about 1 for a braced tip and 2 for a free one.

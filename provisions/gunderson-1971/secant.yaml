@@ -16,7 +16,7 @@ not_checked:
 inputs:
   P: {title: Compressive force, unit: lbf, min: 0}
   A: {title: Area, unit: in^2, above: 0}
-  e: {title: Eccentricity of the force, unit: in, min: 0}
+  e: {title: Eccentricity of the force, unit: in}
   c: {title: Neutral axis to the extreme fibre, unit: in, above: 0}
   r: {title: Radius of gyration in the plane of bending, unit: in, above: 0}
   L: {title: Length between pins, unit: in, above: 0}
@@ -49,6 +49,12 @@ steps:
     note: The paper calls this f_cr, but it is the stress under P and not a buckling stress.
 
 limits:
+  eccentricity_size:
+    title: The eccentricity is a magnitude
+    require: e >= 0
+    otherwise: invalid
+    clause: Eq. 4
+    message: Give the magnitude of e, and measure c to the extreme fibre on the side of the force.
   below_euler:
     title: Below the Euler stress
     require: fa < F_euler
@@ -67,3 +73,11 @@ examples:
     given: {P: 296088.132033 lbf, A: 10 in^2, e: 0.5 in, c: 4 in, r: 2.5 in, L: 250 in}
     expect: {status: out-of-scope}
     broken: [below_euler]
+  - name: a central force
+    origin: computed
+    given: {P: 150000 lbf, A: 10 in^2, e: 0 in, c: 4 in, r: 2.5 in, L: 250 in}
+    expect: {status: computed, f_max: 15000 psi}
+  - name: a negative eccentricity
+    origin: computed
+    given: {P: 150000 lbf, A: 10 in^2, e: -0.5 in, c: 4 in, r: 2.5 in, L: 250 in}
+    expect: {status: invalid}

@@ -67,6 +67,15 @@ limits:
     otherwise: caution
     clause: Section 3, footnote
     message: The stresses are for SS41, so this stronger steel gets no credit.
+  load_position:
+    title: No offset is given for the load
+    when: given(ex) or given(ey)
+    require: ex == 0 and ey == 0
+    otherwise: caution
+    clause: Section 3, footnote
+    message: >-
+      This rule ignores ex and ey, which lower the strength. For their effect in compression, see
+      wakabayashi-1965/jezek for ey, or wakabayashi-1965/linearized for ex.
 
 checks:
   compression:
@@ -139,3 +148,18 @@ examples:
     origin: computed
     given: {A: 12.22 cm^2, r_min: 2 cm, L: 120 cm, Fy: 2300 kgf/cm^2, A_net: 12.3 cm^2}
     expect: {status: invalid}
+  - name: an offset ex changes nothing, and says so
+    origin: computed
+    given: {A: 12.22 cm^2, r_min: 2 cm, L: 120 cm, Fy: 2300 kgf/cm^2, ex: 1 cm}
+    expect: {status: computed, allowable_stress: 1270 kgf/cm^2}
+    broken: [load_position]
+  - name: nor does an offset ey
+    origin: computed
+    given: {A: 12.22 cm^2, r_min: 2 cm, L: 120 cm, Fy: 2300 kgf/cm^2, ey: -1 cm}
+    expect: {status: computed, allowable_stress: 1270 kgf/cm^2}
+    broken: [load_position]
+  - name: offsets of zero need no caution
+    origin: computed
+    given: {A: 12.22 cm^2, r_min: 2 cm, L: 120 cm, Fy: 2300 kgf/cm^2, ex: 0 cm, ey: 0 cm}
+    expect: {status: computed, allowable_stress: 1270 kgf/cm^2}
+    broken: []
