@@ -71,14 +71,16 @@ def examples_of(plan: Plan, document: Document | None = None) -> list[Example]:
     return examples
 
 
-def run_example(plan: Plan, example: Example, prepare: Prepare | None = None) -> list[Finding]:
-    """Each thing that the example expects, beside what the plan gives.
+def result_of(plan: Plan, example: Example, prepare: Prepare | None = None) -> Result:
+    """`prepare` is the engine's, and is needed for an example that names a `section`."""
+    plans = [pinned(plan, example.pins)]
+    return run_plans(plans, prepare(example.case, plans) if prepare else example.case)[0]
 
-    `prepare` is the engine's, and is needed for an example that names a `section`.
-    """
+
+def run_example(plan: Plan, example: Example, prepare: Prepare | None = None) -> list[Finding]:
+    """Each thing that the example expects, beside what the plan gives."""
     try:
-        plans = [pinned(plan, example.pins)]
-        (result,) = run_plans(plans, prepare(example.case, plans) if prepare else example.case)
+        result = result_of(plan, example, prepare)
     except InputError as error:
         expected = example.expect.get("status", "a result")
         return [Finding("status", expected, f"invalid ({error})", expected == "invalid")]

@@ -32,7 +32,9 @@ def case_template(plan: Plan) -> str:
     lines += _line("title:", "With project, author, checker, revision, date: for the report")
     if plan.basis != "none":
         lines += _line(f"loads: {basis if plan.basis in BASES else ''}", "service or factored")
-    if plan.member and plan.member.data.get("section", {}).get("shapes"):
+    if any(
+        each and each.data.get("section", {}).get("shapes") for each in (*plan.lineage, plan.member)
+    ):
         lines += _line("# section:", "A name from a catalog, in place of the section's dimensions")
     groups = [
         ("Required", "", [node for node in inputs if node.name in needed]),

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from clausewise.authoring.coverage import Part, PartId, parts_of, reached_by, verdict_of
-from clausewise.authoring.examples import Example, Finding, examples_of, run_example
+from clausewise.authoring.examples import Example, Finding, examples_of, result_of, run_example
 from clausewise.authoring.mutants import Change, Mutation, changes_of, mutated
 from clausewise.authoring.selection import Host, Selection
-from clausewise.errors import ClausewiseError
+from clausewise.errors import ClausewiseError, InputError, ProvisionError
 from clausewise.link.plan import Plan
+from clausewise.result.sketch import sketches_of
 
 
 class Outcome(NamedTuple):
@@ -56,6 +57,8 @@ class ExampleRun:
             for example in examples
         ]
         self.failed = [outcome for outcome in self.outcomes if outcome.differences]
+        for outcome in self.outcomes:
+            self._draw(outcome.plan, outcome.example)
         self.parts: dict[PartId, Part] = {
             id: part
             for plan in self._examples
@@ -73,6 +76,17 @@ class ExampleRun:
 
     def _differences(self, plan: Plan, example: Example) -> list[Finding]:
         return [each for each in run_example(plan, example, self._prepare) if not each.agrees]
+
+    def _draw(self, plan: Plan, example: Example) -> None:
+        """A sketch's formulas are read only when it is drawn, so loading does not vouch for it."""
+        if not plan.member or "sketch" not in plan.member.data:
+            return
+        try:
+            sketches_of(result_of(plan, example, self._prepare))
+        except InputError:
+            return  # an example may show that a case is refused
+        except ProvisionError as error:
+            self.selection.faults.setdefault(plan.member.id, str(error))
 
     def _mutate(self) -> None:
         tried: set[Mutation] = set()

@@ -26,7 +26,7 @@ def write(run: Data) -> str:
         page.text(f"No examples in {listed(run['without_examples'])}.")
     page.text(
         f"{counted(run['passed'], 'example')} passed, {run['failed']} failed."
-        + (f" {counted(len(run['faulty']), 'file')} did not load." if run["faulty"] else "")
+        + (f" Errors in {counted(len(run['faulty']), 'file')}." if run["faulty"] else "")
     )
     reached = [
         f"{count['reached']} of {count['total']} {_PLURALS[kind]}"

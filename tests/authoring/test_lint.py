@@ -195,6 +195,7 @@ def test_a_table_lacks_a_choice_but_may_end(write_rule):
         steps:
           p: {clause: A, table: {by: k, rows: {a: 1}}}
           q: {clause: A, table: {by: x, interpolate: linear, rows: {1: 1, 2: 3, 3: 4}}}
+          y: {clause: A, expr: p * q}
     """)
     assert kinds(lint(path)) == [("gap", "p")]
 
@@ -270,3 +271,39 @@ def test_an_unknown_reference_is_refused(reference):
     ran = run_cli("lint", reference)
     assert (ran.status, ran.out) == (2, "")
     assert "There is no provision" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("order", "more", "idle"),
+    [
+        ("half answer", "", []),
+        ("answer half", "", []),
+        ("half answer", "examples: [{given: {x: 2}, expect: {half: 1}}]", []),
+        ("half answer", "limits: {cap: {require: answer < 9, otherwise: caution, clause: B}}", []),
+        ("half curve", "", []),
+        ("half spare answer", "", ["spare"]),
+        ("half spare answer", "examples: [{given: {x: 2}, expect: {spare: 6}}]", []),
+        ("half answer", "checks: {c: {ratio: half, clause: B}}", ["answer"]),
+    ],
+)
+def test_with_no_checks_the_last_step_is_the_answer(write_rule, order, more, idle):
+    write_rule("inputs: {x: {}}\nsteps: {z: {expr: x}, y: {expr: 2 * z}}", "part")
+    formulas = {
+        "half": "expr: x / 2",
+        "spare": "expr: 3 * x",
+        "answer": "expr: half + 1",
+        "curve": "use: part.yaml, with: {x: half}",
+    }
+    steps = "".join(f"  {name}: {{clause: A, {formulas[name]}}}\n" for name in order.split())
+    path = write_rule(f"inputs: {{x: {{min: 0}}}}\nsteps:\n{steps}{more}\n")
+    assert kinds(lint(path)) == [("unused", name) for name in idle]
+
+
+def test_a_jump_in_a_property_that_is_tiny_in_si(rule):
+    path = rule(("x <= 100", "12[cm^6]"), ("x > 100", "21[cm^6]"))
+    assert kinds(lint(path)) == [("jump", "y")]
+
+
+def test_a_witness_past_zero_is_a_plain_number(rule):
+    (finding,) = lint(rule(("x >= 0", "1"), inputs="x: {}")).findings
+    assert (finding.kind, finding.witness["x"]) == ("gap", "-0.01")

@@ -99,3 +99,10 @@ def test_a_template_offers_a_section_and_only_inputs_that_count():
     assert "\n# section:" in out
     assert "\n# A_net:" in out
     assert "r_max" not in out
+
+
+@pytest.mark.parametrize("section", ["section: {shapes: [angle]}", ""])
+def test_a_template_offers_a_section_where_the_provision_itself_takes_one(write_rule, section):
+    path = write_rule(f"inputs: {{b: {{unit: cm}}}}\nsteps: {{y: {{expr: 2 * b}}}}\n{section}\n")
+    ran = run_cli("show", path, "--template")
+    assert (ran.status, "\n# section:" in ran.out) == (0, bool(section))

@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from support import ENGINE, run_cli
 
 from clausewise.authoring.testing import ExampleRun
@@ -93,6 +94,29 @@ def test_an_example_may_name_a_section(write_rule):
           - {given: {section: HSS16x12x1/2}, expect: {girth: 56 in}}
     """)
     assert report(path)[1]["passed"] == 1
+
+
+@pytest.mark.parametrize(
+    ("height", "status", "words"),
+    [("2 * w", 0, ""), ("2 * ww", 2, "'ww'"), ("w^2", 2, "'w^2' is")],
+)
+def test_a_faulty_sketch_is_named(write_rule, tmp_path, height, status, words):
+    (tmp_path / "members").mkdir()
+    (tmp_path / "members/bar.yaml").write_text(
+        "format: 1\ntitle: Bar\ninputs: {w: {unit: mm, above: 0}}\n"
+        f"sketch:\n  - shapes: [{{rectangle: {{width: w, height: {height}}}}}]\n"
+    )
+    write_rule("""
+        member: bar
+        steps: {girth: {expr: 6 * w}}
+        examples:
+          - {given: {w: 0 mm}, expect: {status: invalid}}
+          - {given: {w: 1 mm}, expect: {girth: 6 mm}}
+    """)
+    ran = run_cli("test", tmp_path)
+    assert (ran.status, "bar.yaml, line 5" in ran.err) == (status, bool(status))
+    assert words in ran.err
+    assert "2 examples passed" in ran.out
 
 
 def test_the_library_reaches_everything():

@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 from support import EXAMPLES, ROOT, Ran, run_cli
 
+from clausewise import plugin_api
 from clausewise.host.hooks import Hooks
 
 FENCE = re.compile(r'(?ms)^```(\w+)(?: title="(.*?)")?\n(.*?)^```$')
@@ -97,3 +98,21 @@ def test_the_command_in_the_hook_reference_works(tmp_path):
 def test_every_hook_is_in_the_reference():
     named = re.findall(r"\[`(clausewise_\w+)`\]", (ROOT / "docs/hooks.md").read_text("utf-8"))
     assert set(named) == {name for name in vars(Hooks) if name.startswith("clausewise_")}
+
+
+@pytest.mark.parametrize(
+    "name", ["Function", "Catalog", "Section", "TableReader", "Sheet", "Writer", "Backend", "Op"]
+)
+def test_the_reference_has_every_field_of_what_a_hook_returns(name):
+    page = (ROOT / "docs/hooks.md").read_text("utf-8")
+    sections = (each for each in page.split("\n## ") if re.search(rf"`{name}(\(|` field)", each))
+    spelt = re.findall(r"\w+", " ".join(re.findall(r"`(.*?)`", next(sections))))
+    assert set(getattr(plugin_api, name)._fields) <= set(spelt)
+
+
+def test_the_names_in_the_reference_exist():
+    names = (ROOT / "docs/hooks.md").read_text("utf-8").partition("\n## Names")[2]
+    members = {*dir(plugin_api.Engine), *dir(plugin_api.Sections), *dir(plugin_api.View)}
+    spelt = set(re.findall(r"`(\w+)`", names))
+    assert spelt - members <= set(plugin_api.__all__)
+    assert "open_engine" in spelt

@@ -21,6 +21,7 @@ _ADJACENT = 1e-5
 # A value that is only steep, or near zero, changes more over this many widths than over one.
 _FARTHER = 300
 _NOISE = 1e-9
+_MILLIMETRE = 1e-3
 
 Path = tuple[object, ...]
 
@@ -137,7 +138,9 @@ class JumpFinder:
         near = [side.values[name] for side in meeting[1:]]
         pairs = zip(near, farther, strict=True)
         drift = sum(abs(value - far.values.get(name, value)) for value, far in pairs)
-        noise = _NOISE * self.plan.nodes[name].unit.scale
+        unit = self.plan.nodes[name].unit
+        # A section's properties are tiny in powers of the metre.
+        noise = _NOISE * min(unit.scale, _MILLIMETRE**unit.dimension.length)
         return bool(abs(near[0] - near[1]) > max(drift, noise)) and parting(*near) > _ADJACENT
 
     def _leaping_reads(self, step: Step, meeting: Meeting, farther: list[Sample]) -> set[str]:

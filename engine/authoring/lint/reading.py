@@ -1,11 +1,11 @@
 """What can be found by reading, with no case: idle names, missing clauses, hidden names."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.written import SECTIONS, Entry, Origin, origin_of
 from clausewise.expr.tree import Given, names_in, walk
-from clausewise.link.plan import Input, Plan, Step, reads_of
+from clausewise.link.plan import Input, Plan, reads_of
 from clausewise.load.document import Document
 
 
@@ -21,13 +21,30 @@ def in_use(plan: Plan) -> set[Origin]:
     for formula in filter(None, [*formulas, *(note.when for note in plan.notes)]):
         names |= {node.name for node in walk(formula) if isinstance(node, Given)}
     names |= set(names_in(*(note.when for note in plan.notes)))
-    reported = _reported(plan)
-    if not (plan.checks or reported & plan.nodes.keys()):
-        # Nothing says which steps are the answer, so any may be.
-        reported = {name for name, node in plan.nodes.items() if isinstance(node, Step)}
-    names |= reported | {*plan.limits, *plan.checks}
-    scopes = {name.rsplit(".", depth)[0] for name in names for depth in range(name.count(".") + 1)}
-    return {origin_of(each) for each in entries_of(plan) if each.name in scopes}
+    names |= _reported(plan) | {*plan.limits, *plan.checks}
+    if not plan.checks:
+        names |= _answers(plan)
+    used = _with_scopes(names)
+    return {origin_of(each) for each in entries_of(plan) if each.name in used}
+
+
+def _with_scopes(names: Iterable[str]) -> set[str]:
+    """The names, and each `use` step that they lie in."""
+    return {name.rsplit(".", depth)[0] for name in names for depth in range(name.count(".") + 1)}
+
+
+def _answers(plan: Plan) -> set[str]:
+    """The last step of each file that no other step reads; for a `use`, all that is in it."""
+    read = _with_scopes(
+        name
+        for step in plan.steps.values()
+        for name in reads_of(step)
+        if name.partition(".")[0] != step.name.partition(".")[0]
+    )
+    last: set[str] = set()
+    for document in plan.lineage:
+        last.update([str(key) for key in document.data.get("steps", ()) if key not in read][-1:])
+    return {name for name in plan.steps if name.partition(".")[0] in last}
 
 
 def _reported(plan: Plan) -> set[str]:

@@ -141,7 +141,9 @@ class Space:
             if key == "loads":
                 plainer.reverse()
             if isinstance(value, float) and not axis.options:
-                short = (rounded(value, digits) for digits in range(2, 13))
+                short = [rounded(value, digits) for digits in range(2, 13)]
+                if 0 < abs(value) < axis.usual.least:
+                    short.insert(0, math.copysign(axis.usual.least, value))
                 plainer += [each for each in short if axis.widest.low <= each <= axis.widest.high]
             trials = [{k: v for k, v in point.items() if k != key}] if axis.optional else []
             trials += [point | {key: each} for each in dict.fromkeys(plainer)]
