@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ import numpy as np
 from clausewise.plugin_api import ArrayProgram
 from clausewise.plugins.backends.ufuncs import GUARDS, UFUNCS, Column, picker
 
-CHUNK_ROWS = 32_768
+CHUNK_ROWS = 65_536  # long calls, so that threads seldom wait for the interpreter
 MAX_SCRATCH_BYTES = 32 << 20
 # numexpr pays for its call from a few operations on. It allows 63 operands and 255 registers, and
 # Python 200 nested brackets.
@@ -41,7 +41,7 @@ class NumexprKernel:
         ops = program.ops
         self._constants = [np.array(op.payload) if op.name == "const" else None for op in ops]
         self._inputs = [(index, op.payload) for index, op in enumerate(ops) if op.name == "input"]
-        self._calls = list(_calls(program))
+        self._calls = _tests_first(program, _calls(program))
         self._slots, self._counts = _allocate(program, self._calls)
         row_bytes = 8 * self._counts[False] + self._counts[True]
         self._chunk = max(64, min(CHUNK_ROWS, MAX_SCRATCH_BYTES // max(row_bytes, 1)))
@@ -59,7 +59,7 @@ class NumexprKernel:
         own = dict(zip(self.program.outputs, outputs, strict=True))
         with _scratch(self._counts[False], self._counts[True], len(outputs[0])) as arrays:
             for (index, function, reads), slot in zip(self._calls, self._slots, strict=True):
-                out = own[index] if slot is None else arrays[slot]
+                out = own.get(index) if slot is None else arrays[slot]
                 values[index] = function(*[values[each] for each in reads], out)
             for index, out in zip(self.program.outputs, outputs, strict=True):
                 if values[index] is not out:
@@ -121,8 +121,16 @@ def _fused(program: ArrayProgram, members: list[int]) -> _Call:
     return _Call(members[-1], evaluate, tuple(reads))
 
 
+def _tests_first(program: ArrayProgram, calls: Iterable[_Call]) -> list[_Call]:
+    """A truth is made as soon as it can be, while the numbers that it reads are in the cache."""
+    ready: list[int] = []
+    for index, op in enumerate(program.ops):
+        ready.append(max(map(ready.__getitem__, op.arguments), default=0) if op.is_truth else index)
+    return sorted(calls, key=lambda call: (ready[call.op], call.op))
+
+
 def _allocate(program: ArrayProgram, calls: list[_Call]) -> tuple[list[int | None], Counter[bool]]:
-    """A scratch array for each call, reused once nothing reads it; None where it fills an output.
+    """A scratch array for each call, reused once nothing reads it; None for an output or a guard.
 
     Numbers count from 0 up and truths from -1 down. Also gives how many of each there are.
     """
@@ -136,15 +144,19 @@ def _allocate(program: ArrayProgram, calls: list[_Call]) -> tuple[list[int | Non
     free: dict[bool, list[int]] = {False: [], True: []}
     released: dict[int, list[int]] = {}
     for number, call in enumerate(calls):
-        is_truth, slot = program.ops[call.op].is_truth, None
-        if call.op not in outputs:
-            if not free[is_truth]:
-                counts[is_truth] += 1
-                free[is_truth].append(-counts[True] if is_truth else counts[False] - 1)
-            slot = free[is_truth].pop()
+        op, slot = program.ops[call.op], None
+        dying = released.pop(number, [])
+        # A ufunc can write over what it reads, which is the cheapest place.
+        while dying and isinstance(call.function, np.ufunc):
+            free[dying[-1] < 0].append(dying.pop())
+        if call.op not in outputs and op.name not in GUARDS:
+            if not free[op.is_truth]:
+                counts[op.is_truth] += 1
+                free[op.is_truth].append(-counts[True] if op.is_truth else counts[False] - 1)
+            slot = free[op.is_truth].pop()
             released.setdefault(last_read[call.op], []).append(slot)
         slots.append(slot)
-        for each in released.pop(number, ()):
+        for each in dying:
             free[each < 0].append(each)
     return slots, counts
 

@@ -11,21 +11,22 @@ from numpy.typing import NDArray
 
 Column = NDArray[Any]
 
-# These return their argument itself where they would change nothing, as is usual.
+# These return their argument itself where they change nothing, as is usual, so they need no array.
 GUARDS = ("finite", "nonzero")
 
 
-def _finite(values: Column, out: Column) -> Column:
+def _finite(values: Column, out: Column | None) -> Column:
     infinite = np.isinf(values)
     return _where(infinite, np.nan, values, out) if np.count_nonzero(infinite) else values
 
 
-def _nonzero(values: Column, out: Column) -> Column:
+def _nonzero(values: Column, out: Column | None) -> Column:
     zero = values == 0
     return _where(zero, np.nan, values, out) if np.count_nonzero(zero) else values
 
 
-def _where(test: Column, yes: Any, no: Any, out: Column) -> Column:
+def _where(test: Column, yes: Any, no: Any, out: Column | None) -> Column:
+    out = np.empty(len(test)) if out is None else out
     holding = np.count_nonzero(test)
     if holding in (0, len(test)):
         np.copyto(out, yes if holding else no)
