@@ -41,7 +41,7 @@ starters:
       Fy: 36 ksi
       Mx: 25 kip-ft
   - title: The base of a twelve-sided pole
-    note: Local buckling and yield under the 1973 guide and under ASCE 48-19.
+    note: ASCE 48-19 beside the 1973 guide, for local buckling and yield.
     provisions: [asce-1973/pole-section, asce-48-19/pole-section]
     case:
       title: Tangent pole 14, base

@@ -21,7 +21,8 @@ from .panels import BLOCKED
 from .plot import Chart, Line, draw
 from .query import Query
 
-POINTS = 41
+# The sweep adds the exact place of each corner and gap, so few points are needed.
+POINTS = 25
 UTILIZATION = "utilization"
 _WIDTHS = range(300, 2001)
 
@@ -55,7 +56,8 @@ def curve(query: Query) -> dict[str, Any]:
     shown = [each for each in results if show != UTILIZATION or each.status != "computed"]
     try:
         span = f"{vary}={ends[0]}:{ends[1]}:{POINTS}"
-        sweep = sweep_plans(query.engine, [r.plan for r in shown], query.case, [span], [show])
+        plans, levels = [each.plan for each in shown], ["1"] * (show == UTILIZATION)
+        sweep = sweep_plans(query.engine, plans, query.case, [span], [show], levels=levels)
     except InputError as error:
         return answer | {"refusal": str(error)}
     assert isinstance(sweep, Sweep)
@@ -77,7 +79,9 @@ def _values(results: Sequence[Result]) -> dict[str, str]:
     return first | {name: steps[name] for name in leading if name in steps} | steps
 
 
-def _present(node: Input, results: Sequence[Result], units: str | None) -> tuple[float | None, Unit]:
+def _present(
+    node: Input, results: Sequence[Result], units: str | None
+) -> tuple[float | None, Unit]:
     """The input's value in SI, on the case's own basis, and the unit that it is shown in."""
     for result in results:
         for line in result.trace.inputs:
@@ -88,10 +92,10 @@ def _present(node: Input, results: Sequence[Result], units: str | None) -> tuple
 
 
 def _usual_range(node: Input, present: float | None, unit: Unit) -> tuple[str, str]:
-    """From nothing to twice a load, and from half to twice anything else."""
+    """From nothing to twice a load, and from a quarter to three times anything else."""
     if not present:
         return "", ""
-    low, high = sorted((0 if node.load else present / 2, 2 * present))
+    low, high = sorted((0, 2 * present) if node.load else (present / 4, 3 * present))
     return format_quantity(low, unit, 3), format_quantity(high, unit, 3)
 
 
@@ -165,11 +169,13 @@ def _events(sweep: Sweep, scales: CurveScales, lines: Sequence[Line]) -> Iterato
         verb = "jumps across" if each.jump else "reaches" if each.second is None else "crosses"
         other = "1" if each.second is None else f"({lines[each.second].number})"
         yield f"({lines[each.first].number}) {verb} {other} at {name} = {place(each.at)}."
+    holders: dict[str, list[str]] = {}
     for own, line in zip(sweep.curves, lines, strict=True):
-        for mark in own.marks:
-            if mark.is_jump:
-                yield f"({line.number}) jumps at {name} = {place(mark.at)}, in {mark.name}."
-        for start, stop, status, reason in own.gaps:
-            span = f"from {place(start)} to {place(stop)}"
-            yield f"({line.number}) has no value {span} ({status}). {reason}"
-        yield from (f"({line.number}) {note}" for note in own.notes if note.startswith("In part"))
+        said = [f"A jump at {name} = {place(m.at)}, in {m.name}." for m in own.marks if m.is_jump]
+        said += [
+            f"No value from {place(start)} to {place(stop)} ({status}). {reason}"
+            for start, stop, status, reason in own.gaps
+        ]
+        for text in (*said, *(note for note in own.notes if note.startswith("In part"))):
+            holders.setdefault(text, []).append(str(line.number))
+    yield from (f"({', '.join(numbers)}) {text}" for text, numbers in holders.items())

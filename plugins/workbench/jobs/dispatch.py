@@ -11,6 +11,7 @@ from clausewise import ClausewiseError
 from clausewise.plugin_api import Engine, open_engine
 
 from ..protocol import JOBS, Answer, as_json, refusal
+from .library import starters
 from .query import Query
 
 
@@ -20,12 +21,14 @@ def _function(job: str) -> Callable[[Query], Answer | dict[str, Any]]:
 
 
 def warm_engine(folders: Sequence[Path], catalogs: Sequence[Path]) -> Engine:
-    """With the imports that follow the typing done before the first key is pressed."""
-    for job in ("verdicts", "summary", "curve"):
-        _function(job)
+    """What is slow only the first time is done before the first key is pressed."""
+    engine = open_engine(folders, catalogs)
+    for starter in starters()[:1]:
+        for job in ("form", "summary", "curve"):
+            answer(engine, job, starter)
     gc.freeze()
     gc.set_threshold(50_000)
-    return open_engine(folders, catalogs)
+    return engine
 
 
 def answer(engine: Engine, job: str, body: dict[str, Any]) -> Answer:

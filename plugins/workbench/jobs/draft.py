@@ -51,7 +51,7 @@ class _Amended(Engine):
         self.library = _Shelf(engine.library, Document(DRAFT_ID, DRAFT_FILE, text))
 
     def plan(self, provision: Any) -> Plan:
-        return (super() if provision == DRAFT_ID else self.engine).plan(provision)
+        return super().plan(provision) if provision == DRAFT_ID else self.engine.plan(provision)
 
 
 @lru_cache(maxsize=8)

@@ -6,7 +6,15 @@ from typing import Any
 import yaml
 
 from clausewise import InputError
-from clausewise.plugin_api import Plan, ReportOptions, Subject, decode, listed, make_case, parse_yaml
+from clausewise.plugin_api import (
+    Plan,
+    ReportOptions,
+    Subject,
+    decode,
+    listed,
+    make_case,
+    parse_yaml,
+)
 
 from ..protocol import Answer
 from .form import inputs_of

@@ -3,7 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from clausewise.plugin_api import Engine, Listing, Plan, make_case, read_yaml
+import yaml
+
+from clausewise.plugin_api import Engine, Listing, Plan
 
 from ..protocol import MAX_PROVISIONS, MAX_UPLOAD_BYTES
 from .query import Query, kind_of
@@ -21,6 +23,10 @@ def kinds_of(listing: Listing) -> dict[str, list[Plan]]:
     return dict(sorted(kinds.items(), key=lambda each: (not each[1][0].member, each[0])))
 
 
+def starters() -> list[dict[str, Any]]:
+    return list(yaml.load(_STARTERS.read_bytes(), yaml.BaseLoader)["starters"])
+
+
 def listing_of(engine: Engine) -> Listing:
     return Listing(engine.library, engine.plan)
 
@@ -32,8 +38,8 @@ def contents(query: Query) -> dict[str, Any]:
         "kinds": [_kind(id, plans) for id, plans in kinds_of(listing).items()],
         "faults": list(listing.faults.values()),
         "starters": [
-            each | {"kind": kinds[each["provisions"][0]], "case": make_case(each["case"]).entries}
-            for each in read_yaml(_STARTERS)["starters"]
+            each | {"kind": kinds[each["provisions"][0]]}
+            for each in starters()
             if kinds.keys() >= set(each["provisions"])
         ],
         "limits": {"provisions": MAX_PROVISIONS, "upload": MAX_UPLOAD_BYTES},

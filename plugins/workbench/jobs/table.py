@@ -9,17 +9,18 @@ from pathlib import Path
 from typing import Any
 
 from clausewise import ClausewiseError, InputError
-from clausewise.plugin_api import Case, format_utilization, listed, make_case
+from clausewise.plugin_api import Case, listed, make_case
 from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.compose.summary import tone_of
 from clausewise.plugins.reports.formats.html import fragment
 from clausewise.plugins.reports.model.blocks import Bullets, Heading
-from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.plugins.reports.wording import tagged
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.batch.result import BatchResult, Verdict
 from clausewise.plugins.tables.batch.run import gather
 from clausewise.plugins.tables.layouts import find_layouts
 from clausewise.plugins.tables.reading.options import TableOptions, column_options
+from clausewise.plugins.tables.report import wording
 
 from ..protocol import MAX_MEMBERS, MAX_ROWS
 from .form import inputs_of
@@ -33,31 +34,28 @@ _MAX_PROBLEMS = 100
 
 def members(query: Query) -> dict[str, Any]:
     with _checked(query) as (result, rename):
-        summary, notes = result.summary, result.notes
+        listed_members = result.members(MAX_MEMBERS)
+        cautions = wording.cautions(result)
         if result.member_count > MAX_MEMBERS:
-            notes.append(
+            cautions.append(
                 f"Of {result.member_count:,} members, {MAX_MEMBERS:,} are listed: those whose "
                 "verdict changes, and then the worst. 'clausewise batch' writes them all."
             )
-        counts = {
-            "rows read": summary.read,
-            "checked": summary.checked,
-            "left out": summary.left_out.total(),
-            "refused": summary.refused.total(),
-        }
-        left_out = [f"{count:,} left out: {why}." for why, count in summary.left_out.items()]
+        picked = wording.combinations(result)
+        accounts = [[("File", each.file), *each.lines] for each in result.job.accounts]
+        accounts[0] += [("Combinations", picked)] * bool(picked)
+        accounts[0] += [("Rows", reason) for reason in wording.reasons(result)]
+        problems = wording.other_problems(result, listed_members, _MAX_PROBLEMS)
         return {
-            "accounts": [
-                {"file": rename(each.file), "lines": [[k, rename(v)] for k, v in each.lines]}
-                for each in result.job.accounts
-            ],
-            "counts": list(counts.items()),
-            "notes": [*map(rename, notes), *left_out],
-            "problems": list(map(rename, result.problems[:_MAX_PROBLEMS])),
+            "accounts": [[(topic, rename(text)) for topic, text in each] for each in accounts],
+            "counts": wording.counts(result),
+            "cautions": list(map(rename, cautions)),
+            "problems": list(map(rename, problems)),
             "provisions": list(map(tagged, result.plans)),
+            "tallies": [wording.tally(result, plan) for plan in result.plans],
             "members": [
                 {"name": own[0].member, "cells": _cells(result, own, rename)}
-                for own in result.members(MAX_MEMBERS)
+                for own in listed_members
             ],
         }
 
@@ -71,14 +69,14 @@ def _cell(verdict: Verdict, rename: Rename) -> dict[str, Any]:
     ratio, tone = verdict.utilization, tone_of(verdict.status)
     # With no ratio, a member that needs attention sorts above every other.
     unrated = -1.0 if tone == "plain" else sys.float_info.max
-    governs = [verdict.combination, f"row {verdict.row}", verdict.clause]
+    governs = verdict.combination, f"row {verdict.row}", wording.clause(verdict)
     return {
-        "word": VERDICTS.get(verdict.status, verdict.status.upper()),
+        "word": wording.WORDS[verdict.status],
         "tone": tone,
-        "utilization": "" if ratio is None else format_utilization(ratio),
-        "order": unrated if ratio is None else ratio,
+        "utilization": "" if ratio is None else wording.ratio(ratio),
+        "order": unrated if ratio is None else max(ratio, verdict.highest or 0.0),
         "governs": " · ".join(filter(None, governs)),
-        "message": rename(verdict.message or "") if verdict.status != "pass" else "",
+        "message": rename(wording.remark(verdict)),
     }
 
 
@@ -91,7 +89,8 @@ def member(query: Query) -> dict[str, Any]:
         if trace is None:
             reason = Bullets([rename(verdict.message or "")], "bad")
             return {"html": fragment([Heading(verdict.title, 1), reason])}
-        blocks = chapter(trace, verdict.title, "m-", query.units, "table")
+        heading, *working = chapter(trace, verdict.title, "m-", query.units, "table")
+        blocks = [heading, *[Bullets([verdict.note or ""], "warn")] * bool(verdict.note), *working]
         return {"html": fragment(blocks), "case": trace.case.entries}
 
 

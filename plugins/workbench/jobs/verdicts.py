@@ -49,11 +49,11 @@ def _outcome(result: Result, ratios: Sequence[float | None], units: str | None) 
     return {
         "word": VERDICTS[result.status],
         "tone": summary.tone_of(result.status),
-        "utilization": summary.utilization_text(result.utilization),
+        "utilization": summary.utilization_text(result.utilization) if bar else "",
         "bar": fragment([Paragraph(bar)]),
         "detail": " ".join(reasons) or title or _strength(result, units),
         "citation": citation,
-        "basis": describe_basis(result),
+        "basis": "strengths only" if result.plan.basis == "none" else describe_basis(result),
         "cautions": f"{cautions} caution{'s' * (cautions > 1)}" if cautions else "",
     }
 

@@ -11,7 +11,7 @@ let clauses = [];
 let faults = [];
 let findings = [];
 
-new Live("lint", byId("lint"), {
+const lint = new Live("lint", byId("lint"), {
   pause: 500,
   question() {
     const { provisions, amendment } = state;
@@ -24,6 +24,12 @@ new Live("lint", byId("lint"), {
   },
   refuse: (reason) => fill(byId("lint"), callout("bad", reason)),
 });
+
+function clearLint() {
+  findings = [];
+  fill(byId("lint"));
+  lint.forget();
+}
 
 export function showFault(fault) {
   faults = fault ? [fault] : [];
@@ -80,7 +86,7 @@ subscribe((isNew) => {
 editor.oninput = () => {
   // The lines that were marked may have moved.
   faults = findings = [];
-  if (!editor.value) fill(byId("lint"));
+  if (!editor.value) clearLint();
   showLines();
   update({ amendment: editor.value });
 };
@@ -96,8 +102,7 @@ byId("amend-provision").onchange = showEntries;
 byId("amend-begin").onclick = async () => {
   const request = { provision: byId("amend-provision").value, clause: byId("amend-clause").value };
   try {
-    findings = [];
-    fill(byId("lint"));
+    clearLint();
     navigate({ amendment: (await ask("amend", request)).text });
     editor.setSelectionRange(0, 0);
     editor.focus();

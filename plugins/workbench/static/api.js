@@ -28,6 +28,7 @@ export const ask = async (job, body) => (await post(job, body)).json();
 export class Live {
   static all = [];
   #shown = null;
+  #answer = null;
   #isAsking = false;
   #timer;
 
@@ -40,9 +41,17 @@ export class Live {
     Live.all.push(this);
   }
 
-  /** Ask again though nothing here has changed: a provision's file may have. */
+  /** The next refresh asks and shows anew, even if the question is the same. */
   forget() {
-    this.#shown = null;
+    this.#shown = this.#answer = null;
+  }
+
+  /** Ask the same again, as a provision's file may have changed. The same answer is left alone. */
+  recheck() {
+    const answer = JSON.stringify(this.question()) === this.#shown ? this.#answer : null;
+    this.forget();
+    this.refresh();
+    this.#answer = answer;
   }
 
   refresh() {
@@ -73,8 +82,10 @@ export class Live {
     if (answer instanceof Offline) return this.#mark("void", false);
     this.#shown = key;
     if (answer.blocked) return this.#mark("void", false);
-    if (answer instanceof Error) this.refuse(answer.message);
-    else this.show(answer);
+    const text = answer instanceof Error ? answer.message : JSON.stringify(answer);
+    if (answer instanceof Error) this.refuse(text);
+    else if (text !== this.#answer) this.show(answer);
+    this.#answer = text;
     this.#mark("current", false);
   }
 }

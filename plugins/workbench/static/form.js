@@ -10,22 +10,33 @@ const openGroups = new Map();
 let groups = [];
 let examples = [];
 let notes = {};
+let builtKind = "";
 
-new Live("form", byId("load-fault"), {
+const form = new Live("form", byId("load-fault"), {
   question: () => state.kind && { provisions: state.provisions, amendment: state.amendment },
-  show(form) {
-    showExamples(form.examples);
-    showClauses(form.clauses);
-    showFault(form.fault);
-    if (JSON.stringify(form.groups) === JSON.stringify(groups)) return;
-    groups = form.groups;
+  show(answer) {
+    showExamples(answer.examples);
+    showClauses(answer.clauses);
+    showFault(answer.fault);
+    if (JSON.stringify(answer.groups) === JSON.stringify(groups)) return;
+    groups = answer.groups;
     build();
   },
   // The verdicts give the same reason, where there is room for it.
-  refuse: () => showFault(null),
+  refuse() {
+    showFault(null);
+    byId("fields").dataset.empty = "";
+  },
 });
 
-subscribe((isNew) => isNew && build());
+subscribe((isNew) => {
+  if (state.kind !== builtKind) {
+    [groups, notes, builtKind] = [[], {}, state.kind];
+    form.forget();
+  }
+  byId("fields").dataset.empty = state.provisions.length ? "Reading the inputs…" : "";
+  if (isNew) build();
+});
 
 function build() {
   const known = new Set(groups.flatMap((group) => group.fields.map((field) => field.key)));
@@ -57,6 +68,8 @@ function rowOf(field) {
     const entries = Object.entries({ ...state.case, [key]: control.value });
     update({ case: Object.fromEntries(entries.filter(([, text]) => text)) });
   };
+  control.onfocus = () => fill(byId("help"), field.note);
+  control.onblur = () => fill(byId("help"));
   const options = field.suggestions?.map((value) => el("option", { value }));
   if (options) control.setAttribute("list", `${id}-list`);
   const read = el("span.read");
@@ -68,7 +81,7 @@ function rowOf(field) {
     el("label", { for: id }, title, name),
     el("div.control", {}, control, read, options && el("datalist", { id: `${id}-list` }, options)),
     message,
-    el("p.help", { id: `${id}-help` }, field.note),
+    el("p", { id: `${id}-help`, hidden: true }, field.note),
   );
   rows.set(key, { row, control, read, message, hint, title });
   return row;

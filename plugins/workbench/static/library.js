@@ -4,14 +4,18 @@ import { ask } from "./api.js";
 import { byId, el, fill, setOptions } from "./dom.js";
 import { addressOf, navigate, state, update } from "./state.js";
 
+const FOLDED = 5;
+
 export let library = null;
 
+/** Whether it has changed. */
 export async function loadLibrary() {
   const found = await ask("library", {});
-  if (JSON.stringify(found) === JSON.stringify(library)) return;
+  if (JSON.stringify(found) === JSON.stringify(library)) return false;
   library = found;
   showWelcome();
   listed = null;
+  return true;
 }
 
 const findKind = (id) => library.kinds.find((kind) => kind.id === id);
@@ -29,7 +33,7 @@ function showWelcome() {
     tile(each, each.title, each.note, el("small", {}, each.provisions.join("  ·  "))),
   );
   const kinds = library.kinds.map(({ id, title, provisions: { length } }) =>
-    tile(freshKind(id), title, el("small", {}, length > 1 ? `${length} provisions` : id)),
+    tile(freshKind(id), title, el("small", {}, `${length} provision${length > 1 ? "s" : ""}`)),
   );
   fill(byId("starters"), starters);
   fill(byId("kinds"), kinds);
@@ -50,6 +54,7 @@ export function showChoices(isNew) {
     const gone = state.provisions.filter((id) => !known.some((each) => each.id === id));
     listed = [...known, ...gone.map((id) => ({ id, status: "not found" }))].map(provisionRow);
     fill(byId("provision-list"), listed);
+    foldProvisions();
   }
   for (const row of listed) {
     const box = row.firstChild;
@@ -59,6 +64,20 @@ export function showChoices(isNew) {
     row.querySelector(".place").textContent = place ? ` (${place})` : "";
   }
   byId("ticked-count").textContent = `${state.provisions.length} of ${listed.length}`;
+}
+
+/** A long list would push the fields off the screen. */
+function foldProvisions() {
+  const isSpare = (row) => !state.provisions.includes(row.firstChild.value);
+  const spare = listed.filter(isSpare).slice(Math.max(FOLDED - state.provisions.length, 0));
+  const more = fill(byId("more-provisions"), `Show ${spare.length} more`);
+  more.hidden = spare.length < 2;
+  spare.forEach((row) => (row.hidden = !more.hidden));
+  more.onclick = () => {
+    spare.forEach((row) => (row.hidden = false));
+    spare[0].firstChild.focus();
+    more.hidden = true;
+  };
 }
 
 function provisionRow({ id, title, status }) {

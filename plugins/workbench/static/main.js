@@ -24,16 +24,14 @@ function render(isNew) {
 
 async function refreshLibrary() {
   try {
-    await loadLibrary();
-    render(false);
+    if (await loadLibrary()) render(false);
   } catch (error) {
     if (!(error instanceof Offline)) notify(error.message, "bad");
   }
 }
 
 function refreshAll() {
-  Live.all.forEach((live) => live.forget());
-  render(false);
+  Live.all.forEach((live) => live.recheck());
   refreshLibrary();
 }
 

@@ -57,20 +57,18 @@ function showMember(write, itsCase) {
 }
 
 function showTable() {
-  const counts = found.counts.map(([what, count]) => `${count.toLocaleString("en")} ${what}`);
-  const accountOf = ({ file, lines }) => {
-    const terms = [["File", file], ...lines];
-    return el("dl.account", {}, terms.flatMap(([k, text]) => [el("dt", {}, k), el("dd", {}, text)]));
-  };
+  const termsOf = ([topic, text]) => [el("dt", {}, topic), el("dd", {}, text)];
+  const accounts = found.accounts.map((lines) => el("dl.account", {}, lines.flatMap(termsOf)));
   const ontoggle = ({ target }) => (isAccountOpen = target.open);
-  const heading = el("summary", {}, "How it was read ", el("span.count", {}, counts.join(" · ")));
+  const heading = el("summary", {}, "How it was read ", el("span.count", {}, found.counts));
+  const listing = (tone, title, texts) =>
+    texts.length > 0 && callout(tone, el("strong", {}, title), bullets("ul", texts));
   fill(
     body,
-    el("details", { open: isAccountOpen, ontoggle }, heading, found.accounts.map(accountOf)),
-    found.notes.map((note) => callout("warn", note)),
+    el("details", { open: isAccountOpen, ontoggle }, heading, accounts),
+    listing("warn", "Cautions", found.cautions),
+    listing("bad", "Other bad rows", found.problems),
     el("div", { id: "members" }),
-    found.problems.length > 0 &&
-      callout("bad", el("strong", {}, "Rows that were refused"), bullets("ul", found.problems)),
   );
   showMembers();
 }
@@ -108,7 +106,8 @@ function headingOf(title, column) {
   const direction = isSorted && (order.descending ? "descending" : "ascending");
   const hint = column === BY_NAME ? "Sort by name" : "Sort by utilization";
   const button = el("button.link", { onclick, title: hint }, title);
-  return el("th", { scope: "col", "aria-sort": direction }, button);
+  const tally = el("small", {}, found.tallies[column]);
+  return el("th", { scope: "col", "aria-sort": direction }, button, tally);
 }
 
 function rowOf({ name, cells }) {

@@ -1,0 +1,58 @@
+"""The answers themselves, with no server between."""
+
+import json
+
+import pytest
+from support import ENGINE, SHIPPED
+from workbench.serving import COLUMN, TUBES
+
+from clausewise.plugins.workbench.jobs.dispatch import answer
+from clausewise.plugins.workbench.jobs.library import starters
+
+
+def ask(job, **body):
+    reply = answer(ENGINE, job, body)
+    assert reply.status == 200, reply.content
+    return json.loads(reply.content)
+
+
+@pytest.mark.parametrize("starter", starters(), ids=lambda each: each["title"])
+def test_each_starter_gets_a_verdict_from_every_provision(starter):
+    words = [card["word"] for card in ask("verdicts", **starter)["cards"]]
+    assert len(words) == len(starter["provisions"])
+    assert set(words) <= {"PASS", "FAIL"}
+
+
+@pytest.mark.parametrize("id", SHIPPED)
+def test_every_provision_has_a_form_that_holds_its_example_and_a_curve(id):
+    form = ask("form", provisions=[id])
+    keys = [field["key"] for group in form["groups"] for field in group["fields"]]
+    case = form["examples"][0]["cases"][0]["case"]
+    assert len(keys) == len(set(keys))
+    assert case.keys() <= set(keys)
+    assert ask("curve", provisions=[id], case=case).get("svg")
+
+
+def test_faults_of_every_kind_are_placed_at_once():
+    case = COLUMN | {"loads": "factored", "Fy": "46", "waive": "Q"}
+    fields = ask("verdicts", provisions=TUBES, case=case)["fields"]
+    assert "load_factor" in fields["load_factor"]["needed"]
+    assert [key for key, note in fields.items() if "error" in note] == ["Fy", "waive"]
+
+
+def test_impossible_geometry_belongs_to_no_one_field():
+    found = ask("verdicts", provisions=TUBES, case=COLUMN | {"t": "5 in"})
+    assert not found["ran"]
+    assert "at least 4t" in found["problems"][0]
+
+
+def test_each_of_several_curves_is_followed_to_the_limit():
+    notes = ask("curve", provisions=TUBES, case=COLUMN, vary="P")["notes"]
+    assert {note[:13] for note in notes} >= {"(1) reaches 1", "(2) reaches 1"}
+
+
+def test_a_load_is_marked_as_typed_though_the_provision_rescales_it():
+    case = COLUMN | {"loads": "factored", "load_factor": "1.5"}
+    case |= {"P": "300 kip", "Mx": "180 kip-ft", "My": "60 kip-ft"}
+    curve = ask("curve", provisions=TUBES[:1], case=case, vary="P")
+    assert (curve["present"], curve["legend"][0][2]) == ("P = 300 kip", "0.882")
