@@ -1,7 +1,6 @@
 """`clausewise pole`: the second-order analysis of a whole pole, checked at every station."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
 from clausewise.plugin_api import ReportOptions as ReportOptions, Writer

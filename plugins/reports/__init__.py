@@ -1,8 +1,6 @@
 """Report writers. Each is imported only when its format is asked for."""
 
 import json
-from importlib import import_module
-from typing import Any
 
 from clausewise import hookimpl
 from clausewise.plugin_api import ReportOptions, Subject, Writer

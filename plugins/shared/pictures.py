@@ -28,10 +28,11 @@ def picture(draw: Callable[[], Figure], format: str, style: dict[Any, Any] | Non
     """The same figure gives the same bytes, whatever the user's own matplotlib settings."""
     installed = {font.name for font in fontManager.ttflist}
     fonts = ["DejaVu Sans", *[name for name in _FOR_CJK if name in installed][:1], "sans-serif"]
+    settings: dict[Any, Any] = {**_STYLE, "font.family": fonts, **(style or {})}
     buffer = io.BytesIO()
     with matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
-        matplotlib.rcParams.update(_STYLE | {"font.family": fonts} | (style or {}))
+        matplotlib.rcParams.update(settings)
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         draw().savefig(buffer, format=format, dpi=150, metadata=_UNSTAMPED[format])
     return buffer.getvalue()

@@ -1,8 +1,5 @@
 """Writers for `diff`, `sweep`, `rate` and `size`. Each is imported only when it is asked for."""
 
-from importlib import import_module
-from typing import Any
-
 from clausewise import hookimpl
 from clausewise.plugin_api import ReportOptions as ReportOptions, Writer
 from clausewise.plugins.shared.lazy import lazy

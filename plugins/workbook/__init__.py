@@ -1,8 +1,5 @@
 """Live .xlsx workbooks: inputs are cells, and steps are formulas."""
 
-from importlib import import_module
-from typing import Any
-
 from clausewise import hookimpl
 from clausewise.plugin_api import ReportOptions as ReportOptions, Writer
 from clausewise.plugins.shared.lazy import lazy

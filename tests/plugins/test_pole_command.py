@@ -160,7 +160,8 @@ def test_the_command_imports_nothing_slow():
 )
 def test_what_the_elastic_analysis_cannot_see_gets_a_caution(pole, point, words):
     text = (
-        "sides: 12\nFy: 65 ksi\nsegments: [{length: 11 ft, D_top: 12 in, D_base: 12 in, t: 1/4 in}]\n"
+        "sides: 12\nFy: 65 ksi\n"
+        "segments: [{length: 11 ft, D_top: 12 in, D_base: 12 in, t: 1/4 in}]\n"
         f"load_cases: {{only: {{points: [{{{point}}}]}}}}"
     )
     assert words in " ".join(pole(OLD, text=text)[1].split())
