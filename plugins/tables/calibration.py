@@ -153,7 +153,7 @@ def calibrate(
         reason = f"no test has both a result and a prediction. {found[0].reason}"
         raise InputError(reason, Place(str(tests)))
     meanings = {
-        plan.label: _meaning(predicted, "none" if plan.basis == "none" else basis)
+        plan.label: _meaning(plan, predicted, "none" if plan.basis == "none" else basis)
         for plan, basis in zip(plans, bases, strict=True)
     }
     account = with_case(account_of(source, plans[0]), plans, case, shape.origins)
@@ -201,13 +201,18 @@ def _test(record: dict[str, Any], plan: Plan, name: str, unit: Unit) -> Test:
     elif predicted is None:
         reason = f"Row {row}: {name} has no value for this test."
     elif min(measured, predicted) <= 0:
-        reason = f"Row {row}: the {'result' if measured <= 0 else 'prediction'} is not positive."
+        reason = (
+            f"Row {row}: the {'measured value' if measured <= 0 else 'prediction'} is not positive."
+        )
     ratio = measured / predicted if predicted and not reason else None
     group = record.get(names.GROUP, ALL) or "(blank)"
     return Test(plan.label, row, record[names.MEMBER], group, measured, predicted, ratio, reason)
 
 
-def _meaning(name: str, basis: str) -> str:
+def _meaning(plan: Plan, name: str, basis: str) -> str:
+    is_capacity = name in plan.capacities or name.startswith("allowable")
+    if basis == "service" and is_capacity:
+        return f"{name} is an allowable value, so the ratio is a safety factor, not a bias."
     if basis == "service":
         return (
             f"This is an allowable-stress rule. Where {name} is an allowable value, test over "

@@ -67,7 +67,8 @@ def test_a_question_that_has_no_answer_is_refused(calibrate, words, said):
 def test_the_plot_the_ratios_and_the_report(tmp_path):
     plot, ratios, page = (tmp_path / name for name in ("a.svg", "a.csv", "a.html"))
     assert run_cli("calibrate", *TYPED, *LAYOUT, "-o", plot, "-o", ratios, "-o", page).status == 0
-    assert "Predicted: allowable_stress (kgf/cm^2)" in plot.read_text("utf-8")
+    assert "Predicted: allowable_stress (kgf/cm²)" in plot.read_text("utf-8")
+    assert "safety factor" in plot.read_text("utf-8")
     assert len(ratios.read_text().splitlines()) == 8
     assert "5 used + 2 left out" in page.read_text("utf-8")
 

@@ -48,6 +48,9 @@ def test_sap2000_leaves_out_load_cases_and_envelopes(batch):
     everything = batch(*words, "--combinations", "*")
     assert {"DEAD", "ENV-ASD"}.isdisjoint(everything.column("combination"))
     assert "both service and factored" in everything.data["notes"][0]
+    assert (
+        "'ADS7*' picks nothing" in batch(*words, "--combinations", "ASD2*,ADS7*").data["notes"][0]
+    )
     assert batch(*words, "--combinations", "DEAD").column("combination") == ["DEAD"]
     assert batch(*words, "--combinations", "ULS*").stopped("every row is left out", "'ASD2 D+L'")
 

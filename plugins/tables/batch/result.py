@@ -12,9 +12,10 @@ from clausewise.plugin_api import Plan, cite, did_you_mean, listed, quoted
 
 from ..checking import GOVERNING, MESSAGE, STATUS, STATUSES, UTILIZATION, Checker, cautions_of
 from ..reading import names
+from ..reading.records import picks
 from .governing import HIGHEST, MAX_MEMBERS, NAME, SEVERITY
 from .job import Job
-from .summary import MAX_PROBLEMS, Summary
+from .summary import MAX_COMBINATIONS, MAX_PROBLEMS, Summary
 
 FORMAT = 1
 
@@ -184,6 +185,10 @@ class BatchResult:
                 "By their names, both service and factored combinations were checked, all on one "
                 "basis. Pick those that belong with --combinations."
             )
+        for word in self.job.options.combinations if len(picked) < MAX_COMBINATIONS else ():
+            parts = [word] if any(picks(word, name) for name in picked) else word.split(",")
+            idle_parts = [p for p in parts if p and not any(picks(p, name) for name in picked)]
+            notes += [f"--combinations {quoted(part)} picks nothing." for part in idle_parts]
         if (idle := self._idle_members) is not None and idle[names.MEMBER].count():
             members = idle.sort(names.SCHEDULE_ROW)[names.MEMBER].drop_nulls().to_list()
             notes.append(f"In the schedule, but with no forces and not checked: {some(members)}.")

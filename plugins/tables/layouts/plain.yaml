@@ -8,4 +8,5 @@ columns:
   combination: {to: combination, also: [load combination, combo, load case, LC, case]}
   section: {to: section, also: [size, shape, profile]}
   length: L
-ignore: [row, "no", "#", series, group, story, storey, level, title, project, author, checker, revision, date]
+ignore: [row, "no", "#", series, group, story, storey, level, note, notes, remarks, comments,
+  title, project, author, checker, revision, date]

@@ -1,6 +1,5 @@
 """A table's rows as records: a column for each thing given, and a fault for each bad row."""
 
-import re
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from itertools import dropwhile
@@ -63,6 +62,11 @@ def _frames(source: Source) -> Iterator[pl.DataFrame]:
         return table.sheet.frames(after, width, numbers, source.decimal)
     rows = dropwhile(lambda row: row[0] <= after, table.sheet.rows())
     return frames_of(rows, width, numbers, source.decimal)
+
+
+def picks(pattern: str, combination: str) -> bool:
+    """Brackets are common in names, so only * and ? are wild."""
+    return fnmatchcase(combination.casefold(), pattern.strip().casefold().replace("[", "[[]"))
 
 
 def located(reason: pl.Expr, column: str = "", row: str = names.ROW, file: str = "") -> pl.Expr:
@@ -224,9 +228,7 @@ class _Reader:
                 rows = rows & ~named if omission.unless_named else rows
                 reasons = first_of(reasons, where(rows, omission.reason))
         if self.patterns:
-            # Brackets are common in names, so only * and ? are wild.
-            globs = [re.sub(r"\[", "[[]", pattern) for pattern in self.patterns]
-            others = [n for n in distinct if not any(fnmatchcase(n.casefold(), g) for g in globs)]
+            others = [n for n in distinct if not any(picks(p, n) for p in self.patterns)]
             reasons = first_of(reasons, where(labels.is_in(others), NOT_PICKED))
         if reasons is not None and SURPLUS in frame:
             # In a row whose cells have shifted, nothing is what its column says.

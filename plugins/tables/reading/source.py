@@ -151,8 +151,6 @@ class Opener(NamedTuple):
                 + self._near_miss(table, layout),
                 place,
             )
-        if not table.sample:
-            raise InputError("the table has a header, but no rows.", place)
         # Columns that nothing reads can still show the decimal mark, unless they hold names.
         words = {field.heading.position for field in columns.fields if not field.target.is_number}
         numbers = {field.heading.position for field in columns.fields if field.target.is_number}

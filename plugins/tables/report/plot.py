@@ -1,6 +1,7 @@
 """Tests against predictions: a pair of panels for each provision."""
 
 import io
+import textwrap
 import warnings
 from itertools import product
 
@@ -9,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from clausewise.plugin_api import Plan, ReportOptions
+from clausewise.plugins.reports.compose.formulas import unit_text
 from clausewise.plugins.reports.model.text import printable
 from clausewise.plugins.reports.wording import tagged
 
@@ -38,7 +40,8 @@ def picture(found: Calibration, plans: list[Plan], format: str) -> bytes:
         for part, plan in zip(
             figure.subfigures(len(plans), squeeze=False).flat, plans, strict=True
         ):
-            part.suptitle(_short(tagged(plan), 90))
+            meaning = textwrap.fill(printable(found.meanings[plan.label]), 120)
+            part.suptitle(f"{_short(tagged(plan), 90)}\n{meaning}", fontsize=9.5)
             against, ratios = part.subplots(1, 2)
             _draw(against, ratios, found, plan)
         unstamped = (
@@ -65,7 +68,7 @@ def _draw(against: Axes, ratios: Axes, found: Calibration, plan: Plan) -> None:
         ratios.hlines(group.mean, place - 0.38, place + 0.38, color="black", linewidth=1.4)
     top = max(against.get_xlim()[1], against.get_ylim()[1])
     against.axline((0, 0), slope=1, color="#555", linewidth=0.8, ls="--")
-    unit = f" ({found.unit})" if found.unit else ""
+    unit = f" ({unit_text(found.unit)})" if found.unit else ""
     against.set(xlim=(0, top), ylim=(0, top), xlabel=f"Predicted: {found.predicted}{unit}")
     against.set_ylabel(f"Test: {_short(found.measured, 30)}{unit}")
     ratios.axhline(1, color="#555", linewidth=0.8, ls="--")
