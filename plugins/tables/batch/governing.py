@@ -9,6 +9,7 @@ from ..reading import names
 MAX_MEMBERS = 200_000
 
 SEVERITY, HIGHEST, NAME = "@severity", "@highest", "@name"
+_LABELS = (names.MEMBER, names.COMBINATION)
 
 
 class Governing:
@@ -36,9 +37,11 @@ class Governing:
             if self.floor is not None:
                 cases = self._named(cases) if self.wanted else cases
                 cases = cases.filter((pl.col(SEVERITY) > self.floor) | self._is_wanted())
+                # A copy, or the few names left would hold on to the whole chunk's text.
+                cases = cases.with_columns(pl.col(_LABELS) + "")
             self._settled.append(_worst_of_each(self._named(cases)))
         self.floor = max(floors, default=None)
-        if sum(map(len, self._settled)) > 2 * MAX_MEMBERS or len(self._settled) > 200:
+        if sum(map(len, self._settled)) > 1.5 * MAX_MEMBERS or len(self._settled) > 200:
             self._compact()
 
     def cases(self) -> pl.DataFrame | None:
