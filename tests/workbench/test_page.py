@@ -25,7 +25,8 @@ def test_a_blank_form_is_filled_in_by_keyboard_alone(page, server):
     expect(page.locator("#verdicts[data-state=current] h2")).to_have_text("(1) jec-127/angle")
     expect(field(page, "r_min")).to_have_attribute("aria-required", "true")
     expect(page.locator("#problem")).to_contain_text("Still to fill in")
-    page.locator("#problem [data-field=A]").press("Enter")
+    page.locator("#problem [data-field=r_min]").press("Enter")
+    page.keyboard.press("Shift+Tab")
     for text in ("12.22 cm2", "17.7 mm", "70.8cm", "2,300 kg/cm2"):
         page.keyboard.type(text)
         page.keyboard.press("Tab")

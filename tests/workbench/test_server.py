@@ -113,7 +113,7 @@ def test_an_uploads_name_is_only_shown(server):
     assert not (server.folder / "written.csv").exists()
 
 
-def test_the_form_reaches_a_table_only_when_asked_and_its_loads_never(server):
+def test_the_form_reaches_a_table_with_its_load_basis_alone(server):
     def cell(rows, **more):
         case = TIE | {"f": "50 MPa"}
         table = upload("t.csv", rows)
@@ -121,8 +121,8 @@ def test_the_form_reaches_a_table_only_when_asked_and_its_loads_never(server):
         return found.json["members"][0]["cells"][0]
 
     assert cell(b"A (mm^2),N (kN)\n200,8\n")["utilization"] == "0.400"
-    assert cell(b"A (mm^2),N (kN)\n200,8\n", from_form="on")["utilization"] == "0.800"
-    assert cell(b"member,A (mm^2)\nT1,200\n", from_form="on")["word"] == "COMPUTED"
+    assert cell(b"A (mm^2),N (kN)\n200,8\n", every_row="f=50 MPa")["utilization"] == "0.800"
+    assert cell(b"member,A (mm^2)\nT1,200\n")["word"] == "COMPUTED"
 
 
 def test_sizes_are_capped(server):

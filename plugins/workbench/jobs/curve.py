@@ -73,10 +73,15 @@ def _values(results: Sequence[Result]) -> dict[str, str]:
         for name, step in plan.steps.items()
         if "." not in name and step.type.kind == "number"
     }
-    leading = [name for plan in plans for name in (*plan.capacities, *plan.results)]
+    leading = {
+        name: plan.results[name].title
+        for plan in plans
+        for name in (*plan.capacities, *plan.results)
+        if name in steps
+    }
     is_judged = any(result.status != "computed" and result.plan.checks for result in results)
     first = {UTILIZATION: "Utilization"} if is_judged else {}
-    return first | {name: steps[name] for name in leading if name in steps} | steps
+    return first | leading | {name: steps[name] for name in steps if name not in leading}
 
 
 def _present(

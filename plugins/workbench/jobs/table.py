@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from clausewise import ClausewiseError, InputError
-from clausewise.plugin_api import Case, listed, make_case
+from clausewise.plugin_api import Case, listed, make_case, quoted, split_words
 from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.compose.summary import tone_of
 from clausewise.plugins.reports.formats.html import fragment
@@ -23,7 +23,6 @@ from clausewise.plugins.tables.reading.options import TableOptions, column_optio
 from clausewise.plugins.tables.report import wording
 
 from ..protocol import MAX_MEMBERS, MAX_ROWS
-from .form import inputs_of
 from .query import Query, Upload
 
 Rename = Callable[[str], str]
@@ -137,19 +136,20 @@ def _extension(query: Query, role: str, upload: Upload) -> str:
     raise InputError(f"{upload.name}: the name must end in {endings}.")
 
 
+def _several(query: Query, name: str) -> tuple[str, ...]:
+    return tuple(filter(None, re.split(r"\s*;\s*", query.text(name))))
+
+
 def _shared_case(query: Query) -> Case:
-    """Never the form's loads, which would stand in unseen for a column that the table lacks."""
-    inputs = inputs_of(query.plans)
-    keys = [*_SETTINGS]
-    if query.text("from_form"):
-        keys += ["section", *(key for key, nodes in inputs.items() if not nodes[0].load)]
-    return make_case({key: text for key, text in query.case.entries.items() if key in keys})
+    """Not the form's member or loads, which would stand in for a column that the table lacks."""
+    strays, shared = split_words(_several(query, "every_row"), None)
+    if strays:
+        raise InputError(f"For every row: {quoted(strays[0])} is not of the form name=value.")
+    settings = {key: text for key, text in query.case.entries.items() if key in _SETTINGS}
+    return make_case(settings).overridden(shared)
 
 
 def _options(query: Query, layout: Path | None) -> TableOptions:
-    def several(name: str) -> tuple[str, ...]:
-        return tuple(filter(None, re.split(r"\s*;\s*", query.text(name))))
-
     def choice(name: str, *words: str) -> str | None:
         if query.text(name) not in ("", *words):
             raise InputError(f"'{name}' must be {listed(words, 'or')}.")
@@ -157,13 +157,13 @@ def _options(query: Query, layout: Path | None) -> TableOptions:
 
     return TableOptions(
         layouts=find_layouts([layout] if layout else []),
-        columns=column_options(several("column")),
-        ignore=several("ignore"),
+        columns=column_options(_several(query, "column")),
+        ignore=_several(query, "ignore"),
         blank=choice("blank", "missing", "default"),
         decimal=choice("decimal", "point", "comma"),
         encoding=query.text("encoding") or None,
         sheet=query.text("sheet") or None,
-        combinations=several("combinations"),
+        combinations=_several(query, "combinations"),
     )
 
 

@@ -61,7 +61,7 @@ function rowOf(field) {
   const { key, title } = field;
   const id = `field-${rows.size}`;
   const hint = field.default ? `default: ${field.default}` : (field.example ?? "");
-  const control = field.choices?.length ? choiceOf(field, hint) : el("input");
+  const control = field.choices?.length ? choiceOf(field) : el("input");
   Object.assign(control, { id, name: key, value: entry(key) });
   control.setAttribute("aria-describedby", `${id}-message ${id}-help`);
   control.oninput = () => {
@@ -87,11 +87,12 @@ function rowOf(field) {
   return row;
 }
 
-function choiceOf({ key, choices }, hint) {
+function choiceOf({ key, choices, default: usual }) {
   // A file may spell a choice in its own way, and the engine is the judge of that.
   const values = new Set([...choices, entry(key)].filter(Boolean));
   const options = [...values].map((value) => el("option", { value }, value));
-  return el("select", {}, el("option", { value: "" }, hint || "not stated"), options);
+  const unset = el("option", { value: "" }, usual ? `${usual} (default)` : "not stated");
+  return el("select", {}, unset, options);
 }
 
 export function showNotes(given) {

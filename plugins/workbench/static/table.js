@@ -23,8 +23,7 @@ let opened = null;
 let openedCase = null;
 
 function tableQuestion() {
-  const valueOf = (each) => (each.type === "checkbox" && !each.checked ? "" : each.value);
-  const reading = Object.fromEntries(options.map((each) => [each.name, valueOf(each)]));
+  const reading = Object.fromEntries(options.map((each) => [each.name, each.value]));
   return isShown("table") && files.table && { ...question(), ...reading, filesVersion };
 }
 
@@ -36,10 +35,11 @@ new Live("table", body, {
     found = answer;
     if (order.column >= found.provisions.length) order = { column: 0, descending: true };
     showTable();
+    offerOptions(found.accounts.join());
   },
   refuse(reason) {
     fill(body, callout("bad", el("strong", {}, "The table was not checked\n"), reason));
-    if (/ --[a-z]/.test(reason)) byId("table-options").open = true;
+    offerOptions(reason);
   },
 });
 
@@ -49,6 +49,11 @@ const member = new Live("member", byId("member-text"), {
   show: (answer) => showMember((text) => markup(text, answer.html), answer.case),
   refuse: (reason) => showMember((text) => fill(text, callout("bad", reason))),
 });
+
+/** A message that names an option leads to its field. */
+function offerOptions(message) {
+  if (/ --[a-z]|=VALUE/.test(message)) byId("table-options").open = true;
+}
 
 function showMember(write, itsCase) {
   write(byId("member-text"));
