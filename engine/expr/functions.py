@@ -42,11 +42,11 @@ def _mod(value: float, divisor: float) -> float:
 
 
 def _least(*values: float) -> float:
-    return math.nan if math.isnan(sum(values)) else min(values)
+    return math.nan if any(map(math.isnan, values)) else min(values)
 
 
 def _greatest(*values: float) -> float:
-    return math.nan if math.isnan(sum(values)) else max(values)
+    return math.nan if any(map(math.isnan, values)) else max(values)
 
 
 class Builtin(NamedTuple):
