@@ -1,35 +1,31 @@
 """Tables as engineers bring them: readers, layouts, and the commands `batch` and `calibrate`."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
 from clausewise.plugin_api import Writer
 from clausewise.plugins.reports import document_writers
+from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
     import click
 
     from clausewise.plugin_api import TableReader
-
-
-def _lazy(function: str) -> "Callable[..., Any]":
-    """Imported only when called: this package is loaded at every start."""
-    module, _, name = function.rpartition(".")
-    return lambda *given: getattr(import_module(f"{__name__}.{module}"), name)(*given)
 
 
 @hookimpl
 def clausewise_table_readers() -> "list[TableReader]":
     from clausewise.plugin_api import TableReader
 
+    modules = {
+        "delimited": ("csv", "tsv", "txt"),
+        "workbook": ("xlsx", "xlsm", "xls", "ods"),
+        "parquet": ("parquet",),
+        "staad": ("anl",),
+    }
     return [
-        TableReader(("csv", "tsv", "txt"), _lazy("readers.delimited.read_sheets")),
-        TableReader(("xlsx", "xlsm", "xls", "ods"), _lazy("readers.workbook.read_sheets")),
-        TableReader(("parquet",), _lazy("readers.parquet.read_sheets")),
-        TableReader(("anl",), _lazy("readers.staad.read_sheets")),
+        TableReader(extensions, lazy(f"{__name__}.readers.{module}.read_sheets"))
+        for module, extensions in modules.items()
     ]
 
 
@@ -40,7 +36,7 @@ def clausewise_writers() -> list[Writer]:
         "calibrate": {"txt": "text", "csv": "rows", "svg": "plot", "png": "plot"},
     }
     own = [
-        Writer(extension, (kind,), _lazy(f"report.{module}.write_{kind}_{extension}"))
+        Writer(extension, (kind,), lazy(f"{__name__}.report.{module}.write_{kind}_{extension}"))
         for kind, formats in modules.items()
         for extension, module in formats.items()
     ]

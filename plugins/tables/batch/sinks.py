@@ -13,18 +13,19 @@ from polars.io.plugins import register_io_source
 
 from clausewise import InputError
 from clausewise.plugin_api import Place
+from clausewise.plugins.shared.cells import FORMULA_MARKS
 
 STREAMED = (".csv", ".parquet")
 
 _POLL_SECONDS = 0.1
+_FORMULA = f"^([{pl.escape_regex(''.join(FORMULA_MARKS))}])"
 
 
 def as_text(rows: pl.DataFrame) -> pl.DataFrame:
     """Keep a spreadsheet from running a name in a CSV file as a formula."""
-    risky = r"^([-=+@\t\r])"
     texts = [column for column in rows if column.dtype == pl.String]
     return rows.with_columns(
-        c.str.replace(risky, "'$1") for c in texts if c.str.contains(risky).any()
+        c.str.replace(_FORMULA, "'$1") for c in texts if c.str.contains(_FORMULA).any()
     )
 
 

@@ -137,7 +137,7 @@ def _members(
 
 
 def calibration_report(found: Calibration, options: ReportOptions) -> Report:
-    from .plot import picture
+    from .plot import plot
 
     first: list[Block] = [Heading(wording.question(found), 3)]
     body: list[Block] = []
@@ -150,7 +150,7 @@ def calibration_report(found: Calibration, options: ReportOptions) -> Report:
         label = [f"({number}) ", *summary.provision_label(plan), f". {found.meanings[plan.label]}"]
         first += [Paragraph(label), *[Table(titles, groups)] * bool(groups)]
         first += summary.listing("Cautions", wording.test_cautions(found, plan), "warn")
-        svg = picture(found, [plan], "svg").decode()
+        svg = plot(found, [plan], "svg").decode()
         # The PDF's own font is named first, so that it needs none from the computer.
         svg = svg[svg.index("<svg") :].replace("'DejaVu Sans'", "'Libertinus Serif', 'DejaVu Sans'")
         shows = "each test against its prediction, and the ratios by group"

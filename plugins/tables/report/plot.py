@@ -1,11 +1,9 @@
 """Tests against predictions: a pair of panels for each provision."""
 
-import io
 import textwrap
-import warnings
+from collections.abc import Sequence
 from itertools import product
 
-import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -13,6 +11,7 @@ from clausewise.plugin_api import Plan, ReportOptions
 from clausewise.plugins.reports.compose.formulas import unit_text
 from clausewise.plugins.reports.model.text import printable
 from clausewise.plugins.reports.wording import tagged
+from clausewise.plugins.shared.pictures import picture
 
 from ..calibration import Calibration
 
@@ -22,33 +21,25 @@ _STYLES = list(product((True, False), zip("osD^vP", _COLOURS, strict=True)))
 
 
 def write_calibrate_svg(found: Calibration, _: ReportOptions) -> bytes:
-    return picture(found, list(found.plans), "svg")
+    return plot(found, found.plans, "svg")
 
 
 def write_calibrate_png(found: Calibration, _: ReportOptions) -> bytes:
-    return picture(found, list(found.plans), "png")
+    return plot(found, found.plans, "png")
 
 
-def picture(found: Calibration, plans: list[Plan], format: str) -> bytes:
-    buffer = io.BytesIO()
-    settings = {"text.parse_math": False, "svg.fonttype": "none", "svg.hashsalt": "calibrate"}
-    with matplotlib.rc_context(), warnings.catch_warnings():
-        matplotlib.rcdefaults()
-        matplotlib.rcParams.update(settings | {"font.size": 9})  # type: ignore[arg-type]
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
-        figure = Figure(figsize=(8.4, 3.9 * len(plans)), layout="constrained")
-        for part, plan in zip(
-            figure.subfigures(len(plans), squeeze=False).flat, plans, strict=True
-        ):
-            meaning = textwrap.fill(printable(found.meanings[plan.label]), 120)
-            part.suptitle(f"{_short(tagged(plan), 90)}\n{meaning}", fontsize=9.5)
-            against, ratios = part.subplots(1, 2)
-            _draw(against, ratios, found, plan)
-        unstamped = (
-            dict.fromkeys(("Creator", "Date", "Format", "Type")) if format == "svg" else None
-        )
-        figure.savefig(buffer, format=format, dpi=150, metadata=unstamped)
-    return buffer.getvalue()
+def plot(found: Calibration, plans: Sequence[Plan], format: str) -> bytes:
+    return picture(lambda: _figure(found, plans), format)
+
+
+def _figure(found: Calibration, plans: Sequence[Plan]) -> Figure:
+    figure = Figure(figsize=(8.4, 3.9 * len(plans)), layout="constrained")
+    for part, plan in zip(figure.subfigures(len(plans), squeeze=False).flat, plans, strict=True):
+        meaning = textwrap.fill(printable(found.meanings[plan.label]), 120)
+        part.suptitle(f"{_short(tagged(plan), 90)}\n{meaning}", fontsize=9.5)
+        against, ratios = part.subplots(1, 2)
+        _draw(against, ratios, found, plan)
+    return figure
 
 
 def _draw(against: Axes, ratios: Axes, found: Calibration, plan: Plan) -> None:
