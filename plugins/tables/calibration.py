@@ -139,12 +139,12 @@ def calibrate(
     if "loads" not in shape.origins:
         bases = [basis.basis or "none" for basis in load_bases(plans, case)]
     records, checker = _records(source), Checker(engine, plans, case, shape, None)
-    unit = source.units[names.MEASURED]
+    heading, unit = source.giving(names.MEASURED)[0].heading, source.units[names.MEASURED]
     found: list[Test] = []
     cautions = {}
     for plan in plans:
         judged = records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
-        own = [_test(record, plan, predicted, read_unit(unit)) for record in judged]
+        own = [_test(record, plan, predicted, heading.text, read_unit(unit)) for record in judged]
         used = [record for record, test in zip(judged, own, strict=True) if test.ratio is not None]
         traces = ((str(r[names.ROW]), checker.trace(r, plan, "")) for r in used[:TRACED_TESTS])
         cautions[plan.label] = cautions_of(traces)
@@ -157,8 +157,9 @@ def calibrate(
         for plan, basis in zip(plans, bases, strict=True)
     }
     account = with_case(account_of(source, plans[0]), plans, case, shape.origins)
-    column = source.giving(names.MEASURED)[0].heading.name
-    return Calibration(account, plans, case, column, predicted, by, unit, found, meanings, cautions)
+    return Calibration(
+        account, plans, case, heading.name, predicted, by, unit, found, meanings, cautions
+    )
 
 
 def _unit_of(plans: Sequence[Plan], name: str) -> Unit:
@@ -190,7 +191,7 @@ def _records(source: Source) -> pl.DataFrame:
     return pl.concat(frames, how="diagonal").sort(names.ROW, maintain_order=True)
 
 
-def _test(record: dict[str, Any], plan: Plan, name: str, unit: Unit) -> Test:
+def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit) -> Test:
     row, measured, value = record[names.ROW], record[names.MEASURED], record.get(VALUE)
     predicted = None if value is None else value / unit.scale
     reason = None
@@ -200,10 +201,10 @@ def _test(record: dict[str, Any], plan: Plan, name: str, unit: Unit) -> Test:
         reason = f"Row {row}: {record[STATUS].replace('-', ' ')}. {record[MESSAGE]}"
     elif predicted is None:
         reason = f"Row {row}: {name} has no value for this test."
-    elif min(measured, predicted) <= 0:
-        reason = (
-            f"Row {row}: the {'measured value' if measured <= 0 else 'prediction'} is not positive."
-        )
+    elif measured <= 0:
+        reason = f"Row {row}, column {quoted(column)}: the measured value is not positive."
+    elif predicted <= 0:
+        reason = f"Row {row}: the prediction is not positive."
     ratio = measured / predicted if predicted and not reason else None
     group = record.get(names.GROUP, ALL) or "(blank)"
     return Test(plan.label, row, record[names.MEMBER], group, measured, predicted, ratio, reason)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -78,6 +79,15 @@ class Checker:
                 verdicts = _refused(part.select(located(pl.lit(str(error)))).to_series())
             parts.append(verdicts.with_columns(part[_POSITION]))
         return pl.concat(parts, how="diagonal").sort(_POSITION).drop(_POSITION)
+
+    def length(self, cases: pl.DataFrame) -> pl.Expr:
+        """Each case's length in SI, from its column or else from the shared case."""
+        if names.LENGTH in self.shape.units:
+            return pl.col(names.LENGTH) * read_unit(self.shape.units[names.LENGTH]).scale
+        # A bad one is refused when the cases are checked.
+        with suppress(InputError, KeyError):
+            return pl.lit(read_quantity(self.case.entries[names.LENGTH], read_unit("m")).value)
+        return pl.lit(None, pl.Float64)
 
     def _with_shared_values(self, cases: pl.DataFrame) -> pl.DataFrame:
         for key in self.shape.defaults.intersection(cases.columns):

@@ -78,3 +78,11 @@ def test_a_theory_that_ignores_the_offsets_says_so(calibrate):
     cautions = calibrate(theory, *TESTS).data["cautions"][theory]
     (rows,) = (rows for text, rows in cautions.items() if "ignores ex and ey" in text)
     assert rows == [str(row) for row in range(12, 42)]
+
+
+def test_a_test_needs_no_name_but_a_positive_result(calibrate, save):
+    tests = save("specimen,load (MPa)\nA,200\n,100\nC,-5\n")
+    words = ["wakabayashi-1965/euler", "section=L90x90x7", "L=2m", "Fy=300MPa", "--tests", tests]
+    found = calibrate(*words, "--measured", "load", "--predicted", "critical_stress").data
+    assert [each["specimen"] for each in found["tests"]] == ["A", None]
+    assert "Row 4, column 'load (MPa)'" in found["left_out"][0]["reason"]

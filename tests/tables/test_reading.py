@@ -9,7 +9,7 @@ import xlsxwriter
 from support import ENGINE, EXAMPLES
 
 from clausewise.host.tables import read_table
-from clausewise.plugins.tables.readers import delimited
+from clausewise.plugins.tables.readers import delimited, frames
 
 OLD = "aisc-1989/rect-tube"
 CLEAN = (EXAMPLES / "tables" / "tubes.csv").read_text()
@@ -223,3 +223,25 @@ def test_engine_code_reads_a_small_table_as_text():
         "kN",
         ["889.64", "-155.69"],
     )
+
+
+@pytest.mark.parametrize("chunk", [1, 100])
+def test_forces_under_a_merged_name_keep_that_member_from_passing(batch, save, monkeypatch, chunk):
+    monkeypatch.setattr(frames, "ROWS", chunk)
+    path = save(lines("member,combination,P (kip)", "A,D,200", "B,D,200", ",W,2000", "C,D,200"))
+    ran = batch(OLD, *COLUMN, "--table", path)
+    assert ran.members == [("B", "invalid"), ("A", "pass"), ("C", "pass")]
+    assert "fill_down" in ran.column("message")[2]
+
+
+def test_a_remark_in_brackets_is_a_bad_cell_and_not_a_new_header(batch, save):
+    rows = ["member,P (kip)", "A,200", "B,failed (see log)", "C,200"]
+    assert batch(OLD, *COLUMN, "--table", save(lines(*rows))).ratios == [0.882, None, 0.882]
+    rows[2] = "B,Axial (kN)"
+    assert batch(OLD, *COLUMN, "--table", save(lines(*rows))).stopped("row 3 starts a table")
+
+
+def test_a_column_of_stations_can_be_mapped_as_the_refusal_says(batch, save):
+    path = save(lines("member,combination,x (ft),P (kip)", "A,D,0,100", "A,D,11.5,200"))
+    assert batch(OLD, *COLUMN, "--table", path).stopped("or the station")
+    assert batch(OLD, *COLUMN, "--table", path, "--column", "x=station").ratios == [0.882]

@@ -3,6 +3,7 @@
 import pytest
 from support import ENGINE
 
+from clausewise.plugins.tables.batch import stations as reduction
 from clausewise.plugins.tables.readers import frames
 
 OLD = "aisc-1989/rect-tube"
@@ -65,6 +66,7 @@ def test_what_cannot_be_reduced_is_refused(batch, save, stations, cause):
 
 def test_a_member_may_straddle_chunks_but_not_lie_scattered(batch, save, monkeypatch):
     monkeypatch.setattr(frames, "ROWS", 3)
+    monkeypatch.setattr(reduction, "ANY_ORDER_ROWS", 0)
     rows = [
         f"{member},{case},{x},-250,5,{90 - 5 * x}\n"
         for member in "ABC"
@@ -94,3 +96,21 @@ def test_an_angle_takes_the_axial_force_alone(batch, save):
 def test_a_station_that_lost_its_name_keeps_its_member_from_passing(batch, save):
     text = table((0, -9, 0, 0), (15, -9, 0, 900), (30, -9, 0, 0)).replace("1,C,15", ",C,15")
     assert batch(*WORDS, save(text)).members == [("1", "invalid")]
+
+
+def test_a_short_table_may_be_sorted_by_station(batch, save, monkeypatch):
+    monkeypatch.setattr(frames, "ROWS", 3)
+    rows = [f"{member},C,{x},-250,5,{90 - 5 * x}\n" for x in (0, 30) for member in "AB"]
+    ran = batch(*WORDS, save(HEADER + "".join(rows)))
+    assert ran.column("utilization") == pytest.approx([by_hand(250, 90, -60, 5)] * 2)
+    assert ran.data["counts"] == {"read": 4, "checked": 4, "left_out": 0, "refused": 0}
+
+
+@pytest.mark.parametrize("length, noted", [("30 in", True), ("9.1 m", False), ("40 ft", False)])
+def test_stations_that_outrun_the_length_are_noted(batch, save, length, noted):
+    words = [word for word in WORDS if not word.startswith("L=")]
+    words.append(save(table((0, -9, 0, 10), (30, -9, 0, 10))))
+    schedule = save(f"member,L\n1,{length}\n", "members.csv")
+    for given in ([f"L={length}"], ["--members", schedule]):
+        note = batch(*words, *given).data["members"][0]["note"]
+        assert "span more than L" in note if noted else note is None

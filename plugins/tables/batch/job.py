@@ -106,6 +106,8 @@ class Job:
         cases = self._with_file(cases, source)
         cases = poles.with_sections(cases, source, self.pole) if self.pole else cases
         cases = self.schedule.joined(cases) if self.schedule else cases
+        if stations:
+            cases = stations.with_length_noted(cases, checker.length(cases))
         verdicts = [checker.verdicts(cases, plan) for plan in checker.plans]
         summary.add_cases(cases, verdicts, rows)
         return Piece(self._rows(cases, checker.plans, verdicts), summary)

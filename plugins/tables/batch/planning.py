@@ -130,7 +130,7 @@ def _require_joinable(source: Source, schedule: Shape, name: str) -> None:
     if not source.giving(names.MEMBER):
         reason = f"no column names the members of {name}. Say which: --column 'NAME=member'."
         raise InputError(reason, place)
-    if both := [key for key in Shape.of(source).origins if key in schedule.origins]:
+    if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
         reason = f"this table and {name} both give {listed(both)}. Keep each in one of them."
         raise InputError(reason, place)
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import polars as pl
 
 from clausewise import InputError, ProvisionError
-from clausewise.plugin_api import Place, Plan, did_you_mean, listed, place_of, quoted
+from clausewise.plugin_api import Place, Plan, did_you_mean, listed, place_of, quoted, read_unit
 
 from ..reading import names
 from ..reading.records import located
@@ -13,11 +13,14 @@ from ..reading.source import Source
 
 # Of the largest value along the member: what printed figures may differ by and still be equal.
 ROUNDING = 1e-3
-# A member's rows are held until the next member's begin.
+# Schedules round their lengths.
+LENGTH_ROUNDING = 0.02
+# Up to this many rows are held together. Past that, a member's are held until the next one's.
+ANY_ORDER_ROWS = 100_000
 MAX_MEMBER_ROWS = 1_000_000
 
 _KEYS = (names.MEMBER, names.COMBINATION)
-_PLACE, _TENSION = "@place", "@tension"
+_PLACE, _SPAN, _TENSION = "@place", "@span", "@tension"
 
 
 class Axis(NamedTuple):
@@ -75,13 +78,9 @@ class Stations:
         if not frames:
             return None
         frame, self._held = pl.concat(frames, how="diagonal"), None
-        if frame[names.MEMBER].null_count() and self.loads:
-            # Forces with no name are refused, and most likely belong to the member above.
-            has_forces = pl.any_horizontal(pl.col(self.loads).is_not_null())
-            member = pl.col(names.MEMBER)
-            frame = frame.with_columns(
-                pl.when(has_forces).then(member.forward_fill()).otherwise(member)
-            )
+        if records is not None and len(frame) <= ANY_ORDER_ROWS:
+            self._held = frame
+            return None
         if records is not None:
             runs = frame[names.MEMBER].rle_id()
             start = runs.search_sorted(runs[-1], "left")
@@ -90,6 +89,21 @@ class Stations:
                 reason = f"one member may have {MAX_MEMBER_ROWS:,} rows at most."
                 raise InputError(reason, Place(self.source.table.file))
         return self._reduce(frame) if len(frame) else None
+
+    def with_length_noted(self, cases: pl.DataFrame, length: pl.Expr) -> pl.DataFrame:
+        """Stations that outrun the `length`, in SI, are a slip or a member with braces along it."""
+        unit = read_unit(self.source.units.get(names.STATION, ""))
+        if unit.dimension != read_unit("m").dimension:
+            return cases
+        note = pl.when(pl.col(_SPAN) * unit.scale > length * (1 + LENGTH_ROUNDING)).then(
+            pl.lit(
+                f"The stations span more than {names.LENGTH}. Check the length, and that the end "
+                "moments are those of the unbraced part."
+            )
+        )
+        notes = [pl.col(names.NOTE), note] if names.NOTE in cases else [note]
+        joined = pl.concat_str(notes, separator=" ", ignore_nulls=True).replace("", None)
+        return cases.with_columns(joined.alias(names.NOTE))
 
     def _reduce(self, frame: pl.DataFrame) -> pl.DataFrame:
         order = pl.int_range(pl.len()).over(_KEYS)
@@ -101,6 +115,7 @@ class Stations:
         frame = frame.sort(_PLACE, names.ROW)
         constant = [c for c in frame.columns if not c.startswith("@") and c not in self.loads]
         found = [pl.col(names.ROW).min(), pl.len().cast(pl.Int64).alias(names.WEIGHT)]
+        found.append((pl.col(_PLACE).last() - pl.col(_PLACE).first()).alias(_SPAN))
         found += [pl.col(name).first() for name in constant]
         found += [pl.col(name).abs().max() for name in self.largest]
         for axis in self.axes:

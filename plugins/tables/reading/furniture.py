@@ -72,7 +72,8 @@ class Furniture:
         known = {fold(self.table.headings[position].name) for position in self.numbers}
         headed = [Heading.read(0, text) for text in own if text]
         has_units = is_row_of_units(own) and any(each.name.strip("-—") for each in headed)
-        if has_units or any(fold(each.name) in known or each.unit for each in headed):
+        has_units |= any(each.unit and is_row_of_units([each.unit]) for each in headed)
+        if has_units or any(fold(each.name) in known for each in headed):
             raise InputError(
                 f"row {number} starts a table with other columns or units than the one at row "
                 f"{self.table.header[0][0]}. Give each table a file or a sheet of its own.",

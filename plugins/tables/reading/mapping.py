@@ -266,6 +266,7 @@ def unread_error(
         f"nothing reads the numbers in the column{'s' * several} "
         f"{listed(quoted(each.text) for each in headings)}, and they may matter. Map "
         f"{'each' if several else 'it'} with --column '{name}=INPUT' or in a --layout, or pass it "
-        f"over with --ignore '{name}'. The inputs are {listed(inputs)}.",
+        f"over with --ignore '{name}'. The inputs are {listed(inputs)}. "
+        "A column may also give the member, the combination or the station.",
         Place(file),
     )

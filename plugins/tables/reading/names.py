@@ -13,4 +13,4 @@ NOTE = "@note"
 # Keys of a case that may differ from row to row.
 SETTINGS = ("loads", "load_factor", "waive")
 # The load whose sign a layout's `compression` describes.
-AXIAL = "P"
+AXIAL, LENGTH = "P", "L"

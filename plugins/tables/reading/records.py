@@ -92,6 +92,8 @@ class _Reader:
         words = [part for word in patterns for part in (word, *word.split(","))]
         self.patterns = [word.strip().casefold() for word in words]
         self.above: dict[int, str | float | None] = {}
+        self.last_member: str | None = None
+        self.has_tests = bool(source.giving(names.MEASURED))
 
     def records(self, frame: pl.DataFrame) -> Records:
         self._watch(frame)
@@ -107,6 +109,8 @@ class _Reader:
             self._assemble(frame, [each for each in read if each[0].rule.case in ("", case)], case)
             for case in cases or [""]
         ]
+        members = self._members(parts[0][names.MEMBER], cells)
+        parts = [part.with_columns(members) for part in parts]
         reasons = self._reasons_to_leave_out(frame, parts[0])
         left_out = parts[0].clear().with_columns(pl.lit("").alias(LEFT_OUT))
         if reasons is not None:
@@ -116,6 +120,20 @@ class _Reader:
         if len(parts) > 1:
             kept = pl.concat(parts, how="diagonal").sort(names.ROW, maintain_order=True)
         return Records(len(frame), kept, left_out)
+
+    def _members(self, members: pl.Series, cells: dict[int, pl.Series]) -> pl.Series:
+        """Forces with no name are refused, and most likely belong to the member above."""
+        above = self.last_member
+        if not members.null_count():
+            self.last_member = members[-1]
+            return members
+        loads = [cells[f.heading.position] for f in self.source.fields if f.target.is_load]
+        if self.has_tests or not loads or not self.source.giving(names.MEMBER):
+            return members
+        filled = members.forward_fill().fill_null(pl.Series([above], dtype=pl.String))
+        self.last_member = filled[-1]
+        has_forces = pl.any_horizontal(pl.lit(each).is_not_null() for each in loads)
+        return pl.select(pl.when(has_forces).then(filled).otherwise(members)).to_series()
 
     def _watch(self, frame: pl.DataFrame) -> None:
         for heading in self.source.columns.watched:
@@ -151,7 +169,9 @@ class _Reader:
             reason = "the cell is blank, and a blank load is not zero without --blank default."
         elif field.target.is_load and (source.has_stations or field.rule.combine):
             values = values.fill_null(0.0)
-        elif key in (names.MEMBER, names.STATION, names.FROM_TIP, names.SIDE, names.MEASURED) or (
+        elif key == names.MEMBER and not self.has_tests:
+            reason = f"{_BLANK} A layout's fill_down repeats the name above."
+        elif key in (names.STATION, names.FROM_TIP, names.SIDE, names.MEASURED) or (
             key == names.COMBINATION
             and field is source.giving(key)[0]
             and (source.has_stations or self.patterns)
