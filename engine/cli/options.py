@@ -100,7 +100,7 @@ def common_options(command: Callback) -> Callback:
 
 
 def split_words(words: Sequence[str], case_file: Path | None) -> tuple[list[str], Case]:
-    """The provisions named on a command line, and the case: `name=value` words win over the file."""
+    """The provisions on a command line, and the case: `name=value` words win over the file."""
     provisions: list[str] = []
     entries: list[str] = []
     for word in words:

@@ -56,7 +56,7 @@ class Engine:
             return provision
         if not isinstance(provision, str | os.PathLike):
             raise InputError(f"A provision is an id or a path, not a {type(provision).__name__}.")
-        text = os.fspath(provision)
+        text = str(os.fspath(provision))
         plan = self._plans.get(text)
         if plan is None or not self._is_current(plan):
             reference, pins = split_pins(text)
@@ -104,7 +104,7 @@ class Engine:
     ) -> "Batch":
         """Many cases in NumPy alone: each column is its cells and their unit, or None.
 
-        A blank cell is a missing value, unless its section gives one or its column is in `defaults`.
+        A blank is a missing value, unless its section gives one or its column is in `defaults`.
         """
         from clausewise.run.arrays.batch import run_columns
 
@@ -137,7 +137,7 @@ def installed_registry() -> Registry:
 
 
 def open_engine(folders: Paths = (), catalogs: Paths = ()) -> Engine:
-    """An engine with the installed plugins, these catalog files and folders, and CLAUSEWISE_PATH."""
+    """An engine with the installed plugins, these folders and catalogs, and CLAUSEWISE_PATH."""
     named = [*_as_texts(folders), *os.environ.get(PATH_VARIABLE, "").split(os.pathsep)]
     whole = tuple(os.path.abspath(os.path.expanduser(each)) for each in named if each)
     return _engine(whole, _as_texts(catalogs))

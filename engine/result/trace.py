@@ -45,10 +45,10 @@ class Working(NamedTuple):
 
 
 class InputLine(NamedTuple):
-    """`source` is given, catalog, default, passed or pinned. `typed` is the user's text, in `typed_unit`.
+    """`source` is given, catalog, default, passed or pinned.
 
-    `value` is on the provision's load basis. An input that was given need not be `read`.
-    `origin` says which section a catalog's value comes from.
+    `value` is on the provision's load basis; `typed` is the user's text, in `typed_unit`. `origin`
+    says which section a catalog's value comes from. An input that was given need not be `read`.
     """
 
     input: Input

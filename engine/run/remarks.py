@@ -1,4 +1,4 @@
-"""What must be read with a verdict: its reasons, the provision's standing, assumptions, cautions."""
+"""What must be read with a verdict: reasons, the rule's standing, assumptions and cautions."""
 
 from collections.abc import Iterator
 

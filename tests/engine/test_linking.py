@@ -132,7 +132,8 @@ def test_a_long_chain_of_steps_needs_no_deep_stack(write_rule):
 
 
 def test_a_users_folder_amends_a_shipped_provision(write_rule, tmp_path, monkeypatch):
-    body = "extends: jec-127/angle\nreplace:\n  allowable_stress:\n    expr: min(base.allowable_stress, {}[kgf/cm^2])"
+    body = "extends: jec-127/angle\nreplace:\n  allowable_stress:\n"
+    body += "    expr: min(base.allowable_stress, {}[kgf/cm^2])"
     write_rule(AMENDMENT + body.format(1100), "acme/angle")
     (tmp_path / "broken.yaml").write_text("steps: [")
     monkeypatch.setenv("CLAUSEWISE_PATH", str(tmp_path))

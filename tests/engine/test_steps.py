@@ -44,7 +44,8 @@ def test_tables(write_rule):
         inputs: {grade: {choices: ["010", no, x]}, t: {unit: mm}}
         steps:
           k: {table: {by: grade, rows: {010: 1, no: 2}}}
-          f: {unit: MPa, table: {by: t, interpolate: linear, rows: {4 cm: "200[MPa]", 1 cm: "350[MPa]"}}}
+          f:
+            table: {by: t, interpolate: linear, rows: {4 cm: "200[MPa]", 1 cm: "350[MPa]"}}
     """)
     result = check(rule, {"grade": "no", "t": "20 mm"})
     assert (result.value("k"), result.value("f", "MPa")) == pytest.approx((2, 300))

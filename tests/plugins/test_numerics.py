@@ -59,8 +59,9 @@ def test_nothing_is_extrapolated(arguments):
 def test_a_taper_past_the_limit_gives_no_number():
     case = COLUMN | {"D_base": "2000 in", "L": "50 ft", "ends": "fixed-free"}
     result = ENGINE.check("asce-1973/tapered-column", case)
-    assert (result.status, result.utilization) == ("error", None)
-    assert "outside 1 to 100" in " ".join(result.messages)
+    assert (result.status, result.utilization) == ("out-of-scope", None)
+    with pytest.raises(ValueError, match="outside 1 to 100"):
+        gere_coefficient(101, "fixed-free")
 
 
 @pytest.mark.parametrize("name", ["tapered-column", "tapered-column-numerical"])
