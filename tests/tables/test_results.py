@@ -131,3 +131,12 @@ def test_the_report_works_the_governing_cases(save, tmp_path):
     assert "<b>C2" not in html
     assert "4 read = 4 checked" in html
     assert pdf.read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("pattern, headline", [("D*", "**PARTIAL"), ("*", "**PASS")])
+def test_a_report_does_not_pass_a_member_that_was_left_out(
+    batch, save, tmp_path, pattern, headline
+):
+    table, page = save(CLEAN.replace(",350,", ",35,")), tmp_path / "a.md"
+    assert batch(OLD, "--table", table, "--combinations", pattern, "-o", page).status == 0
+    assert page.read_text("utf-8").split("> ")[1].startswith(headline)

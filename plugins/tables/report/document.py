@@ -23,6 +23,7 @@ from clausewise.plugins.reports.wording import tagged
 
 from ..batch.result import FORMAT, BatchResult, Verdict as MemberVerdict
 from ..calibration import Calibration
+from ..checking import STATUSES
 from ..reading.account import Account
 from . import wording
 
@@ -105,7 +106,10 @@ def _verdict(result: BatchResult, number: int) -> Verdict:
         [Span("Worst: ", "strong"), f"{worst.title}. {wording.finding(worst)}"],
     ]
     ratio = "" if worst.utilization is None else wording.ratio(worst.utilization)
-    return Verdict(wording.WORDS[worst.status], summary.tone_of(worst.status), ratio, lines)
+    # The headline speaks for the whole table, so it cannot pass a member that was never checked.
+    is_partial = worst.status == "pass" and STATUSES[0] in result.member_statuses(plan)
+    status = "partial" if is_partial else worst.status
+    return Verdict(wording.WORDS[status], summary.tone_of(status), ratio, lines)
 
 
 def _members(
