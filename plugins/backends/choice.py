@@ -29,7 +29,7 @@ def _why_no_numba() -> str:
     try:
         module = import_module(_NUMBA_KERNEL)
     except (ImportError, OSError) as error:
-        return f"Install it with: pip install 'clausewise[fast]' ({error})."
+        return f"Install the extra clausewise[fast] ({error})."
     return "NUMBA_DISABLE_JIT turns it off." if module.is_disabled() else ""
 
 

@@ -21,6 +21,6 @@ def run_on_cluster(
         from .driver import pieces_from
     except ImportError as error:
         raise InputError(
-            f"--cluster needs Dask. Install it with: pip install 'clausewise[cluster]' ({error})."
+            f"--cluster needs Dask. Install the extra clausewise[cluster] ({error})."
         ) from None
     return pieces_from(address, engine, job, with_rows)
