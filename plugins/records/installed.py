@@ -1,5 +1,6 @@
 """Whether today's provisions and catalogs differ from a record's, and what they would give."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from clausewise import ClausewiseError
@@ -35,6 +36,8 @@ class Installed:
         self.catalog: str | None = None
         self.problem: str | None = None
         self.results: list[Outcome] = []
+
+    def look(self) -> None:
         try:
             self._look()
         except ClausewiseError as error:
@@ -58,16 +61,16 @@ class Installed:
             self.files_read.append(document.file)
             if document.text == text:
                 self.changed.pop()
-        section = provisions[0].get("section")
-        if not self.changed and not section:
+        if not self.changed and not any(each.get("section") for each in provisions):
             return
         plans = [recorded_plan(x, self._engine.registry.functions, library) for x in provisions]
-        if section:
-            self.catalog = self._compare_section(provisions[0], plans)
+        runs = self._saved.runs(plans)
+        states = {self._compare_section(*run) for run in runs if run[0].get("section")}
+        self.catalog = next((x for x in ("changed", "absent", "same") if x in states), None)
         if self.differs:
             self.results = outcomes(self._saved.run(plans, today=self.catalog != "absent"))
 
-    def _compare_section(self, record: Record, plans: list[Plan]) -> str:
+    def _compare_section(self, record: Record, plans: Sequence[Plan]) -> str:
         try:
             self._engine.sections.find(record["case"].get("section", ""))
         except ClausewiseError:

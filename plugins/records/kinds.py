@@ -1,4 +1,4 @@
-"""The three kinds of record: what each is computed from, and how."""
+"""The kinds of record: what each is computed from, and how."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -10,8 +10,9 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from clausewise import InputError
+from clausewise import Comparison, InputError
 from clausewise.plugin_api import RECORD_FORMAT, Engine, Plan, recorded_plan, rerun
+from clausewise.plugins.reports.carried import record_kind
 
 from .differences import EXACT, NUMERICAL, Path as Where, name_of
 
@@ -28,13 +29,6 @@ def _validator(definition: str) -> Draft202012Validator:
     return Draft202012Validator({"$defs": schema["$defs"], "$ref": f"#/$defs/{definition}"})
 
 
-def _require(part: Any, definition: str, where: Where = ()) -> None:
-    for error in schema_errors(part, definition):
-        place = name_of((*where, *error.absolute_path)) or "the record"
-        cause = error.message if error.validator == "required" else "it has the wrong form"
-        raise InputError(f"the record cannot be computed again. In {place}, {cause}.")
-
-
 class CheckRecord:
     """`provisions` are the parts that hold files and pins; `checks`, those of a single check."""
 
@@ -43,30 +37,67 @@ class CheckRecord:
 
     def __init__(self, engine: Engine, record: Record) -> None:
         self.engine, self.record = engine, record
-        self.checks = self._checks()
-        for where, check in self.checks.items():
-            _require(check, "case", where)
-            _require(check, "provision", where)
 
-    def _checks(self) -> dict[Where, Record]:
+    @property
+    def checks(self) -> dict[Where, Record]:
         return {(): self.record}
 
     @property
     def provisions(self) -> list[Record]:
         return list(self.checks.values())
 
+    def damage(self) -> str | None:
+        """What is missing or misshapen in the parts that the recomputation starts from."""
+        return next(self._faults(), None)
+
+    def _faults(self) -> Iterator[str]:
+        for where, check in self.checks.items():
+            yield from _faults(check, "case", where)
+            yield from _faults(check, "provision", where)
+
+    def runs(self, plans: Sequence[Plan]) -> list[tuple[Record, Sequence[Plan]]]:
+        """Each part that holds a case, with the plans that ran on it together."""
+        return [(self.provisions[0], plans)]
+
     def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
         """With `today`, what the record holds besides provisions is taken as installed too."""
-        first = self.provisions[0]
-        comparison = self.engine.compare(plans, first["case"]) if today else rerun(first, plans)
-        return (comparison if self.kind == "compare" else comparison.results[0]).to_dict()
+        return self._compared(plans, today)[0].results[0].to_dict()
+
+    def _compared(self, plans: Sequence[Plan], today: bool) -> list[Comparison]:
+        return [
+            self.engine.compare(together, part["case"]) if today else rerun(part, together)
+            for part, together in self.runs(plans)
+        ]
 
 
 class ComparisonRecord(CheckRecord):
     kind = "compare"
 
-    def _checks(self) -> dict[Where, Record]:
+    @property
+    def checks(self) -> dict[Where, Record]:
         return {("results", index): each for index, each in enumerate(_results(self.record))}
+
+    def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
+        return self._compared(plans, today)[0].to_dict()
+
+
+class BatchRecord(ComparisonRecord):
+    """The cases that are worked in a batch's report, each of which stands by itself."""
+
+    kind = "batch"
+
+    def runs(self, plans: Sequence[Plan]) -> list[tuple[Record, Sequence[Plan]]]:
+        """A case that has an input of another provision was run beside that one."""
+        distinct = {plan.label: plan for plan in plans}.values()
+        found: list[tuple[Record, Sequence[Plan]]] = []
+        for part, plan in zip(self.provisions, plans, strict=True):
+            foreign = part["case"].keys() - _keys(plan)
+            found.append((part, [plan, *(each for each in distinct if foreign & _keys(each))]))
+        return found
+
+    def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
+        results = [each.results[0].to_dict() for each in self._compared(plans, today)]
+        return {"format": RECORD_FORMAT, "results": results}
 
 
 class PoleRecord(CheckRecord):
@@ -75,8 +106,12 @@ class PoleRecord(CheckRecord):
     kind = "pole"
     tolerance = NUMERICAL
 
-    def _checks(self) -> dict[Where, Record]:
-        _require(self.record, "poleSource")
+    def _faults(self) -> Iterator[str]:
+        yield from _faults(self.record, "poleSource")
+        yield from super()._faults()
+
+    @property
+    def checks(self) -> dict[Where, Record]:
         stations = (each.get("station") for each in _results(self.record))
         return {("results", i, "station"): each for i, each in enumerate(stations) if each}
 
@@ -95,6 +130,17 @@ class PoleRecord(CheckRecord):
         return run_pole(engine, replace(pole, units=source["units"]), plans).to_dict()
 
 
+def _keys(plan: Plan) -> set[str | None]:
+    return {node.key for node in plan.inputs.values()}
+
+
+def _faults(part: Any, definition: str, where: Where = ()) -> Iterator[str]:
+    for error in schema_errors(part, definition):
+        place = name_of((*where, *error.absolute_path)) or "the record"
+        cause = error.message if error.validator == "required" else "it has the wrong form"
+        yield f"in {place}, {cause}."
+
+
 def _results(record: Record) -> list[Record]:
     results = record.get("results")
     if not (isinstance(results, list) and results and all(isinstance(x, dict) for x in results)):
@@ -109,8 +155,10 @@ def kind_of(engine: Engine, record: Record) -> CheckRecord:
             f"the record is in format {format}, and this release reads up to {RECORD_FORMAT}. "
             "Upgrade clausewise."
         )
-    kinds = {"load_cases": PoleRecord, "results": ComparisonRecord, "provision": CheckRecord}
-    for key, kind in kinds.items():
-        if key in record and format is not None:
-            return kind(engine, record)
+    for kind in (CheckRecord, ComparisonRecord, BatchRecord, PoleRecord):
+        if kind.kind == record_kind(record) and format is not None:
+            saved = kind(engine, record)
+            # The JSON of other commands has some of the same keys, but never a case or its files.
+            if kind is PoleRecord or any(x.keys() & {"case", "files"} for x in saved.provisions):
+                return saved
     raise InputError("this is not the record of a check, a comparison or a pole.")

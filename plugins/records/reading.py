@@ -10,10 +10,9 @@ from typing import Any, NoReturn
 
 from clausewise import InputError
 from clausewise.plugin_api import Place, quoted
+from clausewise.plugins.reports.carried import ATTACHMENT, ELEMENT
 
 MAX_BYTES = 200_000_000
-# Saved reports carry these names, so they can never change.
-_ELEMENT, _ATTACHMENT = "clausewise-record", "clausewise-record.json"
 _WHAT_TO_GIVE = "Give the .json, .html or .pdf that check, compare or pole wrote."
 
 
@@ -67,7 +66,7 @@ def _attachments(data: bytes) -> list[bytes]:
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        return list(pypdf.PdfReader(io.BytesIO(data)).attachments.get(_ATTACHMENT, ()))
+        return list(pypdf.PdfReader(io.BytesIO(data)).attachments.get(ATTACHMENT, ()))
     except Exception as error:  # a damaged file can raise anything
         raise InputError(f"the PDF is damaged or locked ({error}).") from None
 
@@ -83,7 +82,7 @@ class _Scripts(HTMLParser):
             raise InputError("the page is damaged.") from None
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self._inside = tag == "script" and ("id", _ELEMENT) in attrs
+        self._inside = tag == "script" and ("id", ELEMENT) in attrs
         if self._inside:
             self.records.append("")
 

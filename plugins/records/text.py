@@ -36,8 +36,11 @@ def write_verification(verification: Verification) -> str:
     if findings.unknown:
         page.heading("Not checked")
         page.text(f"This release does not know {listed([*findings.unknown][:_MAX_SHOWN])}.", 2)
-    _installed(page, verification.installed)
+    if (installed := verification.installed).files_read or installed.absent or installed.problem:
+        _installed(page, installed)
     page.blank()
+    if verification.saved.kind == "batch":
+        page.text("Of a batch, only the cases that are worked in its report are in the record.")
     pages = " The report's visible pages are not checked, only the record inside it."
     page.text(
         "This is a check by recomputation, not a signature."

@@ -30,17 +30,19 @@ class Verification:
         self.saved, self.carrier = saved, carrier
         self.findings = Findings()
         self.results: list[Outcome] = []
-        self.problem: str | None = None
         self._plans: dict[str, Plan] = {}
         _require_text(saved.record)
-        try:
-            self._recompute()
-        except ClausewiseError as error:
-            self.problem = str(error)
-            if isinstance(error, ProvisionError):
-                self._refuse_without_plugins()
-        self._check_form()
+        self.problem = saved.damage()
         self.installed = Installed(saved)
+        if self.problem is None:
+            self.installed.look()
+            try:
+                self._recompute()
+            except ClausewiseError as error:
+                self.problem = str(error)
+                if isinstance(error, ProvisionError):
+                    self._refuse_without_plugins()
+        self._check_form()
 
     @property
     def matches(self) -> bool:
@@ -61,11 +63,11 @@ class Verification:
             if saved.kind == "pole":  # a station must also follow from its own case, exactly
                 alone = rerun(check, [self._plan(check)]).results[0]
                 findings.compare(check, alone.to_dict(), EXACT, where)
-                continue
-            shared = saved.provisions[0]["case"]
-            for key in check["case"] | shared:
-                if check["case"].get(key) != shared.get(key):
-                    findings.add((*where, "case", key), check["case"].get(key), shared.get(key))
+            elif saved.kind == "compare":
+                own, shared = check["case"], saved.provisions[0]["case"]
+                for key in own | shared:
+                    if own.get(key) != shared.get(key):
+                        findings.add((*where, "case", key), own.get(key), shared.get(key))
 
     def _refuse_without_plugins(self) -> None:
         """A record that needs a function from a missing plugin is not thereby a false one."""

@@ -1,7 +1,9 @@
 """Phrases that every report format shares."""
 
+from collections.abc import Iterable
+
 from clausewise import Result
-from clausewise.plugin_api import About, Expr, Plan, Working, cite
+from clausewise.plugin_api import About, Expr, InputLine, Plan, Working, cite
 
 VERDICTS = {
     "pass": "PASS",
@@ -47,6 +49,27 @@ def governing(result: Result) -> tuple[str, str]:
     if rule is None:
         return "", ""
     return rule.about.title or name, cite(rule.about.document, rule.about.clause)
+
+
+def inputs_shown(result: Result) -> list[InputLine]:
+    """All but the catalog's values that nothing reads. Out of scope, the reading stopped early."""
+    stopped = result.status == "out-of-scope"
+    return [x for x in result.trace.inputs if x.read or stopped or x.source != "catalog"]
+
+
+def is_reworked(result: Result, key: str | None) -> bool:
+    """Whether a section's value is worked out anew for a changed dimension: no catalog has it."""
+    section = result.case.section
+    return section is not None and key in section.outdated and not result.case.entries.get(key)
+
+
+def source_of(result: Result, line: InputLine) -> str:
+    return line.origin if line.origin and is_reworked(result, line.input.key) else line.source
+
+
+def catalog_origins(result: Result, lines: Iterable[InputLine]) -> list[str]:
+    """What the lines that are marked `catalog` come from."""
+    return list(dict.fromkeys(x.origin for x in lines if source_of(result, x) == "catalog"))
 
 
 def formulas_read(working: Working) -> list[Expr]:

@@ -2,17 +2,16 @@
 
 import io
 import math
-import os
 import re
 from collections.abc import Sequence
-from datetime import UTC, datetime
 from typing import Any
 
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
 from clausewise import InputError
-from clausewise.plugin_api import Value, quoted
+from clausewise.plugin_api import Value
+from clausewise.plugins.reports.clock import creation_time
 
 from .names import Names, symbol_runs
 from .terms import Term, printable
@@ -61,7 +60,7 @@ class Book:
     def __init__(self, title: str, paper: str) -> None:
         self._file = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._file, {"in_memory": True})
-        self._book.set_properties({"title": printable(title)[:250], "created": _now()})
+        self._book.set_properties({"title": printable(title)[:250], "created": creation_time()})
         self._paper = 1 if paper == "letter" else 9
         self._formats: dict[str, Any] = {}
 
@@ -96,15 +95,6 @@ class Book:
     def close(self) -> bytes:
         self._book.close()
         return self._file.getvalue()
-
-
-def _now() -> datetime:
-    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
-        return datetime.now(UTC)
-    try:
-        return datetime.fromtimestamp(int(epoch), UTC)
-    except (ValueError, OverflowError, OSError):
-        raise InputError(f"SOURCE_DATE_EPOCH must be in seconds, not {quoted(epoch)}.") from None
 
 
 class Sheet:

@@ -84,7 +84,8 @@ class CaseBlock:
         section = self._case.section
         if self._case.entries.get(key) or not section or key not in section.values:
             return self._case.entries.get(key, "")
-        return f"{section.values[key]}, from the catalog's {section.name}"
+        whose = "changed" if key in section.outdated else "catalog's"
+        return f"{section.values[key]}, from the {whose} {section.name}"
 
     def _setting(
         self, name: str, title: str, value: Value | None, words: Sequence[str] = ()

@@ -72,23 +72,23 @@ def _add_verdict(front: Sheet, row: int, work: Calculation, verdict: Verdict) ->
 
 
 def _add_results(front: Sheet, sheets: Sequence[tuple[Calculation, Verdict]]) -> None:
-    """The member kind's results. One that holds a force scales with the loads."""
+    """The member kind's results. A strength scales with the loads."""
     declared = {name: each for work, _ in sheets for name, each in work.plan.results.items()}
     if not declared:
         return
     headers = ["Result", "", "Provision", "On its own basis", "Unit", "On the case's basis"]
     front.heading("Results", headers)
-    for name, (title, declared_unit) in declared.items():
-        unit = sheets[0][0].view.display.unit(declared_unit)
+    for name, result in declared.items():
+        unit = sheets[0][0].view.display.unit(result.unit)
         steps = [(each, each[0].plan.steps.get(name)) for each in sheets]
         having = [each for each, step in steps if step and step.type.dimension == unit.dimension]
         for index, (work, verdict) in enumerate(having):
             row = front.new_row()
-            front.put(row, NAME, "" if index else title, "wrap", TITLE)
+            front.put(row, NAME, "" if index else result.title, "wrap", TITLE)
             front.put(row, TITLE, tagged(work.plan), "wrap")
             own = front.put(row, VALUE, _result(front, work, verdict, name, unit), "right")
             front.put(row, UNIT, unit.text, "indent")
-            if unit.dimension.force == 1:
+            if result.is_strength:
                 scale = _cell_of(front, work, "load_scale")
                 value = own.value / scale.value if isinstance(own.value, float) else NO_VALUE.value
                 text = f"IFERROR({own.text}/{scale.text},{NO_VALUE.text})"

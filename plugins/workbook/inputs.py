@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from clausewise.plugin_api import RELATIONS, Input, Name, catalog_dependence
+from clausewise.plugins.reports.wording import is_reworked
 
 from .case import BASES, CaseBlock, Entry, is_given, is_unchanged
 from .columns import FORMULA, NAME, TITLE, WAITS
@@ -120,7 +121,8 @@ class Inputs:
             return constant("given")
         if self._result.case.entries.get(entry.node.key or ""):
             return constant("given")
-        return choose(is_unchanged(self._seen(entry.cell)), constant("catalog"), constant("given"))
+        label = constant("reworked" if is_reworked(self._result, entry.node.key) else "catalog")
+        return choose(is_unchanged(self._seen(entry.cell)), label, constant("given"))
 
     def _is_outdated(self, entry: Entry) -> Term:
         """A catalog's property no longer holds once a dimension is changed."""

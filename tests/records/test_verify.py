@@ -8,6 +8,7 @@ from strategies import example_cases
 from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 from clausewise.plugins.records.kinds import kind_of, schema_errors
+from clausewise.plugins.records.reading import read_record
 from clausewise.plugins.records.verification import Verification
 
 SAMPLES = Path(__file__).with_name("samples")
@@ -15,8 +16,15 @@ ANGLE = ("--case", EXAMPLES / "web-angle.yaml")
 COMMANDS = {
     "check": ("check", "jec-127/angle", *ANGLE),
     "compare": ("compare", "jec-127/angle", "jec-127-proposed/angle", *ANGLE),
-    "pole": ("pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"),
+    "pole": ("pole", "pole.yaml", "asce-1973/pole-section"),
 }
+SHORT_POLE = """\
+loads: factored
+sides: 12
+Fy: 65 ksi
+segments: [{length: 30 ft, D_top: 12 in, D_base: 20 in, t: 3/16 in}]
+load_cases: {wind: {points: [{height: 30 ft, P: 1 kip, Hy: 2 kip}]}}
+"""
 RULE = """\
 inputs: {P: {unit: kN, load: yes}}
 steps: {capacity: {expr: "10[kN]"}}
@@ -68,6 +76,8 @@ def test_every_provisions_record_fits_the_schema_and_verifies(id):
 def test_each_format_repeats_its_bytes_and_those_with_a_record_verify(kind, tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     formats = ("json", "html", "pdf", "md", "xlsx")
+    monkeypatch.chdir(tmp_path)
+    Path("pole.yaml").write_text(SHORT_POLE)
     for name in "ab":
         run_cli(*COMMANDS[kind], *(f"-o{tmp_path / name}.{each}" for each in formats))
     for each in formats:
@@ -125,6 +135,35 @@ def test_an_edit_that_cannot_be_run_is_a_mismatch(verify, part):
     found = verify(record)
     assert not found["matches"]
     assert "A: must be above 0" in found["problem"]
+
+
+@pytest.mark.parametrize(
+    ("key", "value"), [("case", {"P": 3}), ("case", None), ("files", [{"id": "a"}]), ("files", ...)]
+)
+def test_an_edit_that_breaks_the_form_is_a_mismatch(verify, key, value):
+    record = {k: v for k, v in (sample("check") | {key: value}).items() if v is not ...}
+    found = verify(record)
+    assert not found["matches"] and key in found["problem"]
+
+
+def test_an_edited_provision_is_caught_by_its_hash(verify):
+    record = sample("check")
+    record["files"][0]["text"] += "# a remark\n"
+    assert [each["name"] for each in verify(record)["differences"]] == ["files[0].sha256"]
+
+
+def test_a_batch_report_verifies_each_of_its_own_cases(verify, write_rule, tmp_path):
+    plain = write_rule(RULE, "plain")
+    factored = RULE.replace("inputs: {", "inputs: {k: {}, ").replace("10[", "k * 10[")
+    (table := tmp_path / "t.csv").write_text("member,P (kN),k\nA,8,2\nB,12,3\n")
+    page = tmp_path / "b.html"
+    run_cli("batch", plain, write_rule(factored, "factored"), "--table", table, "-o", page)
+    record, _ = read_record(page)
+    found = verify(record)
+    assert (found["matches"], found["record"], found["rewordings"]) == (True, "batch", [])
+    assert sorted(x["utilization"] for x in found["results"]) == pytest.approx([0.4, 0.4, 0.8, 1.2])
+    record["results"][-1]["case"]["P"] = "1 kN"
+    assert "results[3].utilization" in [each["name"] for each in verify(record)["differences"]]
 
 
 def test_wording_and_later_fields_are_reported_and_do_not_decide(verify):
@@ -202,7 +241,7 @@ def test_a_record_saved_by_a_shell_or_an_editor_verifies(tmp_path, encoding):
         (b"[1]", "not a record"),
         (b'{"a": 1}', "not the record of"),
         (b'{"format": 99}', "Upgrade"),
-        (b'{"format": 1, "provision": "a"}', "'case' is a required"),
+        (b'{"format": 1, "provision": "a"}', "not the record of"),
         (b'{"format": 1, "results": 3}', "no list of results"),
         (b'{"format": 1, "format": 1}', "twice"),
         (b'{"format": NaN}', "not a finite number"),

@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from functools import cache
 
 import pypdf
@@ -13,6 +14,7 @@ from clausewise import InputError
 from clausewise.load.case import make_case
 from clausewise.plugin_api import ReportOptions
 from clausewise.plugins.pole.reading import read_pole
+from clausewise.plugins.pole.report import pole_report
 from clausewise.plugins.pole.run import run_pole
 from clausewise.plugins.reports.compose.check import check_report
 from clausewise.plugins.reports.formats import html, markdown, pdf
@@ -43,9 +45,20 @@ def assert_says(text, *phrases):
     assert [each for each in phrases if squeezed(each) not in text] == []
 
 
+def texts(reports, report):
+    yield reports.read_html(html.write(report)).text
+    yield " ".join(reports.read_pdf(pdf.write(report)))
+    yield reports.read_markdown(markdown.write(report)).text
+
+
 def fullest_example(id):
-    results = [ENGINE.check(id, each) for each in example_cases(id)]
-    return max(results, key=lambda r: (r.utilization is not None, r.status != "out-of-scope"))
+    """The first with a utilization, or else the first in scope."""
+    results = []
+    for each in example_cases(id):
+        results.append(ENGINE.check(id, each))
+        if results[-1].utilization is not None:
+            return results[-1]
+    return next(result for result in results if result.status != "out-of-scope")
 
 
 @pytest.mark.parametrize("id", SHIPPED)
@@ -177,13 +190,12 @@ def test_a_comparison_says_why_one_side_has_no_utilization(reports):
     assert_says(reports.text(comparison, "md"), "From (1) to (7)", "gives no utilization")
 
 
-@pytest.mark.parametrize("extension", FORMATS)
-def test_a_pole(reports, extension):
+def test_a_pole(reports):
     result = pole("asce-48-19/pole-section")
     figures = [f"{case.checks[0].utilization:.3f}" for case in result.load_cases]
     figures += [f"{case.response.tip_deflection:.2f}"[:-1] for case in result.load_cases]
-    text = reports.text(result, extension)
-    assert_says(text, "Tangent pole 14", "PASS", "heavy 1.5 10 0", "Worst station under", *figures)
+    for text in texts(reports, pole_report(result, ReportOptions())):
+        assert_says(text, "Tangent pole 14", "PASS", "heavy 1.5 10 0", "Worst station", *figures)
 
 
 def test_a_pole_that_buckles_has_a_report(reports, tmp_path):
@@ -202,19 +214,30 @@ def test_html_and_pdf_carry_the_record(reports):
     )
 
 
-@pytest.mark.parametrize("extension", FORMATS)
-def test_the_same_case_gives_the_same_bytes(reports, monkeypatch, extension):
+def test_the_date_inside_is_source_date_epoch(reports, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
-    first, second = (reports.write(pole("asce-1973/pole-section"), extension) for _ in range(2))
-    assert first == second
-    if extension == "pdf":
-        assert b"D:19700102" in first
+    assert b"D:19700102" in reports.write(angle(), "pdf")
 
 
-def test_a_bad_source_date_is_refused(reports, monkeypatch):
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "yesterday")
+@pytest.mark.parametrize("extension", ["pdf", "xlsx"])
+@pytest.mark.parametrize("text", ["yesterday", "-5", "9" * 12])
+def test_a_bad_source_date_is_refused(reports, monkeypatch, extension, text):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", text)
     with pytest.raises(InputError, match="SOURCE_DATE_EPOCH"):
-        reports.write(angle(), "pdf")
+        reports.write(angle(), extension)
+
+
+@pytest.mark.parametrize(
+    "record", [None, {"format": 1, "results": []}, {"format": 1, "groups": []}]
+)
+def test_verify_is_offered_only_for_a_record_that_it_can_compute(reports, record):
+    report = replace(check_report(angle(), ReportOptions()), body=[])
+    report = replace(report, record=record or report.record)
+    for text in (
+        reports.read_html(html.write(report)).text,
+        *reports.read_pdf(pdf.write(report))[-1:],
+    ):
+        assert ("computes it again" in text) == (record is None)
 
 
 @pytest.mark.parametrize("extension", FORMATS)

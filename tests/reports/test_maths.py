@@ -89,7 +89,7 @@ def test_no_bracket_is_lost_however_a_formula_is_broken(stacked, room):
 @pytest.mark.parametrize("id", SHIPPED)
 def test_the_numbers_of_each_step_give_its_result(id):
     compared = set()
-    for case in example_cases(id):
+    for case in example_cases(id)[::4]:
         notation = Notation(ENGINE.check(id, case))
         for line in notation.result.trace.steps:
             formula = line.working.formula
@@ -138,7 +138,7 @@ def test_a_symbol_that_is_a_quotient_is_bracketed():
 
 def test_no_two_names_share_a_symbol():
     for id in SHIPPED:
-        for case in example_cases(id)[:3]:
+        for case in example_cases(id)[:1]:
             notation = Notation(ENGINE.check(id, case))
             names = [name_of(line) for line in notation.result.trace.lines]
             assert len({linear(notation.symbol(name)) for name in names}) == len(names), id

@@ -43,6 +43,14 @@ def test_users_text_stays_text(write_rule, text):
     assert text in stored_cells(data)[0][4][1]
 
 
+def test_a_reworked_value_is_not_called_the_catalogs():
+    case = {"section": "L90x90x7", "t": "8 mm", "L": "1 m", "Fy": "2300 kgf/cm^2", "P": "5 tf"}
+    rows = stored_cells(xlsx_of(ENGINE.check("jec-127/angle", case)))[0]
+    entry, used = (rows[row_of(rows, "A", part) - 1] for part in ("The case", "Inputs as used"))
+    assert "from the changed L90x90x7" in str(entry) and "reworked" in used
+    assert "from the catalog's L90x90x7" in str(rows[row_of(rows, "b", "The case") - 1])
+
+
 def test_names_are_legal_and_distinct():
     claim = Names().claim
     wanted = ["t", "T", "Mx2", "r", "C1_x", "true", "shape.A", "shape_A", "λ"]

@@ -16,6 +16,7 @@ from ..model.blocks import (
     Table,
     Text,
 )
+from ..wording import catalog_origins, inputs_shown, source_of
 from .notation import Notation, inline, joined
 from .working import is_worked, units_note
 
@@ -33,7 +34,7 @@ _BROKEN = {"fail": "FAILS", "caution": "CAUTION", "out-of-scope": "OUT OF SCOPE"
 def inputs(notation: Notation, given_by: str = "") -> list[Block]:
     """As typed and as used, with where each came from."""
     result = notation.result
-    lines = result.trace.inputs
+    lines = inputs_shown(result)
     if not lines:
         return [Paragraph("No input was read.")]
     columns, rows = list(_INPUT_COLUMNS), [_input(notation, line, given_by) for line in lines]
@@ -42,19 +43,20 @@ def inputs(notation: Notation, given_by: str = "") -> list[Block]:
         for cells in rows:
             del cells[_TYPED]
     blocks: list[Block] = [Table(columns, rows)]
-    for origin in dict.fromkeys(line.origin for line in lines if line.origin):
+    for origin in catalog_origins(result, lines):
         blocks.append(Paragraph(f"Catalog: {origin}", small=True))
     if (basis := result.load_basis).scale != 1:
         scaled = f"The {basis.loads} loads as typed, times {format_number(basis.scale)}, are used"
         blocks.append(Paragraph(f"{scaled} as {basis.basis} loads.", small=True))
     unread = [line.input.name for line in lines if not line.read]
     if unread and result.status != "out-of-scope":
-        blocks.append(Paragraph(f"Not read by this provision: {listed(unread)}.", small=True))
+        blocks.append(Paragraph(f"Given, but not read here: {listed(unread)}.", small=True))
     return blocks
 
 
 def _input(notation: Notation, line: InputLine, given_by: str) -> list[Text]:
-    node, source = line.input, (given_by if line.source == "given" else "") or line.source
+    node = line.input
+    source = given_by if given_by and line.source == "given" else source_of(notation.result, line)
     # A default that is worked out is defined in the working, where its links lead.
     anchor = "" if is_worked(line) else notation.anchor(node.name)
     origin: list[Inline] = [Span("pinned", "warn") if source == "pinned" else source]
@@ -66,7 +68,7 @@ def _input(notation: Notation, line: InputLine, given_by: str) -> list[Text]:
     return [
         [Formula([notation.symbol(node.name)], anchor)],
         notation.titled(node.name),
-        typed if source != "catalog" else "",
+        typed,
         notation.value(node.name),
         origin,
     ]

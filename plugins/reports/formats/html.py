@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
+from ..carried import ELEMENT, record_kind
 from ..model.blocks import (
     Bar,
     Beside,
@@ -28,8 +29,6 @@ from ..model.blocks import (
 )
 from .mathml import escaped, mathml
 
-RECORD_ID = "clausewise-record"
-
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
 _TAGS = {"strong": "strong", "code": "code"}
 _TONES = ("good", "bad", "warn", "plain")
@@ -50,10 +49,9 @@ def fragment(blocks: Iterable[Block]) -> str:
 
 def write(report: Report) -> str:
     record = json.dumps(report.record).replace("<", "\\u003c")
-    note = (
-        "This file carries its record. <code>clausewise verify</code> computes it again. "
-        "Each symbol links to the line that defines it."
-    )
+    note = "Each symbol links to the line that defines it. "
+    note += "This file carries its record. <code>clausewise verify</code> computes it again."
+    closing = f'<p class="small">{note}</p>' if record_kind(report.record) else ""
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -72,9 +70,9 @@ def write(report: Report) -> str:
 </section>
 {_contents(report.body)}
 {fragment(report.body)}
-<p class="small">{note}</p>
+{closing}
 </main>
-<script type="application/json" id="{RECORD_ID}">{record}</script>
+<script type="application/json" id="{ELEMENT}">{record}</script>
 </body>
 </html>
 """

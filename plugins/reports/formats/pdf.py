@@ -2,9 +2,7 @@
 
 import dataclasses
 import json
-import os
 import re
-import time
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
@@ -14,24 +12,24 @@ from typing import Any
 import typst
 
 from clausewise import InputError
-from clausewise.plugin_api import listed, quoted
+from clausewise.plugin_api import listed
 
+from ..carried import ATTACHMENT, record_kind
+from ..clock import creation_time
 from ..model.blocks import Report
 from ..model.text import printable
-
-RECORD_NAME = "clausewise-record.json"
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
 # PDF/A refuses a character that no font has, where plain PDF would print an empty box.
 _NO_GLYPH = re.compile(r"could not be displayed|contains the disallowed codepoint")
-_LAST_TIMESTAMP = 253402300799
 
 
 def write(report: Report) -> bytes:
     inputs = {
         "report": json.dumps(_as_data(dataclasses.replace(report, record={}))),
         "record": json.dumps(report.record),
-        "record-name": RECORD_NAME,
+        "record-name": ATTACHMENT,
+        "verifiable": json.dumps(record_kind(report.record) is not None),
     }
     # The built-in fonts come first, so that most reports are the same on every computer.
     for system_fonts in (False, True):
@@ -42,7 +40,7 @@ def write(report: Report) -> bytes:
                 sys_inputs=inputs,
                 pdf_standards="a-3b",
                 pdf_tags=False,  # tags on every symbol would treble the size
-                timestamp=_timestamp(),
+                timestamp=int(creation_time().timestamp()),
             )
         except typst.TypstError as error:
             if not _NO_GLYPH.search(error.message):
@@ -56,15 +54,6 @@ def write(report: Report) -> bytes:
 @cache
 def _fonts(system_fonts: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=system_fonts)
-
-
-def _timestamp() -> int:
-    text = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
-    if not text:
-        return int(time.time())
-    if not re.fullmatch("[0-9]{1,12}", text) or int(text) > _LAST_TIMESTAMP:
-        raise InputError(f"SOURCE_DATE_EPOCH must be the seconds since 1970, not {quoted(text)}.")
-    return int(text)
 
 
 def _as_data(value: Any) -> Any:

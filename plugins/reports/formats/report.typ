@@ -231,15 +231,18 @@
 #show heading.where(level: 1): set text(14pt)
 #show heading.where(level: 2): set text(12pt)
 
+#let verifiable = sys.inputs.verifiable == "true"
 #pdf.attach(
   sys.inputs.record-name,
   bytes(sys.inputs.record),
   relationship: "data",
   mime-type: "application/json",
-  description: "The record, for clausewise verify",
+  description: if verifiable { "The record, for clausewise verify" } else { "The report's data" },
 )
 
 #summary
 #pagebreak(weak: true)
 #blocks(report.body)
-#par(small[This file carries its record as an attachment. #code[clausewise verify] computes it again.])
+#if verifiable {
+  par(small[This file carries its record as an attachment. #code[clausewise verify] computes it again.])
+}

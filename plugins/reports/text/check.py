@@ -7,7 +7,6 @@ from clausewise.plugin_api import (
     InputLine,
     ReportOptions,
     View,
-    format_number,
     format_utilization,
     listed,
 )
@@ -16,9 +15,12 @@ from clausewise.plugins.reports.text.working import add_checks, add_limits, add_
 from clausewise.plugins.reports.wording import (
     REMARK_HEADINGS,
     VERDICTS,
+    catalog_origins,
     describe_basis,
     describe_source,
     governing,
+    inputs_shown,
+    source_of,
     tagged,
 )
 
@@ -30,8 +32,8 @@ def write_check(result: Result, options: ReportOptions) -> str:
     return str(page)
 
 
-def add_result(page: Page, result: Result, view: View) -> None:
-    """The verdict and the whole trace."""
+def add_result(page: Page, result: Result, view: View, typed: bool = True) -> None:
+    """The verdict and the whole trace. A case that an analysis made was not `typed`."""
     ratio = result.utilization
     at = "" if ratio is None else f" at utilization {format_utilization(ratio)}"
     page.text(f"{VERDICTS[result.status]}{at} under {tagged(result.plan)}")
@@ -40,7 +42,7 @@ def add_result(page: Page, result: Result, view: View) -> None:
         page.text(title + (f" [{citation}]" if citation else ""), lead="Governing:  ")
     add_standing(page, result, view)
     add_remarks(page, result, view)
-    add_inputs(page, result, view)
+    add_inputs(page, result, view, typed)
     if result.trace.steps:
         page.heading("Working" + (" behind the refusal" if result.status == "out-of-scope" else ""))
         add_steps(page, result, view)
@@ -78,8 +80,8 @@ def add_remarks(page: Page, result: Result, view: View, indent: int = 0) -> None
     page.bullets("Not checked", result.plan.not_checked, indent)
 
 
-def add_inputs(page: Page, result: Result, view: View) -> None:
-    lines = result.trace.inputs
+def add_inputs(page: Page, result: Result, view: View, typed: bool) -> None:
+    lines = inputs_shown(result)
     shown = [line for line in lines if line.read or result.status == "out-of-scope"]
     if lines:
         page.heading("Inputs")
@@ -88,28 +90,28 @@ def add_inputs(page: Page, result: Result, view: View) -> None:
             (
                 line.input.name,
                 view.quantity(line.input.name),
-                _source(line, view),
+                _source(result, line, view) if typed else source_of(result, line),
                 line.input.about.title,
             )
             for line in shown
         ],
         indent=2,
     )
-    for origin in dict.fromkeys(line.origin for line in shown if line.origin):
+    for origin in catalog_origins(result, shown):
         page.text(origin, 2, "Catalog: ")
     if unread := [line.input.name for line in lines if line not in shown]:
         page.text(f"Given, but not read here: {listed(unread)}.", 2)
 
 
-def _source(line: InputLine, view: View) -> str:
+def _source(result: Result, line: InputLine, view: View) -> str:
     """Where a value came from, and what was typed if it now reads otherwise."""
     shown = view.quantity(line.input.name)
     if line.source == "given" and _bare(line.typed) != _bare(shown):
         return f"{line.source} as {line.typed}"
-    return line.source
+    return source_of(result, line)
 
 
 def _bare(text: str) -> str:
-    """One spelling for a value: no spaces, and only the digits that are shown."""
-    text = re.sub(r"(?<![\d.,])\d+\.\d+(?![\d.,e])", lambda n: format_number(float(n[0])), text)
-    return text.replace(" ", "").replace("-", "*")
+    """One spelling for a value: no spaces, no `^` and no zeros that end a decimal."""
+    text = re.sub(r"\d+\.\d+", lambda number: number[0].rstrip("0").rstrip("."), text)
+    return re.sub("[ ^]", "", text).replace("-", "*")

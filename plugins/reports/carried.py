@@ -1,0 +1,18 @@
+"""The record that a report carries: where it is kept, and whether `verify` can compute it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+# Saved reports hold these names, so they can never change.
+ELEMENT, ATTACHMENT = "clausewise-record", "clausewise-record.json"
+
+
+def record_kind(record: Mapping[str, Any]) -> str | None:
+    """check, compare, pole or batch (the cases worked in its report); None for any other data."""
+    if "load_cases" in record:
+        return "pole"
+    if "results" in record and record.keys() & {"changes", "on_case_basis"}:
+        return "compare"
+    if record.get("results"):
+        return "batch"
+    return "check" if "provision" in record else None
