@@ -15,7 +15,7 @@ SAMPLES = Path(__file__).with_name("samples")
 ANGLE = ("--case", EXAMPLES / "web-angle.yaml")
 COMMANDS = {
     "check": ("check", "jec-127/angle", *ANGLE),
-    "compare": ("compare", "jec-127/angle", "jec-127-proposed/angle", *ANGLE),
+    "compare": ("compare", "jec-127/angle", "jec-127/angle@allowable_stress=90MPa", *ANGLE),
     "pole": ("pole", "pole.yaml", "asce-1973/pole-section"),
 }
 SHORT_POLE = """\

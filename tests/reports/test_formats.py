@@ -52,11 +52,12 @@ def texts(reports, report):
 
 
 def fullest_example(id):
-    """The first with a utilization, or else the first in scope."""
-    results = []
+    """The first with a verdict, if the provision gives one, or else the first in scope."""
+    plan, results = ENGINE.plan(id), []
+    wanted = ("pass", "fail", "partial") if plan.checks and plan.basis != "none" else ("computed",)
     for each in example_cases(id):
         results.append(ENGINE.check(id, each))
-        if results[-1].utilization is not None:
+        if results[-1].status in wanted:
             return results[-1]
     return next(result for result in results if result.status != "out-of-scope")
 
