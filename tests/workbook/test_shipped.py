@@ -12,7 +12,7 @@ from workbook.spreadsheet import Calc, xlsx_of
 
 from clausewise.expr.tree import functions_in
 
-EDITS = int(os.environ.get("WORKBOOK_EDITS", "2"))
+EDITS = int(os.environ.get("WORKBOOK_EDITS", "3"))
 COLUMNS = "BDFJKLMNOPQR"
 
 
