@@ -41,7 +41,7 @@ from .link.plan import (
     reads_of as reads_of,
 )
 from .link.values import read_value as read_value
-from .load.case import Case as Case, make_case as make_case
+from .load.case import CASE_KEYS as CASE_KEYS, Case as Case, make_case as make_case
 from .load.document import Document as Document
 from .load.library import Library as Library
 from .load.table import (
@@ -57,7 +57,6 @@ from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_
 from .result.record import (
     RECORD_FORMAT as RECORD_FORMAT,
     provision_record as provision_record,
-    quantity_record as quantity_record,
 )
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
 from .result.trace import (
@@ -91,8 +90,8 @@ from .run.remarks import standing as standing
 from .run.sections import Catalog as Catalog, Section as Section, Sections as Sections, fits as fits
 from .study.change import Change as Change, Part as Part
 from .study.diff import Diff as Diff
-from .study.rate import Rating as Rating, rate_member as rate_member
-from .study.size import Sizing as Sizing, size_member as size_member
+from .study.rate import Rating as Rating
+from .study.size import Sizing as Sizing
 from .study.sweep.curves import Sweep as Sweep
 from .study.sweep.ratio_map import RatioMap as RatioMap
 from .study.sweep.run import sweep_plans as sweep_plans

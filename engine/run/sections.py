@@ -95,7 +95,7 @@ class Sections:
         )
 
 
-def _declared(plan: Plan, key: str) -> list[str] | None:
+def section_rule(plan: Plan, key: str) -> list[str] | None:
     """A list under `section:` in the provision's files, or else in its member kind."""
     for document in (*plan.lineage[::-1], plan.member):
         if document and key in (declaration := document.data.get("section", {})):
@@ -120,7 +120,7 @@ def _values(section: Section, plan: Plan) -> dict[str, str]:
 def fits(section: Section, plan: Plan) -> bool:
     kind = plan.member.id.removeprefix(MEMBERS) if plan.member else ""
     if section.shape:
-        return section.shape in (_declared(plan, "shapes") or [kind])
+        return section.shape in (section_rule(plan, "shapes") or [kind])
     return _values(section, plan).keys() <= inputs_by_key(plan).keys()
 
 
@@ -129,7 +129,7 @@ def _misfit(section: Section, plan: Plan) -> str:
         strangers = [key for key in _values(section, plan) if key not in inputs_by_key(plan)]
         hint = did_you_mean(strangers[0], inputs_by_key(plan))
         return f"{section.catalog} gives {listed(strangers)}, which {plan.id} does not take.{hint}"
-    shapes = _declared(plan, "shapes")
+    shapes = section_rule(plan, "shapes")
     takes = f"takes the shape {listed(shapes, 'or')}" if shapes else "takes no such shape"
     return f"{section.name} has the shape {section.shape}, and {plan.id} {takes}."
 
@@ -145,14 +145,14 @@ def dimensions(section: Section, plan: Plan) -> list[str]:
 
     Where the member kind does not say, any geometric value may depend on any other.
     """
-    known, declared = inputs_by_key(plan), _declared(plan, "dimensions")
+    known, declared = inputs_by_key(plan), section_rule(plan, "dimensions")
     if declared is not None:
         return declared
     return [key for key in _values(section, plan) if key in known and _is_geometry(known[key][0])]
 
 
 def properties(section: Section, plan: Plan) -> list[str]:
-    known, declared = inputs_by_key(plan), _declared(plan, "dimensions") or ()
+    known, declared = inputs_by_key(plan), section_rule(plan, "dimensions") or ()
     geometry = [
         key for key in _values(section, plan) if key in known and _is_geometry(known[key][0])
     ]

@@ -15,6 +15,7 @@ from clausewise.result.trace import (
     Working,
 )
 from clausewise.run.binding import Binding
+from clausewise.run.sections import section_rule
 from clausewise.run.verdict import Verdict
 from clausewise.units.dimension import PLAIN
 from clausewise.units.table import NO_UNIT, Unit, si_unit
@@ -94,7 +95,9 @@ class Tracer:
         key, section = line.input.key or "", self.case.section
         if typed := self.case.entries.get(key):
             # A dimension counts as read through the properties that it changed.
-            changed = bool(section and section.outdated and key in section.values)
+            changed = False
+            if section and section.outdated:
+                changed = key in (section_rule(self.plan, "dimensions") or section.values)
             return line._replace(typed=typed, read=line.read or changed)
         assert section
         origin = {"table": "{}", "outline": "outline of {}", "changed outline": "changed {}"}

@@ -73,7 +73,7 @@ def _traces(page: Page, result: PoleResult, units: Units, options: ReportOptions
         page.lines.append("=" * WIDTH)
         page.text(title)
         page.lines.append("=" * WIDTH)
-        add_result(page, station, station.view(options.units))
+        add_result(page, station, station.view(options.units), typed=False)
     if overview.has_more_traces(result, len(stations)):
         page.blank()
         page.text(overview.MORE_TRACES)
