@@ -21,25 +21,37 @@ def server(tmp_path_factory):
 
 # Not for the session: Playwright's event loop would be in the way of other tests.
 @pytest.fixture(scope="module")
-def browser():
+def window():
+    """One for many tests, as opening it takes longer than most of them."""
     if not (program := shutil.which("chromium")):
         give_up = pytest.fail if os.environ.get("CI") else pytest.skip
         give_up("The workbench's browser tests need 'chromium' on PATH.")
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        browser = playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
+        context = browser.new_context()
+        context.set_default_timeout(PATIENCE_MS)
+        yield context.new_page()
 
 
 @pytest.fixture
-def page(browser, server):
+def page(window, server):
     """Every test also shows that no script fails and that nothing is fetched from elsewhere."""
-    context = browser.new_context(viewport={"width": 1366, "height": 768})
-    context.set_default_timeout(PATIENCE_MS)
-    faults, fetched = [], []
-    context.on("weberror", lambda error: faults.append(error.error))
-    context.on("request", lambda request: fetched.append(request.url))
-    yield context.new_page()
-    context.close()
+    context, faults, fetched = window.context, [], []
+    listeners = {
+        "weberror": lambda error: faults.append(error.error),
+        "request": lambda request: fetched.append(request.url),
+    }
+    for event, listener in listeners.items():
+        context.on(event, listener)
+    window.set_viewport_size({"width": 1366, "height": 768})
+    yield window
+    for other in context.pages[1:]:
+        other.close()
+    window.unroute_all()
+    window.goto("about:blank")
+    for event, listener in listeners.items():
+        context.remove_listener(event, listener)
     assert faults == []
     assert [url for url in fetched if not url.startswith((server.url, "data:", "blob:"))] == []
 

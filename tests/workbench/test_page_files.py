@@ -1,9 +1,11 @@
 """Amendments, tables, and files in and out, in a browser."""
 
 import json
+import re
 
 import openpyxl
 import pypdf
+import yaml
 from playwright.sync_api import expect
 from support import EXAMPLES, run_cli
 from workbench.serving import MARKUP, SAMPLES, expect_ratios, field, open_tab
@@ -132,3 +134,18 @@ def test_a_case_file_finds_its_kind_and_a_misspelt_name_is_not_dropped(page, ser
     slip.write_text("d: 16 in\nd: 18 in\n")
     page.set_input_files("#case-file", slip)
     expect(page.locator("#notice")).to_contain_text("slip.yaml, line 2")
+
+
+def test_a_blank_in_a_case_file_takes_no_default(tie, tmp_path):
+    file = tmp_path / "unfinished.yaml"
+    file.write_text("author:\nA: 200 mm^2\nf:\nN:\n")
+    tie.set_input_files("#case-file", file)
+    expect(field(tie, "N")).to_have_accessible_description(re.compile("Has no value"))
+    expect(field(tie, "author")).to_have_value("")
+    field(tie, "N").fill("10 kN")
+    tie.reload()
+    expect(field(tie, "f")).to_have_attribute("aria-required", "true")
+    expect_ratios(tie)
+    assert yaml.safe_load(download(tie, "Case file", tmp_path).read_text())["f"] == ""
+    field(tie, "f").clear()
+    expect_ratios(tie, "0.500")

@@ -19,7 +19,7 @@ from clausewise.plugin_api import (
 from ..protocol import Answer
 from .form import inputs_of
 from .library import kinds_of, listing_of
-from .query import Query
+from .query import BLANK, Query, as_fields
 
 _FORMATS = ("pdf", "xlsx", "json", "html", "yaml")
 
@@ -57,7 +57,8 @@ def open_file(query: Query) -> dict[str, Any]:
     data = parse_yaml(text, upload.name, InputError)
     if "format" in data:
         raise InputError(f"{upload.name} is a provision or a record, not a case file.")
-    entries = make_case(data).entries
+    case = make_case(data)
+    entries, fields = case.entries, as_fields(case)
     kinds, present = kinds_of(listing_of(query.installed)), query.text("kind")
 
     def merit(kind: str) -> tuple[int, bool, bool]:
@@ -66,8 +67,8 @@ def open_file(query: Query) -> dict[str, Any]:
 
     return {
         "kind": max(kinds, key=merit),
-        "case": {key: text for key, text in entries.items() if text},
-        "blank": [key for key, text in entries.items() if not text],
+        "case": fields,
+        "blank": [key for key, text in fields.items() if text == BLANK],
     }
 
 

@@ -20,7 +20,7 @@ from clausewise.plugin_api import (
 from clausewise.plugins.reports.compose.formulas import unit_text
 
 from .amendment import fault_of
-from .query import Query
+from .query import Query, as_fields
 
 Field = dict[str, Any]
 
@@ -127,7 +127,7 @@ def _examples(plan: Plan) -> list[dict[str, Any]]:
     """Less those with pins, which the form cannot hold, and those that are meant to be refused."""
     with suppress(ClausewiseError):
         return [
-            {"name": example.name, "case": example.case.entries}
+            {"name": example.name, "case": as_fields(example.case)}
             for example in examples_of(plan)
             if not example.pins and example.expect.get("status") != "invalid"
         ]

@@ -5,10 +5,13 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from clausewise import ClausewiseError, Comparison, InputError
-from clausewise.plugin_api import Case, Engine, Plan, make_case, quoted
+from clausewise.plugin_api import CASE_KEYS, Case, Engine, Plan, make_case, quoted
 
 from ..protocol import MAX_AMENDMENT, MAX_ENTRIES, MAX_PROVISIONS, MAX_TEXT, MAX_UPLOAD_BYTES
 from .draft import DRAFT_ID, MEMBERS, require_id, with_draft
+
+# An empty field takes its default. A name that a case gives with no value takes none.
+BLANK = "?"
 
 
 class Upload(NamedTuple):
@@ -29,6 +32,12 @@ class Loaded(NamedTuple):
 def kind_of(plan: Plan) -> str:
     """Provisions of one kind share a form. One with no member kind is a kind of its own."""
     return plan.member.id.removeprefix(MEMBERS) if plan.member else plan.id
+
+
+def as_fields(case: Case) -> dict[str, str]:
+    """The inverse of `Query.case`. A blank setting means the same as none."""
+    entries = case.entries.items()
+    return {key: text or BLANK for key, text in entries if text or key not in CASE_KEYS}
 
 
 def _text(name: str, value: object, most: int = MAX_TEXT) -> str:
@@ -79,7 +88,8 @@ class Query:
         given = self._body.get("case", {})
         if not isinstance(given, dict) or len(given) > MAX_ENTRIES:
             raise InputError(f"A case is a mapping of at most {MAX_ENTRIES} names to text.")
-        return make_case({_text(k, k): v for k, v in given.items() if _text(k, v).strip()})
+        typed = {_text(key, key): _text(key, text).strip() for key, text in given.items()}
+        return make_case({k: "" if text == BLANK else text for k, text in typed.items() if text})
 
     @cached_property
     def ticked(self) -> list[Plan]:

@@ -23,7 +23,7 @@ from clausewise.plugins.tables.reading.options import TableOptions, column_optio
 from clausewise.plugins.tables.report import wording
 
 from ..protocol import MAX_MEMBERS, MAX_ROWS
-from .query import Query, Upload
+from .query import Query, Upload, as_fields
 
 Rename = Callable[[str], str]
 
@@ -90,7 +90,7 @@ def member(query: Query) -> dict[str, Any]:
             return {"html": fragment([Heading(verdict.title, 1), reason])}
         heading, *working = chapter(trace, verdict.title, "m-", query.units, "table")
         blocks = [heading, *[Bullets([verdict.note or ""], "warn")] * bool(verdict.note), *working]
-        return {"html": fragment(blocks), "case": trace.case.entries}
+        return {"html": fragment(blocks), "case": as_fields(trace.case)}
 
 
 @contextmanager

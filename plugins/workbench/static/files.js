@@ -41,8 +41,8 @@ export async function openCase(file) {
     const said = [`Opened ${file.name}.`];
     if (!isSameKind) said.push("A case names no provisions, so tick those that you want.");
     const blank = opened.blank.join(", ");
-    if (blank) said.push(`It leaves ${blank} blank. Here an empty field takes its default.`);
-    notify(said.join(" "), blank && "warn");
+    if (blank) said.push(`It gives no value for ${blank}, marked "?".`);
+    notify(said.join(" "));
   } catch (error) {
     notify(error.message, "bad");
   }
