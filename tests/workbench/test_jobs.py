@@ -4,7 +4,7 @@ import json
 
 import pytest
 from support import ENGINE, SHIPPED
-from workbench.serving import COLUMN, TUBES
+from workbench.serving import COLUMN, TUBES, upload
 
 from clausewise.plugins.workbench.jobs.dispatch import answer
 from clausewise.plugins.workbench.jobs.library import starters
@@ -40,6 +40,11 @@ def test_faults_of_every_kind_are_placed_at_once():
     assert [key for key, note in fields.items() if "error" in note] == ["Fy", "waive"]
 
 
+def test_a_half_typed_value_does_not_hide_what_is_still_needed():
+    fields = ask("verdicts", provisions=TUBES, case=COLUMN | {"Fy": "46", "t": ""})["fields"]
+    assert (list(fields["Fy"]), list(fields["t"])) == (["error"], ["needed"])
+
+
 def test_impossible_geometry_belongs_to_no_one_field():
     found = ask("verdicts", provisions=TUBES, case=COLUMN | {"t": "5 in"})
     assert not found["ran"]
@@ -56,3 +61,14 @@ def test_a_load_is_marked_as_typed_though_the_provision_rescales_it():
     case |= {"P": "300 kip", "Mx": "180 kip-ft", "My": "60 kip-ft"}
     curve = ask("curve", provisions=TUBES[:1], case=case, vary="P")
     assert (curve["present"], curve["legend"][0][2]) == ("P = 300 kip", "0.882")
+
+
+def test_a_step_is_drawn_for_the_provisions_that_have_it():
+    curve = ask("curve", provisions=TUBES[::-1], case=COLUMN, show="Fa")
+    assert curve["legend"] == [[2, TUBES[0], "25.277 ksi"]]
+    assert "(1) has no Fa, and is not drawn." in curve["notes"]
+
+
+def test_a_case_file_cannot_reach_the_settings_in_the_address():
+    reply = answer(ENGINE, "open", {"file": upload("c.yaml", b"d: 16 in\n_units: si\n")})
+    assert "c.yaml, line 2: _units" in json.loads(reply.content)["error"]

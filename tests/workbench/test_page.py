@@ -40,6 +40,9 @@ def test_a_blank_form_is_filled_in_by_keyboard_alone(page, server):
 def test_defaults_sections_and_errors_show_at_their_fields(column):
     expect(field(column, "Kx")).to_have_attribute("placeholder", "default: 1")
     expect(column.locator(".field:has([name=L]) .read")).to_have_text("= 11.5 ft")
+    field(column, "section").fill("HSS16x8x1/2")
+    expect(field(column, "section")).to_have_accessible_description(re.compile(r"typed for b\."))
+    expect(field(column, "b")).to_have_accessible_description(re.compile("the section's 8 in"))
     for name in "dbt":
         field(column, name).clear()
     field(column, "section").fill("HSS16x12x1/2")

@@ -53,7 +53,7 @@ def curve(query: Query) -> dict[str, Any]:
     }
     if not all(ends):
         return answer | {"refusal": f"Give the range of {vary}, as the case has no size for it."}
-    shown = [each for each in results if show != UTILIZATION or each.status != "computed"]
+    shown = [each for each in results if _can_show(each, show)]
     try:
         span = f"{vary}={ends[0]}:{ends[1]}:{POINTS}"
         plans, levels = [each.plan for each in shown], ["1"] * (show == UTILIZATION)
@@ -61,7 +61,17 @@ def curve(query: Query) -> dict[str, Any]:
     except InputError as error:
         return answer | {"refusal": str(error)}
     assert isinstance(sweep, Sweep)
-    return answer | _drawn(query, sweep, results, present)
+    drawn = _drawn(query, sweep, results, present)
+    drawn["notes"] += [
+        f"({number}) has no {show}, and is not drawn."
+        for number, each in enumerate(results, 1)
+        if not _can_show(each, show)
+    ]
+    return answer | drawn
+
+
+def _can_show(result: Result, name: str) -> bool:
+    return result.status != "computed" if name == UTILIZATION else name in result.plan.steps
 
 
 def _values(results: Sequence[Result]) -> dict[str, str]:

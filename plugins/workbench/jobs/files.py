@@ -58,6 +58,10 @@ def open_file(query: Query) -> dict[str, Any]:
     if "format" in data:
         raise InputError(f"{upload.name} is a provision or a record, not a case file.")
     case = make_case(data)
+    # The page's address keeps its own settings under such names.
+    for key in case.entries:
+        if key.startswith("_"):
+            raise case.error(key, "this key belongs to a later release of clausewise.")
     entries, fields = case.entries, as_fields(case)
     kinds, present = kinds_of(listing_of(query.installed)), query.text("kind")
 

@@ -1,12 +1,22 @@
 """The verdicts side by side, and what there is to say beside each field."""
 
+import math
 import re
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
 from clausewise import InputError, Result
-from clausewise.plugin_api import Case, Plan, format_quantity, load_bases, make_case, read_value
+from clausewise.plugin_api import (
+    Case,
+    Input,
+    Plan,
+    format_quantity,
+    listed,
+    load_bases,
+    make_case,
+    read_value,
+)
 from clausewise.plugins.reports.compose import summary
 from clausewise.plugins.reports.compose.formulas import quantity_text
 from clausewise.plugins.reports.formats.html import fragment
@@ -68,12 +78,8 @@ def _strength(result: Result, units: str | None) -> str:
 
 def _readings(query: Query) -> Notes:
     """What the section fills in, and how a fraction or feet and inches were read."""
-    notes: Notes = {}
+    notes = _from_section(query)
     entries = query.case.entries
-    with suppress(InputError):
-        section = query.engine.prepare(query.case, query.plans).section if query.plans else None
-        for key, text in section.values.items() if section else ():
-            notes[key] = {"catalog": quantity_text(text)}
     for key, (node, *_) in inputs_of(query.plans).items():
         if re.search(r"\d\s*[/,'′’]", entries.get(key, "")):
             with suppress(InputError):
@@ -82,12 +88,37 @@ def _readings(query: Query) -> Notes:
     return notes
 
 
+def _from_section(query: Query) -> Notes:
+    """The last member's sizes may still be in the form, where they win over a section's."""
+    values: dict[str, str] = {}
+    with suppress(InputError):
+        if query.plans and (section := query.engine.prepare(query.case, query.plans).section):
+            values = section.values
+    entries, replaced = query.case.entries, []
+    notes = {key: {"catalog": quantity_text(text)} for key, text in values.items()}
+    for key, (node, *_) in inputs_of(query.plans).items():
+        if key in values and entries.get(key):
+            with suppress(InputError):
+                if not _is_same(node, entries[key], values[key]):
+                    notes[key]["caution"] = f"In place of the section's {notes[key]['catalog']}."
+                    replaced.append(key)
+    if replaced:
+        caution = f"Changed by what is typed for {listed(replaced)}. Empty a field to undo that."
+        notes["section"] = {"caution": caution}
+    return notes
+
+
+def _is_same(node: Input, *texts: str) -> bool:
+    first, second = (read_value(node, text).value for text in texts)
+    return math.isclose(first, second) if isinstance(first, float) else first == second
+
+
 def _find_faults(query: Query, notes: Notes) -> list[str]:
     """Put each fault beside its field, and give those that belong to none.
 
     The engine stops at the first kind of fault, so each kind is set aside to show up the next.
     """
-    case, unplaced = query.case, []
+    case = query.case
     keys = {*inputs_of(query.plans), *case.entries}
     try:
         load_bases(query.plans, case)
@@ -100,17 +131,28 @@ def _find_faults(query: Query, notes: Notes) -> list[str]:
         else:
             notes["loads"] = {"needed": "Say whether the loads are service or factored."}
         case = case.overridden(make_case({"loads": "service", "load_factor": "1"}))
-    for line in _refusal(query, case).splitlines():
+    faults, unplaced = _read_refusal(_refusal(query, case), keys)
+    if refused := {key for key, note in faults.items() if "error" in note}:
+        rest = make_case({key: text for key, text in case.entries.items() if key not in refused})
+        later, _ = _read_refusal(_refusal(query, rest), keys)
+        faults |= {k: note for k, note in later.items() if "needed" in note and k not in refused}
+    for key, note in faults.items():
+        notes.setdefault(key, {}).update(note)
+    return unplaced
+
+
+def _read_refusal(refusal: str, keys: set[str]) -> tuple[Notes, list[str]]:
+    faults: Notes = {}
+    unplaced = []
+    for line in refusal.splitlines():
         if line.startswith(_PERHAPS):
             break
         key, _, reason = line.strip().partition(": ")
-        if key in keys and line.startswith(" "):
-            notes.setdefault(key, {})["needed"] = ""
-        elif key in keys:
-            notes.setdefault(key, {})["error"] = _sentence(reason)
+        if key in keys:
+            faults[key] = {"needed": ""} if line.startswith(" ") else {"error": _sentence(reason)}
         elif not line.endswith("missing:"):
             unplaced.append(line.strip())
-    return unplaced
+    return faults, unplaced
 
 
 def _refusal(query: Query, case: Case) -> str:

@@ -106,7 +106,7 @@ export function showNotes(given) {
     control.ariaRequired = String("needed" in note);
     control.placeholder = note.catalog ?? hint;
     read.textContent = note.read && control.value.length < 10 ? `= ${note.read}` : "";
-    message.textContent = note.error ?? note.needed ?? "";
+    message.textContent = note.error ?? note.needed ?? note.caution ?? "";
     if ("error" in note || "needed" in note) row.parentElement.open = true;
   }
   for (const link of document.querySelectorAll("[data-field]")) nameField(link);
