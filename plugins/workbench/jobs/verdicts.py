@@ -110,7 +110,9 @@ def _from_section(query: Query) -> Notes:
 
 def _is_same(node: Input, *texts: str) -> bool:
     first, second = (read_value(node, text).value for text in texts)
-    return math.isclose(first, second) if isinstance(first, float) else first == second
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second)
+    return first == second
 
 
 def _find_faults(query: Query, notes: Notes) -> list[str]:

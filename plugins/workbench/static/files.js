@@ -61,7 +61,7 @@ async function download(format) {
   }
 }
 
-for (const button of byId("downloads").children) {
+for (const button of byId("downloads").querySelectorAll("button")) {
   button.onclick = () => download(button.dataset.format);
 }
 byId("open").onclick = () => byId("case-file").click();

@@ -18,6 +18,7 @@ export function showTabs() {
   });
   // The verdicts are the form's, and above a table they would pass for its own.
   byId("verdicts").hidden = shownTab() === "table";
+  byId("not-the-table").hidden = shownTab() !== "table";
 }
 
 tabs.forEach((tab, index) => {

@@ -45,8 +45,9 @@ function explain(cards, fields, problems) {
   }
   const faults = Object.entries(fields).filter(([, note]) => "error" in note || "needed" in note);
   const isWrong = problems.length || faults.some(([, note]) => "error" in note);
-  const item = ([key, { error, needed }]) =>
-    el(error ? "li.bad" : "li.warn", {}, linkToField(key), el("span", {}, error ?? needed));
+  const reasonOf = ({ error, needed }) => error ?? (needed || (isWrong && "Still to fill in."));
+  const item = ([key, note]) =>
+    el(note.error ? "li.bad" : "li.warn", {}, linkToField(key), el("span", {}, reasonOf(note)));
   const advice = `Write each value with its unit, as you would by hand: 11'-6", 1/2 in, 350 MPa.`;
   return [
     el("h2", {}, isWrong ? "The case needs mending" : "Still to fill in"),
