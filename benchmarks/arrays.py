@@ -14,12 +14,13 @@ from typing import Any
 import numexpr
 import numpy as np
 import polars as pl
-import tube_by_hand
-from harness import best_times, report
 from scipy.optimize.elementwise import find_root
 
 import clausewise
 from clausewise.plugin_api import open_engine
+
+import tube_by_hand
+from harness import best_times, report
 
 TUBE, ANGLE = "aisc-1989/tube-worksheet", "jec-127-proposed/angle"
 ENGINE = open_engine()

@@ -5,9 +5,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from harness import COLD_CHECK, ROOT, best_times, command, python, report
-
 import clausewise
+
+from harness import COLD_CHECK, ROOT, best_times, command, python, report
 
 sys.path.append(str(ROOT / "tests"))
 from reference.tubes import worksheet

@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 from files import PROVISION, write_tubes
+
 from harness import best_times, command, report
 
 ROWS_PER_FILE = 500_000

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
+
 from harness import best_times, command, python, report
 
 PROVISION = "aisc-1989/tube-worksheet"

@@ -5,9 +5,10 @@ import os
 from collections import Counter, defaultdict
 
 import pytest
-from support import ENGINE
 
 from clausewise import InputError
+
+from support import ENGINE
 
 # Set this after a change to the engine's arrays: more cases and rules, and numba on them all.
 THOROUGH = bool(os.environ.get("CLAUSEWISE_THOROUGH"))

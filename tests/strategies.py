@@ -3,10 +3,11 @@
 from functools import cache
 
 from hypothesis import HealthCheck, settings
-from support import ENGINE
 
 from clausewise.authoring.examples import examples_of
 from clausewise.link.values import read_value
+
+from support import ENGINE
 
 
 def seeded(examples):

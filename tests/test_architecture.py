@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+
 from support import EXAMPLES, ROOT
 
 LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "study", "authoring"]

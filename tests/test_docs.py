@@ -3,9 +3,9 @@
 import re
 import shlex
 
-from support import ENGINE, ROOT, run_cli
-
 from clausewise.authoring.examples import examples_of, run_example
+
+from support import ENGINE, ROOT, run_cli
 
 
 def blocks(page, language):

@@ -3,6 +3,7 @@
 import pytest
 
 from clausewise.authoring.examples import examples_of, run_example
+
 from support import ENGINE, SHIPPED
 
 

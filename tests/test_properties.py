@@ -6,8 +6,6 @@ import shutil
 import pytest
 import yaml
 from hypothesis import given, strategies as st
-from strategies import example_cases, random_case, seeded
-from support import ENGINE, ROOT, SHIPPED, run_cli
 
 from clausewise import InputError
 from clausewise.authoring.examples import examples_of, run_example
@@ -19,6 +17,9 @@ from clausewise.host.engine import Engine
 from clausewise.host.registry import Registry, installed_plugins
 from clausewise.link.pins import with_formulas
 from clausewise.link.values import read_value
+
+from strategies import example_cases, random_case, seeded
+from support import ENGINE, ROOT, SHIPPED, run_cli
 
 each_provision = pytest.mark.parametrize("id", SHIPPED)
 seeds = st.integers(0, 2**32).map(random.Random)

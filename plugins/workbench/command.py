@@ -46,8 +46,7 @@ def serve(port: int | None, no_browser: bool, folders: list[Path], catalogs: lis
     """Open the workbench in a browser. Only this computer can reach it."""
     if lacking := [name for name in ("starlette", "uvicorn") if not find_spec(name)]:
         raise InputError(
-            f"The workbench needs {listed(lacking)}. Install clausewise with its extra 'web', "
-            "as in: pip install 'clausewise[web]'"
+            f"The workbench needs {listed(lacking)}. Install the extra clausewise[web]."
         )
     import webbrowser
 

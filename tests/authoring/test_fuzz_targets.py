@@ -3,6 +3,7 @@
 import runpy
 
 import pytest
+
 from support import ROOT
 
 FUZZ = runpy.run_path(str(ROOT / "fuzz/targets.py"))

@@ -2,9 +2,10 @@ import json
 import shlex
 
 import pytest
-from support import ENGINE, ROOT, run_cli
 
 from clausewise.authoring.lint.report import Lint
+
+from support import ENGINE, ROOT, run_cli
 
 
 def lint(*references):

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 import yaml
+
 from support import ENGINE, run_cli
 
 

@@ -1,9 +1,10 @@
 import json
 
 import pytest
-from support import ENGINE, run_cli
 
 from clausewise.authoring.testing import ExampleRun
+
+from support import ENGINE, run_cli
 
 RULE = """\
 inputs: {x: {min: 0}, P: {load: yes}}

@@ -10,10 +10,11 @@ import tomllib
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, ROOT, Ran, run_cli
 
 from clausewise import plugin_api
 from clausewise.host.hooks import Hooks
+
+from support import EXAMPLES, ROOT, Ran, run_cli
 
 FENCE = re.compile(r'(?ms)^```(\w+)(?: title="(.*?)")?\n(.*?)^```$')
 

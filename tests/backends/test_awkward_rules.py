@@ -10,13 +10,14 @@ import pandas as pd
 import polars as pl
 import pytest
 from agreement import THOROUGH, assert_agrees
-from strategies import example_cases
 
 import clausewise
 from clausewise.host.engine import Engine
 from clausewise.host.registry import Plugin, Registry, installed_plugins
 from clausewise.plugin_api import Function
 from clausewise.run.arrays import runner
+
+from strategies import example_cases
 
 BACKENDS = ("numexpr", "numba")
 POST = "aasho-1968/sign-post"

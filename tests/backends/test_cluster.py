@@ -10,13 +10,14 @@ import polars as pl
 import psutil
 import pytest
 from distributed import Client
-from support import ENGINE, run_cli
 
 from clausewise import InputError
 from clausewise.plugin_api import make_case
 from clausewise.plugins.cluster import driver, run_on_cluster, shipment
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.batch.run import gather
+
+from support import ENGINE, run_cli
 
 TUBE = "aisc-1989/tube-worksheet"
 AMENDMENT = """

@@ -4,6 +4,7 @@ import random
 
 import pytest
 from agreement import SETTINGS, THOROUGH, assert_agrees
+
 from strategies import random_case
 from support import SHIPPED
 

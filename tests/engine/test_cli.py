@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import pytest
+
 from support import EXAMPLES, SHIPPED, run_cli
 
 WORKSHEET, SPECIFICATION = "aisc-1989/tube-worksheet", "aisc-1989/rect-tube"

@@ -2,13 +2,14 @@ import math
 
 import pytest
 from hypothesis import given, strategies as st
-from strategies import seeded
 
 import clausewise
 from clausewise import ProvisionError
 from clausewise.expr.parser import parse
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Apply, Compare, Literal, Name
+
+from strategies import seeded
 
 
 @pytest.fixture

@@ -1,9 +1,10 @@
 """Files as people save them."""
 
 import pytest
-from support import EXAMPLES, ROOT
 
 from clausewise import InputError, ProvisionError, check
+
+from support import EXAMPLES, ROOT
 
 WORKSHEET = "aisc-1989/tube-worksheet"
 SAVED = {

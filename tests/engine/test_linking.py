@@ -1,9 +1,10 @@
 """`extends`, `use`, pins and the load basis."""
 
 import pytest
-from support import EXAMPLES
 
 from clausewise import InputError, ProvisionError, check, compare
+
+from support import EXAMPLES
 
 PARENT = """
     source: {document: Edition 1, status: historic, evidence: primary}

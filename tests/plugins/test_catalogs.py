@@ -1,10 +1,11 @@
 import math
 
 import pytest
-from support import ENGINE, EXAMPLES, run_cli
 
 from clausewise import InputError, check, check_many
 from clausewise.plugins.catalogs.angle_outline import angle_properties
+
+from support import ENGINE, EXAMPLES, run_cli
 
 ANGLE = {"L": "100 cm", "Fy": "2300 kgf/cm2", "P": "5 tf"}
 TUBE = {"L": "11.5 ft", "Fy": "46 ksi", "P": "200 kip", "Mx": "120 kip-ft", "My": "40 kip-ft"}

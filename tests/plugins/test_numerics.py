@@ -4,11 +4,12 @@ import math
 
 import numpy as np
 import pytest
-from reference import poles
-from support import ENGINE
 
 from clausewise.plugins.numerics import ENDS
 from clausewise.plugins.numerics.tapered import gere_coefficient, tangent_load_ratio
+
+from reference import poles
+from support import ENGINE
 
 COLUMN = {"sides": 12, "D_top": "10 in", "t": "0.25 in", "Fy": "65 ksi", "P": "100 kip"}
 

@@ -5,12 +5,13 @@ import random
 
 import numpy as np
 import pytest
-from reference import poles
-from support import ENGINE, ROOT
 
 from clausewise import InputError
 from clausewise.plugins.pole.reading import read_pole
 from clausewise.plugins.pole.run import run_pole
+
+from reference import poles
+from support import ENGINE, ROOT
 
 OLD, NEW = "asce-1973/pole-section", "asce-48-19/pole-section"
 TAPERED = "{length: 90 ft, D_top: 12 in, D_base: 36 in, t: 1/4 in}"

@@ -6,9 +6,10 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT
 
 from clausewise.cli.main import run
+
+from support import ROOT
 
 OLD, NEW = "asce-1973/pole-section", "asce-48-19/pole-section"
 EXAMPLE = (ROOT / "examples/pole.yaml").read_text()

@@ -6,9 +6,10 @@ import statistics
 from pathlib import Path
 
 import pytest
-from reference import angles
 
 import clausewise
+
+from reference import angles
 
 THEORIES = (
     "euler tangent-modulus local local-long torsional-flexural jezek modified-local linearized"

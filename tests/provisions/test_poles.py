@@ -5,6 +5,7 @@ import random
 from functools import partial
 
 import pytest
+
 from reference import poles
 from support import ENGINE
 

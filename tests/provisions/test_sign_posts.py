@@ -3,9 +3,10 @@
 import random
 
 import pytest
-from reference import sign_posts
 
 import clausewise
+
+from reference import sign_posts
 
 POSTS = ["aasho-1968/sign-post", "aisc-1963/sign-post", "aisc-1969/sign-post"] + [
     f"gunderson-1971/{name}" for name in sign_posts.PROPOSALS + sign_posts.THEORIES

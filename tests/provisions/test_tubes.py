@@ -6,10 +6,11 @@ from functools import partial
 
 import pytest
 import yaml
-from reference import aisc_sign_post, tubes
-from support import EXAMPLES
 
 import clausewise
+
+from reference import aisc_sign_post, tubes
+from support import EXAMPLES
 
 UNITS = {
     "in": "d b t L bf tf tw d_tip rx ry Lc Lp Lr t_design t_next",

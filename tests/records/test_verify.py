@@ -4,12 +4,13 @@ import json
 from pathlib import Path
 
 import pytest
-from strategies import example_cases
-from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 from clausewise.plugins.records.kinds import kind_of, schema_errors
 from clausewise.plugins.records.reading import read_record
 from clausewise.plugins.records.verification import Verification
+
+from strategies import example_cases
+from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 SAMPLES = Path(__file__).with_name("samples")
 ANGLE = ("--case", EXAMPLES / "web-angle.yaml")

@@ -9,9 +9,10 @@ import pypdf
 import pypdfium2
 import pytest
 from markdown_it import MarkdownIt
-from support import ENGINE
 
 from clausewise.plugin_api import ReportOptions
+
+from support import ENGINE
 
 
 class Page(HTMLParser):

@@ -7,8 +7,6 @@ from functools import cache
 
 import pypdf
 import pytest
-from strategies import example_cases
-from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 from clausewise import InputError
 from clausewise.load.case import make_case
@@ -18,6 +16,9 @@ from clausewise.plugins.pole.report import pole_report
 from clausewise.plugins.pole.run import run_pole
 from clausewise.plugins.reports.compose.check import check_report
 from clausewise.plugins.reports.formats import html, markdown, pdf
+
+from strategies import example_cases
+from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 FORMATS = ("html", "pdf", "md")
 BLOCK = {"project": "Depot", "author": "Au Thor", "checker": "Ch Ecker", "revision": "B7"}

@@ -6,8 +6,6 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from strategies import example_cases
-from support import ENGINE, SHIPPED
 
 from clausewise.expr.closures import NO_VALUE, Values, compile_expression
 from clausewise.expr.parser import parse
@@ -19,6 +17,9 @@ from clausewise.plugins.reports.formats.latex import latex
 from clausewise.plugins.reports.formats.mathml import mathml
 from clausewise.plugins.reports.model.breaking import pieces
 from clausewise.plugins.reports.model.maths import Atom, linear, width_of
+
+from strategies import example_cases
+from support import ENGINE, SHIPPED
 
 FUNCTIONS = {"min": min, "max": max, "abs": abs, "ln": math.log, "mod": lambda a, b: a % b}
 FUNCTIONS |= vars(math)

@@ -3,11 +3,12 @@
 import math
 
 import pytest
-from support import ENGINE, EXAMPLES
 
 from clausewise import ProvisionError
 from clausewise.host.engine import Engine
 from clausewise.plugin_api import sketches_of
+
+from support import ENGINE, EXAMPLES
 
 INCH = 0.0254
 TAPERED = {"sides": 8, "D_top": "10 in", "D_base": "20 in", "t": "0.25 in", "L": "60 ft"}

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+
 from support import EXAMPLES, run_cli
 
 COLUMN = ("check", "aisc-1989/rect-tube", "--case", EXAMPLES / "column.yaml")

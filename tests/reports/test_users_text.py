@@ -6,9 +6,10 @@ import re
 import pypdfium2
 import pytest
 import typst
-from support import ENGINE, EXAMPLES, run_cli
 
 from clausewise.plugins.reports.formats import pdf
+
+from support import ENGINE, EXAMPLES, run_cli
 
 ODD = [
     "<script>x</script><img src=x>",

@@ -3,10 +3,11 @@ import random
 from itertools import permutations
 
 import pytest
-from strategies import random_case
-from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 from clausewise import InputError
+
+from strategies import random_case
+from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 COLUMN, ANGLE = EXAMPLES / "column.yaml", EXAMPLES / "web-angle.yaml"
 WORKSHEET, ASD_1989, AISC_22 = (

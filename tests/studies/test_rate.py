@@ -1,4 +1,5 @@
 import pytest
+
 from support import ENGINE, EXAMPLES, run_cli
 
 COLUMN = ("aisc-1989/rect-tube", "--case", EXAMPLES / "column.yaml")

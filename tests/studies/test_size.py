@@ -1,6 +1,7 @@
 import csv
 
 import pytest
+
 from support import ENGINE, EXAMPLES, run_cli
 
 ID = "aisc-1989/tube-worksheet"

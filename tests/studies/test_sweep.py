@@ -2,6 +2,7 @@ import csv
 from xml.etree import ElementTree
 
 import pytest
+
 from support import ENGINE, EXAMPLES, run_cli
 
 ANGLE = ("--case", EXAMPLES / "web-angle.yaml")

@@ -1,6 +1,7 @@
 import statistics
 
 import pytest
+
 from support import EXAMPLES, run_cli
 
 TABLES = EXAMPLES / "tables"

@@ -1,4 +1,5 @@
 import pytest
+
 from support import EXAMPLES
 
 OLD = "aisc-1989/rect-tube"

@@ -4,6 +4,7 @@ import re
 import shlex
 
 import pytest
+
 from support import EXAMPLES, ROOT, run_cli
 
 

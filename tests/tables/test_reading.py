@@ -6,10 +6,11 @@ import random
 import polars as pl
 import pytest
 import xlsxwriter
-from support import ENGINE, EXAMPLES
 
 from clausewise.host.tables import read_table
 from clausewise.plugins.tables.readers import delimited, frames
+
+from support import ENGINE, EXAMPLES
 
 OLD = "aisc-1989/rect-tube"
 CLEAN = (EXAMPLES / "tables" / "tubes.csv").read_text()

@@ -4,11 +4,12 @@ import pickle
 import polars as pl
 import pytest
 from python_calamine import CalamineWorkbook
-from support import ENGINE, EXAMPLES, run_cli
 
 from clausewise.plugins.tables.batch import governing, run
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.readers import frames
+
+from support import ENGINE, EXAMPLES, run_cli
 
 OLD = "aisc-1989/rect-tube"
 TUBES = EXAMPLES / "tables" / "tubes.csv"

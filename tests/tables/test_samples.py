@@ -3,6 +3,7 @@
 import math
 
 import pytest
+
 from support import ENGINE, EXAMPLES, run_cli
 
 TABLES = EXAMPLES / "tables"

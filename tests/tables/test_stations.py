@@ -1,10 +1,11 @@
 """Stations reduce to the case that an engineer would write by hand."""
 
 import pytest
-from support import ENGINE
 
 from clausewise.plugins.tables.batch import stations as reduction
 from clausewise.plugins.tables.readers import frames
+
+from support import ENGINE
 
 OLD = "aisc-1989/rect-tube"
 TUBE = {"d": "16 in", "b": "12 in", "t": "0.5 in", "L": "30 ft", "Fy": "46 ksi", "loads": "service"}

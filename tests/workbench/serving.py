@@ -12,6 +12,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from playwright.sync_api import expect
+
 from support import EXAMPLES
 
 SAMPLES = EXAMPLES / "tables"

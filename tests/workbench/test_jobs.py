@@ -3,11 +3,12 @@
 import json
 
 import pytest
-from support import ENGINE, SHIPPED
 from workbench.serving import COLUMN, TUBES, upload
 
 from clausewise.plugins.workbench.jobs.dispatch import answer
 from clausewise.plugins.workbench.jobs.library import starters
+
+from support import ENGINE, SHIPPED
 
 
 def ask(job, **body):

@@ -7,8 +7,9 @@ import openpyxl
 import pypdf
 import yaml
 from playwright.sync_api import expect
-from support import EXAMPLES, run_cli
 from workbench.serving import MARKUP, SAMPLES, expect_ratios, field, open_tab
+
+from support import EXAMPLES, run_cli
 
 STEPPED = """\
 cases:

@@ -6,11 +6,12 @@ import sys
 from contextlib import closing
 
 import pytest
-from support import run_cli
 from workbench.serving import TIE, upload
 
 from clausewise.plugins.workbench.command import _listen
 from clausewise.plugins.workbench.server import workers
+
+from support import run_cli
 
 JSON = {"Content-Type": "application/json"}
 HEAD = "format: 1\ntitle: T\nsource: {document: D, status: amendment, evidence: primary}\n"

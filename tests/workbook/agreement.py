@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 import pytest
-from support import ENGINE
 from workbook.spreadsheet import UNIT, row_of
 
 from clausewise import InputError
 from clausewise.plugin_api import read_unit
+
+from support import ENGINE
 
 
 class Shown(NamedTuple):

@@ -9,10 +9,11 @@ from xml.sax.saxutils import escape
 
 import pytest
 from python_calamine import CalamineWorkbook
-from support import ENGINE
 
 from clausewise.link.values import read_value
 from clausewise.plugin_api import ReportOptions, read_unit
+
+from support import ENGINE
 
 _LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"'
 _BASIC = {

@@ -3,14 +3,15 @@
 from pathlib import Path
 
 import pytest
-from strategies import example_cases
-from support import ENGINE, EXAMPLES
 from workbook.agreement import assert_agrees, engine_on, look
 from workbook.spreadsheet import STATE, Calc, row_of, xlsx_of
 
 from clausewise.load.case import make_case
 from clausewise.plugins.pole.reading import read_pole
 from clausewise.plugins.pole.run import run_pole
+
+from strategies import example_cases
+from support import ENGINE, EXAMPLES
 
 RULE = str(Path(__file__).with_name("awkward.yaml"))
 BASE = {"x": "2", "X": "3", "L": "2 m", "P": "1 kN"}

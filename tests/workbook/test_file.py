@@ -5,11 +5,12 @@ import zipfile
 
 import openpyxl
 import pytest
-from support import ENGINE, EXAMPLES, run_cli
 from workbook.spreadsheet import VALUE, row_of, stored_cells, xlsx_of
 
 from clausewise import InputError
 from clausewise.plugins.workbook.names import Names, symbol_runs
+
+from support import ENGINE, EXAMPLES, run_cli
 
 COLUMN = ("aisc-1989/tube-worksheet", "--case", EXAMPLES / "column.yaml")
 

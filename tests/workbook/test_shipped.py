@@ -5,12 +5,13 @@ import random
 from collections import Counter
 
 import pytest
-from strategies import example_cases, random_case
-from support import ENGINE, SHIPPED
 from workbook.agreement import assert_agrees, engine_on, look
 from workbook.spreadsheet import Calc, xlsx_of
 
 from clausewise.expr.tree import functions_in
+
+from strategies import example_cases, random_case
+from support import ENGINE, SHIPPED
 
 EDITS = int(os.environ.get("WORKBOOK_EDITS", "3"))
 COLUMNS = "BDFJKLMNOPQR"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausewise.study.search import narrow
+from clausewise.study.search import narrow_to_zero
 from clausewise.study.sweep.axis import Floats
 from clausewise.study.sweep.curve import Curve, is_jump
 
@@ -78,7 +78,7 @@ def _refined(
     def lead(point: float) -> float:
         return sign * (first.value_at(point) - second.value_at(point))
 
-    before, after = narrow(lambda point: lead(point) > 0, left, right)
+    before, after = narrow_to_zero(lead, left, right)
     if not np.isnan(lead(after)):
         # Against the whole step's change too, since a value near zero changes much for its size.
         steep = abs(lead(after) - lead(before)) > 1e-6 * abs(lead(right) - lead(left))
