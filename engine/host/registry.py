@@ -18,8 +18,6 @@ from clausewise.run.sections import Catalog
 from clausewise.units.table import read_unit
 
 if TYPE_CHECKING:
-    import click
-
     from clausewise.host.tables import TableReader
     from clausewise.run.arrays.program import Backend
 
@@ -121,10 +119,6 @@ class Registry:
                     f"The function {name} of the plugin '{plugin}': {error}"
                 ) from None
         return self._items("functions")
-
-    @property
-    def commands(self) -> "Mapping[str, click.Command]":
-        return self._items("commands")
 
     @property
     def catalogs(self) -> list[Catalog]:

@@ -99,7 +99,8 @@ def standing(plan: Plan) -> Iterator[str]:
         yield f"{change.id} amends {change.parent}.{replaced}{dropped}"
     if plan.pins:
         pins = listed(f"{name} = {text}" for name, text in plan.pins)
-        yield f"MODIFIED by pins: {pins}. This is not the provision as written."
+        is_rewritten = any(name in plan.nodes for name, _ in plan.pins)
+        yield f"MODIFIED by pins: {pins}." + " This is not the provision as written." * is_rewritten
     if plan.source.evidence in _EVIDENCE:
         yield _EVIDENCE[plan.source.evidence]
 

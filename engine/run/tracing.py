@@ -35,7 +35,7 @@ class Tracer:
         plan, verdict = self.plan, self.verdict
         limits = [plan.limits[name] for name in verdict.held]
         checks = [plan.checks[name] for name in verdict.ratios if verdict.utilization is not None]
-        read = self._names_read([limit for limit in limits if limit.otherwise != "invalid"])
+        read = self._names_read()
         own_inputs = [node for node in plan.inputs.values() if not node.about.scope]
         rest = [plan.nodes[name] for name in plan.order]
         nodes = {node.name: node for node in (*own_inputs, *rest)}.values()
@@ -63,7 +63,7 @@ class Tracer:
             values=self.values,
         )
 
-    def _names_read(self, limits: list[Limit]) -> set[str]:
+    def _names_read(self) -> set[str]:
         verdict = self.verdict
         readers: list[Node | Limit | Check]
         if verdict.status == "out-of-scope":
@@ -71,6 +71,8 @@ class Tracer:
             readers += [entry for entry, _ in verdict.caused("out-of-scope")]
             start = []
         else:
+            # Also those that do not apply: a default may be the very reason why.
+            limits = [each for each in self.plan.limits.values() if each.otherwise != "invalid"]
             readers = [*limits, *(self.plan.checks.values() if verdict.rated else ())]
             start = list(self.evaluation.program.eager)
         start += [name for reader in readers for name in self.evaluation.reads(reader)]

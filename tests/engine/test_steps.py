@@ -255,3 +255,12 @@ def test_a_table_read_on_a_key_needs_no_other_row(write_rule):
 def test_a_bare_number_is_not_taken_as_radians(write_rule, body):
     with pytest.raises(ProvisionError, match=r"Write 30\[deg\]"):
         check(write_rule(body), {})
+
+
+def test_a_default_that_switches_a_limit_off_is_shown(write_rule):
+    rule = write_rule("""
+        inputs: {sway: {type: boolean, default: no, caution: Taken as braced.}}
+        steps: {}
+        limits: {braced: {when: sway, require: 1 > 2, otherwise: out-of-scope}}
+    """)
+    assert check(rule, {}).messages == ["Defaults: sway = no.", "Taken as braced."]

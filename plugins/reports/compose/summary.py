@@ -52,7 +52,7 @@ def make_report(
     """`heading` holds the title block's keys; `system` is that of the units shown."""
     title = heading.get("title") or kind
     block = TitleBlock(
-        kind,
+        kind if title != kind else "Calculation",
         title,
         [(key.title(), heading.get(key, "")) for key in ("project", "revision", "date")],
         [(key.title(), heading.get(key, "")) for key in ("author", "checker")],

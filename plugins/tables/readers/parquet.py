@@ -28,7 +28,9 @@ def _slices(path: Path, first: int, size: int) -> Iterator[pl.DataFrame]:
         for start in range(first, max(scan.select(pl.len()).collect().item(), 1), size):
             yield scan.slice(start, size).collect()
     except (pl.exceptions.PolarsError, OSError) as error:
-        reason = f"this is not a Parquet file that can be read ({str(error).splitlines()[0]})."
+        # polars words one fault in several ways, by which of its threads meets it first.
+        cause = getattr(error, "strerror", None) or "it is damaged, or in another format"
+        reason = f"this is not a Parquet file that can be read: {cause}."
         raise InputError(reason, Place(str(path))) from None
 
 
