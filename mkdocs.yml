@@ -7,6 +7,8 @@ theme:
   font: false
   features: [navigation.sections, content.code.copy]
 
+extra_css: [tables.css]
+
 markdown_extensions:
   - tables
   - pymdownx.superfences
