@@ -6,6 +6,7 @@ from .cli.options import (
     case_option as case_option,
     common_options as common_options,
     files_of as files_of,
+    library_options as library_options,
     split_words as split_words,
 )
 from .cli.output import Output as Output, exit_status as exit_status, show as show

@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from clausewise.cli.output import Output
-from clausewise.errors import InputError
+from clausewise.errors import InputError, quoted
 from clausewise.expr.parser import NAME
 from clausewise.host.engine import open_engine
 from clausewise.host.hooks import ReportOptions
@@ -20,7 +20,7 @@ from clausewise.units.table import SYSTEMS, read_unit
 Callback = Callable[..., Any]
 
 _PATH = click.Path(path_type=Path, readable=False)
-_COMMON = [
+_OUTPUT = [
     click.option("--json", "as_json", is_flag=True, help="Print one JSON document."),
     click.option(
         "-o",
@@ -41,6 +41,8 @@ _COMMON = [
         type=click.Choice(("letter", "a4"), case_sensitive=False),
         help="The paper of a PDF; by default Letter for US units, else A4.",
     ),
+]
+_LIBRARY = [
     click.option(
         "--provisions",
         "folders",
@@ -77,6 +79,13 @@ case_option = click.option(
 )
 
 
+def library_options(command: Callback) -> Callback:
+    """Add `--provisions` and `--catalog`, as the arguments `folders` and `catalogs`."""
+    for option in reversed(_LIBRARY):
+        command = option(command)
+    return command
+
+
 def common_options(command: Callback) -> Callback:
     """Add the options that every command has, and pass it `engine` and `output` in their place."""
 
@@ -94,9 +103,10 @@ def common_options(command: Callback) -> Callback:
         output = Output(engine.registry, as_json, files, ReportOptions(units, paper), catalogs)
         return command(engine=engine, output=output, **own)
 
-    for option in reversed(_COMMON):
-        run = option(run)
-    return run
+    decorated = library_options(run)
+    for option in reversed(_OUTPUT):
+        decorated = option(decorated)
+    return decorated
 
 
 def split_words(words: Sequence[str], case_file: Path | None) -> tuple[list[str], Case]:
@@ -109,6 +119,21 @@ def split_words(words: Sequence[str], case_file: Path | None) -> tuple[list[str]
         (entries if is_entry or (entries and _is_unit(word)) else provisions).append(word)
     case = case_from_words(entries)
     return provisions, make_case(case_file).overridden(case) if case_file else case
+
+
+def one_provision(
+    words: Sequence[str], case_file: Path | None, command: str = "This command", advice: str = ""
+) -> tuple[str, Case]:
+    """As `split_words`, for a command that takes exactly one provision."""
+    provisions, case = split_words(words, case_file)
+    if not provisions:
+        raise InputError("Name a provision. 'clausewise list' shows them all.")
+    if len(provisions) > 1:
+        raise InputError(
+            f"{command} takes one provision, and {quoted(provisions[1])} is not a name=value. "
+            f"Give a case file with --case{advice}."
+        )
+    return provisions[0], case
 
 
 def _is_unit(word: str) -> bool:

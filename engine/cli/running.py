@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from clausewise.cli.options import case_option, common_options, files_of, split_words
+from clausewise.cli.options import case_option, common_options, files_of, one_provision, split_words
 from clausewise.cli.output import Output, exit_status
-from clausewise.errors import InputError, quoted
+from clausewise.errors import InputError
 from clausewise.host.engine import Engine
 
 
@@ -20,15 +20,8 @@ def check(engine: Engine, output: Output, words: list[str], case_file: Path | No
     \b
       clausewise check jec-127/angle --case angle.yaml P=12tf
     """
-    provisions, case = split_words(words, case_file)
-    if not provisions:
-        raise InputError("Name a provision. 'clausewise list' shows them all.")
-    if len(provisions) > 1:
-        raise InputError(
-            f"'check' takes one provision, and {quoted(provisions[1])} is not a name=value. "
-            "Give a case file with --case, or several provisions to 'compare'."
-        )
-    result = engine.check(provisions[0], case)
+    advice = ", or several provisions to 'compare'"
+    result = engine.check(*one_provision(words, case_file, "'check'", advice))
     output.send(result, [case_file, *files_of([result.plan])])
     return exit_status(result.statuses)
 

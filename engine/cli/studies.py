@@ -1,16 +1,14 @@
 """`diff`, `sweep`, `rate` and `size`. Each imports its study only when it is run."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
-from clausewise.cli.options import case_option, common_options, files_of, split_words
+from clausewise.cli.options import case_option, common_options, files_of, one_provision, split_words
 from clausewise.cli.output import Output, exit_status
-from clausewise.errors import InputError, quoted
+from clausewise.errors import InputError
 from clausewise.host.engine import Engine
-from clausewise.link.plan import Plan
-from clausewise.load.case import Case, case_from_words
+from clausewise.load.case import case_from_words
 
 
 @click.command()
@@ -118,7 +116,8 @@ def rate(
     """
     from clausewise.study.rate import rate_member
 
-    plan, case = _one_provision(engine, words, case_file)
+    provision, case = one_provision(words, case_file)
+    plan = engine.plan(provision)
     rating = rate_member(engine, plan, case, solve)
     output.send(rating, [case_file, *files_of([plan])])
     return exit_status(rating.statuses)
@@ -151,20 +150,7 @@ def size(
     """
     from clausewise.study.size import size_member
 
-    plan, case = _one_provision(engine, words, case_file)
+    provision, case = one_provision(words, case_file)
+    plan = engine.plan(provision)
     sizing = size_member(engine, plan, case, family, case_from_words(maxima).entries)
     output.send(sizing, [case_file, *files_of([plan])])
-
-
-def _one_provision(
-    engine: Engine, words: Sequence[str], case_file: Path | None
-) -> tuple[Plan, Case]:
-    provisions, case = split_words(words, case_file)
-    if not provisions:
-        raise InputError("Name a provision. 'clausewise list' shows them all.")
-    if len(provisions) > 1:
-        raise InputError(
-            f"This command takes one provision, and {quoted(provisions[1])} is not a name=value. "
-            "Give a case file with --case."
-        )
-    return engine.plan(provisions[0]), case

@@ -43,7 +43,7 @@ class Instance:
         self.outer = outer
         self.prefix = scope + "." if scope else ""
         self.passed: dict[str, tuple[Text, builders.Reader]] = {}
-        self._bases: dict[int, str] = {}
+        self._bases: set[str] = set()
         self._pending: list[tuple[str, Entry, Definition]] = []
         self._read_at_home: set[Entry] = set()
 
@@ -112,7 +112,7 @@ class Instance:
             self.linker.nodes[name] = step
             self.linker.declared[name] = Declared(
                 data,
-                builders.unit_of(result) if (result := self._result(entry)) else None,
+                self._result_unit(entry) if self._result(entry) else None,
                 tuple(builders.unit_of(each.data) for each in entry.definitions),
                 self.prefix + entry.name,
             )
@@ -162,7 +162,8 @@ class Instance:
             for key in ("title", "symbol")
         )
         clause, citing = str(data.get("clause", "")), layer
-        for citing, renumbered in _renumberings(entry, definition):  # noqa: B007
+        if renumberings := _renumberings(entry, definition):
+            citing, renumbered = renumberings[-1]
             clause = renumbered if isinstance(renumbered, Text) else ""
         return About(
             layer.document.id,
@@ -268,8 +269,8 @@ class Instance:
         generations = len(entry.definitions) - 1 - entry.definitions.index(definition)
         generations += bool(entry.removed)
         name = self.prefix + "base." * generations + entry.name
-        if generations and id(definition) not in self._bases:
-            self._bases[id(definition)] = name
+        if generations and name not in self._bases:
+            self._bases.add(name)
             self._pending.append((name, entry, definition))
         return name
 

@@ -1,17 +1,13 @@
 """Writers for `lint`, `test` and `show --graph`. Each is imported only when asked for."""
 
-from importlib import import_module
-from typing import Any
-
 from clausewise import hookimpl
-from clausewise.plugin_api import ReportOptions, Subject, Writer
+from clausewise.plugin_api import Writer
+from clausewise.plugins.shared.lazy import lazy
 
 
 def _writer(extension: str, kind: str, module: str) -> Writer:
-    def write(subject: Subject, _: ReportOptions) -> Any:
-        return import_module(f"{__name__}.{module}").write(subject.to_dict())
-
-    return Writer(extension, (kind,), write)
+    write = lazy(f"{__name__}.{module}.write")
+    return Writer(extension, (kind,), lambda subject, _: write(subject.to_dict()))
 
 
 @hookimpl

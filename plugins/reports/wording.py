@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from clausewise import Result
-from clausewise.plugin_api import About, Expr, InputLine, Plan, Working, cite
+from clausewise import Comparison, Result
+from clausewise.plugin_api import About, Expr, InputLine, Plan, Working, cite, format_number
 
 VERDICTS = {
     "pass": "PASS",
@@ -85,3 +85,19 @@ def home_of(plan: Plan, about: About) -> str:
 def signed(delta: float) -> str:
     """A change of utilization. One too small for four decimals still shows."""
     return f"{delta:+.1e}" if 1e-9 <= abs(delta) < 5e-5 else f"{round(delta, 4) + 0.0:+.4f}"
+
+
+def result_rows(
+    comparison: Comparison, units: str | None, ellipsis: str, dash: str
+) -> list[tuple[str, str, list[str]]]:
+    """The member kind's results, and the same on the case's load basis: title, unit and figures."""
+    first = comparison.results[0]
+    display, rows = first.view(units).display, []
+    on_loads = f"{ellipsis} on the {first.load_basis.loads} basis"
+    for row in comparison.rows:
+        unit = display.unit(row.unit)
+        for title, values in ((row.title, row.values), (on_loads, row.rescaled)):
+            if values:
+                cells = [dash if v is None else format_number(v / unit.scale) for v in values]
+                rows.append((title, unit.text, cells))
+    return rows

@@ -9,13 +9,11 @@ from pathlib import Path
 import click
 
 from clausewise import InputError
-from clausewise.plugin_api import listed, open_engine, show
+from clausewise.plugin_api import library_options, listed, open_engine, show
 
 LOOPBACK = "127.0.0.1"
 # The same port at each start keeps bookmarks alive.
 USUAL_PORTS = range(8765, 8785)
-
-_PATH = click.Path(path_type=Path, readable=False)
 
 
 @click.command()
@@ -26,22 +24,7 @@ _PATH = click.Path(path_type=Path, readable=False)
     help=f"The port; by default {USUAL_PORTS[0]} or the next that is free. 0 takes any.",
 )
 @click.option("--no-browser", is_flag=True, help="Print the address, and do not open it.")
-@click.option(
-    "--provisions",
-    "folders",
-    type=_PATH,
-    multiple=True,
-    metavar="DIR",
-    help="Add a folder of provisions, as CLAUSEWISE_PATH does.",
-)
-@click.option(
-    "--catalog",
-    "catalogs",
-    type=_PATH,
-    multiple=True,
-    metavar="FILE",
-    help="Add a CSV file of sections.",
-)
+@library_options
 def serve(port: int | None, no_browser: bool, folders: list[Path], catalogs: list[Path]) -> int:
     """Open the workbench in a browser. Only this computer can reach it."""
     if lacking := [name for name in ("starlette", "uvicorn") if not find_spec(name)]:

@@ -8,12 +8,11 @@ from clausewise.plugin_api import (
     Display,
     Part,
     ReportOptions,
-    format_number,
     format_quantity,
 )
 
 from ..model.blocks import Bar, Block, Column, Heading, Inline, Paragraph, Report, Span, Table, Text
-from ..wording import describe_basis, signed, tagged
+from ..wording import describe_basis, result_rows, signed, tagged
 from . import summary, tables
 from .check import chapter
 from .formulas import quantity_text, unit_text
@@ -69,15 +68,10 @@ def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:
 
 def member_results(comparison: Comparison, units: str | None = None) -> list[Block]:
     """The member kind's results under each provision, and on the case's load basis too."""
-    first = comparison.results[0]
-    display, rows = first.view(units).display, []
-    for row in comparison.rows:
-        unit = display.unit(row.unit)
-        on_loads = f"… on the {first.load_basis.loads} basis"
-        for title, values in ((row.title, row.values), (on_loads, row.rescaled)):
-            if values:
-                cells = ["–" if v is None else format_number(v / unit.scale) for v in values]
-                rows.append((title, unit_text(unit.text), cells))
+    rows = [
+        (title, unit_text(unit), cells)
+        for title, unit, cells in result_rows(comparison, units, "…", "–")
+    ]
     numbers = [Column(f"({n})", right=True) for n in range(1, len(comparison.results) + 1)]
     return [
         Table(

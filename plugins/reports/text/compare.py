@@ -6,14 +6,13 @@ from clausewise.plugin_api import (
     Display,
     Part,
     ReportOptions,
-    format_number,
     format_quantity,
     format_utilization,
 )
 from clausewise.plugins.reports.text.check import add_remarks, add_standing, add_title_block
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_checks
-from clausewise.plugins.reports.wording import VERDICTS, governing, signed, tagged
+from clausewise.plugins.reports.wording import VERDICTS, governing, result_rows, signed, tagged
 
 _COLUMNS = 5
 _BAR = 10
@@ -53,17 +52,10 @@ def write_comparison(comparison: Comparison, options: ReportOptions) -> str:
 def _add_member_results(
     page: Page, comparison: Comparison, options: ReportOptions, columns: slice
 ) -> None:
-    first = comparison.results[0]
-    display = first.view(options.units).display
     numbers = [f"({number})" for number in range(1, len(comparison.results) + 1)][columns]
     rows = [["", "", *numbers]]
-    for row in comparison.rows:
-        unit = display.unit(row.unit)
-        on_loads = f"... on the {first.load_basis.loads} basis"
-        for title, values in ((row.title, row.values), (on_loads, row.rescaled)):
-            if values:
-                cells = ["-" if v is None else format_number(v / unit.scale) for v in values]
-                rows.append([title, unit.text, *cells[columns]])
+    for title, unit, cells in result_rows(comparison, options.units, "...", "-"):
+        rows.append([title, unit, *cells[columns]])
     if len(rows) > 1:
         page.blank()
         page.table(rows, right=range(2, len(rows[0])))
