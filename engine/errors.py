@@ -1,6 +1,7 @@
 """The errors that a user's mistake can cause, and help with wording them."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 
@@ -14,16 +15,72 @@ class Place(NamedTuple):
         return f"{self.file}, line {self.line}" if self.line else self.file
 
 
-class ClausewiseError(Exception):
-    """A refusal with a reason. `place` is the file and line at fault, where there is one."""
+class Remedy(NamedTuple):
+    """One way out of an error. `action` says what to do, in words that hold at every door.
 
-    def __init__(self, reason: str, place: Place | None = None) -> None:
+    Where it takes an `option`, that is named as on the command line but without dashes, and
+    `value` is what to give it. A door that lacks the option leaves the remedy out.
+    """
+
+    action: str
+    option: str = ""
+    value: str = ""
+
+
+# How a way into the product names a remedy's option and value; None if it has no such option.
+Door = Callable[[Remedy], str | None]
+
+
+def command_line(remedy: Remedy) -> str:
+    value = remedy.value if re.fullmatch(r"[\w.,/-]*", remedy.value) else f'"{remedy.value}"'
+    return f"--{remedy.option} {value}".strip()
+
+
+def no_options(_: Remedy) -> None:
+    """The door of Python's functions, of a catalog and of a printed report."""
+
+
+def advice(remedies: Iterable[Remedy], door: Door) -> str:
+    """One sentence that offers the remedies that work at this door; "" if none does."""
+    ways = []
+    for remedy in remedies:
+        if not remedy.option:
+            ways.append(remedy.action)
+        elif option := door(remedy):
+            ways.append(f"{remedy.action} with {option}")
+    sentence = "; or ".join(ways)
+    return f"{sentence[0].upper()}{sentence[1:]}." if sentence else ""
+
+
+class ClausewiseError(Exception):
+    """A refusal with a reason. `place` is the file and line at fault, where there is one.
+
+    `kind` sorts the fault for a program, `name` is the input or column that it is about, and
+    `remedies` are the ways out, which each door puts in its own words.
+    """
+
+    def __init__(
+        self,
+        reason: str,
+        place: Place | None = None,
+        *,
+        kind: str = "",
+        name: str = "",
+        remedies: Iterable[Remedy] = (),
+    ) -> None:
         super().__init__(reason, place)
         self.reason = reason
         self.place = place
+        self.kind = kind
+        self.name = name
+        self.remedies = tuple(remedies)
+
+    def worded(self, door: Door) -> str:
+        said = f"{self.reason} {advice(self.remedies, door)}".rstrip()
+        return f"{self.place}: {said}" if self.place else said
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.reason}" if self.place else self.reason
+        return self.worded(no_options)
 
 
 class InputError(ClausewiseError):

@@ -10,7 +10,14 @@ from .cli.options import (
     split_words as split_words,
 )
 from .cli.output import Output as Output, exit_status as exit_status, show as show
-from .errors import Place as Place, did_you_mean as did_you_mean, listed as listed, quoted as quoted
+from .errors import (
+    Place as Place,
+    Remedy as Remedy,
+    advice as advice,
+    did_you_mean as did_you_mean,
+    listed as listed,
+    quoted as quoted,
+)
 from .expr.functions import RELATIONS as RELATIONS, TOLERANCE as TOLERANCE
 from .expr.printer import format_expression as format_expression
 from .expr.tree import (
@@ -31,7 +38,6 @@ from .expr.tree import (
 )
 from .host.engine import Engine as Engine, open_engine as open_engine
 from .host.hooks import ReportOptions as ReportOptions, Subject as Subject, Writer as Writer
-from .host.tables import TableReader as TableReader, read_sheets as read_sheets
 from .link.plan import (
     About as About,
     Check as Check,
@@ -45,14 +51,6 @@ from .link.values import read_value as read_value
 from .load.case import CASE_KEYS as CASE_KEYS, Case as Case, make_case as make_case
 from .load.document import Document as Document
 from .load.library import Library as Library
-from .load.table import (
-    Heading as Heading,
-    Sheet as Sheet,
-    Table as Table,
-    cell_text as cell_text,
-    is_row_of_units as is_row_of_units,
-    with_point as with_point,
-)
 from .load.text import decode as decode, read_bytes as read_bytes
 from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_yaml as read_yaml
 from .result.record import (
@@ -100,6 +98,33 @@ from .study.verify import (
     recorded_plan as recorded_plan,
     rerun as rerun,
 )
+from .tables.account import Account as Account, account_of as account_of, with_case as with_case
+from .tables.faults import refuse_rows as refuse_rows, with_fault as with_fault
+from .tables.files import TableReader as TableReader, read_sheets as read_sheets
+from .tables.frames import frames_of as frames_of, numbered as numbered
+from .tables.header import (
+    Heading as Heading,
+    Sheet as Sheet,
+    Table as Table,
+    cell_text as cell_text,
+    is_row_of_units as is_row_of_units,
+    with_point as with_point,
+)
+from .tables.keys import Key as Key
+from .tables.layouts import find_layouts as find_layouts
+from .tables.options import (
+    TableOptions as TableOptions,
+    Target as Target,
+    column_options as column_options,
+    targets_of as targets_of,
+)
+from .tables.records import (
+    NOT_PICKED as NOT_PICKED,
+    Records as Records,
+    picks as picks,
+    read_records as read_records,
+)
+from .tables.source import MappedTable as MappedTable, TableOpener as TableOpener
 from .units.dimension import Dimension as Dimension
 from .units.display import (
     Display as Display,

@@ -9,7 +9,7 @@ import pytest
 from support import EXAMPLES, ROOT
 
 LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "study", "authoring"]
-LAYERS += ["host", "cli"]
+LAYERS += ["tables", "host", "cli"]
 
 
 def imports(path):

@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 import click
 
 from clausewise.cli.output import prepare_streams, show
-from clausewise.errors import ClausewiseError, PluginError, did_you_mean, quoted
+from clausewise.errors import ClausewiseError, PluginError, command_line, did_you_mean, quoted
 from clausewise.host.engine import installed_registry
 
 # Imported only when run, to keep the start quick.
@@ -79,7 +79,7 @@ def run(arguments: list[str] | None = None) -> int:
             status = cli.main(arguments, "clausewise", standalone_mode=False)
         return status if isinstance(status, int) else 0
     except ClausewiseError as error:
-        show(f"Error: {error}", to_stderr=True)
+        show(f"Error: {error.worded(command_line)}", to_stderr=True)
     except click.ClickException as error:
         error.show()
     except click.Abort:

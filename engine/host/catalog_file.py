@@ -50,7 +50,7 @@ def _key(name: str) -> str:
 
 
 def _read_sections(path: Path, registry: Registry) -> dict[str, Section]:
-    from clausewise.host.tables import read_table
+    from clausewise.tables.files import read_table
 
     table = read_table(registry, path, _ABOUT)
     keys = [c.name.casefold() if c.name.casefold() in _ABOUT else c.name for c in table.columns]

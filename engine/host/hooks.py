@@ -12,8 +12,8 @@ from clausewise.run.sections import Catalog
 if TYPE_CHECKING:
     import click
 
-    from clausewise.host.tables import TableReader
     from clausewise.run.arrays.program import Backend
+    from clausewise.tables.files import TableReader
 
 PROJECT = "clausewise"
 
@@ -64,6 +64,10 @@ class Hooks(Protocol):
     @hookspec
     def clausewise_table_readers(self) -> "list[TableReader]":
         """Readers of table files, chosen by extension."""
+
+    @hookspec
+    def clausewise_layouts(self) -> list[str | os.PathLike[str]]:
+        """Layout files, by which tables are recognised. A layout's name is its file's stem."""
 
     @hookspec
     def clausewise_writers(self) -> list[Writer]:

@@ -18,8 +18,8 @@ from clausewise.run.sections import Catalog
 from clausewise.units.table import read_unit
 
 if TYPE_CHECKING:
-    from clausewise.host.tables import TableReader
     from clausewise.run.arrays.program import Backend
+    from clausewise.tables.files import TableReader
 
 # For each hook, what its items are called and the names that one item claims.
 CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
@@ -27,6 +27,7 @@ CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
     "functions": ("function", lambda function: [function.name]),
     "catalogs": ("catalog", lambda catalog: [catalog.name]),
     "table_readers": ("table format", lambda reader: reader.extensions),
+    "layouts": ("layout", lambda path: [Path(path).stem]),
     "writers": ("writer", lambda w: [f"{kind}.{w.extension}" for kind in w.kinds or "*"]),
     "backends": ("back end", lambda backend: [backend.name]),
     "commands": ("command", lambda command: [command.name]),
@@ -128,6 +129,10 @@ class Registry:
     def table_readers(self) -> "Mapping[str, TableReader]":
         """By extension, without its dot."""
         return self._items("table_readers")
+
+    @property
+    def layout_files(self) -> Mapping[str, str | os.PathLike[str]]:
+        return self._items("layouts")
 
     def backend(self, name: str) -> "Backend":
         backends: dict[str, Backend] = self._items("backends")

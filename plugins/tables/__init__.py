@@ -1,5 +1,6 @@
 """Tables as engineers bring them: readers, layouts, and the commands `batch` and `calibrate`."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
@@ -27,6 +28,11 @@ def clausewise_table_readers() -> "list[TableReader]":
         TableReader(extensions, lazy(f"{__name__}.readers.{module}.read_sheets"))
         for module, extensions in modules.items()
     ]
+
+
+@hookimpl
+def clausewise_layouts() -> list[Path]:
+    return sorted(Path(__file__).with_name("layouts").glob("*.yaml"))
 
 
 @hookimpl

@@ -9,26 +9,31 @@ import polars as pl
 
 from clausewise import InputError
 from clausewise.plugin_api import (
+    Account,
     Case,
     Engine,
+    Key,
+    MappedTable,
     Place,
     Plan,
+    TableOpener,
+    TableOptions,
+    Target,
     Unit,
+    account_of,
     did_you_mean,
     load_bases,
     make_case,
     quoted,
     read_quantity,
+    read_records,
     read_unit,
+    targets_of,
+    with_case,
 )
 
 from .batch.planning import plans_of, with_layout_case
 from .checking import MESSAGE, STATUS, VALUE, Checker, Shape, cautions_of
-from .reading import names
-from .reading.account import Account, account_of, with_case
-from .reading.options import TableOptions, Target, targets_of
-from .reading.records import LEFT_OUT, read_records
-from .reading.source import Opener, Source
 
 FORMAT = 1
 MAX_TESTS = 100_000
@@ -129,9 +134,9 @@ def calibrate(
 ) -> Calibration:
     """`measured` and `by` name columns, and `predicted` a step of every provision."""
     plans = plans_of(engine, provisions)
-    extras = [(measured, Target(names.MEASURED, True, _unit_of(plans, predicted)))]
-    extras += [(by, Target(names.GROUP))] if by else []
-    opener = Opener(engine, targets_of(plans), options)
+    extras = [(measured, Target(Key.MEASURED, True, _unit_of(plans, predicted)))]
+    extras += [(by, Target(Key.GROUP))] if by else []
+    opener = TableOpener(engine.registry, targets_of(plans), options)
     source = opener.table(tests, extras)
     opener.require_all_used([source])
     case, shape = with_layout_case(case or make_case({}), source), Shape.of(source)
@@ -139,14 +144,14 @@ def calibrate(
     if "loads" not in shape.origins:
         bases = [basis.basis or "none" for basis in load_bases(plans, case)]
     records, checker = _records(source), Checker(engine, plans, case, shape, None)
-    heading, unit = source.giving(names.MEASURED)[0].heading, source.units[names.MEASURED]
+    heading, unit = source.giving(Key.MEASURED)[0].heading, source.units[Key.MEASURED]
     found: list[Test] = []
     cautions = {}
     for plan in plans:
         judged = records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
         own = [_test(record, plan, predicted, heading.text, read_unit(unit)) for record in judged]
         used = [record for record, test in zip(judged, own, strict=True) if test.ratio is not None]
-        traces = ((str(r[names.ROW]), checker.trace(r, plan, "")) for r in used[:TRACED_TESTS])
+        traces = ((str(r[Key.ROW]), checker.trace(r, plan, "")) for r in used[:TRACED_TESTS])
         cautions[plan.label] = cautions_of(traces)
         found += own
     if all(test.ratio is None for test in found):
@@ -176,23 +181,23 @@ def _unit_of(plans: Sequence[Plan], name: str) -> Unit:
     return unit
 
 
-def _records(source: Source) -> pl.DataFrame:
+def _records(source: MappedTable) -> pl.DataFrame:
     place = Place(source.table.file)
     if source.has_stations:
         raise InputError("this is a table of stations, not of tests.", place)
     frames = []
     for records in read_records(source):
-        passed_over = pl.format("Row {}: {}.", names.ROW, LEFT_OUT).alias(names.FAULT)
-        frames += [records.kept, records.left_out.with_columns(passed_over).drop(LEFT_OUT)]
+        passed_over = pl.format("Row {}: {}.", Key.ROW, Key.LEFT_OUT).alias(Key.FAULT)
+        frames += [records.kept, records.left_out.with_columns(passed_over).drop(Key.LEFT_OUT)]
         if sum(map(len, frames)) > MAX_TESTS:
             raise InputError(f"there may be {MAX_TESTS:,} tests at most.", place)
     if not frames:
         raise InputError("the table has a header, but no rows.", place)
-    return pl.concat(frames, how="diagonal").sort(names.ROW, maintain_order=True)
+    return pl.concat(frames, how="diagonal").sort(Key.ROW, maintain_order=True)
 
 
 def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit) -> Test:
-    row, measured, value = record[names.ROW], record[names.MEASURED], record.get(VALUE)
+    row, measured, value = record[Key.ROW], record[Key.MEASURED], record.get(VALUE)
     predicted = None if value is None else value / unit.scale
     reason = None
     if record[STATUS] == "invalid":
@@ -206,8 +211,8 @@ def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit
     elif predicted <= 0:
         reason = f"Row {row}: the prediction is not positive."
     ratio = measured / predicted if predicted and not reason else None
-    group = record.get(names.GROUP, ALL) or "(blank)"
-    return Test(plan.label, row, record[names.MEMBER], group, measured, predicted, ratio, reason)
+    group = record.get(Key.GROUP, ALL) or "(blank)"
+    return Test(plan.label, row, record[Key.MEMBER], group, measured, predicted, ratio, reason)
 
 
 def _meaning(plan: Plan, name: str, basis: str) -> str:

@@ -13,15 +13,13 @@ from clausewise.plugin_api import (
     Batch,
     Case,
     Engine,
+    Key,
+    MappedTable,
     Plan,
     load_bases,
     read_quantity,
     read_unit,
 )
-
-from .reading import names
-from .reading.records import located
-from .reading.source import Source
 
 # From the least to the most in need of attention.
 STATUSES = ("left out", "pass", "computed", "partial", "out-of-scope", "invalid", "error", "fail")
@@ -31,6 +29,13 @@ STATUS, UTILIZATION, GOVERNING, MESSAGE = "@status", "@utilization", "@governing
 
 _ABOUT_A_KEY = re.compile(r"(\w+)(?:: (.*)| is missing\.)", re.DOTALL)
 _POSITION = "@position"
+LENGTH = "L"
+
+
+def located(reason: pl.Expr, column: str = "", row: str = Key.ROW, file: str = "") -> pl.Expr:
+    start = f"{file}, row " if file else "Row "
+    end = f", column '{column}': " if column else ": "
+    return pl.concat_str(pl.lit(start), pl.col(row), pl.lit(end), reason)
 
 
 class Shape(NamedTuple):
@@ -41,7 +46,7 @@ class Shape(NamedTuple):
     origins: Mapping[str, tuple[str, str]]
 
     @classmethod
-    def of(cls, source: Source, schedule: str = "") -> "Shape":
+    def of(cls, source: MappedTable, schedule: str = "") -> "Shape":
         inputs = [field for field in source.fields if not field.target.key.startswith("@")]
         origins = {field.target.key: (field.heading.text, schedule) for field in reversed(inputs)}
         return cls(source.units, frozenset(source.defaults), origins)
@@ -65,7 +70,7 @@ class Checker:
     def verdicts(self, cases: pl.DataFrame, plan: Plan, value: str = "") -> pl.DataFrame:
         """STATUS, UTILIZATION, GOVERNING, MESSAGE and RANK for each case; and VALUE, in SI."""
         cases = self._with_shared_values(cases)
-        settings = [key for key in names.SETTINGS if key in cases]
+        settings = [key for key in Key.SETTINGS if key in cases]
         if not settings:
             return self._run(cases, plan, self.case, value)
         parts = []
@@ -82,11 +87,11 @@ class Checker:
 
     def length(self, cases: pl.DataFrame) -> pl.Expr:
         """Each case's length in SI, from its column or else from the shared case."""
-        if names.LENGTH in self.shape.units:
-            return pl.col(names.LENGTH) * read_unit(self.shape.units[names.LENGTH]).scale
+        if LENGTH in self.shape.units:
+            return pl.col(LENGTH) * read_unit(self.shape.units[LENGTH]).scale
         # A bad one is refused when the cases are checked.
         with suppress(InputError, KeyError):
-            return pl.lit(read_quantity(self.case.entries[names.LENGTH], read_unit("m")).value)
+            return pl.lit(read_quantity(self.case.entries[LENGTH], read_unit("m")).value)
         return pl.lit(None, pl.Float64)
 
     def _with_shared_values(self, cases: pl.DataFrame) -> pl.DataFrame:
@@ -139,8 +144,8 @@ class Checker:
             verdicts = self._unchecked(verdicts, cases, case, key)
         if (verdicts[RANK] == STATUSES.index("invalid")).any():
             verdicts = self._placed(verdicts, cases)
-        if names.FAULT in cases and cases[names.FAULT].count():
-            sound, refused = cases[names.FAULT].is_null(), _refused(cases[names.FAULT])
+        if Key.FAULT in cases and cases[Key.FAULT].count():
+            sound, refused = cases[Key.FAULT].is_null(), _refused(cases[Key.FAULT])
             verdicts = verdicts.select(
                 pl.when(sound).then(name).otherwise(refused[name]) for name in verdicts.columns
             )
@@ -165,7 +170,7 @@ class Checker:
     def _placed(self, verdicts: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFrame:
         """The engine's refusals, with the row and the column that each is about."""
         invalid = verdicts[RANK] == STATUSES.index("invalid")
-        rows = cases.select(pl.col(f"^({names.ROW}|{names.SCHEDULE_ROW})$"))
+        rows = cases.select(pl.col(f"^({Key.ROW}|{Key.SCHEDULE_ROW})$"))
         rows = rows.with_columns(verdicts[MESSAGE]).with_row_index(_POSITION).filter(invalid)
         placed = pl.concat(
             part.select(_POSITION, self._place(str(message)).alias(MESSAGE))
@@ -179,7 +184,7 @@ class Checker:
         if found and found[1] in self.shape.origins:
             column, file = self.shape.origins[found[1]]
             reason = pl.lit(found[2] or f"the cell is blank, so {found[1]} is missing.")
-            return located(reason, column, names.SCHEDULE_ROW if file else names.ROW, file)
+            return located(reason, column, Key.SCHEDULE_ROW if file else Key.ROW, file)
         if found and not found[2]:
             message += f" Give it in a column, or for all rows as {found[1]}=VALUE."
         return located(pl.lit(message))
@@ -192,7 +197,7 @@ class Checker:
                 continue
             if isinstance(value, float):
                 own[key] = f"{value:.12g} {self.shape.units[key]}".strip()
-            elif value or key not in (*self.shape.defaults, *names.SETTINGS, "section"):
+            elif value or key not in (*self.shape.defaults, *Key.SETTINGS, "section"):
                 own[key] = value or ""
         case = self.case.overridden(Case(own, {}))
         if self._foreign(plan).intersection(case.entries):

@@ -24,8 +24,9 @@ from clausewise.plugin_api import (
 )
 
 if TYPE_CHECKING:
+    from clausewise.plugin_api import TableOptions
+
     from .batch.job import Job
-    from .reading.options import TableOptions
 
 _PATH = click.Path(path_type=Path, readable=False)
 _WORDS = click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=VALUE]...")
@@ -75,11 +76,10 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
         sheet: str | None,
         **own: Any,
     ) -> int:
-        from .layouts import find_layouts
-        from .reading.options import TableOptions, column_options
+        from clausewise.plugin_api import TableOptions, column_options, find_layouts
 
         mark = {".": "point", ",": "comma"}.get(decimal or "", decimal)
-        layouts, columns = find_layouts(layout), column_options(column)
+        layouts, columns = find_layouts(own["engine"].registry, layout), column_options(column)
         options = TableOptions(layouts, columns, ignore, blank, mark, encoding, sheet)
         return command(options=options, **own)
 

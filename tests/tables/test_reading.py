@@ -7,8 +7,9 @@ import polars as pl
 import pytest
 import xlsxwriter
 
-from clausewise.host.tables import read_table
-from clausewise.plugins.tables.readers import delimited, frames
+from clausewise.plugins.tables.readers import delimited
+from clausewise.tables import frames
+from clausewise.tables.files import read_table
 
 from support import ENGINE, EXAMPLES
 

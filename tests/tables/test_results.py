@@ -7,7 +7,7 @@ from python_calamine import CalamineWorkbook
 
 from clausewise.plugins.tables.batch import governing, run
 from clausewise.plugins.tables.batch.planning import plan_job
-from clausewise.plugins.tables.readers import frames
+from clausewise.tables import frames
 
 from support import ENGINE, EXAMPLES, run_cli
 

@@ -3,7 +3,7 @@
 import pytest
 
 from clausewise.plugins.tables.batch import stations as reduction
-from clausewise.plugins.tables.readers import frames
+from clausewise.tables import frames
 
 from support import ENGINE
 

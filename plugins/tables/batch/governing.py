@@ -2,14 +2,15 @@
 
 import polars as pl
 
+from clausewise.plugin_api import Key
+
 from ..checking import RANK, UTILIZATION
-from ..reading import names
 
 # Past this many members only the worst are kept. Every row is still checked and written.
 MAX_MEMBERS = 200_000
 
 SEVERITY, HIGHEST, NAME = "@severity", "@highest", "@name"
-_LABELS = (names.MEMBER, names.COMBINATION)
+_LABELS = (Key.MEMBER, Key.COMBINATION)
 
 
 class Governing:
@@ -55,10 +56,10 @@ class Governing:
 
     def _named(self, cases: pl.DataFrame) -> pl.DataFrame:
         """A row with no member's name stands for a member of its own."""
-        name = pl.col(names.MEMBER)
-        if cases[names.MEMBER].null_count():
-            place = [pl.col(names.FILE)] if names.FILE in cases else []
-            name = name.fill_null(pl.concat_str(*place, pl.lit("row"), names.ROW, separator=" "))
+        name = pl.col(Key.MEMBER)
+        if cases[Key.MEMBER].null_count():
+            place = [pl.col(Key.PART)] if Key.PART in cases else []
+            name = name.fill_null(pl.concat_str(*place, pl.lit("row"), Key.ROW, separator=" "))
         return cases.with_columns(name.alias(NAME))
 
     def _compact(self) -> None:

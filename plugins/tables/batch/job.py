@@ -9,14 +9,22 @@ import numpy as np
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Case, Engine, Place, Plan
+from clausewise.plugin_api import (
+    Account,
+    Case,
+    Engine,
+    Key,
+    MappedTable,
+    Place,
+    Plan,
+    Records,
+    TableOpener,
+    TableOptions,
+    read_records,
+    targets_of,
+)
 
 from ..checking import GOVERNING, MESSAGE, STATUS, UTILIZATION, Checker, Shape
-from ..reading import names
-from ..reading.account import Account
-from ..reading.options import TableOptions, targets_of
-from ..reading.records import Records, read_records
-from ..reading.source import Opener, Source
 from . import poles
 from .prefetch import prefetched
 from .schedule import Schedule
@@ -75,7 +83,7 @@ class Job:
     def run(self, engine: Engine, file: Path) -> Iterator[Piece]:
         """One of `files`, a chunk at a time. No state passes from one file to another."""
         checker = self.checker(engine)
-        source = Opener(engine, targets_of(checker.plans), self.options).table(file)
+        source = TableOpener(engine.registry, targets_of(checker.plans), self.options).table(file)
         stations = Stations(source, checker.plans[0]) if source.has_stations else None
         if shape_of(source, stations, self.schedule, self.pole) != self.shape:
             reason = f"its columns or units are not those of {self.files[0].name}, the first file."
@@ -86,7 +94,11 @@ class Job:
             yield self._piece(checker, source, stations, None)
 
     def _piece(
-        self, checker: Checker, source: Source, stations: Stations | None, records: Records | None
+        self,
+        checker: Checker,
+        source: MappedTable,
+        stations: Stations | None,
+        records: Records | None,
     ) -> Piece:
         summary = self.empty_summary()
         cases, rows = None, 0
@@ -97,9 +109,9 @@ class Job:
             if stations or source.layout.analysis or self.options.combinations:
                 summary.picked = first_of_each(cases)
         if stations and (cases := stations.cases(cases)) is not None:
-            groups = cases.unique(names.ROW)
-            rows = int(groups[names.WEIGHT].sum())
-            labels = groups.select(names.MEMBER, names.COMBINATION).drop_nulls()
+            groups = cases.unique(Key.ROW)
+            rows = int(groups[Key.WEIGHT].sum())
+            labels = groups.select(Key.MEMBER, Key.COMBINATION).drop_nulls()
             summary.groups.append(labels.hash_rows().to_numpy())
         if cases is None or not len(cases):
             return Piece(pl.DataFrame(schema=self.schema), summary)
@@ -112,21 +124,21 @@ class Job:
         summary.add_cases(cases, verdicts, rows)
         return Piece(self._rows(cases, checker.plans, verdicts), summary)
 
-    def _with_file(self, frame: pl.DataFrame, source: Source) -> pl.DataFrame:
+    def _with_file(self, frame: pl.DataFrame, source: MappedTable) -> pl.DataFrame:
         if not self.folder:
             return frame
         name = Path(source.table.file).relative_to(self.folder).as_posix()
-        return frame.with_columns(pl.lit(name).alias(names.FILE))
+        return frame.with_columns(pl.lit(name).alias(Key.PART))
 
     def _rows(
         self, cases: pl.DataFrame, plans: Sequence[Plan], verdicts: Sequence[pl.DataFrame]
     ) -> pl.DataFrame:
         frames = []
         for plan, verdict in zip(plans, verdicts, strict=True):
-            columns = [cases[name] for name in (names.ROW, names.MEMBER, names.COMBINATION)]
+            columns = [cases[name] for name in (Key.ROW, Key.MEMBER, Key.COMBINATION)]
             columns.append(pl.repeat(plan.label, len(cases), eager=True))
             columns += [verdict[name] for name in (STATUS, UTILIZATION, GOVERNING, MESSAGE)]
-            columns += [cases[names.FILE]] if self.folder else []
+            columns += [cases[Key.PART]] if self.folder else []
             frames.append(pl.DataFrame(dict(zip(self.schema, columns, strict=True))))
         if len(frames) == 1:
             return frames[0]
@@ -135,7 +147,7 @@ class Job:
 
 
 def shape_of(
-    source: Source, stations: Stations | None, schedule: Schedule | None, pole: "Pole | None"
+    source: MappedTable, stations: Stations | None, schedule: Schedule | None, pole: "Pole | None"
 ) -> Shape:
     shape = Shape.of(source)
     shape = shape.plus(Shape(stations.units, frozenset(), {})) if stations else shape

@@ -5,13 +5,25 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from clausewise import InputError
-from clausewise.plugin_api import Case, Engine, Place, Plan, listed, load_bases, make_case, quoted
+from clausewise.plugin_api import (
+    Case,
+    Engine,
+    Key,
+    MappedTable,
+    Place,
+    Plan,
+    TableOpener,
+    TableOptions,
+    account_of,
+    listed,
+    load_bases,
+    make_case,
+    quoted,
+    targets_of,
+    with_case,
+)
 
 from ..checking import Shape
-from ..reading import names
-from ..reading.account import account_of, with_case
-from ..reading.options import TableOptions, targets_of
-from ..reading.source import Opener, Source
 from . import poles
 from .job import Job, shape_of
 from .schedule import read_schedule
@@ -37,7 +49,7 @@ def plan_job(
     plans = plans_of(engine, provisions)
     folder = table if table.is_dir() else None
     files = _files_in(folder, members) if folder else (table,)
-    opener = Opener(engine, targets_of(plans), options)
+    opener = TableOpener(engine.registry, targets_of(plans), options)
     source = opener.table(files[0])
     listing = opener.schedule(members) if members else opener.schedule_beside(source)
     opener.require_all_used([source, listing] if listing else [source])
@@ -53,7 +65,7 @@ def plan_job(
         schedule = read_schedule(listing, name)
         _require_joinable(source, schedule.shape, name)
         accounts.append(account_of(listing, plans[0], is_schedule=True))
-    if bool(pole) != bool(source.giving(names.FROM_TIP)):
+    if bool(pole) != bool(source.giving(Key.FROM_TIP)):
         raise InputError(
             "--pole is for a table with distances from a pole's tip, such as PLS-POLE's."
             if pole
@@ -71,7 +83,7 @@ def plan_job(
     stations = Stations(source, plans[0]) if source.has_stations else None
     shape = shape_of(source, stations, schedule, geometry)
     _require_basis(plans, case, source, shape)
-    if options.combinations and not (source.giving(names.COMBINATION) or source.layout.caption):
+    if options.combinations and not (source.giving(Key.COMBINATION) or source.layout.caption):
         raise InputError("--combinations needs a column of them.", Place(source.table.file))
     accounts[0] = with_case(accounts[0], plans, case, shape.origins.keys() | shape.units.keys())
     return Job(
@@ -102,7 +114,7 @@ def plans_of(engine: Engine, provisions: Sequence[str]) -> list[Plan]:
     return plans
 
 
-def with_layout_case(case: Case, source: Source) -> Case:
+def with_layout_case(case: Case, source: MappedTable) -> Case:
     """What a layout says of every row. The user's case wins, but cannot deny what the loads are."""
     own = make_case(dict(source.layout.case))
     if own.loads and case.loads and own.loads != case.loads:
@@ -125,9 +137,9 @@ def _files_in(folder: Path, schedule: Path | None) -> tuple[Path, ...]:
     return tuple(files)
 
 
-def _require_joinable(source: Source, schedule: Shape, name: str) -> None:
+def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
     place = Place(source.table.file)
-    if not source.giving(names.MEMBER):
+    if not source.giving(Key.MEMBER):
         reason = f"no column names the members of {name}. Say which: --column 'NAME=member'."
         raise InputError(reason, place)
     if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
@@ -135,7 +147,7 @@ def _require_joinable(source: Source, schedule: Shape, name: str) -> None:
         raise InputError(reason, place)
 
 
-def _require_pole_sections(plans: Sequence[Plan], source: Source, case: Case) -> None:
+def _require_pole_sections(plans: Sequence[Plan], source: MappedTable, case: Case) -> None:
     for plan in plans:
         if not poles.SHAPE.units.keys() <= plan.inputs.keys():
             raise InputError(f"{plan.id} is not for a pole-section, so it cannot use --pole.")
@@ -143,7 +155,7 @@ def _require_pole_sections(plans: Sequence[Plan], source: Source, case: Case) ->
         raise InputError(f"The pole file gives {listed(both)}, so nothing else may.")
 
 
-def _require_basis(plans: Sequence[Plan], case: Case, source: Source, shape: Shape) -> None:
+def _require_basis(plans: Sequence[Plan], case: Case, source: MappedTable, shape: Shape) -> None:
     if source.layout.analysis and not case.loads and "loads" not in shape.origins:
         raise InputError(
             f"a {source.layout.title} table does not say what its loads are. Add loads=service or "

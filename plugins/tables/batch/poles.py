@@ -4,12 +4,9 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
-from clausewise.plugin_api import read_unit
+from clausewise.plugin_api import Key, MappedTable, read_unit, refuse_rows
 
 from ..checking import Shape
-from ..reading import names
-from ..reading.records import located, with_fault
-from ..reading.source import Source
 
 if TYPE_CHECKING:
     from clausewise.plugins.pole.model import Pole
@@ -31,15 +28,15 @@ def pole_case(pole: "Pole") -> dict[str, str]:
     return dict(pole.heading) | {key: text for key, text in given.items() if text}
 
 
-def with_sections(cases: pl.DataFrame, source: Source, pole: "Pole") -> pl.DataFrame:
+def with_sections(cases: pl.DataFrame, source: MappedTable, pole: "Pole") -> pl.DataFrame:
     """Within a lap each tube must carry the forces alone, so there a row makes two cases.
 
     Where a tube begins or ends, the row for the side above has the upper tube and the row for the
     side below has the lower one.
     """
-    inches = read_unit(source.units[names.FROM_TIP]).scale / read_unit("in").scale
-    height = pole.height - pl.col(names.FROM_TIP) * inches
-    side = pl.col(names.SIDE).str.to_lowercase() if names.SIDE in cases else pl.lit("")
+    inches = read_unit(source.units[Key.FROM_TIP]).scale / read_unit("in").scale
+    height = pole.height - pl.col(Key.FROM_TIP) * inches
+    side = pl.col(Key.SIDE).str.to_lowercase() if Key.SIDE in cases else pl.lit("")
     on_pole = height.is_between(-NEAR, pole.height + NEAR).fill_null(False)
     found = []
     for number, segment in enumerate(pole.segments):
@@ -58,10 +55,10 @@ def with_sections(cases: pl.DataFrame, source: Source, pole: "Pole") -> pl.DataF
             )
         )
     if len(lost := cases.filter(~on_pole)):
-        column = source.giving(names.FROM_TIP)[0].heading.text
+        column = source.giving(Key.FROM_TIP)[0].heading.text
         reason = f"this is not on the pole in {pole.path.name}, measured from its tip."
-        found.append(with_fault(lost, located(pl.lit(reason), column)))
-    return pl.concat(found, how="diagonal").sort(names.ROW, maintain_order=True)
+        found.append(refuse_rows(lost, pl.lit(reason), column))
+    return pl.concat(found, how="diagonal").sort(Key.ROW, maintain_order=True)
 
 
 def _at(height: pl.Expr, *joints: float) -> pl.Expr:

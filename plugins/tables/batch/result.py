@@ -8,11 +8,9 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from clausewise import InputError, Result
-from clausewise.plugin_api import Plan, cite, did_you_mean, listed, quoted
+from clausewise.plugin_api import Key, Plan, cite, did_you_mean, listed, picks, quoted
 
 from ..checking import GOVERNING, MESSAGE, STATUS, STATUSES, UTILIZATION, Checker, cautions_of
-from ..reading import names
-from ..reading.records import picks
 from .governing import HIGHEST, MAX_MEMBERS, NAME, SEVERITY
 from .job import Job
 from .summary import MAX_COMBINATIONS, MAX_PROBLEMS, Summary
@@ -52,12 +50,12 @@ class Verdict(NamedTuple):
     @property
     def note(self) -> str | None:
         """What was assumed in making the case."""
-        return None if self.status == "invalid" else self.record.get(names.NOTE)
+        return None if self.status == "invalid" else self.record.get(Key.NOTE)
 
     @property
     def title(self) -> str:
         place = f"row {self.row}" + (f" of {self.file}" if self.file else "")
-        member = f"Member {self.member}" if self.record[names.MEMBER] else ""
+        member = f"Member {self.member}" if self.record[Key.MEMBER] else ""
         return ", ".join(filter(None, [member, self.combination, place]))
 
     def to_dict(self) -> dict[str, Any]:
@@ -133,9 +131,9 @@ class BatchResult:
                 utilization=record[UTILIZATION],
                 highest=record[HIGHEST] if self.has_all_members else None,
                 governing=record[GOVERNING],
-                combination=record[names.COMBINATION],
-                file=record.get(names.FILE),
-                row=record[names.ROW],
+                combination=record[Key.COMBINATION],
+                file=record.get(Key.PART),
+                row=record[Key.ROW],
                 message=record[MESSAGE],
                 record=record,
             )
@@ -164,14 +162,14 @@ class BatchResult:
         """The schedule's members that the table does not have."""
         if not self.job.schedule or not self.has_all_members:
             return None
-        return self.job.schedule.members.join(self._cases, on=names.MEMBER, how="anti")
+        return self.job.schedule.members.join(self._cases, on=Key.MEMBER, how="anti")
 
     @cached_property
     def problems(self) -> list[str]:
         """The bad rows, and then those of the schedule that no case reached."""
         idle, faults = self._idle_members, []
         if idle is not None and len(idle):
-            idle = idle.with_columns(pl.col(names.SCHEDULE_ROW).alias(names.ROW)).sort(names.ROW)
+            idle = idle.with_columns(pl.col(Key.SCHEDULE_ROW).alias(Key.ROW)).sort(Key.ROW)
             messages = self.checker.verdicts(idle, self.plans[0])[MESSAGE].drop_nulls()
             own = f"{self.job.schedule.file}, row" if self.job.schedule else ""
             faults = messages.filter(messages.str.starts_with(own)).to_list()
@@ -189,8 +187,8 @@ class BatchResult:
             parts = [word] if any(picks(word, name) for name in picked) else word.split(",")
             idle_parts = [p for p in parts if p and not any(picks(p, name) for name in picked)]
             notes += [f"--combinations {quoted(part)} picks nothing." for part in idle_parts]
-        if (idle := self._idle_members) is not None and idle[names.MEMBER].count():
-            members = idle.sort(names.SCHEDULE_ROW)[names.MEMBER].drop_nulls().to_list()
+        if (idle := self._idle_members) is not None and idle[Key.MEMBER].count():
+            members = idle.sort(Key.SCHEDULE_ROW)[Key.MEMBER].drop_nulls().to_list()
             notes.append(f"In the schedule, but with no forces and not checked: {some(members)}.")
         if not self.has_all_members:
             notes.append(

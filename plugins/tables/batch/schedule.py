@@ -5,16 +5,13 @@ from typing import NamedTuple
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Place
+from clausewise.plugin_api import Key, MappedTable, Place, read_records, refuse_rows, with_fault
 
 from ..checking import Shape
-from ..reading import names
-from ..reading.records import located, read_records, with_fault
-from ..reading.source import Source
 
 MAX_MEMBERS = 2_000_000
 
-_OWN_FAULT = "@schedule_fault"
+_OWN_FAULT, _OWN_CAUSE = "@schedule_fault", "@schedule_cause"
 
 
 class Schedule(NamedTuple):
@@ -25,19 +22,21 @@ class Schedule(NamedTuple):
     shape: Shape
 
     def joined(self, cases: pl.DataFrame) -> pl.DataFrame:
-        members = self.members.drop(names.COMBINATION).rename({names.FAULT: _OWN_FAULT})
-        cases = cases.join(members, on=names.MEMBER, how="left", maintain_order="left")
-        if cases[names.SCHEDULE_ROW].null_count() or cases[_OWN_FAULT].count():
-            absent = pl.when(pl.col(names.SCHEDULE_ROW).is_null())
-            cases = with_fault(cases, pl.col(_OWN_FAULT))
+        members = self.members.drop(Key.COMBINATION).rename(
+            {Key.FAULT: _OWN_FAULT, Key.CAUSE: _OWN_CAUSE}
+        )
+        cases = cases.join(members, on=Key.MEMBER, how="left", maintain_order="left")
+        if cases[Key.SCHEDULE_ROW].null_count() or cases[_OWN_FAULT].count():
+            absent = pl.when(pl.col(Key.SCHEDULE_ROW).is_null())
+            cases = with_fault(cases, pl.col(_OWN_FAULT), pl.col(_OWN_CAUSE))
             reason = pl.lit(f"its member is not in {self.file}.")
-            cases = with_fault(cases, absent.then(located(reason)))
-        return cases.drop(_OWN_FAULT)
+            cases = refuse_rows(cases, absent.then(reason))
+        return cases.drop(_OWN_FAULT, _OWN_CAUSE)
 
 
-def read_schedule(source: Source, file: str) -> Schedule:
+def read_schedule(source: MappedTable, file: str) -> Schedule:
     place = Place(source.table.file)
-    if not source.giving(names.MEMBER):
+    if not source.giving(Key.MEMBER):
         reason = "a schedule needs a column of member names. Say which: --column 'NAME=member'."
         raise InputError(reason, place)
     frames = []
@@ -47,18 +46,19 @@ def read_schedule(source: Source, file: str) -> Schedule:
             raise InputError(f"a schedule may have {MAX_MEMBERS:,} rows at most.", place)
     if not frames:
         raise InputError("the table has a header, but no rows.", place)
-    members = with_fault(pl.concat(frames, how="diagonal"), pl.lit(None, pl.String))
+    members = refuse_rows(pl.concat(frames, how="diagonal"), pl.lit(None, pl.String))
     inputs = [name for name in members.columns if not name.startswith("@")]
-    differs = pl.struct(*inputs, pl.col(names.FAULT).is_null()).n_unique().over(names.MEMBER) > 1
-    last = pl.col(names.ROW).max().over(names.MEMBER)
+    differs = pl.struct(*inputs, pl.col(Key.FAULT).is_null()).n_unique().over(Key.MEMBER) > 1
+    last = pl.col(Key.ROW).max().over(Key.MEMBER)
     twice = pl.format("the same member is in row {}, with other values.", last)
-    members = with_fault(members, pl.when(differs).then(located(twice)))
-    in_file = pl.concat_str(pl.lit(f"{file}, r"), pl.col(names.FAULT).str.slice(1))
-    members = members.unique(names.MEMBER, keep="first", maintain_order=True).select(
-        pl.col(names.ROW).alias(names.SCHEDULE_ROW),
-        names.MEMBER,
-        names.COMBINATION,
-        in_file.alias(names.FAULT),
+    members = refuse_rows(members, pl.when(differs).then(twice))
+    in_file = pl.concat_str(pl.lit(f"{file}, r"), pl.col(Key.FAULT).str.slice(1))
+    members = members.unique(Key.MEMBER, keep="first", maintain_order=True).select(
+        pl.col(Key.ROW).alias(Key.SCHEDULE_ROW),
+        Key.MEMBER,
+        Key.COMBINATION,
+        in_file.alias(Key.FAULT),
+        Key.CAUSE,
         *inputs,
     )
     return Schedule(file, members, Shape.of(source, file))

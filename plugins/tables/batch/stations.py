@@ -5,11 +5,18 @@ from typing import NamedTuple
 import polars as pl
 
 from clausewise import InputError, ProvisionError
-from clausewise.plugin_api import Place, Plan, did_you_mean, listed, place_of, quoted, read_unit
-
-from ..reading import names
-from ..reading.records import located
-from ..reading.source import Source
+from clausewise.plugin_api import (
+    Key,
+    MappedTable,
+    Place,
+    Plan,
+    did_you_mean,
+    listed,
+    place_of,
+    quoted,
+    read_unit,
+    refuse_rows,
+)
 
 # Of the largest value along the member: what printed figures may differ by and still be equal.
 ROUNDING = 1e-3
@@ -19,7 +26,7 @@ LENGTH_ROUNDING = 0.02
 ANY_ORDER_ROWS = 100_000
 MAX_MEMBER_ROWS = 1_000_000
 
-_KEYS = (names.MEMBER, names.COMBINATION)
+_KEYS = (Key.MEMBER, Key.COMBINATION)
 _PLACE, _SPAN, _TENSION = "@place", "@span", "@tension"
 
 
@@ -32,7 +39,7 @@ class Axis(NamedTuple):
 class Stations:
     """Takes one table's records in order. Only the loads that the table has are reduced."""
 
-    def __init__(self, source: Source, plan: Plan) -> None:
+    def __init__(self, source: MappedTable, plan: Plan) -> None:
         self.source = source
         declared = plan.member.data.get("stations") if plan.member else None
         place = Place(source.table.file)
@@ -43,7 +50,7 @@ class Stations:
                 place,
             )
         for key in _KEYS:
-            if not source.giving(key) and not (key == names.COMBINATION and source.layout.caption):
+            if not source.giving(key) and not (key == Key.COMBINATION and source.layout.caption):
                 raise InputError(f"a table of stations needs a column for the {key[1:]}.", place)
         loads = [node.key for node in plan.inputs.values() if node.load and node.key]
         bending = declared.get("bending", [])
@@ -82,7 +89,7 @@ class Stations:
             self._held = frame
             return None
         if records is not None:
-            runs = frame[names.MEMBER].rle_id()
+            runs = frame[Key.MEMBER].rle_id()
             start = runs.search_sorted(runs[-1], "left")
             frame, self._held = frame[:start], frame[start:]
             if len(self._held) > MAX_MEMBER_ROWS:
@@ -92,29 +99,29 @@ class Stations:
 
     def with_length_noted(self, cases: pl.DataFrame, length: pl.Expr) -> pl.DataFrame:
         """Stations that outrun the `length`, in SI, are a slip or a member with braces along it."""
-        unit = read_unit(self.source.units.get(names.STATION, ""))
+        unit = read_unit(self.source.units.get(Key.STATION, ""))
         if unit.dimension != read_unit("m").dimension:
             return cases
         note = pl.when(pl.col(_SPAN) * unit.scale > length * (1 + LENGTH_ROUNDING)).then(
             pl.lit(
-                f"The stations span more than {names.LENGTH}. Check the length, and that the end "
+                "The stations span more than L. Check the length, and that the end "
                 "moments are those of the unbraced part."
             )
         )
-        notes = [pl.col(names.NOTE), note] if names.NOTE in cases else [note]
+        notes = [pl.col(Key.NOTE), note] if Key.NOTE in cases else [note]
         joined = pl.concat_str(notes, separator=" ", ignore_nulls=True).replace("", None)
-        return cases.with_columns(joined.alias(names.NOTE))
+        return cases.with_columns(joined.alias(Key.NOTE))
 
     def _reduce(self, frame: pl.DataFrame) -> pl.DataFrame:
         order = pl.int_range(pl.len()).over(_KEYS)
-        place = pl.col(names.STATION) if names.STATION in frame else order
+        place = pl.col(Key.STATION) if Key.STATION in frame else order
         frame = frame.with_columns(place.cast(pl.Float64).alias(_PLACE))
         if self.source.layout.rows == "end-actions":
             sign = pl.when(order == 0).then(1.0).otherwise(-1.0)
             frame = frame.with_columns(pl.col(self.loads) * sign + 0.0)
-        frame = frame.sort(_PLACE, names.ROW)
+        frame = frame.sort(_PLACE, Key.ROW)
         constant = [c for c in frame.columns if not c.startswith("@") and c not in self.loads]
-        found = [pl.col(names.ROW).min(), pl.len().cast(pl.Int64).alias(names.WEIGHT)]
+        found = [pl.col(Key.ROW).min(), pl.len().cast(pl.Int64).alias(Key.WEIGHT)]
         found.append((pl.col(_PLACE).last() - pl.col(_PLACE).first()).alias(_SPAN))
         found += [pl.col(name).first() for name in constant]
         found += [pl.col(name).abs().max() for name in self.largest]
@@ -124,19 +131,15 @@ class Stations:
             found += [pl.col(self.axial).max(), pl.col(self.axial).min().alias(_TENSION)]
         faults = self._faults(constant)
         found += [test.alias(f"@fault {n}") for n, (test, _) in enumerate(faults)]
-        reasons: list[pl.Expr] = [
-            pl.when(f"@fault {n}").then(located(pl.lit(text))) for n, (_, text) in enumerate(faults)
-        ]
-        if names.FAULT in frame:
-            found.append(pl.col(names.FAULT).drop_nulls().first())
-            reasons.insert(0, pl.col(names.FAULT))
+        if Key.FAULT in frame:
+            found.append(pl.col(Key.FAULT, Key.CAUSE).drop_nulls().first())
         cases = frame.group_by(_KEYS).agg(found)
-        if reasons:
-            cases = cases.with_columns(pl.coalesce(reasons).alias(names.FAULT))
+        for n, (_, text) in enumerate(faults):
+            cases = refuse_rows(cases, pl.when(f"@fault {n}").then(pl.lit(text)))
         if self.axes:
-            cases = cases.with_columns(self._note().alias(names.NOTE))
+            cases = cases.with_columns(self._note().alias(Key.NOTE))
         cases = cases.select(pl.exclude("^@(fault|loaded) .*$"))
-        return self._with_tension(cases).sort(names.ROW, maintain_order=True)
+        return self._with_tension(cases).sort(Key.ROW, maintain_order=True)
 
     def _end_moments(self, axis: Axis) -> list[pl.Expr]:
         moment, place = pl.col(axis.moment), pl.col(_PLACE)
@@ -184,7 +187,7 @@ class Stations:
         if not self.axial:
             return cases
         axial, tension = pl.col(self.axial), pl.col(_TENSION)
-        sound = pl.col(names.FAULT).is_null() if names.FAULT in cases else pl.lit(True)
+        sound = pl.col(Key.FAULT).is_null() if Key.FAULT in cases else pl.lit(True)
         second = cases.filter((axial > 0) & (tension < 0) & sound)
         first = pl.when(axial > 0).then(axial).otherwise(tension).alias(self.axial)
         both = [cases.with_columns(first), second.with_columns(tension.alias(self.axial))]

@@ -8,9 +8,9 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from clausewise.plugin_api import NOT_PICKED, Key
+
 from ..checking import MESSAGE, RANK, STATUS, STATUSES, UTILIZATION
-from ..reading import names
-from ..reading.records import LEFT_OUT, NOT_PICKED
 from .governing import Governing
 
 MAX_PROBLEMS = 1000
@@ -59,18 +59,18 @@ class Summary:
     def add_left_out(self, rows: pl.DataFrame) -> None:
         if not len(rows):
             return
-        self.left_out.update(dict(rows.group_by(LEFT_OUT, maintain_order=True).len().iter_rows()))
-        self.not_picked = first_of_each(rows.filter(pl.col(LEFT_OUT) == NOT_PICKED))
-        # So that a member with nothing else is still listed.
-        members = rows.drop_nulls(names.MEMBER).unique(
-            names.MEMBER, keep="first", maintain_order=True
+        self.left_out.update(
+            dict(rows.group_by(Key.LEFT_OUT, maintain_order=True).len().iter_rows())
         )
+        self.not_picked = first_of_each(rows.filter(pl.col(Key.LEFT_OUT) == NOT_PICKED))
+        # So that a member with nothing else is still listed.
+        members = rows.drop_nulls(Key.MEMBER).unique(Key.MEMBER, keep="first", maintain_order=True)
         members = members.select(
-            pl.col(f"^({names.FILE}|{names.ROW}|{names.MEMBER}|{names.COMBINATION})$"),
+            pl.col(f"^({Key.PART}|{Key.ROW}|{Key.MEMBER}|{Key.COMBINATION})$"),
             pl.lit(STATUSES[0]).alias(STATUS),
             pl.lit(0, pl.UInt8).alias(RANK),
             pl.lit(None, pl.Float64).alias(UTILIZATION),
-            pl.format("Every row is left out: {}.", LEFT_OUT).alias(MESSAGE),
+            pl.format("Every row is left out: {}.", Key.LEFT_OUT).alias(MESSAGE),
         )
         for governing in self.governing:
             governing.add(members)
@@ -81,18 +81,18 @@ class Summary:
         for verdict, counts, governing in zip(verdicts, self.statuses, self.governing, strict=True):
             tally = np.bincount(verdict[RANK].to_numpy(), minlength=len(STATUSES)).tolist()
             counts.update({name: n for name, n in zip(STATUSES, tally, strict=True) if n})
-            judged = cases.drop(names.FAULT, strict=False).hstack(verdict)
+            judged = cases.drop(Key.FAULT, Key.CAUSE, strict=False).hstack(verdict)
             governing.add(judged)
             if tally[STATUSES.index("invalid")]:
                 refusals.append(judged.filter(pl.col(STATUS) == "invalid"))
         self.checked += rows
         if refusals:
-            self._add_refusals(pl.concat(refusals).sort(names.ROW, maintain_order=True))
+            self._add_refusals(pl.concat(refusals).sort(Key.ROW, maintain_order=True))
 
     def _add_refusals(self, cases: pl.DataFrame) -> None:
         message = pl.col(MESSAGE)
-        if names.FILE in cases:
-            message = pl.concat_str(names.FILE, message, separator=": ")
+        if Key.PART in cases:
+            message = pl.concat_str(Key.PART, message, separator=": ")
         problems = cases.select(message.unique(maintain_order=True).head(MAX_PROBLEMS))
         self.problems = problems.to_series().to_list()
         column = pl.col(MESSAGE).str.extract(r"[Rr]ow \d+, (column '.*?'): ")
@@ -100,8 +100,8 @@ class Summary:
             pl.lit("a bad cell in ") + column,
             pl.col(MESSAGE).str.replace(r"^.*?[Rr]ow \d+: ", "").str.strip_suffix("."),
         )
-        weight = pl.col(names.WEIGHT).sum() if names.WEIGHT in cases else pl.len()
-        once = cases.unique(names.ROW, keep="first", maintain_order=True)
+        weight = pl.col(Key.WEIGHT).sum() if Key.WEIGHT in cases else pl.len()
+        once = cases.unique(Key.ROW, keep="first", maintain_order=True)
         counts = dict(
             once.group_by(reason.alias("why"), maintain_order=True).agg(weight).iter_rows()
         )
@@ -111,7 +111,7 @@ class Summary:
 
 def first_of_each(records: pl.DataFrame) -> list[str]:
     """The combinations, in order."""
-    labels = records[names.COMBINATION].drop_nulls()
+    labels = records[Key.COMBINATION].drop_nulls()
     return labels.unique(maintain_order=True).head(MAX_COMBINATIONS).to_list()
 
 

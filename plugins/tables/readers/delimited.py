@@ -81,7 +81,7 @@ class _File(NamedTuple):
     def frames(
         self, after: int, width: int, numbers: Collection[int], decimal: str
     ) -> "Iterator[pl.DataFrame]":
-        from .frames import frames_of, numbered
+        from clausewise.plugin_api import frames_of, numbered
 
         with self._open() as file:
             *_, (_, _, lines) = islice(self._records(file), after)

@@ -7,9 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Place, Sheet
-
-from .frames import numbered
+from clausewise.plugin_api import Place, Sheet, numbered
 
 ROWS = 250_000
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from clausewise import Result
-from clausewise.plugin_api import Display, ReportOptions, read_unit, standing
+from clausewise.plugin_api import Account, Display, ReportOptions, read_unit, standing
 from clausewise.plugins.reports.compose import summary, tables
 from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.model.blocks import (
@@ -24,7 +24,6 @@ from clausewise.plugins.reports.wording import tagged
 from ..batch.result import FORMAT, BatchResult, Verdict as MemberVerdict
 from ..calibration import Calibration
 from ..checking import STATUSES
-from ..reading.account import Account
 from . import wording
 
 MEMBERS, PROBLEMS = 2000, 200

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from clausewise.plugin_api import ReportOptions, standing
+from clausewise.plugin_api import Account, ReportOptions, standing
 from clausewise.plugins.reports.text.check import add_result
 from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.wording import tagged
 
 from ..batch.result import BatchResult, Verdict
 from ..calibration import Calibration
-from ..reading.account import Account
 from . import wording
 
 MEMBERS, PROBLEMS = 200, 50

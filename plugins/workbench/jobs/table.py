@@ -9,7 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from clausewise import ClausewiseError, InputError
-from clausewise.plugin_api import Case, listed, make_case, quoted, split_words
+from clausewise.plugin_api import (
+    Case,
+    TableOptions,
+    column_options,
+    find_layouts,
+    listed,
+    make_case,
+    quoted,
+    split_words,
+)
 from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.compose.summary import tone_of
 from clausewise.plugins.reports.formats.html import fragment
@@ -18,8 +27,6 @@ from clausewise.plugins.reports.wording import tagged
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.batch.result import BatchResult, Verdict
 from clausewise.plugins.tables.batch.run import gather
-from clausewise.plugins.tables.layouts import find_layouts
-from clausewise.plugins.tables.reading.options import TableOptions, column_options
 from clausewise.plugins.tables.report import wording
 
 from ..protocol import MAX_MEMBERS, MAX_ROWS
@@ -156,7 +163,7 @@ def _options(query: Query, layout: Path | None) -> TableOptions:
         return query.text(name) or None
 
     return TableOptions(
-        layouts=find_layouts([layout] if layout else []),
+        layouts=find_layouts(query.engine.registry, [layout] if layout else []),
         columns=column_options(_several(query, "column")),
         ignore=_several(query, "ignore"),
         blank=choice("blank", "missing", "default"),

@@ -2,15 +2,12 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 from clausewise.errors import InputError, Place, did_you_mean, listed, quoted
-from clausewise.load.table import Sheet, Table, cell_text, with_point
-
-if TYPE_CHECKING:
-    from clausewise.host.registry import Registry
+from clausewise.tables.header import Sheet, Table, cell_text, with_point
 
 MAX_SMALL_ROWS = 100_000
 
@@ -23,6 +20,19 @@ class TableReader(NamedTuple):
 
     extensions: tuple[str, ...]
     sheets: Callable[[Path, str | None], Sequence[Sheet]]
+
+
+class Formats(Protocol):
+    """What the installed plugins know of tables."""
+
+    @property
+    def table_readers(self) -> Mapping[str, TableReader]: ...
+
+    @property
+    def layout_files(self) -> Mapping[str, str | os.PathLike[str]]: ...
+
+    @property
+    def failure_hint(self) -> str: ...
 
 
 class TextColumn(NamedTuple):
@@ -53,7 +63,7 @@ class TextTable(NamedTuple):
         raise InputError(f"{fault} named {quoted(name)}.{hint}", Place(self.file))
 
 
-def read_sheets(registry: "Registry", path: Path, encoding: str | None = None) -> Sequence[Sheet]:
+def read_sheets(registry: Formats, path: Path, encoding: str | None = None) -> Sequence[Sheet]:
     place, readers = Place(str(path)), registry.table_readers
     if not os.path.isfile(path):
         fault = "this is not a plain file." if os.path.exists(path) else "there is no such file."
@@ -69,7 +79,7 @@ def read_sheets(registry: "Registry", path: Path, encoding: str | None = None) -
 
 
 def read_table(
-    registry: "Registry",
+    registry: Formats,
     path: Path,
     expected: Iterable[str] = (),
     decimal: str | None = None,

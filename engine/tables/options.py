@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from clausewise import InputError
-from clausewise.plugin_api import Plan, Unit, quoted, read_unit
-
-from ..layouts.model import Layout
-from . import names
+from clausewise.errors import InputError, quoted
+from clausewise.link.plan import Plan
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import Layout
+from clausewise.units.table import Unit, read_unit
 
 
 class TableOptions(NamedTuple):
@@ -45,10 +45,10 @@ class Target(NamedTuple):
 
 def targets_of(plans: Sequence[Plan]) -> dict[str, Target]:
     """By the name that a layout uses."""
-    roles = [Target(each) for each in (names.MEMBER, names.COMBINATION, names.SIDE)]
-    roles += [Target(names.STATION, True), Target(names.FROM_TIP, True, read_unit("ft"))]
+    roles = [Target(each) for each in (Key.MEMBER, Key.COMBINATION, Key.SIDE)]
+    roles += [Target(Key.STATION, True), Target(Key.FROM_TIP, True, read_unit("ft"))]
     targets = {role.key.removeprefix("@"): role for role in roles}
-    targets |= {key: Target(key) for key in ("section", *names.SETTINGS)}
+    targets |= {key: Target(key) for key in ("section", *Key.SETTINGS)}
     for plan in reversed(plans):
         for node in plan.inputs.values():
             if node.key:

@@ -6,19 +6,11 @@ from typing import Any
 
 import polars as pl
 
-from clausewise import InputError
-from clausewise.plugin_api import (
-    Place,
-    did_you_mean,
-    listed,
-    place_of,
-    quoted,
-    read_quantity,
-    read_unit,
-    read_yaml,
-)
-
-from .model import Entry, Layout, Omission, Pairs, Rule
+from clausewise.errors import InputError, Place, did_you_mean, listed, quoted
+from clausewise.load.yamltree import place_of, read_yaml
+from clausewise.tables.layout import Entry, Layout, Omission, Pairs, Rule
+from clausewise.units.quantity import read_quantity
+from clausewise.units.table import read_unit
 
 FORMAT = "1"
 

@@ -3,11 +3,12 @@
 from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
-from clausewise.plugin_api import Case, Plan, listed, quoted
-
-from . import names
-from .fields import Field
-from .source import Source
+from clausewise.errors import listed, quoted
+from clausewise.link.plan import Plan
+from clausewise.load.case import Case
+from clausewise.tables.fields import Field
+from clausewise.tables.keys import Key
+from clausewise.tables.source import MappedTable
 
 
 class Account(NamedTuple):
@@ -24,7 +25,9 @@ class Account(NamedTuple):
         return {"file": self.file} | topics
 
 
-def account_of(source: Source, plan: Plan, file: str = "", is_schedule: bool = False) -> Account:
+def account_of(
+    source: MappedTable, plan: Plan, file: str = "", is_schedule: bool = False
+) -> Account:
     table, layout = source.table, source.layout
     form = [table.sheet.form, f"decimal {source.decimal}" if source.decimal else ""]
     form += [f"header in row {table.header[0][0]}"] if table.header[0][0] else []
@@ -91,16 +94,16 @@ def _use(field: Field) -> str:
     return text + (f" in the case '{rule.case}'" if rule.case else "")
 
 
-def _compression(source: Source) -> str:
+def _compression(source: MappedTable) -> str:
     signs = [
         f"{'positive' if field.factor > 0 else 'negative'} in {field.heading.name}"
-        for field in source.giving(names.AXIAL)
+        for field in source.giving(Key.AXIAL)
     ]
     at_start = " at the start joint; every sign flips at the end joint"
     return listed(signs) + at_start * bool(signs and source.layout.rows == "end-actions")
 
 
-def _strong_axis(source: Source, plan: Plan) -> str:
+def _strong_axis(source: MappedTable, plan: Plan) -> str:
     axes: Sequence[Any] = (
         plan.member.data.get("stations", {}).get("bending", []) if plan.member else []
     )

@@ -5,7 +5,7 @@ from itertools import islice
 
 import polars as pl
 
-from clausewise.plugin_api import cell_text
+from clausewise.tables.header import cell_text
 
 ROWS = 50_000
 # True where a row has something beyond the last heading.

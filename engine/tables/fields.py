@@ -7,19 +7,12 @@ from typing import NamedTuple
 
 import polars as pl
 
-from clausewise import InputError
-from clausewise.plugin_api import (
-    Heading,
-    Unit,
-    listed,
-    quoted,
-    read_quantity,
-    read_unit,
-    with_point,
-)
-
-from ..layouts.model import Pairs, Rule, fold
-from .options import Target
+from clausewise.errors import InputError, listed, quoted
+from clausewise.tables.header import Heading, with_point
+from clausewise.tables.layout import Pairs, Rule, fold
+from clausewise.tables.options import Target
+from clausewise.units.quantity import read_quantity
+from clausewise.units.table import Unit, read_unit
 
 _SIMPLE = r"^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) ?([A-Za-z].*)$"
 _DATE = re.compile(

@@ -5,18 +5,18 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from clausewise import InputError
-from clausewise.plugin_api import Engine, Place, Table, listed, quoted, read_sheets
+from clausewise.errors import InputError, Place, listed, quoted
+from clausewise.tables.fields import Field
+from clausewise.tables.files import Formats, read_sheets
+from clausewise.tables.header import Table
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import Layout, fold
+from clausewise.tables.layouts import installed_layouts, plain_layout
+from clausewise.tables.mapping import Columns, Mapper, headings_named
+from clausewise.tables.options import TableOptions, Target
 
-from ..layouts import PLAIN, built_in
-from ..layouts.model import Layout, fold
-from . import names
-from .fields import Field
-from .mapping import Columns, Mapper, headings_named
-from .options import TableOptions, Target
 
-
-class Source(NamedTuple):
+class MappedTable(NamedTuple):
     """`others` are the workbook's sheets that are not read."""
 
     table: Table
@@ -35,7 +35,7 @@ class Source(NamedTuple):
 
     @property
     def has_stations(self) -> bool:
-        return self.layout.rows != "cases" and bool(self.layout.rows or self.giving(names.STATION))
+        return self.layout.rows != "cases" and bool(self.layout.rows or self.giving(Key.STATION))
 
     @property
     def units(self) -> dict[str, str]:
@@ -51,13 +51,13 @@ class Source(NamedTuple):
         return told | (implied - {field.target.key for field in self.fields})
 
 
-class Opener(NamedTuple):
-    engine: Engine
+class TableOpener(NamedTuple):
+    formats: Formats
     targets: Mapping[str, Target]
     options: TableOptions
 
-    def table(self, path: Path, extras: Sequence[tuple[str, Target]] = ()) -> Source:
-        layouts = [*self.options.layouts, *(v for k, v in built_in().items() if k != PLAIN)]
+    def table(self, path: Path, extras: Sequence[tuple[str, Target]] = ()) -> MappedTable:
+        layouts = [*self.options.layouts, *installed_layouts(self.formats).values()]
         tables = self._tables(path, layouts, [name for name, _ in extras])
         choices = tables
         if name := self.options.sheet:
@@ -71,13 +71,13 @@ class Opener(NamedTuple):
         table, layout = self._choose(choices, layouts, wants_loads=True)
         return self._open(table, layout, tables, extras)
 
-    def schedule(self, path: Path) -> Source:
-        every = [*self.options.layouts, *built_in().values()]
+    def schedule(self, path: Path) -> MappedTable:
+        every = [*self.options.layouts, *installed_layouts(self.formats).values()]
         layouts = [*(each.members for each in every if each.members), *self.options.layouts]
         tables = self._tables(path, layouts, [])
         return self._open(*self._choose(tables, layouts, wants_loads=False), tables, ())
 
-    def schedule_beside(self, forces: Source) -> Source | None:
+    def schedule_beside(self, forces: MappedTable) -> MappedTable | None:
         """The schedule that a layout expects on another sheet of the forces' workbook."""
         layout = forces.layout.members
         for table in forces.others if layout else ():
@@ -86,13 +86,13 @@ class Opener(NamedTuple):
         return None
 
     def _tables(self, path: Path, layouts: Sequence[Layout], wanted: Sequence[str]) -> list[Table]:
-        layouts = [*layouts, *(each.members for each in layouts if each.members), built_in()[PLAIN]]
+        layouts = [*layouts, *(each.members for each in layouts if each.members), plain_layout()]
         known = {name for layout in layouts for entry in layout.entries for name in entry.names}
         known |= {*self.targets, *wanted, *(name for name, _ in self.options.columns)}
         folded = set(map(fold, known))
 
         def found(encoding: str | None) -> list[Table]:
-            sheets = read_sheets(self.engine.registry, path, encoding)
+            sheets = read_sheets(self.formats, path, encoding)
             return [Table.find(str(path), each, lambda n: fold(n) in folded) for each in sheets]
 
         # A layout's encoding is for the file that it describes, not for a schedule beside it.
@@ -106,7 +106,7 @@ class Opener(NamedTuple):
     def _choose(
         self, tables: Sequence[Table], layouts: Sequence[Layout], wants_loads: bool
     ) -> tuple[Table, Layout]:
-        plain = built_in()[PLAIN]
+        plain = plain_layout()
         loads = {fold(name) for name, target in self.targets.items() if target.is_load}
         inputs = set(map(fold, self.targets))
 
@@ -137,7 +137,7 @@ class Opener(NamedTuple):
         layout: Layout,
         tables: Sequence[Table],
         extras: Sequence[tuple[str, Target]],
-    ) -> Source:
+    ) -> MappedTable:
         place = Place(table.file)
         try:
             columns = Mapper(table, layout, self.targets, self.options, extras).columns()
@@ -157,15 +157,15 @@ class Opener(NamedTuple):
         measures = {each.position for each in table.headings if each.unit} - words
         decimal = self.options.decimal or layout.decimal or table.decimal_mark(numbers | measures)
         others = tuple(each for each in tables if each is not table)
-        return Source(table, layout, columns, decimal, self.targets, others)
+        return MappedTable(table, layout, columns, decimal, self.targets, others)
 
     def _near_miss(self, table: Table, used: Layout) -> str:
-        for layout in self.options.layouts if used is built_in()[PLAIN] else ():
+        for layout in self.options.layouts if used is plain_layout() else ():
             if 0 < len(lacking := layout.lacks(_names(table))) < len(layout.required):
                 return f" {_misfit(layout, lacking)}"
         return ""
 
-    def require_all_used(self, sources: Sequence[Source]) -> None:
+    def require_all_used(self, sources: Sequence[MappedTable]) -> None:
         """A layout or a --column that fits no table is a slip, not something to pass over."""
         for layout in self.options.layouts:
             if not any(each.layout in (layout, layout.members) for each in sources):

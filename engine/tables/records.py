@@ -7,17 +7,16 @@ from typing import NamedTuple
 
 import polars as pl
 
-from clausewise.plugin_api import quoted
+from clausewise.errors import quoted
+from clausewise.tables.faults import refuse_rows, with_fault
+from clausewise.tables.fields import Field, first_of, tidy, where
+from clausewise.tables.frames import SURPLUS, frames_of
+from clausewise.tables.furniture import CAPTION, Furniture
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import Omission
+from clausewise.tables.mapping import headings_named, unread_error
+from clausewise.tables.source import MappedTable
 
-from ..layouts.model import Omission
-from ..readers.frames import SURPLUS, frames_of
-from . import names
-from .fields import Field, first_of, tidy, where
-from .furniture import CAPTION, Furniture
-from .mapping import headings_named, unread_error
-from .source import Source
-
-LEFT_OUT = "@left_out"
 NOT_PICKED = "not picked by --combinations"
 # What an analysis program prints for no force, in its own unit.
 NOISE = 1e-6
@@ -34,7 +33,7 @@ _Read = tuple[Field, pl.Series, pl.Series | None]
 
 
 class Records(NamedTuple):
-    """`left_out` has the rows that are passed over, with the reason in LEFT_OUT.
+    """`left_out` has the rows that are passed over, with the reason in Key.LEFT_OUT.
 
     `kept` has no FAULT column if no row is bad. A layout's `case` makes several records of a row.
     """
@@ -44,16 +43,16 @@ class Records(NamedTuple):
     left_out: pl.DataFrame
 
 
-def read_records(source: Source, patterns: Sequence[str] = ()) -> Iterator[Records]:
+def read_records(source: MappedTable, patterns: Sequence[str] = ()) -> Iterator[Records]:
     """The table, a chunk at a time. `patterns` pick the combinations."""
     reader, furniture = _Reader(source, patterns), Furniture(source)
     for frame in _frames(source):
-        frame = furniture.cleared(frame.rename({"row": names.ROW}))
+        frame = furniture.cleared(frame.rename({"row": Key.ROW}))
         if len(frame):
             yield reader.records(frame)
 
 
-def _frames(source: Source) -> Iterator[pl.DataFrame]:
+def _frames(source: MappedTable) -> Iterator[pl.DataFrame]:
     table, fields = source.table, source.fields
     after, width = table.header[-1][0], len(table.headings)
     numbers = {field.heading.position for field in fields if field.target.is_number}
@@ -69,31 +68,18 @@ def picks(pattern: str, combination: str) -> bool:
     return fnmatchcase(combination.casefold(), pattern.strip().casefold().replace("[", "[[]"))
 
 
-def located(reason: pl.Expr, column: str = "", row: str = names.ROW, file: str = "") -> pl.Expr:
-    """A reason with its place before it; null where the reason is."""
-    start = f"{file}, row " if file else "Row "
-    end = f", column {quoted(column)}: " if column else ": "
-    return pl.concat_str(pl.lit(start), pl.col(row), pl.lit(end), reason)
-
-
-def with_fault(frame: pl.DataFrame, fault: pl.Expr) -> pl.DataFrame:
-    """A row keeps the first fault found."""
-    faults = [pl.col(names.FAULT), fault] if names.FAULT in frame else [fault]
-    return frame.with_columns(pl.coalesce(faults).alias(names.FAULT))
-
-
 def _in_column(column: str, reason: pl.Expr) -> pl.Expr:
     return pl.lit(f"Column {quoted(column)}: ") + reason
 
 
 class _Reader:
-    def __init__(self, source: Source, patterns: Sequence[str]) -> None:
+    def __init__(self, source: MappedTable, patterns: Sequence[str]) -> None:
         self.source = source
         words = [part for word in patterns for part in (word, *word.split(","))]
         self.patterns = [word.strip().casefold() for word in words]
         self.above: dict[int, str | float | None] = {}
         self.last_member: str | None = None
-        self.has_tests = bool(source.giving(names.MEASURED))
+        self.has_tests = bool(source.giving(Key.MEASURED))
 
     def records(self, frame: pl.DataFrame) -> Records:
         self._watch(frame)
@@ -109,16 +95,18 @@ class _Reader:
             self._assemble(frame, [each for each in read if each[0].rule.case in ("", case)], case)
             for case in cases or [""]
         ]
-        members = self._members(parts[0][names.MEMBER], cells)
+        members = self._members(parts[0][Key.MEMBER], cells)
         parts = [part.with_columns(members) for part in parts]
         reasons = self._reasons_to_leave_out(frame, parts[0])
-        left_out = parts[0].clear().with_columns(pl.lit("").alias(LEFT_OUT))
+        left_out = parts[0].clear().with_columns(pl.lit("").alias(Key.LEFT_OUT))
         if reasons is not None:
-            left_out = parts[0].with_columns(reasons.alias(LEFT_OUT)).filter(reasons.is_not_null())
+            left_out = (
+                parts[0].with_columns(reasons.alias(Key.LEFT_OUT)).filter(reasons.is_not_null())
+            )
             parts = [part.filter(reasons.is_null()) for part in parts]
         kept = parts[0]
         if len(parts) > 1:
-            kept = pl.concat(parts, how="diagonal").sort(names.ROW, maintain_order=True)
+            kept = pl.concat(parts, how="diagonal").sort(Key.ROW, maintain_order=True)
         return Records(len(frame), kept, left_out)
 
     def _members(self, members: pl.Series, cells: dict[int, pl.Series]) -> pl.Series:
@@ -128,7 +116,7 @@ class _Reader:
             self.last_member = members[-1]
             return members
         loads = [cells[f.heading.position] for f in self.source.fields if f.target.is_load]
-        if self.has_tests or not loads or not self.source.giving(names.MEMBER):
+        if self.has_tests or not loads or not self.source.giving(Key.MEMBER):
             return members
         filled = members.forward_fill().fill_null(pl.Series([above], dtype=pl.String))
         self.last_member = filled[-1]
@@ -160,7 +148,7 @@ class _Reader:
         values, faults = field.read(cells, source.decimal)
         if field.target.is_load and (source.layout.analysis or source.has_stations):
             values = values.set((values.abs() < NOISE * abs(field.factor)).fill_null(False), 0.0)
-        if key == names.MEMBER and (totals := values.is_in(_TOTALS)).any():
+        if key == Key.MEMBER and (totals := values.is_in(_TOTALS)).any():
             faults = first_of(faults, where(totals, "this is a row of totals, not a member."))
         if not values.null_count():
             return values, faults
@@ -169,10 +157,10 @@ class _Reader:
             reason = "the cell is blank, and a blank load is not zero without --blank default."
         elif field.target.is_load and (source.has_stations or field.rule.combine):
             values = values.fill_null(0.0)
-        elif key == names.MEMBER and not self.has_tests:
+        elif key == Key.MEMBER and not self.has_tests:
             reason = f"{_BLANK} A layout's fill_down repeats the name above."
-        elif key in (names.STATION, names.FROM_TIP, names.SIDE, names.MEASURED) or (
-            key == names.COMBINATION
+        elif key in (Key.STATION, Key.FROM_TIP, Key.SIDE, Key.MEASURED) or (
+            key == Key.COMBINATION
             and field is source.giving(key)[0]
             and (source.has_stations or self.patterns)
         ):
@@ -185,14 +173,14 @@ class _Reader:
         read: Sequence[_Read],
         case: str,
     ) -> pl.DataFrame:
-        columns = {names.ROW: frame[names.ROW]}
+        columns = {Key.ROW: frame[Key.ROW]}
         labels = [frame[CAPTION]] if CAPTION in frame else []
         for field, values, _ in read:
             key = field.target.key
             if field.target.is_number:
                 scale = field.final_unit.scale / self.source.giving(key)[0].final_unit.scale
                 values = values if scale == 1 else values * scale
-            if key == names.COMBINATION:
+            if key == Key.COMBINATION:
                 labels.append(values)
             elif field.rule.combine:
                 columns[key] = (columns.get(key, 0.0) ** 2 + values**2).sqrt()
@@ -204,11 +192,11 @@ class _Reader:
                 columns[key] = columns[key].fill_null(implied) if key in columns else implied
         labels += [pl.repeat(case, len(frame), eager=True)] if case else []
         blank = pl.repeat(None, len(frame), dtype=pl.String, eager=True)
-        columns.setdefault(names.MEMBER, blank)
-        columns[names.COMBINATION] = labels[0] if labels else blank
+        columns.setdefault(Key.MEMBER, blank)
+        columns[Key.COMBINATION] = labels[0] if labels else blank
         if len(labels) > 1:
             joined = pl.concat_str(map(pl.lit, labels), separator=" ", ignore_nulls=True)
-            columns[names.COMBINATION] = tidy(pl.select(joined).to_series())
+            columns[Key.COMBINATION] = tidy(pl.select(joined).to_series())
         return self._with_faults(pl.DataFrame(columns), frame, read)
 
     def _with_faults(
@@ -217,7 +205,7 @@ class _Reader:
         """One message names every bad cell of a row, so that it is mended in one go."""
         if SURPLUS in frame and frame[SURPLUS].any():
             reason = "it has more cells than the header. Is there a separator inside a value?"
-            records = with_fault(records, pl.when(frame[SURPLUS]).then(located(pl.lit(reason))))
+            records = refuse_rows(records, pl.when(frame[SURPLUS]).then(pl.lit(reason)))
         bad = {f.heading: faults for f, _, faults in reversed(read) if faults is not None}
         if not bad:
             return records
@@ -230,7 +218,13 @@ class _Reader:
             )
             parts.append(_in_column(field.heading.text, pl.when(blank).then(pl.lit(_BLANK))))
         said = pl.concat_str(parts, separator=" ", ignore_nulls=True).str.slice(1)
-        return with_fault(records, pl.when(is_bad).then(pl.format("Row {}, c{}", names.ROW, said)))
+        causes = [
+            pl.when(pl.lit(bad[h]).is_not_null()).then(pl.lit(quoted(h.text))) for h in sorted(bad)
+        ]
+        cause = pl.lit("a bad cell in column ") + pl.coalesce(causes)
+        return with_fault(
+            records, pl.when(is_bad).then(pl.format("Row {}, c{}", Key.ROW, said)), cause
+        )
 
     def _may_lack(self, field: Field) -> bool:
         """Whether a blank here would be a missing number. A section may give any dimension."""
@@ -239,7 +233,7 @@ class _Reader:
         return bool(field.unit.dimension.force or not self.source.giving("section"))
 
     def _reasons_to_leave_out(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.Series | None:
-        labels = records[names.COMBINATION]
+        labels = records[Key.COMBINATION]
         distinct = labels.drop_nulls().unique().to_list() if self.patterns else []
         named = labels.is_in([each for each in distinct if each.casefold() in self.patterns])
         reasons = None

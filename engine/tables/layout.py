@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from clausewise.plugin_api import Place
+from clausewise.errors import Place
 
 Pairs = tuple[tuple[str, str], ...]
 

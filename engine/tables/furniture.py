@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from clausewise import InputError
-from clausewise.plugin_api import Heading, Place, cell_text, is_row_of_units
-
-from ..layouts.model import fold
-from . import names
-from .fields import tidy
-from .source import Source
+from clausewise.errors import InputError, Place
+from clausewise.tables.fields import tidy
+from clausewise.tables.header import Heading, cell_text, is_row_of_units
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import fold
+from clausewise.tables.source import MappedTable
 
 CAPTION = "@caption"
 
@@ -18,7 +17,7 @@ CAPTION = "@caption"
 class Furniture:
     """Takes one table's frames in order, as a caption holds until the next."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: MappedTable) -> None:
         self.source, self.table = source, source.table
         self.numbers = sorted({f.heading.position for f in source.fields if f.target.is_number})
         self.repeats = {_key(cells) for _, cells in (*self.table.above, *self.table.header)}
@@ -30,7 +29,7 @@ class Furniture:
         doubtful = self._without_numbers(frame)
         cells = [str(heading.position) for heading in self.table.headings]
         dropped, captions = [], {}
-        for number, *row in doubtful.select(names.ROW, *cells).iter_rows():
+        for number, *row in doubtful.select(Key.ROW, *cells).iter_rows():
             texts = ["" if cell is None else cell_text(cell).strip() for cell in row]
             if caption := self._caption(texts):
                 captions[number] = caption
@@ -42,10 +41,10 @@ class Furniture:
                 continue
             dropped.append(number)
         if self.source.layout.caption and len(frame):
-            marks = frame[names.ROW].replace_strict(captions, default=None, return_dtype=pl.String)
+            marks = frame[Key.ROW].replace_strict(captions, default=None, return_dtype=pl.String)
             marks = marks.forward_fill().fill_null(pl.lit(self.caption, pl.String))
             frame, self.caption = frame.with_columns(marks.alias(CAPTION)), marks[-1]
-        return frame.filter(~pl.col(names.ROW).is_in(dropped)) if dropped else frame
+        return frame.filter(~pl.col(Key.ROW).is_in(dropped)) if dropped else frame
 
     def _without_numbers(self, frame: pl.DataFrame) -> pl.DataFrame:
         for position in self.numbers:

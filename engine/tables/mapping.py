@@ -6,24 +6,15 @@ from contextlib import suppress
 from itertools import combinations
 from typing import NamedTuple
 
-from clausewise import InputError
-from clausewise.plugin_api import (
-    Heading,
-    Place,
-    Table,
-    Unit,
-    did_you_mean,
-    listed,
-    quoted,
-    read_quantity,
-    read_unit,
-)
-
-from ..layouts import PLAIN, built_in
-from ..layouts.model import Entry, Layout, Rule, fold
-from . import names
-from .fields import Field, renamed
-from .options import TableOptions, Target
+from clausewise.errors import InputError, Place, did_you_mean, listed, quoted
+from clausewise.tables.fields import Field, renamed
+from clausewise.tables.header import Heading, Table
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import Entry, Layout, Rule, fold
+from clausewise.tables.layouts import plain_layout
+from clausewise.tables.options import TableOptions, Target
+from clausewise.units.quantity import read_quantity
+from clausewise.units.table import Unit, read_unit
 
 # A number, perhaps with a bound's sign, and then what may be a unit.
 _FIGURE = re.compile(r"[<>≤≥~]? ?[-+−]?[\d.,]*\d[\d.,/ ]*(?:[eE][-+]?\d+)?(.*)")
@@ -94,7 +85,7 @@ class Mapper:
 
     def _map(self, heading: Heading) -> None:
         """By the layout, or else by an input's name. Units tell `t` from `T`."""
-        own = () if self.layout is built_in()[PLAIN] else self.layout.entries
+        own = () if self.layout is plain_layout() else self.layout.entries
         inputs = [
             Entry((name,), (Rule((name,)),))
             for name, target in self.targets.items()
@@ -115,7 +106,7 @@ class Mapper:
         self._use(heading, best[0].rules, strictly=not self.layout.built_in)
 
     def _map_synonyms(self) -> None:
-        for entry in built_in()[PLAIN].entries:
+        for entry in plain_layout().entries:
             for name in entry.names:
                 for heading in headings_named(self.table, name):
                     to = [self.targets[key] for key in entry.rules[0].to if key in self.targets]
@@ -169,7 +160,7 @@ class Mapper:
             return field
         number, _, factor_unit = rule.factor.partition(" ")
         factor = read_quantity(number or "1").value
-        if target.key == names.AXIAL and self.layout.compression == "negative":
+        if target.key == Key.AXIAL and self.layout.compression == "negative":
             factor = -factor
         try:
             unit, needs_units = self._unit(heading, rule, target, bool(factor_unit))
@@ -242,10 +233,7 @@ class Mapper:
         for first, second in combinations(self.fields, 2):
             one, other = first.rule, second.rule
             if first.target.key != second.target.key or (
-                (
-                    first.target.key == names.COMBINATION
-                    and first.heading.name != second.heading.name
-                )
+                (first.target.key == Key.COMBINATION and first.heading.name != second.heading.name)
                 or (one.combine and other.combine)
                 or (one.case and other.case and one.case != other.case)
             ):

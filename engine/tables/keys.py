@@ -1,0 +1,39 @@
+"""The names of the columns in a frame of records."""
+
+
+class Key:
+    """A record has a column for each input that its table gives, and these, which start with @."""
+
+    ROW = "@row"
+    # Where a run reads several files or sheets, the one that holds the row.
+    PART = "@part"
+    MEMBER = "@member"
+    COMBINATION = "@combination"
+    STATION = "@station"
+    # "max" or "min" in the rows of an envelope, and "abs" where each force has its largest size.
+    EXTREME = "@extreme"
+    # In a row whose forces act together with the extreme of one of them, that one's name.
+    CONCURRENT = "@concurrent"
+    FROM_TIP = "@from_tip"
+    SIDE = "@side"
+    MEASURED = "@measured"
+    GROUP = "@group"
+
+    # Why the row is refused: in full, and in the words by which such rows are counted.
+    FAULT = "@fault"
+    CAUSE = "@cause"
+    # Why the row is passed over.
+    LEFT_OUT = "@left_out"
+    # What is unknown about a case, so that it may fail but cannot pass.
+    DOUBT = "@doubt"
+    # What was assumed in making a case, and what must be read with its verdict.
+    NOTE = "@note"
+    CAUTION = "@caution"
+    # How many rows of the table a case stands for, and the schedule's row for its member.
+    WEIGHT = "@weight"
+    SCHEDULE_ROW = "@schedule_row"
+
+    # The keys of a case that may differ from row to row.
+    SETTINGS = ("loads", "load_factor", "waive")
+    # The load whose sign a layout's `compression` describes.
+    AXIAL = "P"
