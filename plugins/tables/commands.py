@@ -106,7 +106,6 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
     help="Check only these, as in 'ASD*'. May be repeated.",
 )
 @click.option("--explain", metavar="MEMBER", help="Print the working of its governing case.")
-@_reading_options
 @click.option(
     "--backend",
     default="auto",
@@ -116,6 +115,7 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
 @click.option("--cluster", metavar="ADDRESS", help="A Dask scheduler to run on, or 'local'.")
 @case_option
 @common_options
+@_reading_options
 def batch(
     engine: Engine,
     output: Output,
@@ -184,9 +184,9 @@ def batch(
 @click.option("--measured", required=True, metavar="COLUMN", help="The column of test results.")
 @click.option("--predicted", required=True, metavar="NAME", help="The step that predicts them.")
 @click.option("--by", metavar="COLUMN", help="The column that groups the tests.")
-@_reading_options
 @case_option
 @common_options
+@_reading_options
 def calibrate(
     engine: Engine,
     output: Output,
