@@ -1,11 +1,10 @@
 """A batch as plain data that can be pickled, and running it on one file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
 import polars as pl
 
 from clausewise import InputError
@@ -16,7 +15,6 @@ from clausewise.plugin_api import (
     Key,
     MappedTable,
     Place,
-    Plan,
     Records,
     TableOpener,
     TableOptions,
@@ -24,22 +22,16 @@ from clausewise.plugin_api import (
     targets_of,
 )
 
-from ..checking import GOVERNING, MESSAGE, STATUS, UTILIZATION, Checker, Shape
+from ..checking import Checker, Shape
 from . import poles
 from .prefetch import prefetched
+from .rows import result_rows, row_schema
 from .schedule import Schedule
 from .stations import Stations
 from .summary import Summary, first_of_each
 
 if TYPE_CHECKING:
     from clausewise.plugins.pole.model import Pole
-
-ROW_COLUMNS = {
-    "row": pl.Int64,
-    **dict.fromkeys(("member", "combination", "provision", "status"), pl.String),
-    "utilization": pl.Float64,
-    **dict.fromkeys(("governing", "message"), pl.String),
-}
 
 
 class Piece(NamedTuple):
@@ -70,8 +62,13 @@ class Job:
     wanted: str | None = None
 
     @property
+    def part_column(self) -> str | None:
+        """The name under which the results show Key.PART, if the cases have it."""
+        return "file" if self.folder else None
+
+    @property
     def schema(self) -> pl.Schema:
-        return pl.Schema(ROW_COLUMNS | ({"file": pl.String} if self.folder else {}))
+        return row_schema(self.part_column)
 
     def empty_summary(self) -> Summary:
         return Summary.empty(len(self.provisions), self.wanted)
@@ -122,28 +119,13 @@ class Job:
             cases = stations.with_length_noted(cases, checker.length(cases))
         verdicts = [checker.verdicts(cases, plan) for plan in checker.plans]
         summary.add_cases(cases, verdicts, rows)
-        return Piece(self._rows(cases, checker.plans, verdicts), summary)
+        return Piece(result_rows(cases, checker.plans, verdicts, self.part_column), summary)
 
     def _with_file(self, frame: pl.DataFrame, source: MappedTable) -> pl.DataFrame:
         if not self.folder:
             return frame
         name = Path(source.table.file).relative_to(self.folder).as_posix()
         return frame.with_columns(pl.lit(name).alias(Key.PART))
-
-    def _rows(
-        self, cases: pl.DataFrame, plans: Sequence[Plan], verdicts: Sequence[pl.DataFrame]
-    ) -> pl.DataFrame:
-        frames = []
-        for plan, verdict in zip(plans, verdicts, strict=True):
-            columns = [cases[name] for name in (Key.ROW, Key.MEMBER, Key.COMBINATION)]
-            columns.append(pl.repeat(plan.label, len(cases), eager=True))
-            columns += [verdict[name] for name in (STATUS, UTILIZATION, GOVERNING, MESSAGE)]
-            columns += [cases[Key.PART]] if self.folder else []
-            frames.append(pl.DataFrame(dict(zip(self.schema, columns, strict=True))))
-        if len(frames) == 1:
-            return frames[0]
-        by_case = np.arange(len(cases) * len(plans)).reshape(len(plans), -1).T.ravel()
-        return pl.concat(frames, rechunk=True)[by_case]
 
 
 def shape_of(

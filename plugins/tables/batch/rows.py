@@ -1,0 +1,50 @@
+"""The rows of a batch's results: one for each case and provision."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from clausewise.plugin_api import Key, Plan
+
+from ..checking import GOVERNING, MESSAGE, STATUS, UTILIZATION
+
+
+def _sources(part_column: str | None) -> dict[str, str]:
+    """Each column of the results, in order, with the column that it is taken from."""
+    sources = {
+        "row": Key.ROW,
+        "member": Key.MEMBER,
+        "combination": Key.COMBINATION,
+        "provision": "@provision",
+        "status": STATUS,
+        "utilization": UTILIZATION,
+        "governing": GOVERNING,
+        "message": MESSAGE,
+    }
+    if part_column:
+        sources[part_column] = Key.PART
+    return sources
+
+
+def row_schema(part_column: str | None) -> pl.Schema:
+    """`part_column` is "file" or "sheet" where a run reads several, and else None."""
+    numbers = {"row": pl.Int64(), "utilization": pl.Float64()}
+    return pl.Schema({name: numbers.get(name, pl.String()) for name in _sources(part_column)})
+
+
+def result_rows(
+    cases: pl.DataFrame,
+    plans: Sequence[Plan],
+    verdicts: Sequence[pl.DataFrame],
+    part_column: str | None,
+) -> pl.DataFrame:
+    """Case after case, each under every provision in turn."""
+    frames = []
+    for plan, verdict in zip(plans, verdicts, strict=True):
+        judged = cases.with_columns(*verdict, pl.lit(plan.label).alias("@provision"))
+        frames.append(judged.select(**_sources(part_column)))
+    if len(frames) == 1:
+        return frames[0]
+    by_case = np.arange(len(cases) * len(plans)).reshape(len(plans), -1).T.ravel()
+    return pl.concat(frames, rechunk=True)[by_case]
