@@ -1,11 +1,12 @@
 """Where compiled kernels are kept between runs. The cache only ever saves time: a run goes on
 without it if it cannot be made, read or trusted."""
 
+import hashlib
 import os
 import shutil
 import tempfile
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -15,6 +16,7 @@ FOLDER_VARIABLE = "CLAUSEWISE_CACHE"
 MAX_KERNELS = 200
 
 _PREFIX = "kernel_"
+_SEAL = "sha256"
 
 Built = TypeVar("Built")
 
@@ -30,6 +32,36 @@ def through_cache(name: str, source: str, build: Callable[[Path | None], Built])
     except Exception:  # a damaged file fails to unpickle in any number of ways
         shutil.rmtree(file.parent, ignore_errors=True)
         return build(None)
+
+
+@contextmanager
+def sealed(folder: Path) -> Iterator[None]:
+    """Let numba use the files in its `folder` only if they are as it wrote them.
+
+    numba does not check them, and machine code with one wrong bit may run and give wrong numbers.
+    """
+    seal, found = folder / _SEAL, _digest(folder)
+    is_intact = seal.exists() and seal.read_bytes() == found
+    if not is_intact:
+        for file in _compiled_files(folder):
+            file.unlink(missing_ok=True)
+    yield
+    with suppress(OSError):
+        if (written := _digest(folder)) != found or not is_intact:
+            seal.write_bytes(written)
+
+
+def _compiled_files(folder: Path) -> list[Path]:
+    """numba's index, and the machine code that it points to."""
+    return sorted(folder.glob("*.nb[ic]"))
+
+
+def _digest(folder: Path) -> bytes:
+    lines = (
+        f"{hashlib.sha256(file.read_bytes()).hexdigest()}  {file.name}\n"
+        for file in _compiled_files(folder)
+    )
+    return "".join(lines).encode()
 
 
 def _private_folder() -> Path:

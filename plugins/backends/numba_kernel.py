@@ -3,9 +3,10 @@
 import hashlib
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numba
 import numpy as np
@@ -79,8 +80,12 @@ def _load(name: str, program: ArrayProgram) -> Callable[..., None]:
         # The text that runs is this one; the file is never read.
         space: dict[str, Any] = {"__name__": __name__, "run_rows": _intrinsic(program, count)}
         exec(compile(source, str(file or name), "exec"), space)
-        loop: Callable[..., None] = numba.njit(signature, nogil=True, cache=bool(file))(space[name])
-        return loop
+        loop = numba.njit(nogil=True, cache=bool(file))(space[name])
+        # numba chooses where the machine code goes: NUMBA_CACHE_DIR moves it.
+        with disk_cache.sealed(Path(loop.stats.cache_path)) if file else nullcontext():
+            loop.compile(signature)
+        loop.disable_compile()
+        return cast(Callable[..., None], loop)
 
     return disk_cache.through_cache(name, source, build)
 

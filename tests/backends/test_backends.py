@@ -112,6 +112,24 @@ def test_a_damaged_cache_is_no_error(write_rule, cache, ending, damage):
     assert z_of(rule) == pytest.approx([1, 6])
 
 
+@pytest.mark.parametrize("moved", [False, True])
+def test_a_kernel_with_one_flipped_bit_is_built_again(
+    write_rule, cache, compiled, tmp_path, monkeypatch, moved
+):
+    if moved:
+        monkeypatch.setattr(numba_kernel.numba.config, "CACHE_DIR", str(tmp_path / "numba"))
+    rule = write_rule(RULE)
+    z_of(rule)
+    (file,) = (tmp_path / "numba" if moved else cache).rglob("*.nbc")
+    content = bytearray(file.read_bytes())
+    content[content.index(b"\x7fELF" if sys.platform == "linux" else b"kernel_") + 9] ^= 1
+    file.write_bytes(content)
+    for _ in range(2):
+        forget_kernels()
+        assert z_of(rule) == pytest.approx([1, 6])
+        assert len(compiled) == 2
+
+
 def test_a_cache_that_cannot_be_made_is_no_error(write_rule, cache):
     cache.parent.write_text("a file is in the way")
     assert z_of(write_rule(RULE)) == pytest.approx([1, 6])
