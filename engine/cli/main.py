@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 
 import click
 
+from clausewise.cli.guards import refuse_repeats, refuse_stray_exit
 from clausewise.cli.output import prepare_streams, show
 from clausewise.errors import ClausewiseError, PluginError, command_line, did_you_mean, quoted
 from clausewise.host.engine import installed_registry
@@ -47,6 +48,21 @@ class Commands(click.Group):
             ctx.fail(f"There is no command {quoted(name)}.{hint}")
         return self._from_plugins().get(name)
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, arguments = super().resolve_command(ctx, args)
+        if command and not ctx.resilient_parsing:
+            refuse_repeats(command, arguments, ctx)
+        return name, command, arguments
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (SystemExit, click.exceptions.Exit) as stop:
+            refuse_stray_exit(stop)
+            raise
+
     def _from_plugins(self) -> dict[str, click.Command]:
         claims = installed_registry().claims("commands")
         for name in claims.keys() & BUILT_IN.keys():
@@ -76,7 +92,10 @@ def run(arguments: list[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = _show_warning
-            status = cli.main(arguments, "clausewise", standalone_mode=False)
+            # On Windows click would turn a pattern such as 'ASD*' into the names of files.
+            status = cli.main(
+                arguments, "clausewise", standalone_mode=False, windows_expand_args=False
+            )
         return status if isinstance(status, int) else 0
     except ClausewiseError as error:
         show(f"Error: {error.worded(command_line)}", to_stderr=True)

@@ -60,22 +60,8 @@ _LIBRARY = [
         help="Add a CSV file of sections.",
     ),
 ]
-
-
-def _at_most_one(_: click.Context, option: click.Parameter, paths: tuple[Path, ...]) -> Path | None:
-    if len(paths) > 1:
-        raise InputError(f"{option.opts[0]} is given twice.")
-    return paths[0] if paths else None
-
-
 case_option = click.option(
-    "--case",
-    "case_file",
-    type=_PATH,
-    multiple=True,
-    callback=_at_most_one,
-    metavar="FILE",
-    help="A YAML file of names and values.",
+    "--case", "case_file", type=_PATH, metavar="FILE", help="A YAML file of names and values."
 )
 
 

@@ -3,7 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -53,6 +53,13 @@ def installed_plugins() -> list[Plugin]:
     return [Plugin(each.name, each.load, package_of(each)) for each in entry_points(group=PROJECT)]
 
 
+def _without_exit(evaluate: Callable[..., float], *arguments: object) -> float:
+    try:
+        return evaluate(*arguments)
+    except SystemExit as stop:
+        raise ValueError("it tried to end the program") from stop
+
+
 class Registry:
     """Each hook is called when its items are first needed, so unused plugins cost nothing."""
 
@@ -70,11 +77,11 @@ class Registry:
             try:
                 self._manager.register(plugin.load(), plugin.name)
                 self._manager.check_pending()
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 self._manager.unregister(name=plugin.name)
                 self._fail(plugin.name, error)
 
-    def _fail(self, name: str, error: Exception) -> None:
+    def _fail(self, name: str, error: BaseException) -> None:
         self.failures[name] = f"{type(error).__name__}: {error}"
         message = f"The plugin '{name}' could not be loaded ({self.failures[name]})."
         warnings.warn(message, PluginWarning, stacklevel=1)
@@ -87,7 +94,7 @@ class Registry:
             for each in getattr(self._manager.hook, f"{PROJECT}_{hook}").get_hookimpls():
                 try:
                     claimed = [(n, item) for item in each.function() or () for n in names_of(item)]
-                except Exception as error:
+                except (Exception, SystemExit) as error:
                     self._fail(each.plugin_name, error)
                     continue
                 for name, item in claimed:
@@ -119,7 +126,10 @@ class Registry:
                 raise PluginError(
                     f"The function {name} of the plugin '{plugin}': {error}"
                 ) from None
-        return self._items("functions")
+        return {
+            name: function._replace(evaluate=partial(_without_exit, function.evaluate))
+            for name, function in self._items("functions").items()
+        }
 
     @property
     def catalogs(self) -> list[Catalog]:
