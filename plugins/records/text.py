@@ -16,7 +16,7 @@ _MAX_SHOWN, _MAX_LENGTH = 20, 300
 _CATALOG = {
     "same": "The catalog gives the section the same values.",
     "changed": "The catalog gives the section another name or other values than the record.",
-    "absent": "No catalog here has the section, so its values are the record's word alone.",
+    "absent": "No catalog here has the section, so its name and values are not checked.",
 }
 
 
@@ -28,6 +28,10 @@ def write_verification(verification: Verification) -> str:
         page.text("DOES NOT MATCH: the record is not what its case and provisions give.")
     if verification.problem:
         page.text(verification.problem, 2, "It cannot be computed: ")
+    if names := verification.section_names:
+        page.text(listed(names[:_MAX_SHOWN]) + ".", 2, "Section: ")
+    if verification.installed.catalog:
+        page.text(_CATALOG[verification.installed.catalog], 2)
     _outcomes(page, "Computed again", verification.results)
     _differences(page, "Differences", findings.differences.values())
     _differences(page, "Wording that differs", findings.rewordings.values())
@@ -41,11 +45,10 @@ def write_verification(verification: Verification) -> str:
     page.blank()
     if verification.saved.kind == "batch":
         page.text("Of a batch, only the cases that are worked in its report are in the record.")
-    pages = " The report's visible pages are not checked, only the record inside it."
-    page.text(
-        "This is a check by recomputation, not a signature."
-        + pages * (verification.carrier != "json")
-    )
+    closing = "This is a check by recomputation, not a signature."
+    if verification.carrier != "json":
+        closing += " The report's visible pages are not checked, only the record inside it."
+    page.text(closing)
     return str(page)
 
 
@@ -99,8 +102,6 @@ def _installed(page: Page, installed: Installed) -> None:
         page.text(f"{which} are the same as the record's.", 2)
     if installed.absent:
         page.text(f"Not installed here, so not compared: {listed(installed.absent)}.", 2)
-    if installed.catalog:
-        page.text(_CATALOG[installed.catalog], 2)
     if installed.problem:
         page.text(installed.problem, 2, "They give no result: ")
     _outcomes(page, "What they would give", installed.results)

@@ -11,6 +11,7 @@ from .differences import EXACT, Findings
 from .installed import Installed, Outcome, outcomes
 from .kinds import CheckRecord, Record, kind_of, schema_errors
 from .reading import read_record
+from .section_names import misnamings
 
 
 def verify_file(engine: Engine, path: Path) -> "Verification":
@@ -48,6 +49,11 @@ class Verification:
     def matches(self) -> bool:
         return not self.findings.differences and self.problem is None
 
+    @property
+    def section_names(self) -> list[str]:
+        sections = (check["section"] for check in self.saved.checks.values() if not self.problem)
+        return list(dict.fromkeys(section["name"] for section in sections if section))
+
     def _plan(self, part: Record) -> Plan:
         key = json.dumps([part["files"], part["pins"]])
         if key not in self._plans:
@@ -60,6 +66,9 @@ class Verification:
         self.results = outcomes(fresh)
         findings.compare(saved.record, fresh, saved.tolerance)
         for where, check in saved.checks.items():
+            if check["section"]:
+                for field, recorded, expected in misnamings(saved.engine, check):
+                    findings.add((*where, "section", *field), recorded, expected)
             if saved.kind == "pole":  # a station must also follow from its own case, exactly
                 alone = rerun(check, [self._plan(check)]).results[0]
                 findings.compare(check, alone.to_dict(), EXACT, where)

@@ -219,6 +219,38 @@ def test_a_section_needs_no_catalog_and_a_changed_one_is_told_apart(verify, tmp_
     assert today == pytest.approx(2 * record["utilization"])
 
 
+TUBE = ("check", "aisc-1989/rect-tube", "L=3m", "Fy=46ksi", "P=50kip")
+
+
+@pytest.mark.parametrize("ending", ["json", "html"])
+@pytest.mark.parametrize(
+    ("name", "edited"),
+    [
+        ("HSS16x12x1/2", "HSS8x8x1/4"),
+        ("HSS16x12x1/2", "HSS99x99x1"),
+        ("HSS16x12x1/2", "RHS200x100x8"),
+        ("RHS200x100x8", "RHS200x100x5"),
+        ("RHS200x100x8", "HSS8x8x1/4"),
+    ],
+)
+def test_a_section_renamed_throughout_is_caught(tmp_path, ending, name, edited):
+    path = tmp_path / f"tube.{ending}"
+    run_cli(*TUBE, f"section={name}", "-o", path)
+    assert run_cli("verify", path).status == 0
+    path.write_text(path.read_text("utf-8").replace(name, edited), "utf-8")
+    status, out, _ = run_cli("verify", path)
+    assert status == 1 and "  section." in out
+
+
+def test_a_name_changed_in_one_place_is_caught_without_its_catalog(verify, tmp_path):
+    catalog = tmp_path / "own.csv"
+    catalog.write_text("name,d (in),b (in),t (in)\nHSS8x8x1/4,8,8,0.233\n")
+    record = record_of(*TUBE, "section=hss8x8x1/4", "--catalog", catalog)
+    assert verify(record)["matches"]
+    record["section"]["name"] = "HSS8x8x1"
+    assert [each["name"] for each in verify(record)["differences"]] == ["section.name"]
+
+
 def test_a_buckled_pole_verifies_in_any_units(verify, tmp_path):
     pole = tmp_path / "pole.yaml"
     pole.write_text((EXAMPLES / "pole.yaml").read_text().replace("P: 4 kip", "P: 4000 kip"))
