@@ -53,6 +53,8 @@ from .load.document import Document as Document
 from .load.library import Library as Library
 from .load.text import decode as decode, read_bytes as read_bytes
 from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_yaml as read_yaml
+from .report import blocks as blocks, maths as maths
+from .report.blocks import Report as Report
 from .result.record import (
     RECORD_FORMAT as RECORD_FORMAT,
     provision_record as provision_record,

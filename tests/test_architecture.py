@@ -9,7 +9,7 @@ import pytest
 from support import EXAMPLES, ROOT
 
 LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "study", "authoring"]
-LAYERS += ["tables", "host", "cli"]
+LAYERS += ["tables", "report", "host", "cli"]
 
 
 def imports(path):
@@ -44,9 +44,8 @@ def test_plugins_import_only_the_public_engine():
     public = ("clausewise", "clausewise.plugin_api")
     found = own_imports("plugins")
     assert found
-    assert [
-        e for e in found if e[1] not in public and not e[1].startswith("clausewise.plugins")
-    ] == []
+    shared = ("clausewise.plugins", "clausewise.report")
+    assert [e for e in found if e[1] not in public and not e[1].startswith(shared)] == []
 
 
 def test_every_name_of_the_plugin_api_exists():

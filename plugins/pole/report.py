@@ -4,7 +4,8 @@ from clausewise.plugin_api import ReportOptions, format_utilization, standing
 from clausewise.plugins.reports.compose import summary, tables
 from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.compose.formulas import unit_text
-from clausewise.plugins.reports.model.blocks import (
+from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.report.blocks import (
     Block,
     Column,
     Figure,
@@ -16,7 +17,6 @@ from clausewise.plugins.reports.model.blocks import (
     Text,
     Verdict,
 )
-from clausewise.plugins.reports.wording import VERDICTS, tagged
 
 from . import overview
 from .plot import PAGE_WIDTH, svg_for_page

@@ -15,8 +15,8 @@ from clausewise.plugins.reports.compose.notation import Notation, name_of
 from clausewise.plugins.reports.compose.symbols import name_as_symbol, read_symbol
 from clausewise.plugins.reports.formats.latex import latex
 from clausewise.plugins.reports.formats.mathml import mathml
-from clausewise.plugins.reports.model.breaking import pieces
-from clausewise.plugins.reports.model.maths import Atom, linear, width_of
+from clausewise.report.breaking import pieces
+from clausewise.report.maths import Atom, linear, width_of
 
 from strategies import example_cases
 from support import ENGINE, SHIPPED

@@ -2,8 +2,8 @@
 
 from clausewise import Result
 from clausewise.plugin_api import ReportOptions
+from clausewise.report.blocks import Beside, Block, Heading, Report
 
-from ..model.blocks import Beside, Block, Heading, Report
 from . import summary, tables, working
 from .drawing import sketches
 from .notation import Notation

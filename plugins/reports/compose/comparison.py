@@ -10,8 +10,19 @@ from clausewise.plugin_api import (
     ReportOptions,
     format_quantity,
 )
+from clausewise.report.blocks import (
+    Bar,
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Paragraph,
+    Report,
+    Span,
+    Table,
+    Text,
+)
 
-from ..model.blocks import Bar, Block, Column, Heading, Inline, Paragraph, Report, Span, Table, Text
 from ..wording import describe_basis, result_rows, signed, tagged
 from . import summary, tables
 from .check import chapter

@@ -4,10 +4,10 @@ import math
 from html import escape
 
 from clausewise.plugin_api import Sketch, format_quantity, sketches_of
+from clausewise.report.blocks import Figure
+from clausewise.report.maths import Atom, Math, Row, Scripts, linear, width_of
+from clausewise.report.text import printable
 
-from ..model.blocks import Figure
-from ..model.maths import Atom, Math, Row, Scripts, linear, width_of
-from ..model.text import printable
 from .formulas import quantity_text
 from .notation import Notation
 

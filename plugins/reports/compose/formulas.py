@@ -7,8 +7,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from clausewise.plugin_api import Apply, Compare, Expr, Given, Literal, Name, format_number
-
-from ..model.maths import (
+from clausewise.report.maths import (
     COMMA,
     SLASH,
     THIN,

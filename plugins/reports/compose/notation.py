@@ -16,10 +16,10 @@ from clausewise.plugin_api import (
     Working,
     outer_scope,
 )
+from clausewise.report.blocks import Formula, Inline, Span
+from clausewise.report.breaking import pieces
+from clausewise.report.maths import EQUALS, Atom, Fenced, Linked, Math, linear, row, width_of
 
-from ..model.blocks import Formula, Inline, Span
-from ..model.breaking import pieces
-from ..model.maths import EQUALS, Atom, Fenced, Linked, Math, linear, row, width_of
 from .formulas import (
     RELATIONS,
     Term,

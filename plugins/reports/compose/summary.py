@@ -4,8 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from clausewise import Result
 from clausewise.plugin_api import Plan, ReportOptions, Subject, cite, format_utilization
-
-from ..model.blocks import (
+from clausewise.report.blocks import (
     Bar,
     Block,
     Bullets,
@@ -20,6 +19,7 @@ from ..model.blocks import (
     Tone,
     Verdict,
 )
+
 from ..wording import VERDICTS, describe_basis, governing, tags
 from .notation import joined
 

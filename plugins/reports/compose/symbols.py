@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from ..model.maths import (
+from clausewise.report.maths import (
     ACCENTS,
     THIN,
     Accented,

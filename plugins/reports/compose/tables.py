@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from clausewise import Result
 from clausewise.plugin_api import InputLine, Name, Plan, cite, format_number, listed
-
-from ..model.blocks import (
+from clausewise.report.blocks import (
     Block,
     Column,
     Formula,
@@ -16,6 +15,7 @@ from ..model.blocks import (
     Table,
     Text,
 )
+
 from ..wording import catalog_origins, inputs_shown, source_of
 from .notation import Notation, inline, joined
 from .working import is_worked, units_note

@@ -19,10 +19,10 @@ from clausewise.plugin_api import (
     names_in,
     outer_scope,
 )
+from clausewise.report.blocks import Block, Calculation, Formula, Inline, Line, Span, Text
+from clausewise.report.breaking import ROOM, pieces
+from clausewise.report.maths import EQUALS, Atom, Fenced, Math, Stressed, linear, row, width_of
 
-from ..model.blocks import Block, Calculation, Formula, Inline, Line, Span, Text
-from ..model.breaking import ROOM, pieces
-from ..model.maths import EQUALS, Atom, Fenced, Math, Stressed, linear, row, width_of
 from ..wording import formulas_read, home_of
 from .formulas import quantity, unit_text
 from .notation import Notation, inline, joined, scope_of, titled

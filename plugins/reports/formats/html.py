@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
-from ..carried import ELEMENT, record_kind
-from ..model.blocks import (
+from clausewise.report.blocks import (
     Bar,
     Beside,
     Block,
@@ -27,6 +26,8 @@ from ..model.blocks import (
     Verdict,
     inlines,
 )
+
+from ..carried import ELEMENT, record_kind
 from .mathml import escaped, mathml
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"

@@ -2,7 +2,7 @@
 
 import re
 
-from ..model.maths import (
+from clausewise.report.maths import (
     Accented,
     Atom,
     Fenced,
@@ -14,7 +14,7 @@ from ..model.maths import (
     Scripts,
     Stressed,
 )
-from ..model.text import printable
+from clausewise.report.text import printable
 
 _COMMANDS = {"≤": "le", "≥": "ge", "≠": "ne", "<": "lt", ">": "gt", "×": "times", "′": "prime"}
 _COMMANDS |= {"⌊": "lfloor", "⌋": "rfloor", "⌈": "lceil", "⌉": "rceil"}

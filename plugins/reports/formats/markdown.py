@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ..model.blocks import (
+from clausewise.report.blocks import (
     Bar,
     Beside,
     Block,
@@ -24,9 +24,10 @@ from ..model.blocks import (
     Verdict,
     inlines,
 )
-from ..model.breaking import ROOM
-from ..model.maths import Row, linear, width_of
-from ..model.text import printable
+from clausewise.report.breaking import ROOM
+from clausewise.report.maths import Row, linear, width_of
+from clausewise.report.text import printable
+
 from .latex import latex
 
 # What could start markup, a link or a mention. An underscore within a word cannot.

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from ..model.maths import (
+from clausewise.report.maths import (
     Accented,
     Atom,
     Fenced,
@@ -15,7 +15,7 @@ from ..model.maths import (
     Stressed,
     children,
 )
-from ..model.text import printable
+from clausewise.report.text import printable
 
 # Each piece of a formula is an element of its own, so its operators' spaces cannot be inferred.
 _SPACES = {

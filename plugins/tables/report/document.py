@@ -7,7 +7,8 @@ from clausewise import Result
 from clausewise.plugin_api import Account, Display, ReportOptions, read_unit, standing
 from clausewise.plugins.reports.compose import summary, tables
 from clausewise.plugins.reports.compose.check import chapter
-from clausewise.plugins.reports.model.blocks import (
+from clausewise.plugins.reports.wording import tagged
+from clausewise.report.blocks import (
     Block,
     Column,
     Figure,
@@ -19,7 +20,6 @@ from clausewise.plugins.reports.model.blocks import (
     Text,
     Verdict,
 )
-from clausewise.plugins.reports.wording import tagged
 
 from ..batch.result import FORMAT, BatchResult, Verdict as MemberVerdict
 from ..calibration import Calibration

@@ -9,9 +9,9 @@ from matplotlib.figure import Figure
 
 from clausewise.plugin_api import Plan, ReportOptions
 from clausewise.plugins.reports.compose.formulas import unit_text
-from clausewise.plugins.reports.model.text import printable
 from clausewise.plugins.reports.wording import tagged
 from clausewise.plugins.shared.pictures import picture
+from clausewise.report.text import printable
 
 from ..calibration import Calibration
 

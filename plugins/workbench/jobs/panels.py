@@ -8,7 +8,7 @@ from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.compose.drawing import sketches
 from clausewise.plugins.reports.compose.notation import Notation
 from clausewise.plugins.reports.formats.html import fragment
-from clausewise.plugins.reports.model.blocks import Block, Heading, Paragraph, Span
+from clausewise.report.blocks import Block, Heading, Paragraph, Span
 
 from .query import Query
 

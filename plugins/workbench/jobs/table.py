@@ -22,12 +22,12 @@ from clausewise.plugin_api import (
 from clausewise.plugins.reports.compose.check import chapter
 from clausewise.plugins.reports.compose.summary import tone_of
 from clausewise.plugins.reports.formats.html import fragment
-from clausewise.plugins.reports.model.blocks import Bullets, Heading
 from clausewise.plugins.reports.wording import tagged
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.batch.result import BatchResult, Verdict
 from clausewise.plugins.tables.batch.run import gather
 from clausewise.plugins.tables.report import wording
+from clausewise.report.blocks import Bullets, Heading
 
 from ..protocol import MAX_MEMBERS, MAX_ROWS
 from .query import Query, Upload, as_fields

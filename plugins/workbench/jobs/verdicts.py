@@ -20,8 +20,8 @@ from clausewise.plugin_api import (
 from clausewise.plugins.reports.compose import summary
 from clausewise.plugins.reports.compose.formulas import quantity_text
 from clausewise.plugins.reports.formats.html import fragment
-from clausewise.plugins.reports.model.blocks import Paragraph
 from clausewise.plugins.reports.wording import VERDICTS, describe_basis, governing, tags
+from clausewise.report.blocks import Paragraph
 
 from .draft import DRAFT_ID
 from .form import inputs_of

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from .maths import Math
+from clausewise.report.maths import Math
 
 Tone = Literal["good", "bad", "warn", "plain"]
 

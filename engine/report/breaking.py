@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from .maths import (
+from clausewise.report.maths import (
     SLASH,
     Accented,
     Atom,

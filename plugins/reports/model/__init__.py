@@ -1,1 +1,0 @@
-"""The document model: what a report says, in no particular format."""
