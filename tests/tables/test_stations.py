@@ -2,7 +2,7 @@
 
 import pytest
 
-from clausewise.plugins.tables.batch import stations as reduction
+from clausewise.plugins.tables.batch.stations import reduction
 from clausewise.tables import frames
 
 from support import ENGINE
@@ -32,6 +32,8 @@ def table(*stations):
         # The shear alone, and then the moment alone, shows the load in the span.
         ([(0, -250, 5, 90), (15, -250, 6, 15), (30, -250, 5, -60)], [(250, 90, 90, 6)]),
         ([(0, -250, 5, 90), (15, -250, 5, 50), (30, -250, 5, -60)], [(250, 90, 90, 5)]),
+        # End rows alone: the worst is a point load of 16 kip at midspan.
+        ([(0, -100, 8, 0), (30, -100, -8, 0)], [(100, 120, 120, 8)]),
         # Compression at one end and tension at the other; and tension alone.
         ([(0, -100, 0, 30), (30, 400, 0, 30)], [(100, 30, 30, 0), (-400, 30, 30, 0)]),
         ([(0, 100, 0, 30), (30, 400, 0, 30)], [(-400, 30, 30, 0)]),
@@ -52,7 +54,6 @@ def test_a_loaded_span_is_said(batch, save):
 @pytest.mark.parametrize(
     "stations, cause",
     [
-        ([(0, -100, 8, 0), (30, -100, -8, 0)], "peak moment is unknown"),
         ([(0, -100, 0, 10)], "one station"),
         ([(0, -100, 0, 10), (15, -100, 0, ""), (30, -100, 0, 10)], "Row 3, column 'M3"),
         ([(0, -100, 0, 10), ("", -100, 0, 10), (30, -100, 0, 10)], "Row 3, column 'Station"),

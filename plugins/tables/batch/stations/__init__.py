@@ -1,0 +1,6 @@
+"""Making cases of rows that are not cases by themselves: stations, and envelopes."""
+
+from .envelopes import Envelopes
+from .reduction import Stations
+
+__all__ = ["Envelopes", "Stations"]

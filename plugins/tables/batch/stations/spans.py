@@ -1,0 +1,154 @@
+"""The moments that a case takes about each axis, and what is said about them."""
+
+import polars as pl
+
+from .groups import ROUNDING, low, size
+from .intervals import (
+    CASE,
+    COARSEST_FORCE,
+    COARSEST_MOMENT,
+    KIND,
+    PLACE,
+    Axis,
+    Scales,
+    digit,
+    intervals_of,
+    with_digits,
+    with_lengths,
+)
+from .peaks import (
+    COUPLE,
+    METHOD,
+    METHODS,
+    PEAK,
+    SWAY,
+    TANGENTS,
+    UNIFORM,
+    concurrent_peaks,
+    envelope_peaks,
+    state_peaks,
+)
+
+# What a group's rows are: one state of load, the ranges of many, or a state in each row.
+STATE, ENVELOPE, CONCURRENT = "state", "envelope", "concurrent"
+KINDS = pl.Enum([STATE, ENVELOPE, CONCURRENT])
+NOTE, UNBOUNDED = "note", "unbounded"
+
+_PEAKS = {STATE: state_peaks, ENVELOPE: envelope_peaks, CONCURRENT: concurrent_peaks}
+_NO_PEAKS = pl.DataFrame(schema={CASE: pl.get_index_type(), PEAK: pl.Float64, METHOD: METHODS})
+_NOTES = {
+    UNIFORM: "{} is the peak between stations under the uniform load that the shears show.",
+    TANGENTS: "{} is a bound on the peak between stations: where the shears' tangents meet.",
+    COUPLE: (
+        "{} is a bound on the peak between stations: the shears do not explain the moments, "
+        "so a point moment is taken at its worst place."
+    ),
+    SWAY: (
+        "{} is a bound on the peak between stations: the change in the envelope's shears is "
+        "taken as a point load at its worst place."
+    ),
+}
+
+
+def moments_of(
+    stations: pl.DataFrame, axes: list[Axis], axial: str | None, scales: Scales
+) -> list[pl.DataFrame]:
+    """For each axis, a row for each CASE in order, with its two end moments and a NOTE.
+
+    Where a peak has no bound, UNBOUNDED is the method that lacked a length.
+    """
+    shears = [axis.shear for axis in axes if axis.shear]
+    forces = [*shears, axial] if axial else shears
+    stations = with_digits(stations, forces, COARSEST_FORCE, scales)
+    stations = with_digits(stations, [axis.moment for axis in axes], COARSEST_MOMENT, scales)
+    sheared = [axis for axis in axes if axis.shear]
+    intervals = [intervals_of(stations, axis, shears, axial, scales) for axis in sheared]
+    if intervals and not scales.metres:
+        intervals = with_lengths(intervals, pl.col(KIND) == STATE)
+    by_axis = dict(zip(sheared, intervals, strict=True))
+    return [_moments(stations, axis, by_axis.get(axis)) for axis in axes]
+
+
+def _moments(stations: pl.DataFrame, axis: Axis, intervals: pl.DataFrame | None) -> pl.DataFrame:
+    cases = _at_stations(stations, axis)
+    cases = cases.join(_between_stations(intervals), CASE, "left", maintain_order="left")
+
+    largest, peak, is_state = pl.col("largest"), pl.col(PEAK), pl.col(KIND) == STATE
+    is_higher = (peak.abs() > largest.abs() * (1 + 1e-9)).fill_null(False)
+    # A rise within the rounding does not cost a straight diagram its curvature.
+    is_loaded = pl.col("loaded") | (peak.abs() > largest.abs() + pl.col("noise")).fill_null(False)
+    cases = cases.with_columns(
+        largest=pl.when(is_higher).then(peak).otherwise(largest),
+        higher=is_higher & (is_loaded | ~is_state),
+        loaded=is_loaded & is_state,
+    )
+    loaded = f"The span is loaded: both ends take the largest {axis.moment}."
+    unseen = f"No shear is given for {axis.moment}, so a peak between stations would be missed."
+    notes = {method: text.format(axis.moment) for method, text in _NOTES.items()}
+    found = pl.when("higher").then(pl.col(METHOD).replace_strict(notes, default=None))
+    found = found.when(pl.col("bent") & ~pl.col("sheared")).then(pl.lit(unseen))
+    note = pl.concat_str(
+        pl.when("loaded").then(pl.lit(loaded)), found, separator=" ", ignore_nulls=True
+    )
+    keeps_ends = is_state & ~pl.col("loaded")
+    uniform = pl.when(pl.col(KIND) == ENVELOPE).then(largest.abs()).otherwise(largest)
+    return cases.select(
+        pl.when(keeps_ends).then("first").otherwise(uniform).alias(axis.moment),
+        pl.when(keeps_ends).then("last").otherwise(uniform).alias(axis.far_end),
+        pl.when(note != "").then(note).alias(NOTE),
+        UNBOUNDED,
+    )
+
+
+def _at_stations(stations: pl.DataFrame, axis: Axis) -> pl.DataFrame:
+    moment, place = pl.col(axis.moment), pl.col(PLACE)
+    start, end = place.first().over(CASE), place.last().over(CASE)
+    first, last = moment.first().over(CASE), moment.last().over(CASE)
+    line = first + (last - first) * ((place - start) / (end - start)).fill_nan(0.0)
+    shear = pl.col(axis.shear) if axis.shear else pl.lit(0.0)
+    found = (
+        stations.with_columns(
+            off_line=(moment - line).abs(),
+            shear=shear,
+            shear_size=size(axis.shear) if axis.shear else shear,
+            shear_digit=pl.col(digit(axis.shear)) if axis.shear else shear,
+        )
+        .group_by(CASE, maintain_order=True)
+        .agg(
+            pl.col(KIND, digit(axis.moment), "shear_digit").first(),
+            pl.col("off_line", "shear_size").max(),
+            first=moment.first(),
+            last=moment.last(),
+            highest=moment.max(),
+            lowest=pl.col(low(axis.moment)).min(),
+            shear_change=pl.col("shear").max() - pl.col("shear").min(),
+        )
+    )
+    highest, lowest = pl.col("highest"), pl.col("lowest")
+    largest = pl.when(highest >= -lowest).then(highest).otherwise(lowest)
+    noise = ROUNDING * largest.abs() + pl.col(digit(axis.moment))
+    shear_noise = ROUNDING * pl.col("shear_size") + pl.col("shear_digit")
+    shear_varies = pl.min_horizontal("shear_change", "shear_size") > shear_noise
+    is_bent = (pl.col("off_line") > noise) & (pl.col(KIND) == STATE)
+    peaks_inside = largest.abs() > pl.max_horizontal(pl.col("first", "last").abs())
+    return found.with_columns(
+        largest=largest,
+        noise=noise,
+        bent=is_bent,
+        sheared=pl.col("shear_size") > 0,
+        loaded=is_bent | peaks_inside | shear_varies,
+    )
+
+
+def _between_stations(intervals: pl.DataFrame | None) -> pl.DataFrame:
+    """Each case's largest peak. One between two concurrent rows counts for both."""
+    found = [_NO_PEAKS]
+    parts = {} if intervals is None else intervals.partition_by(KIND, as_dict=True)
+    for (kind,), part in parts.items():
+        peaks = _PEAKS[kind](part)
+        found.append(peaks)
+        if kind == CONCURRENT:
+            found.append(peaks.with_columns(pl.col(CASE) + 1))
+    peaks = pl.concat(found).sort(pl.col(PEAK).abs())
+    unbounded = pl.when(pl.col(PEAK).is_null()).then(METHOD).first().alias(UNBOUNDED)
+    return peaks.group_by(CASE).agg(pl.col(PEAK, METHOD).last(), unbounded)
