@@ -87,36 +87,51 @@ steps:
     expr: method.phi * Fy * A
 
   # Flexure and shear
+  axial_only:
+    title: Only the axial strengths apply
+    clause: Table B4.1b
+    note: >-
+      Chapters D and E hold for a wall of any slenderness. The other strengths are not given past
+      the limit for a noncompact web.
+    expr: wall_ratio > 5.70 * s and not bent_or_twisted
+  bent_or_twisted:
+    title: There is a moment, a shear or a torque
+    clause: Statics
+    expr: Mx_max > 0 or My_max > 0 or Vx != 0 or Vy != 0 or T != 0
   about_x:
     title: Bending about x, and shear along the depth d
     clause: F7, G5
+    when: not axial_only
     use: aisc-360-10/tube-axis
     with: {B: b, H: d, t: t_design, A: A, I: Ix, S: Sx, E: E, Fy: Fy, s: s,
            flange_ratio: b_ratio, web_ratio: d_ratio}
   about_y:
     title: Bending about y, and shear along the width b
     clause: F7, G5
+    when: not axial_only
     use: aisc-360-10/tube-axis
     with: {B: d, H: b, t: t_design, A: A, I: Iy, S: Sy, E: E, Fy: Fy, s: s,
            flange_ratio: d_ratio, web_ratio: b_ratio}
-  Mnx: {title: Nominal flexural strength about x, symbol: "M_{nx}", unit: kip*ft, clause: F7, expr: about_x.Mn}
-  Mny: {title: Nominal flexural strength about y, symbol: "M_{ny}", unit: kip*ft, clause: F7, expr: about_y.Mn}
+  Mnx: {title: Nominal flexural strength about x, symbol: "M_{nx}", unit: kip*ft, clause: F7, when: not axial_only, expr: about_x.Mn}
+  Mny: {title: Nominal flexural strength about y, symbol: "M_{ny}", unit: kip*ft, clause: F7, when: not axial_only, expr: about_y.Mn}
   moment_capacity_x:
     title: Available flexural strength about x
     symbol: M_{cx}
     unit: kip*ft
     clause: F1
+    when: not axial_only
     expr: method.phi * Mnx
   moment_capacity_y:
     title: Available flexural strength about y
     symbol: M_{cy}
     unit: kip*ft
     clause: F1
+    when: not axial_only
     expr: method.phi * Mny
-  Vny: {title: Nominal shear strength along d, symbol: "V_{ny}", unit: kip, clause: G5, expr: about_x.Vn}
-  Vnx: {title: Nominal shear strength along b, symbol: "V_{nx}", unit: kip, clause: G5, expr: about_y.Vn}
-  Vcy: {title: Available shear strength along d, symbol: "V_{cy}", unit: kip, clause: G1, expr: method.phi * Vny}
-  Vcx: {title: Available shear strength along b, symbol: "V_{cx}", unit: kip, clause: G1, expr: method.phi * Vnx}
+  Vny: {title: Nominal shear strength along d, symbol: "V_{ny}", unit: kip, clause: G5, when: not axial_only, expr: about_x.Vn}
+  Vnx: {title: Nominal shear strength along b, symbol: "V_{nx}", unit: kip, clause: G5, when: not axial_only, expr: about_y.Vn}
+  Vcy: {title: Available shear strength along d, symbol: "V_{cy}", unit: kip, clause: G1, when: not axial_only, expr: method.phi * Vny}
+  Vcx: {title: Available shear strength along b, symbol: "V_{cx}", unit: kip, clause: G1, when: not axial_only, expr: method.phi * Vnx}
 
   # Torsion
   wall_ratio:
@@ -129,6 +144,7 @@ steps:
     symbol: F_{cr,t}
     unit: ksi
     clause: H3.1
+    when: not axial_only
     cases:
       - {when: wall_ratio <= 2.45 * s, expr: 0.6 * Fy}
       - {when: 2.45 * s < wall_ratio <= 3.07 * s, expr: 0.6 * Fy * 2.45 * s / wall_ratio}
@@ -138,8 +154,8 @@ steps:
     unit: in^3
     clause: H3.1
     expr: 2 * (b - t_design) * (d - t_design) * t_design - 4.5 * (4 - pi) * t_design^3
-  Tn: {title: Nominal torsional strength, symbol: T_n, unit: kip*ft, clause: H3.1, expr: Fcr_torsion * C}
-  Tc: {title: Available torsional strength, symbol: T_c, unit: kip*ft, clause: H3.1, expr: method.phi * Tn}
+  Tn: {title: Nominal torsional strength, symbol: T_n, unit: kip*ft, clause: H3.1, when: not axial_only, expr: Fcr_torsion * C}
+  Tc: {title: Available torsional strength, symbol: T_c, unit: kip*ft, clause: H3.1, when: not axial_only, expr: method.phi * Tn}
 
   # Second-order moments and interaction
   Pe1x: {title: Euler load about x, symbol: "P_{e1x}", unit: kip, clause: Appendix 8, expr: pi^2 * E * Ix / L^2}
@@ -152,7 +168,7 @@ steps:
     title: Moment amplifier about x
     symbol: B_{1x}
     clause: Appendix 8
-    when: method.alpha * P < Pe1x
+    when: analysis == 'second-order' or method.alpha * P < Pe1x
     cases:
       - when: analysis == 'first-order' and P > 0
         expr: max(Cmx / (1 - method.alpha * P / Pe1x), 1)
@@ -162,7 +178,9 @@ steps:
     symbol: M_{rx}
     unit: kip*ft
     clause: Appendix 8
-    expr: B1x * Mx_max
+    cases:
+      - {when: Mx_max > 0, expr: B1x * Mx_max}
+      - otherwise: 0
   Pe1y: {title: Euler load about y, symbol: "P_{e1y}", unit: kip, clause: Appendix 8, expr: pi^2 * E * Iy / L^2}
   Cmy:
     title: Equivalent moment factor about y
@@ -173,7 +191,7 @@ steps:
     title: Moment amplifier about y
     symbol: B_{1y}
     clause: Appendix 8
-    when: method.alpha * P < Pe1y
+    when: analysis == 'second-order' or method.alpha * P < Pe1y
     cases:
       - when: analysis == 'first-order' and P > 0
         expr: max(Cmy / (1 - method.alpha * P / Pe1y), 1)
@@ -183,7 +201,9 @@ steps:
     symbol: M_{ry}
     unit: kip*ft
     clause: Appendix 8
-    expr: B1y * My_max
+    cases:
+      - {when: My_max > 0, expr: B1y * My_max}
+      - otherwise: 0
   axial_ratio:
     title: Required over available axial strength
     symbol: p
@@ -194,21 +214,31 @@ steps:
     title: Required over available flexural strength, both axes
     symbol: m
     clause: H1.1
-    expr: Mrx / moment_capacity_x + Mry / moment_capacity_y
-  torsion_ratio: {title: Required over available torsional strength, symbol: \tau, clause: H3.2, expr: abs(T) / Tc}
+    cases:
+      - {when: Mrx != 0 or Mry != 0, expr: Mrx / moment_capacity_x + Mry / moment_capacity_y}
+      - otherwise: 0
+  torsion_ratio:
+    title: Required over available torsional strength
+    symbol: \tau
+    clause: H3.2
+    when: not axial_only
+    expr: abs(T) / Tc
   shear_ratio:
     title: Required over available shear strength, the larger
     symbol: v
     clause: H3.2
+    when: not axial_only
     expr: max(abs(Vx) / Vcx, abs(Vy) / Vcy)
 
 limits:
   wall_range:
-    title: No wall is slender as a web
-    require: wall_ratio <= 5.70 * s
+    title: No wall is slender as a web, or the load is axial
+    require: wall_ratio <= 5.70 * s or not bent_or_twisted
     otherwise: out-of-scope
     clause: Table B4.1b
-    message: A wall is slender as a web in flexure, which is not covered here. Use a thicker wall.
+    message: >-
+      A wall is past the limit for a noncompact web. Such a tube is covered here under axial force
+      alone, with no moment, shear or torque. Use a thicker wall.
   sway_length_x:
     title: Kx is above 1 with sway
     when: sway_x and P >= 0 and analysis == 'first-order'
@@ -229,10 +259,13 @@ limits:
       second-order forces, with analysis=second-order.
   euler_x:
     title: The load is below the Euler limit about x
+    when: analysis == 'first-order' and Mx_max > 0
     require: method.alpha * P < Pe1x
     otherwise: fail
     clause: Appendix 8
-    message: At strength level the axial force reaches the Euler load about x. Use a stiffer tube or brace it.
+    message: >-
+      At strength level the axial force reaches the Euler load about x, so the moment about x grows
+      without bound. Use a stiffer tube or brace it.
   sway_length_y:
     title: Ky is above 1 with sway
     when: sway_y and P >= 0 and analysis == 'first-order'
@@ -253,10 +286,13 @@ limits:
       second-order forces, with analysis=second-order.
   euler_y:
     title: The load is below the Euler limit about y
+    when: analysis == 'first-order' and My_max > 0
     require: method.alpha * P < Pe1y
     otherwise: fail
     clause: Appendix 8
-    message: At strength level the axial force reaches the Euler load about y. Use a stiffer tube or brace it.
+    message: >-
+      At strength level the axial force reaches the Euler load about y, so the moment about y grows
+      without bound. Use a stiffer tube or brace it.
   slenderness_range:
     title: Slenderness is at most 200
     require: slenderness <= 200
@@ -277,14 +313,22 @@ checks:
     when: axial_ratio < 0.2
     ratio: axial_ratio / 2 + bending_ratio
     clause: H1-1b
+  pure_compression: {title: Compression alone, when: P > 0, ratio: axial_ratio, clause: E1}
+  pure_tension: {title: Tension alone, when: P < 0, ratio: axial_ratio, clause: D2}
   shear_y: {title: Shear along the depth d, when: Vy != 0, demand: abs(Vy), capacity: Vcy, clause: G5}
   shear_x: {title: Shear along the width b, when: Vx != 0, demand: abs(Vx), capacity: Vcx, clause: G5}
   torsion: {title: Torsion, when: T != 0, demand: abs(T), capacity: Tc, clause: H3.1}
   combined_torsion:
     title: Torsion with axial force, bending and shear
-    when: torsion_ratio > 0.2
+    when: T != 0 and torsion_ratio > 0.2
     ratio: axial_ratio + bending_ratio + (shear_ratio + torsion_ratio)^2
     clause: H3-6
+
+notes:
+  - when: axial_only
+    message: >-
+      A wall is past the limit for a noncompact web, so no strength in bending, shear or torsion is
+      given.
 
 examples:
   - name: 12x8x3/16 column
@@ -354,11 +398,36 @@ examples:
     given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, sway_x: yes, sway_y: yes, Kx: 1.005, Ky: 1.005, Mx: 300 kip*in, My: 100 kip*in}
     expect: {status: pass, utilization: 0.3346878}
     broken: []
-  - name: exactly at the Euler load
+  - name: exactly at the Euler load, with moments
     origin: computed
-    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 283.54253991 kip}
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 283.54253991 kip, Mx: 0.5 kip*in, My: 0.5 kip*in}
     expect: {status: fail}
     broken: [euler_x, euler_y]
+  - name: past the Euler load with no moment, which fails by its ratio
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip}
+    expect: {status: fail, utilization: 1.295799, governing: high_axial}
+    broken: []
+  - name: past the Euler load, with second-order moments
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip, Mx: 300 kip*in, My: 100 kip*in, analysis: second-order}
+    expect: {status: fail, utilization: 1.385778, governing: high_axial}
+    broken: []
+  - name: fixed ends carry more than the Euler load of pinned ones
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip, Kx: 0.65, Ky: 0.65}
+    expect: {status: pass, utilization: 0.5950389, governing: high_axial}
+    broken: []
+  - name: light compression, which H1-1b would halve
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 0.5 kip}
+    expect: {status: pass, utilization: 0.001246492, governing: pure_compression}
+    broken: []
+  - name: light tension, which H1-1b would halve
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: -0.5 kip}
+    expect: {status: pass, utilization: 0.001041301, governing: pure_tension}
+    broken: []
   - name: slenderness exactly 200
     origin: computed
     given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 968.26840057 in, loads: factored, wall: actual}
@@ -426,9 +495,39 @@ examples:
     given: {d: 36.375 in, b: 7 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored}
     expect: {status: computed, Mnx: 7684.87 kip*in, Vny: 115.2368 kip, Tn: 786.6836 kip*in}
     broken: []
-  - name: slender webs
+  - name: webs exactly on the slender limit, with a moment
     origin: computed
-    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored}
+    given: {d: 7 in, b: 36.375 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, My: 3000 kip*in}
+    expect: {status: pass, utilization: 0.4337527, governing: low_axial}
+    broken: []
+  - name: slender webs under axial force alone
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, P: 200 kip}
+    expect: {status: pass, utilization: 0.5322303, governing: high_axial, Pn: 417.5302 kip}
+    broken: []
+  - name: slender webs with a moment
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, P: 200 kip, My: 0.5 kip*in}
+    expect: {status: out-of-scope}
+    broken: [wall_range]
+  - name: slender webs with a moment about the other axis
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, Mx: 0.5 kip*in}
+    expect: {status: out-of-scope}
+    broken: [wall_range]
+  - name: slender webs with a shear along b
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, Vx: 0.5 kip}
+    expect: {status: out-of-scope}
+    broken: [wall_range]
+  - name: slender webs with a shear along d
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, Vy: 0.5 kip}
+    expect: {status: out-of-scope}
+    broken: [wall_range]
+  - name: slender webs with a torque
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, T: 0.5 kip*in}
     expect: {status: out-of-scope}
     broken: [wall_range]
   - name: shear exactly on both thresholds

@@ -130,11 +130,36 @@ examples:
     given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, sway_x: yes, sway_y: yes, Kx: 1.005, Ky: 1.005, Mx: 300 kip*in, My: 100 kip*in}
     expect: {status: pass, utilization: 0.3346878}
     broken: []
-  - name: exactly at the Euler load
+  - name: exactly at the Euler load, with moments
     origin: computed
-    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 283.54253991 kip}
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 283.54253991 kip, Mx: 0.5 kip*in, My: 0.5 kip*in}
     expect: {status: fail}
     broken: [euler_x, euler_y]
+  - name: past the Euler load with no moment, which fails by its ratio
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip}
+    expect: {status: fail, utilization: 1.295799, governing: high_axial}
+    broken: []
+  - name: past the Euler load, with second-order moments
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip, Mx: 300 kip*in, My: 100 kip*in, analysis: second-order}
+    expect: {status: fail, utilization: 1.385778, governing: high_axial}
+    broken: []
+  - name: fixed ends carry more than the Euler load of pinned ones
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip, Kx: 0.65, Ky: 0.65}
+    expect: {status: pass, utilization: 0.5950389, governing: high_axial}
+    broken: []
+  - name: light compression, which H1-1b would halve
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 0.5 kip}
+    expect: {status: pass, utilization: 0.001246492, governing: pure_compression}
+    broken: []
+  - name: light tension, which H1-1b would halve
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: -0.5 kip}
+    expect: {status: pass, utilization: 0.001041301, governing: pure_tension}
+    broken: []
   - name: slenderness exactly 200
     origin: computed
     given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 968.26840057 in, loads: factored, wall: actual}
@@ -203,9 +228,14 @@ examples:
     given: {d: 36.375 in, b: 7 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored}
     expect: {status: computed, Mnx: 7684.87 kip*in, Vny: 115.2368 kip, Tn: 786.6836 kip*in}
     broken: []
-  - name: slender webs
+  - name: slender webs under axial force alone
     origin: computed
-    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored}
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, P: 200 kip}
+    expect: {status: pass, utilization: 0.5357942, governing: high_axial, Pn: 414.7529 kip}
+    broken: []
+  - name: slender webs with a moment
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, P: 200 kip, My: 0.5 kip*in}
     expect: {status: out-of-scope}
     broken: [wall_range]
   - name: shear exactly on both thresholds

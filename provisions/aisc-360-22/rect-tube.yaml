@@ -106,11 +106,36 @@ examples:
     given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, sway_x: yes, sway_y: yes, Kx: 1.005, Ky: 1.005, Mx: 300 kip*in, My: 100 kip*in}
     expect: {status: pass, utilization: 0.3346878}
     broken: []
-  - name: exactly at the Euler load
+  - name: exactly at the Euler load, with moments
     origin: computed
-    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 283.54253991 kip}
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 283.54253991 kip, Mx: 0.5 kip*in, My: 0.5 kip*in}
     expect: {status: fail}
     broken: [euler_x, euler_y]
+  - name: past the Euler load with no moment, which fails by its ratio
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip}
+    expect: {status: fail, utilization: 1.295799, governing: high_axial}
+    broken: []
+  - name: past the Euler load, with second-order moments
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip, Mx: 300 kip*in, My: 100 kip*in, analysis: second-order}
+    expect: {status: fail, utilization: 1.385778, governing: high_axial}
+    broken: []
+  - name: fixed ends carry more than the Euler load of pinned ones
+    origin: computed
+    given: {d: 12 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 700 in, wall: actual, loads: factored, P: 290 kip, Kx: 0.65, Ky: 0.65}
+    expect: {status: pass, utilization: 0.5950389, governing: high_axial}
+    broken: []
+  - name: light compression, which H1-1b would halve
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 0.5 kip}
+    expect: {status: pass, utilization: 0.001246492, governing: pure_compression}
+    broken: []
+  - name: light tension, which H1-1b would halve
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: -0.5 kip}
+    expect: {status: pass, utilization: 0.001041301, governing: pure_tension}
+    broken: []
   - name: slenderness exactly 200
     origin: computed
     given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 968.26840057 in, loads: factored, wall: actual}
@@ -179,9 +204,14 @@ examples:
     given: {d: 36.375 in, b: 7 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored}
     expect: {status: computed, Mnx: 7686.159 kip*in, Vny: 115.2368 kip, Tn: 786.6836 kip*in}
     broken: []
-  - name: slender webs
+  - name: slender webs under axial force alone
     origin: computed
-    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored}
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, P: 200 kip}
+    expect: {status: pass, utilization: 0.5357942, governing: high_axial, Pn: 414.7529 kip}
+    broken: []
+  - name: slender webs with a moment
+    origin: computed
+    given: {d: 7 in, b: 36.40625 in, t: 0.25 in, Fy: 46.4 ksi, L: 60 in, wall: actual, loads: factored, P: 200 kip, My: 0.5 kip*in}
     expect: {status: out-of-scope}
     broken: [wall_range]
   - name: shear exactly on both thresholds
@@ -230,3 +260,38 @@ examples:
     pins: basis=factored
     given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, P: 200 kip, Mx: 1440 kip*in, My: 480 kip*in, loads: service, load_factor: 1.005, analysis: second-order}
     expect: {status: invalid}
+  - name: K above 1 under first-order moments, with no sway
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 100 kip, Mx: 0.5 kip*in, My: 0.5 kip*in, Kx: 1.005, Ky: 1.005}
+    expect: {status: pass, utilization: 0.2505878}
+    broken: [braced_length_x, braced_length_y]
+  - name: K above 1 under second-order moments
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, P: 100 kip, Mx: 300 kip*in, My: 100 kip*in, Kx: 1.2, Ky: 1.2, analysis: second-order}
+    expect: {status: pass, utilization: 0.5673297}
+    broken: []
+  - name: shears with no moment
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 288 in, loads: factored, Vy: 12 kip, Vx: -12 kip}
+    expect: {status: pass, utilization: 0.1128021}
+    broken: [span_moment_x, span_moment_y]
+  - name: the largest shears that the end moments explain
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 288 in, loads: factored, Mx: 342.6666667 kip*in, My: -129 kip*in, Vy: -10 kip, Vx: 4 kip}
+    expect: {status: pass, utilization: 0.3975085}
+    broken: []
+  - name: shears just too large for the end moments
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 288 in, loads: factored, Mx: 342.6 kip*in, My: -128.9 kip*in, Vy: -10 kip, Vx: 4 kip}
+    expect: {status: pass, utilization: 0.3973586}
+    broken: [span_moment_x, span_moment_y]
+  - name: a span's peak moments, under loads L/20 from a support
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 288 in, loads: factored, Mx: 144 kip*in, Mx2: 144 kip*in, My: 72 kip*in, My2: 72 kip*in, Vy: 10 kip, Vx: 5 kip}
+    expect: {status: pass, utilization: 0.1842727}
+    broken: []
+  - name: equal moments too small to be a span's peak
+    origin: computed
+    given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 288 in, loads: factored, Mx: 143.9 kip*in, Mx2: 143.9 kip*in, My: 71.9 kip*in, My2: 71.9 kip*in, Vy: 10 kip, Vx: 5 kip}
+    expect: {status: pass, utilization: 0.1840964}
+    broken: [span_moment_x, span_moment_y]

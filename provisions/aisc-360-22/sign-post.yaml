@@ -261,6 +261,8 @@ checks:
     when: axial_ratio < 0.2
     ratio: axial_ratio / 2 + bending_ratio
     clause: H1-1b
+  pure_compression: {title: Compression alone, when: P > 0, ratio: axial_ratio, clause: E1}
+  pure_tension: {title: Tension alone, when: P < 0, ratio: axial_ratio, clause: D2}
   shear_y: {title: Shear in the web, when: Vy != 0, demand: abs(Vy), capacity: Vcy, clause: G2.1}
   shear_x: {title: Shear in the flanges, when: Vx != 0, demand: abs(Vx), capacity: Vcx, clause: G6}
 
@@ -296,6 +298,16 @@ examples:
     origin: computed
     given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 77.78 kip, Mx: 600 kip*in}
     expect: {status: pass, utilization: 0.3828411, governing: low_axial}
+  - name: light compression, which H1-1b would halve
+    origin: computed
+    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 0.5 kip}
+    expect: {status: pass, utilization: 0.001282161, governing: pure_compression}
+    broken: []
+  - name: light tension, which H1-1b would halve
+    origin: computed
+    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: -0.5 kip}
+    expect: {status: pass, utilization: 0.000965579, governing: pure_tension}
+    broken: []
   - name: L exactly Lp
     origin: computed
     given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 81.674138785 in, Fy: 46.4 ksi, tip: braced, loads: factored}

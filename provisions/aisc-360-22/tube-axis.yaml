@@ -27,3 +27,5 @@ replace:
       - when: web_ratio > 2.42 * s
         expr: Mp - (Mp - Fy * S) * (web_ratio - 2.42 * s) / (5.70 * s - 2.42 * s)
         clause: F7-6
+
+renumber: {Lp: F7-10, Lr: F7-11, M_lateral: [F7.4, F7-8, F7-9]}

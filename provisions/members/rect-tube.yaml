@@ -56,6 +56,47 @@ limits:
     message: >-
       Second-order forces do not grow in proportion to the loads, so load_factor cannot raise
       them. Run the analysis on factored loads and give those forces.
+  braced_length_x:
+    title: Kx is at most 1 without sway
+    when: analysis == 'first-order' and Mx_max > 0 and not sway_x
+    require: Kx <= 1
+    otherwise: caution
+    clause: Statics
+    message: >-
+      Kx above 1 suggests a frame that sways, but the moment about x is checked as for a braced one,
+      which can understate it under compression. If the frame sways, give sway_x=yes.
+  braced_length_y:
+    title: Ky is at most 1 without sway
+    when: analysis == 'first-order' and My_max > 0 and not sway_y
+    require: Ky <= 1
+    otherwise: caution
+    clause: Statics
+    message: >-
+      Ky above 1 suggests a frame that sways, but the moment about y is checked as for a braced one,
+      which can understate it under compression. If the frame sways, give sway_y=yes.
+  # A uniform load with end shear V puts at least VL/4, less the larger end moment, into the span,
+  # whatever the signs. That may pass the end moment by what adds about 1 ksi, for rounding. Two
+  # equal moments may be a span's peak, under a load as near as L/20 to a support.
+  span_moment_x:
+    title: The moments about x account for the shear Vy
+    when: Vy != 0 and given(L) and not (given(Mx2) and Mx == Mx2 and Mx_max >= abs(Vy) * L / 20)
+    require: abs(Vy) * L / 4 - Mx_max <= Mx_max + 1[ksi] * t * d * (b + d / 3)
+    otherwise: caution
+    clause: Statics
+    message: >-
+      The end moments cannot explain Vy. It points to a load between the ends, and if that is
+      uniform, to a larger moment than was checked. Give the span's largest moment as both Mx and
+      Mx2.
+  span_moment_y:
+    title: The moments about y account for the shear Vx
+    when: Vx != 0 and given(L) and not (given(My2) and My == My2 and My_max >= abs(Vx) * L / 20)
+    require: abs(Vx) * L / 4 - My_max <= My_max + 1[ksi] * t * b * (d + b / 3)
+    otherwise: caution
+    clause: Statics
+    message: >-
+      The end moments cannot explain Vx. It points to a load between the ends, and if that is
+      uniform, to a larger moment than was checked. Give the span's largest moment as both My and
+      My2.
 
 notes:
   - when: given(Mx2) and Mx * Mx2 > 0

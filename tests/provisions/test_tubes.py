@@ -130,3 +130,52 @@ def test_worksheet_and_specification_differ_by_the_weak_axis_capacity_alone():
     worksheet = clausewise.check(f"aisc-1989/tube-worksheet@{pin}", COLUMN)
     assert specification.utilization == pytest.approx(0.882, abs=5e-4)
     assert worksheet.utilization == pytest.approx(specification.utilization, rel=1e-12)
+
+
+def test_a_thin_stub_has_its_axial_strength_and_no_other():
+    stub = {"d": "300 mm", "b": "300 mm", "t": "2 mm", "Fy": "350 MPa", "L": "900 mm"}
+    result = clausewise.check(
+        "aisc-360-22/rect-tube", stub | {"wall": "actual", "loads": "factored"}
+    )
+    assert result.value("Pn", "kN") == pytest.approx(249.4, abs=0.05)
+    others = ["Mnx", "Mny", "moment_capacity_x", "moment_capacity_y", "Vnx", "Vny", "Tn"]
+    assert not [name for name in others if result.has(name)]
+
+
+BEAM = {"d": 8, "b": 8, "t": 0.5, "Fy": 46, "L": 288, "loads": "factored"}
+VL = 12 * 288
+
+
+@pytest.mark.parametrize("provision", TUBES)
+@pytest.mark.parametrize(
+    "Mx, Mx2, Vy, explained",
+    [
+        pytest.param(VL / 2, -VL / 2, 12, True, id="end moments alone"),
+        pytest.param(VL / 6, -VL / 6, 12, True, id="a third of the unbraced length"),
+        pytest.param(VL / 4, VL / 4, 12, True, id="simple span"),
+        pytest.param(VL / 6, VL / 6, 12, True, id="fixed ends"),
+        pytest.param(VL / 5, 0, 12, True, id="propped cantilever"),
+        pytest.param(VL / 15, VL / 15, 12, True, id="point load near a support"),
+        pytest.param(0, 0, 0.1, True, id="rounding"),
+        pytest.param(0, 0, 12, False, id="no moment"),
+        pytest.param(VL / 15, 0, 12, False, id="one small end moment"),
+        pytest.param(VL / 100, VL / 100, 12, False, id="two small end moments"),
+    ],
+)
+def test_a_shear_that_the_moments_cannot_explain_is_a_caution(provision, Mx, Mx2, Vy, explained):
+    for sign in 1, -1:
+        loads = {"Mx": Mx, "Mx2": Mx2, "Vy": sign * Vy, "load_factor": 1}
+        messages = " ".join(check(provision, BEAM | loads).messages)
+        assert ("cannot explain Vy" not in messages) == explained
+
+
+@pytest.mark.parametrize(
+    "year, Lp, Lr, inelastic, elastic",
+    [(16, "F7-12", "F7-13", "F7-10", "F7-11"), (22, "F7-10", "F7-11", "F7-8", "F7-9")],
+)
+def test_each_edition_cites_its_own_lateral_buckling_equations(year, Lp, Lr, inelastic, elastic):
+    for L, strength in (600, inelastic), (3000, elastic):
+        result = check(f"aisc-360-{year}/rect-tube", BEAM | {"d": 20, "b": 4, "L": L})
+        values = result.to_dict()["values"]
+        cited = [values[f"about_x.{name}"]["clause"] for name in ("Lp", "Lr", "M_lateral")]
+        assert cited == [Lp, Lr, strength]

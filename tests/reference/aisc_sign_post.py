@@ -76,5 +76,5 @@ def sign_post(
     m = abs(Mx) / (1 - push / Pex) / (phi * Mnx) + abs(My) / (1 - push / Pey) / (phi * Mny)
     p = abs(P) / (phi * (Pn if P >= 0 else Fy * A))
     combined = p + 8 * m / 9 if p >= 0.2 else p / 2 + m
-    utilization = max(combined, abs(Vy) / (phi_web * Vny), abs(Vx) / (phi * Vnx))
+    utilization = max(combined, p, abs(Vy) / (phi_web * Vny), abs(Vx) / (phi * Vnx))
     return values | {"status": "fail" if utilization > 1 else "pass", "utilization": utilization}

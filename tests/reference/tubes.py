@@ -275,7 +275,8 @@ def aisc_360(
     if b < 4 * t or d < 4 * t:
         return no_verdict("invalid")
     t = 0.93 * t if wall == "nominal" else t
-    if (max(b, d) - 3 * t) / t > 5.70 * sqrt(E / Fy):
+    slender_web = (max(b, d) - 3 * t) / t > 5.70 * sqrt(E / Fy)
+    if slender_web and any([Mx, Mx2, My, My2, Vx, Vy, T]):
         return no_verdict("out-of-scope")
     phi, alpha = (0.90, 1.0) if loads == "factored" else (1 / 1.67, 1.6)
     first_order = analysis == "first-order"
@@ -290,27 +291,34 @@ def aisc_360(
         if sway and first_order and ((K <= 1 and P >= 0) or (P > 0 and (M1 or M2))):
             return no_verdict("out-of-scope")
         slenderness = max(slenderness, K * L / sqrt(inertia(B, H, t) / A))
+        if slender_web:
+            continue
         Mn = flexure_360(year, B, H, t, Fy, L)
         values |= {f"Mn{axis}": Mn, f"moment_capacity_{axis}": phi * Mn}
         Pe1, B1 = pi**2 * E * inertia(B, H, t) / L**2, 1.0
-        if alpha * P >= Pe1:
-            buckled = True
-        elif first_order and P > 0:
-            B1 = max(1, (0.6 + 0.4 * moment_ratio(M1, M2)) / (1 - alpha * P / Pe1))
+        if first_order and P > 0 and (M1 or M2):
+            if alpha * P >= Pe1:
+                buckled = True
+            else:
+                B1 = max(1, (0.6 + 0.4 * moment_ratio(M1, M2)) / (1 - alpha * P / Pe1))
         m += B1 * max(abs(M1), abs(M2)) / (phi * Mn)
 
     if year == 2010:
         Pn = compression_2010(b, d, t, Fy, slenderness, f)
     else:
         Pn = compression_2016(b, d, t, Fy, slenderness)
+    values |= {"Pn": Pn, "axial_capacity": phi * Pn}
+    p = abs(P) / (phi * (Pn if P >= 0 else Fy * A))
+    if slender_web:
+        return verdict(values, p)
+
     Vny, Vnx, Tn = shear_360(d, t, Fy), shear_360(b, t, Fy), torsion_360(b, d, t, Fy)
-    values |= {"Pn": Pn, "axial_capacity": phi * Pn, "Vny": Vny, "Vnx": Vnx, "Tn": Tn}
+    values |= {"Vny": Vny, "Vnx": Vnx, "Tn": Tn}
     if buckled:
         return no_verdict("fail", values)
 
-    p = abs(P) / (phi * (Pn if P >= 0 else Fy * A))
     shear, torsion = max(abs(Vy) / Vny, abs(Vx) / Vnx) / phi, abs(T) / (phi * Tn)
-    ratios = [p + 8 * m / 9 if p >= 0.2 else p / 2 + m, shear, torsion]
+    ratios = [p + 8 * m / 9 if p >= 0.2 else p / 2 + m, p, shear, torsion]
     if torsion > 0.2:
         ratios.append(p + m + (shear + torsion) ** 2)
     return verdict(values, max(ratios))

@@ -68,7 +68,8 @@ def test_small_changes_of_scope_are_seen(write, run_json):
 def test_it_descends_into_a_use(run_json):
     editions = "aisc-360-16/rect-tube", "aisc-360-22/rect-tube"
     inside = [f"about_{axis}.{step}" for axis in "xy" for step in ("M_noncompact", "M_web")]
-    assert names(run_json("diff", *editions)) == {"changed": inside}
+    lateral = [f"about_{axis}.{step}" for axis in "xy" for step in ("Lp", "Lr", "M_lateral")]
+    assert names(run_json("diff", *editions)) == {"changed": inside, "renumbered": lateral}
     lines = run_cli("diff", *editions).out.splitlines()
     assert any("[AISC 360-16, F7-2]" in line and "[AISC 360-22, F7-2]" in line for line in lines)
     assert max(map(len, lines)) < 80
