@@ -4,6 +4,7 @@ from clausewise.api import check, check_many, compare
 from clausewise.errors import ClausewiseError, InputError, PluginError, ProvisionError
 from clausewise.host.hooks import hookimpl
 from clausewise.result.result import Result
+from clausewise.result.status import Status
 from clausewise.study.compare import Comparison
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "PluginError",
     "ProvisionError",
     "Result",
+    "Status",
     "check",
     "check_many",
     "compare",

@@ -9,7 +9,7 @@ from .cli.options import (
     library_options as library_options,
     split_words as split_words,
 )
-from .cli.output import Output as Output, exit_status as exit_status, show as show
+from .cli.output import Output as Output, show as show
 from .errors import (
     Place as Place,
     Remedy as Remedy,
@@ -60,6 +60,12 @@ from .result.record import (
     provision_record as provision_record,
 )
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
+from .result.status import (
+    exit_status as exit_status,
+    severities as severities,
+    severity as severity,
+    worst as worst,
+)
 from .result.trace import (
     CheckLine as CheckLine,
     Fact as Fact,

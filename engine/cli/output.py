@@ -19,19 +19,6 @@ _COLOURS = {"PASS": "green", "FAIL": "red", "ERROR": "red"}
 _MARKED = re.compile(r"\b(PASS|FAIL|ERROR|PARTIAL|OUT OF SCOPE|PROPOSAL|MODIFIED)\b")
 
 
-def exit_status(statuses: Iterable[str]) -> int:
-    """2 for an error or bad input, 1 for a failure, 3 for no full verdict, else 0."""
-    found = set(statuses)
-    for status, worst in (
-        (2, {"error", "invalid"}),
-        (1, {"fail"}),
-        (3, {"out-of-scope", "partial"}),
-    ):
-        if found & worst:
-            return status
-    return 0
-
-
 def _transliterate(error: UnicodeError) -> tuple[str, int]:
     """For consoles that are not UTF-8: drop an accent, or else show the code point."""
     assert isinstance(error, UnicodeEncodeError)

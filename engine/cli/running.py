@@ -5,9 +5,10 @@ from pathlib import Path
 import click
 
 from clausewise.cli.options import case_option, common_options, files_of, one_provision, split_words
-from clausewise.cli.output import Output, exit_status
+from clausewise.cli.output import Output
 from clausewise.errors import InputError
 from clausewise.host.engine import Engine
+from clausewise.result.status import exit_status
 
 
 @click.command()

@@ -33,7 +33,7 @@ def make_record(result: "Result") -> dict[str, Any]:
         "title": plan.title,
         "source": {key: text for key, text in plan.source._asdict().items() if text},
         "modified": bool(plan.pins),
-        "status": result.status,
+        "status": str(result.status),
         "utilization": result.utilization,
         "governing": result.governing,
         "messages": result.messages,

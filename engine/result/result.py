@@ -9,6 +9,7 @@ from clausewise.expr.tree import Value
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
 from clausewise.result.record import make_record
+from clausewise.result.status import Status
 from clausewise.result.trace import LoadBasis, Trace
 from clausewise.result.view import View
 from clausewise.units.display import format_utilization
@@ -32,7 +33,7 @@ class Result:
         plan: Plan,
         case: Case,
         load_basis: LoadBasis,
-        status: str,
+        status: Status,
         utilization: float | None,
         governing: str | None,
         values: Mapping[str, Value],
@@ -55,7 +56,7 @@ class Result:
         return self.plan.label
 
     @property
-    def statuses(self) -> list[str]:
+    def statuses(self) -> list[Status]:
         return [self.status]
 
     @cached_property
@@ -73,7 +74,7 @@ class Result:
 
     def has(self, name: str) -> bool:
         """Whether `value` can give this name."""
-        return self.status != "out-of-scope" and name in self._values
+        return self.status != Status.OUT_OF_SCOPE and name in self._values
 
     def value(self, name: str, unit: str = "") -> Any:
         """An input's, a step's or a check's value: a float in `unit`, or a word or a truth."""
@@ -94,7 +95,7 @@ class Result:
         known = [*self.plan.nodes, *self.plan.checks]
         if name not in known:
             return f"{self.provision} has no value {quoted(name)}.{did_you_mean(name, known)}"
-        if self.status == "out-of-scope":
+        if self.status == Status.OUT_OF_SCOPE:
             return f"The case is out of the scope of {self.provision}. {self.messages[0]}"
         return f"{name} has no value in this case, whose status is {self.status}."
 

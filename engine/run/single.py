@@ -8,6 +8,7 @@ from clausewise.expr.closures import Values
 from clausewise.link.plan import BASIS, LOAD_SCALE, Plan
 from clausewise.load.case import Case
 from clausewise.result.result import Result
+from clausewise.result.status import Status
 from clausewise.result.trace import LoadBasis, Trace
 from clausewise.result.view import View
 from clausewise.run.basis import load_bases
@@ -76,7 +77,7 @@ def _result(tracer: Tracer, basis: LoadBasis, versions: Versions) -> Result:
         plan=verdict.plan,
         case=tracer.case,
         load_basis=basis,
-        status=verdict.status,
+        status=Status(verdict.status),
         utilization=verdict.utilization,
         governing=verdict.governing,
         values=tracer.values | ratios,

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from clausewise import Result
+from clausewise import Result, Status
 from clausewise.plugin_api import format_number, format_utilization, listed, read_unit
 from clausewise.plugins.reports.wording import VERDICTS, governing
 
-from .result import BUCKLING, Check, LoadCaseResult, PoleResult
+from .result import BUCKLING, YIELD, Check, LoadCaseResult, PoleResult
 from .units import Units
 
 ANALYSIS_NOTE = (
@@ -50,12 +50,15 @@ def findings(result: PoleResult, provision: int, units: Units) -> Iterator[tuple
     yield "Load case", ", ".join(filter(None, (case.name, place_of(check, units))))
     if check.governing == BUCKLING:
         yield "Governing", "Elastic buckling of the whole pole"
+    elif check.governing == YIELD:
+        yield "Governing", "Peak stress over the yield stress, where the provision is out of scope"
     elif check.station and check.governing:
         yield "Governing", "{} [{}]".format(*governing(check.station))
     yield from (("Reason", message) for message in check.messages)
-    failed = [each.name for each in result.load_cases if each.checks[provision].status == "fail"]
-    if failed and check.status != "fail":
-        yield "Also", f"{VERDICTS['fail']} under {listed(failed)}"
+    for status in (Status.ERROR, Status.OUT_OF_SCOPE):
+        cases = [each.name for each in result.load_cases if each.checks[provision].status == status]
+        if cases and status != check.status:
+            yield "Also", f"{VERDICTS[status]} under {listed(cases)}"
 
 
 def cautions(result: PoleResult) -> list[str]:

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
-from clausewise.plugin_api import ReportOptions, format_utilization
+from clausewise.plugin_api import ReportOptions, format_utilization, severity, worst
 from clausewise.plugins.reports.wording import VERDICTS, tagged
 from clausewise.plugins.shared.pictures import picture
 
@@ -90,7 +90,7 @@ def _fix_layout(figure: Figure) -> None:
 def _named(result: PoleResult) -> dict[str, str]:
     """Colours for the load cases that govern, and then for the next worst."""
     governing = [result.worst(number) for number in range(len(result.plans))]
-    ranked = sorted(result.load_cases, key=lambda case: max(c.severity for c in case.checks))
+    ranked = sorted(result.load_cases, key=lambda case: severity(worst(case.checks)))
     names = dict.fromkeys(case.name for case in (*governing, *reversed(ranked)))
     return dict(zip(names, _COLOURS, strict=False))
 
@@ -130,9 +130,9 @@ def _utilization(
         line = _by_segment(profile, check.utilizations, scale)
         axes.plot(*line, color=colour, ls=_DASHES[number % len(_DASHES)], zorder=layer)
         if colour != _OTHERS and check.height is not None and check.utilization is not None:
-            worst = max(check.utilizations), check.height * scale
+            peak = np.nanmax(check.utilizations), check.height * scale
             marker = _MARKERS[number % len(_MARKERS)]
-            axes.plot(*worst, marker=marker, color=colour, mfc="white", zorder=4, clip_on=False)
+            axes.plot(*peak, marker=marker, color=colour, mfc="white", zorder=4, clip_on=False)
 
 
 def _keys(result: PoleResult, named: dict[str, str]) -> list[Line2D]:

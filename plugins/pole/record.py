@@ -77,7 +77,7 @@ def _check(case: LoadCaseResult, check: Check) -> dict[str, Any]:
     return {
         "provision": check.provision,
         "load_case": case.name,
-        "status": check.status,
+        "status": str(check.status),
         "utilization": check.utilization,
         "governing": check.governing,
         "height": _quantity(check.height, "height"),

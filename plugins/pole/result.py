@@ -4,15 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from clausewise import Result
-from clausewise.plugin_api import Plan
+from clausewise import Result, Status
+from clausewise.plugin_api import Plan, severity
 
 from .geometry import Array, Index
 from .model import Pole
 
-# The first of these that any station has is the pole's status, as for the limits of one case.
-STATUSES = ("invalid", "error", "out-of-scope", "fail", "partial", "computed", "pass")
-BUCKLING = "pole_buckling"
+# What may govern a pole, besides the checks of a provision.
+BUCKLING, YIELD = "pole_buckling", "pole_yield"
 
 
 class Reactions(NamedTuple):
@@ -65,7 +64,7 @@ class Check:
     """One provision under one load case. A pole that buckles has no stations."""
 
     provision: str
-    status: str
+    status: Status
     utilization: float | None
     governing: str | None
     messages: tuple[str, ...]
@@ -74,12 +73,8 @@ class Check:
     segment: int | None = None
     station: Result | None = None
     # Along the profile. A station with no utilization has NaN.
-    statuses: tuple[str, ...] = ()
+    statuses: tuple[Status, ...] = ()
     utilizations: tuple[float, ...] = ()
-
-    @property
-    def severity(self) -> tuple[int, float]:
-        return -STATUSES.index(self.status), self.utilization or 0.0
 
 
 @dataclass(frozen=True)
@@ -119,10 +114,10 @@ class PoleResult:
 
     def worst(self, provision: int) -> LoadCaseResult:
         """The load case that governs under the provision at this place in `plans`."""
-        return max(self.load_cases, key=lambda case: case.checks[provision].severity)
+        return max(self.load_cases, key=lambda case: severity(case.checks[provision]))
 
     @property
-    def statuses(self) -> list[str]:
+    def statuses(self) -> list[Status]:
         return [check.status for case in self.load_cases for check in case.checks]
 
     def to_dict(self) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from clausewise import InputError, Result
 from clausewise.plugin_api import Engine, Place, Plan, format_number, listed
 
 from .analysis import DEFLECTION, SLOPE, Analysis, analyse
-from .checking import buckled, judge
+from .checking import LoadCaseJudge, buckled
 from .geometry import Array, Index, mesh
 from .model import Pole
 from .peaks import Rows, peaks, regular_rows
@@ -108,17 +108,12 @@ def _stable(
         forces = {name: column[own] for name, column in table.items()}
         profile = _profile(analysis, rows[own], forces, stresses[own])
         ratio, name = float(analysis.buckling_ratio[case]), cut.pole.load_cases[case].name
-        checks = (
-            judge(
-                profile,
-                statuses[own].tolist(),
-                utilizations[own],
-                ratio,
-                partial(sections.check_one, plan, name, profile),
-                Units(cut.pole.units),
-            )
-            for plan, (statuses, utilizations) in zip(plans, verdicts, strict=True)
-        )
+        yield_stress = sections.yield_stress(profile)
+        checks = []
+        for plan, (statuses, utilizations) in zip(plans, verdicts, strict=True):
+            traced = partial(sections.check_one, plan, name, profile)
+            judge = LoadCaseJudge(profile, yield_stress, traced, Units(cut.pole.units))
+            checks.append(judge.check(statuses[own], utilizations[own], ratio))
         results[case] = LoadCaseResult(
             name=name,
             vertical_load=float(analysis.statics.base[P, case]),
@@ -127,7 +122,7 @@ def _stable(
             checks=tuple(checks),
             cautions=(
                 *_slope_cautions(analysis, case),
-                *_axial_cautions(profile, sections, cut.pole),
+                *_axial_cautions(profile, sections),
             ),
         )
     return results
@@ -174,11 +169,11 @@ def _slope_cautions(analysis: Analysis, case: int) -> tuple[str, ...]:
     )
 
 
-def _axial_cautions(profile: Profile, sections: Sections, pole: Pole) -> tuple[str, ...]:
+def _axial_cautions(profile: Profile, sections: Sections) -> tuple[str, ...]:
     segment, bare = profile.segment - 1, np.zeros(len(profile.P))
     forces = dict.fromkeys(("Mx", "My", "V", "T"), bare) | {"P": np.maximum(profile.P, 0)}
     axial = sections.stress(segment, forces | {"D": profile.D})
-    if np.all(axial <= _ELASTIC * np.array([each.Fy for each in pole.segments])[segment]):
+    if np.all(axial <= _ELASTIC * sections.yield_stress(profile)):
         return ()
     return (
         "The axial stress is over half the yield stress, so the pole may buckle inelastically, "

@@ -67,6 +67,9 @@ class Sections:
         stress: Array = self._steps(segment, columns, "stress")[0] / read_unit("ksi").scale
         return stress
 
+    def yield_stress(self, profile: Profile) -> Array:
+        return np.array([each.Fy for each in self.pole.segments])[profile.segment - 1]
+
     def check_all(
         self, plan: Plan, segment: Index, columns: dict[str, Array]
     ) -> tuple[NDArray[np.str_], Array]:

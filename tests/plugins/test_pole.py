@@ -180,12 +180,33 @@ def test_shear_below_the_worst_station_counts(run):
     assert "covers V" in check.messages[0]
 
 
+THIN = "{length: 90 ft, D_top: 12 in, D_base: 40 in, t: 3/16 in}"
+
+
 def test_one_station_out_of_scope_leaves_no_utilization(run):
-    thin = "{length: 90 ft, D_top: 12 in, D_base: 40 in, t: 3/16 in}"
-    (check,) = run(thin, at_tip("Hy: 12 kip", "90 ft")).load_cases[0].checks
+    (check,) = run(THIN, at_tip("Hy: 2 kip", "90 ft")).load_cases[0].checks
     assert (check.status, check.utilization) == ("out-of-scope", None)
     assert "from 0 ft to" in check.messages[0]
-    assert "also fails" in check.messages[1]
+
+
+def test_a_failing_station_fails_the_pole_though_another_is_out_of_scope(run):
+    result = run(THIN, at_tip("Hy: 2 kip", "90 ft"), at_tip("Mx: 150 kip*ft", "90 ft"))
+    check = result.worst(0).checks[0]
+    assert (check.status, round(check.height), check.station.status) == ("fail", 1080, "fail")
+    assert "out of scope at stations from 0 ft to" in check.messages[0]
+    assert result.statuses == ["out-of-scope", "fail"]
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.99, "out-of-scope"), (1.01, "fail")])
+def test_a_station_out_of_scope_and_past_yield_fails(run, share, status):
+    thin = "{length: 100 in, D_top: 60 in, D_base: 60 in, t: 1/8 in}"
+    modulus = math.pi * (60**4 - 59.75**4) / 32 / 60
+    loads = at_tip(f"Mx: {share * 65 * modulus} kip*in", "100 in")
+    (check,) = run(thin, loads, sides=0).load_cases[0].checks
+    assert (check.status, check.station.status) == (status, "out-of-scope")
+    if status == "fail":
+        assert (check.governing, check.utilization) == ("pole_yield", pytest.approx(share, 0.005))
+        assert "past yield at stations from 0 ft" in check.messages[0]
 
 
 def test_a_segment_may_have_its_own_steel_and_bends(run):
