@@ -37,7 +37,14 @@ from .expr.tree import (
     within_scope as within_scope,
 )
 from .host.engine import Engine as Engine, open_engine as open_engine
-from .host.hooks import ReportOptions as ReportOptions, Subject as Subject, Writer as Writer
+from .host.hooks import (
+    Format as Format,
+    Reporter as Reporter,
+    ReportOptions as ReportOptions,
+    Subject as Subject,
+    Writer as Writer,
+)
+from .host.rendering import render as render, save as save
 from .link.plan import (
     About as About,
     Check as Check,
@@ -55,6 +62,7 @@ from .load.text import decode as decode, read_bytes as read_bytes
 from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_yaml as read_yaml
 from .report import blocks as blocks, maths as maths
 from .report.blocks import Report as Report
+from .report.request import ReportRequest as ReportRequest
 from .result.record import (
     RECORD_FORMAT as RECORD_FORMAT,
     provision_record as provision_record,

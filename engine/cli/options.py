@@ -15,6 +15,7 @@ from clausewise.host.engine import open_engine
 from clausewise.host.hooks import ReportOptions
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case, case_from_words, make_case
+from clausewise.report.request import DETAILS, Detail
 from clausewise.units.table import SYSTEMS, read_unit
 
 Callback = Callable[..., Any]
@@ -35,6 +36,12 @@ _OUTPUT = [
         "--units",
         type=click.Choice(SYSTEMS, case_sensitive=False),
         help="The units to show; by default, the case's own.",
+    ),
+    click.option(
+        "--detail",
+        type=click.Choice(DETAILS, case_sensitive=False),
+        default="standard",
+        help="Page one only; the checks that carry load (the default); or every step.",
     ),
     click.option(
         "--paper",
@@ -80,13 +87,15 @@ def common_options(command: Callback) -> Callback:
         as_json: bool,
         files: list[Path],
         units: str | None,
+        detail: Detail,
         paper: str | None,
         folders: list[Path],
         catalogs: list[Path],
         **own: Any,
     ) -> Any:
         engine = open_engine(folders, catalogs)
-        output = Output(engine.registry, as_json, files, ReportOptions(units, paper), catalogs)
+        options = ReportOptions(units, paper, detail)
+        output = Output(engine.registry, as_json, files, options, catalogs)
         return command(engine=engine, output=output, **own)
 
     decorated = library_options(run)

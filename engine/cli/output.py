@@ -13,6 +13,7 @@ import click
 from clausewise.errors import InputError, Place
 from clausewise.host.hooks import ReportOptions, Subject
 from clausewise.host.registry import Registry
+from clausewise.host.rendering import extension_of, render, write_whole
 
 _CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _COLOURS = {"PASS": "green", "FAIL": "red", "ERROR": "red"}
@@ -58,19 +59,6 @@ def print_verbatim(text: str, to_stderr: bool = False) -> None:
         )
 
 
-def write_whole(path: Path, content: str | bytes) -> None:
-    """Write a file whole or not at all."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        draft.write_bytes(content.encode() if isinstance(content, str) else content)
-        os.replace(draft, path)
-    except OSError as error:
-        raise InputError(f"cannot write the file: {error.strerror}.", Place(str(path))) from None
-    finally:
-        if os.path.exists(draft):
-            draft.unlink()
-
-
 class Output:
     """A command's `--json`, `-o` and `--units`."""
 
@@ -92,17 +80,19 @@ class Output:
         """Refuse a format that no plugin writes, or a file that the command reads."""
         sources = [each for each in (*inputs, *self._catalogs) if each and os.path.exists(each)]
         for path in self.files:
-            self.registry.writer(kind, _extension(path))
+            self.registry.writer(kind, extension_of(path))
             if os.path.exists(path) and any(os.path.samefile(path, each) for each in sources):
                 raise InputError("this is one of the inputs; name another file.", Place(str(path)))
 
     def send(self, subject: Subject, inputs: Iterable[str | Path | None] = ()) -> None:
         """Write each file, none of which may be one of the `inputs`, and then print."""
         self.require_writable(subject.kind, inputs)
-        contents = [self._render(subject, _extension(path)) for path in self.files]
+        contents = [
+            render(subject, extension_of(path), self.options, self.registry) for path in self.files
+        ]
         for path, content in zip(self.files, contents, strict=True):
             write_whole(path, content)
-        printed = self._render(subject, "json" if self.as_json else "txt")
+        printed = render(subject, "json" if self.as_json else "txt", self.options, self.registry)
         printed = printed if isinstance(printed, str) else printed.decode()
         if self.as_json:
             print_verbatim(printed)
@@ -110,10 +100,3 @@ class Output:
             show(printed)
         for path in self.files:
             show(f"Wrote {path}", to_stderr=True)
-
-    def _render(self, subject: Subject, extension: str) -> str | bytes:
-        return self.registry.writer(subject.kind, extension).write(subject, self.options)
-
-
-def _extension(path: Path) -> str:
-    return path.suffix.lower().removeprefix(".")

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 import pluggy
 
 from clausewise.expr.tree import Function
+from clausewise.report.blocks import Report
+from clausewise.report.request import Detail, ReportRequest, Subject as Subject
 from clausewise.run.sections import Catalog
 
 if TYPE_CHECKING:
@@ -21,26 +23,36 @@ hookspec = pluggy.HookspecMarker(PROJECT)
 hookimpl = pluggy.HookimplMarker(PROJECT)
 
 
-class Subject(Protocol):
-    """What a command found. `kind` is the command's name; `to_dict` is its JSON."""
-
-    @property
-    def kind(self) -> str: ...
-
-    def to_dict(self) -> dict[str, Any]: ...
-
-
 class ReportOptions(NamedTuple):
     """`units` is us, si or mks, and `paper` letter or a4; None follows the case."""
 
     units: str | None = None
     paper: str | None = None
+    detail: Detail = "standard"
+
+
+class Reporter(NamedTuple):
+    """Lays out the results of one `kind`, once for every format."""
+
+    kind: str
+    lay_out: Callable[[Any, ReportRequest], Report]
+
+
+class Format(NamedTuple):
+    """Writes any report to the files that end in `.extension`; "txt" is also the terminal's.
+
+    One that shows no `pictures` gets text in their place.
+    """
+
+    extension: str
+    write: Callable[[Report], str | bytes]
+    pictures: bool = True
 
 
 class Writer(NamedTuple):
-    """Writes the files that end in `.extension`; "txt" is also what the terminal shows.
+    """Writes the files that end in `.extension` straight from a result, with no report between.
 
-    It takes subjects of the `kinds` listed, or with none listed, all that no other writer claims.
+    It takes subjects of the `kinds` listed, or with none listed, all that nothing else can write.
     """
 
     extension: str
@@ -71,7 +83,15 @@ class Hooks(Protocol):
 
     @hookspec
     def clausewise_writers(self) -> list[Writer]:
-        """Report formats, chosen by the extension given to `-o`."""
+        """Files that are no report, such as data or a plot, chosen by the extension of `-o`."""
+
+    @hookspec
+    def clausewise_reporters(self) -> list[Reporter]:
+        """For each kind of result, its layout as a `Report`."""
+
+    @hookspec
+    def clausewise_formats(self) -> list[Format]:
+        """Formats of a `Report`, chosen by the extension of `-o`."""
 
     @hookspec
     def clausewise_backends(self) -> "list[Backend]":

@@ -3,6 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -13,7 +14,9 @@ import pluggy
 from clausewise.errors import ClausewiseError, InputError, PluginError, listed, quoted
 from clausewise.expr.functions import BUILTINS
 from clausewise.expr.tree import Function
-from clausewise.host.hooks import PROJECT, Hooks, Writer
+from clausewise.host.hooks import PROJECT, Format, Hooks, Reporter, ReportOptions, Writer
+from clausewise.report.blocks import Report
+from clausewise.report.request import DETAILS, ReportRequest, Subject
 from clausewise.run.sections import Catalog
 from clausewise.units.table import read_unit
 
@@ -29,6 +32,8 @@ CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
     "table_readers": ("table format", lambda reader: reader.extensions),
     "layouts": ("layout", lambda path: [Path(path).stem]),
     "writers": ("writer", lambda w: [f"{kind}.{w.extension}" for kind in w.kinds or "*"]),
+    "reporters": ("report of", lambda reporter: [reporter.kind]),
+    "formats": ("format", lambda format: [format.extension]),
     "backends": ("back end", lambda backend: [backend.name]),
     "commands": ("command", lambda command: [command.name]),
 }
@@ -154,14 +159,39 @@ class Registry:
         return backends[name]
 
     def writer(self, kind: str, extension: str) -> Writer:
+        """The kind's own writer, or else its report in a format, or else a writer of any kind."""
         writers: dict[str, Writer] = self._items("writers")
-        if writer := writers.get(f"{kind}.{extension}") or writers.get(f"*.{extension}"):
+        formats: dict[str, Format] = self._items("formats")
+        if kind not in self.claims("reporters"):
+            formats = {}
+        if writer := writers.get(f"{kind}.{extension}"):
             return writer
-        able = {"." + w.extension for w in writers.values() if not w.kinds or kind in w.kinds}
+        if extension in formats:
+            return Writer(extension, (kind,), partial(self._write_report, formats[extension]))
+        if writer := writers.get(f"*.{extension}"):
+            return writer
+        able = {w.extension for w in writers.values() if not w.kinds or kind in w.kinds}
         raise InputError(
             f"'{kind}' cannot write {quoted('.' + extension)} files. "
-            f"It writes {listed(sorted(able))}.{self.failure_hint}"
+            f"It writes {listed(f'.{each}' for each in sorted(able | formats.keys()))}."
+            + self.failure_hint
         )
+
+    def _write_report(
+        self, format: Format, subject: Subject, options: ReportOptions
+    ) -> str | bytes:
+        if options.detail not in DETAILS:
+            raise InputError(f"The detail must be {listed(DETAILS, 'or')}.")
+        request = ReportRequest(self.lay_out, **options._asdict(), pictures=format.pictures)
+        return format.write(self.lay_out(subject, request))
+
+    def lay_out(self, subject: Subject, request: ReportRequest) -> Report:
+        """A result's report, from the plugin that knows its kind. A summary has no body."""
+        reporters: dict[str, Reporter] = self._items("reporters")
+        if subject.kind not in reporters:
+            raise PluginError(f"No plugin lays out a '{subject.kind}'.{self.failure_hint}")
+        report = reporters[subject.kind].lay_out(subject, request)
+        return replace(report, body=()) if request.detail == "summary" else report
 
     @property
     def failure_hint(self) -> str:

@@ -45,6 +45,10 @@ def inlines(text: Text) -> Sequence[Inline]:
     return [text] if isinstance(text, str) else text
 
 
+def joined(texts: Sequence[Sequence[Inline]], joint: str) -> list[Inline]:
+    return [part for text in texts for part in (joint, *text)][1:]
+
+
 @dataclass(frozen=True)
 class Heading:
     text: str
@@ -136,6 +140,13 @@ class Figure:
 
 
 @dataclass(frozen=True)
+class Verbatim:
+    """Lines in a fixed-width type that are never wrapped, such as a chart in characters."""
+
+    lines: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Beside:
     """Blocks with figures at their side."""
 
@@ -143,7 +154,18 @@ class Beside:
     figures: Sequence[Figure]
 
 
-Block = Heading | Paragraph | Bullets | Table | TitleBlock | Verdict | Calculation | Figure | Beside
+Block = (
+    Heading
+    | Paragraph
+    | Bullets
+    | Table
+    | TitleBlock
+    | Verdict
+    | Calculation
+    | Figure
+    | Verbatim
+    | Beside
+)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import math
 
 from clausewise.plugin_api import listed
 from clausewise.plugins.authoring.places import Data, add_head, counted
-from clausewise.plugins.reports.text.page import Page
+from clausewise.plugins.shared.page import Page
 
 _PLURALS = {"branch": "branches", "limit": "limits", "check": "checks"}
 

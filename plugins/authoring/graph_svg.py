@@ -4,7 +4,7 @@ from html import escape
 from statistics import fmean
 
 from clausewise.plugins.authoring.places import Data
-from clausewise.plugins.reports.text.page import width_of
+from clausewise.plugins.shared.page import width_of
 
 _FILLS = {
     "input": "#eeeeee",

@@ -1,7 +1,7 @@
 """`show --graph` as trees of text."""
 
 from clausewise.plugins.authoring.places import Data
-from clausewise.plugins.reports.text.page import WIDTH, Page, wrap
+from clausewise.plugins.shared.page import WIDTH, Page, wrap
 
 _ORDER = ("check", "step", "use", "limit")
 # A branch that would start further in than this is drawn as a tree of its own.

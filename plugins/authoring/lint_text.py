@@ -4,7 +4,7 @@ import re
 import shlex
 
 from clausewise.plugins.authoring.places import Data, add_head, counted, shortened
-from clausewise.plugins.reports.text.page import WIDTH, Page, width_of
+from clausewise.plugins.shared.page import WIDTH, Page, width_of
 
 
 def write(report: Data) -> str:

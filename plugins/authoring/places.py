@@ -3,7 +3,7 @@
 import os
 from typing import Any
 
-from clausewise.plugins.reports.text.page import Page
+from clausewise.plugins.shared.page import Page
 
 Data = dict[str, Any]
 

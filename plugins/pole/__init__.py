@@ -3,8 +3,7 @@
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import ReportOptions as ReportOptions, Writer
-from clausewise.plugins.reports import document_writers
+from clausewise.plugin_api import Reporter, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
@@ -14,11 +13,15 @@ if TYPE_CHECKING:
 @hookimpl
 def clausewise_writers() -> list[Writer]:
     formats = {"txt": "text", "csv": "table", "png": "plot", "svg": "plot"}
-    own = [
+    return [
         Writer(extension, ("pole",), lazy(f"{__name__}.{module}.write_{extension}"))
         for extension, module in formats.items()
     ]
-    return [*own, *document_writers("pole", f"{__name__}.report.pole_report")]
+
+
+@hookimpl
+def clausewise_reporters() -> list[Reporter]:
+    return [Reporter("pole", lazy(f"{__name__}.report.pole_report"))]
 
 
 @hookimpl

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from clausewise import Result, Status
 from clausewise.plugin_api import format_number, format_utilization, listed, read_unit
-from clausewise.plugins.reports.wording import VERDICTS, governing
+from clausewise.report.wording import VERDICTS, governing
 
 from .result import BUCKLING, YIELD, Check, LoadCaseResult, PoleResult
 from .units import Units

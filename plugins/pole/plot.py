@@ -7,8 +7,8 @@ from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
 from clausewise.plugin_api import ReportOptions, format_utilization, severity, worst
-from clausewise.plugins.reports.wording import VERDICTS, tagged
 from clausewise.plugins.shared.pictures import picture
+from clausewise.report.wording import VERDICTS, tagged
 
 from .result import BUCKLING, LoadCaseResult, PoleResult, Profile
 from .units import Units

@@ -1,10 +1,7 @@
 """A pole's report: the verdicts, the pole and its loads, the analysis, and the worst stations."""
 
-from clausewise.plugin_api import ReportOptions, format_utilization, standing
-from clausewise.plugins.reports.compose import summary, tables
-from clausewise.plugins.reports.compose.check import chapter
-from clausewise.plugins.reports.compose.formulas import unit_text
-from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.plugin_api import ReportRequest, format_utilization, standing
+from clausewise.report import summary
 from clausewise.report.blocks import (
     Block,
     Column,
@@ -17,6 +14,8 @@ from clausewise.report.blocks import (
     Text,
     Verdict,
 )
+from clausewise.report.document import make_report, provenance
+from clausewise.report.wording import VERDICTS, tagged, unit_text
 
 from . import overview
 from .plot import PAGE_WIDTH, svg_for_page
@@ -27,25 +26,27 @@ from .units import Units
 _ACROSS = 3
 
 
-def pole_report(result: PoleResult, options: ReportOptions) -> Report:
-    units = Units(options.units or result.pole.units)
+def pole_report(result: PoleResult, request: ReportRequest) -> Report:
+    units = Units(request.units or result.pole.units)
     stations = overview.traced(result, units)
     body = [*_inputs(result, units), *_analysis(result, units)]
     if overview.has_more_traces(result, len(stations)):
         body.append(Paragraph(overview.MORE_TRACES, small=True))
     for number, (title, station) in enumerate(stations, 1):
         named = f"{tagged(station.plan)}. {title}"
-        body += chapter(station, named, f"s{number}-", options.units, given_by="pole analysis")
-    body += tables.provenance(result.plans, stations[0][1].versions() if stations else {})
+        body += request.chapter(station, named, f"s{number}-", given_by="pole analysis")
+    body += provenance(result.plans, stations[0][1].versions() if stations else {})
     heading = {"title": result.pole.title} | dict(result.pole.heading)
-    first = _page_one(result, units, options)
-    return summary.make_report(result, "Pole check", heading, first, body, options, units.system)
+    first = _page_one(result, units, request)
+    return make_report(
+        result, request, "Pole check", first, body, heading=heading, system=units.system
+    )
 
 
-def _page_one(result: PoleResult, units: Units, options: ReportOptions) -> list[Block]:
+def _page_one(result: PoleResult, units: Units, request: ReportRequest) -> list[Block]:
     numbers = range(len(result.plans))
     worst = [result.worst(number).checks[number].station for number in numbers]
-    said = [summary.remarks_of(each, "caution", options.units) if each else [] for each in worst]
+    said = [summary.remarks_of(each, "caution", request.units) if each else [] for each in worst]
     standings = summary.merged([list(standing(plan)) for plan in result.plans])
     cautions = [*overview.cautions(result), *summary.merged(said)]
     return [

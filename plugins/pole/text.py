@@ -2,8 +2,8 @@
 
 from clausewise.plugin_api import ReportOptions, format_utilization
 from clausewise.plugins.reports.text.check import add_result
-from clausewise.plugins.reports.text.page import WIDTH, Page
-from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.plugins.shared.page import WIDTH, Page
+from clausewise.report.wording import VERDICTS, tagged
 
 from . import overview
 from .result import Check, PoleResult

@@ -12,7 +12,7 @@ from jsonschema import Draft202012Validator, ValidationError
 
 from clausewise import Comparison, InputError
 from clausewise.plugin_api import RECORD_FORMAT, Engine, Plan, recorded_plan, rerun
-from clausewise.plugins.reports.carried import record_kind
+from clausewise.report.carried import record_kind
 
 from .differences import EXACT, NUMERICAL, Path as Where, name_of
 

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 from clausewise import InputError
 from clausewise.plugin_api import Place, quoted
-from clausewise.plugins.reports.carried import ATTACHMENT, ELEMENT
+from clausewise.report.carried import ATTACHMENT, ELEMENT
 
 MAX_BYTES = 200_000_000
 _WHAT_TO_GIVE = "Give the .json, .html or .pdf that check, compare or pole wrote."

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from clausewise.plugin_api import format_number, format_utilization, listed
-from clausewise.plugins.reports.text.page import Page
-from clausewise.plugins.reports.wording import VERDICTS
+from clausewise.plugins.shared.page import Page
+from clausewise.report.wording import VERDICTS
 
 from .differences import Difference
 from .installed import Installed, Outcome

@@ -1,9 +1,9 @@
-"""Report writers. Each is imported only when its format is asked for."""
+"""The formats, and the layouts of `check` and `compare`. Each is imported when it is asked for."""
 
 import json
 
 from clausewise import hookimpl
-from clausewise.plugin_api import ReportOptions, Subject, Writer
+from clausewise.plugin_api import Format, Reporter, ReportOptions, Subject, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 
@@ -15,28 +15,31 @@ def _writer(extension: str, kind: str, function: str) -> Writer:
     return Writer(extension, (kind,), lazy(f"{__name__}.{function}"))
 
 
-def document_writers(kind: str, compose: str) -> list[Writer]:
-    """HTML, PDF and Markdown for the `Report` that the function `compose` makes of a subject.
-
-    `compose` is the function's dotted path, so that nothing is imported until a file is asked for.
-    """
-
-    def writer(extension: str, format: str) -> Writer:
-        write = lazy(f"{__name__}.formats.{format}.write")
-        return Writer(extension, (kind,), lambda *given: write(lazy(compose)(*given)))
-
-    return [writer("html", "html"), writer("pdf", "pdf"), writer("md", "markdown")]
-
-
 @hookimpl
 def clausewise_writers() -> list[Writer]:
     return [
         Writer("json", (), _write_json),
         _writer("txt", "check", "text.check.write_check"),
         _writer("txt", "compare", "text.compare.write_comparison"),
-        *document_writers("check", f"{__name__}.compose.check.check_report"),
-        *document_writers("compare", f"{__name__}.compose.comparison.comparison_report"),
         _writer("txt", "list", "text.browse.write_listing"),
         _writer("txt", "show", "text.browse.write_description"),
         _writer("txt", "plugins", "text.browse.write_plugins"),
+    ]
+
+
+@hookimpl
+def clausewise_formats() -> list[Format]:
+    return [
+        Format("txt", lazy(f"{__name__}.formats.text.write"), pictures=False),
+        Format("md", lazy(f"{__name__}.formats.markdown.write"), pictures=False),
+        Format("html", lazy(f"{__name__}.formats.html.write")),
+        Format("pdf", lazy(f"{__name__}.formats.pdf.write")),
+    ]
+
+
+@hookimpl
+def clausewise_reporters() -> list[Reporter]:
+    return [
+        Reporter("check", lazy(f"{__name__}.compose.check.check_report")),
+        Reporter("compare", lazy(f"{__name__}.compose.comparison.comparison_report")),
     ]

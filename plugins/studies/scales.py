@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from clausewise.plugin_api import Display, RatioMap, Sweep, Unit, format_quantity, read_unit
-from clausewise.plugins.reports.wording import tagged
+from clausewise.report.wording import tagged
 
 
 class Scale(NamedTuple):

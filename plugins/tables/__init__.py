@@ -4,8 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import Writer
-from clausewise.plugins.reports import document_writers
+from clausewise.plugin_api import Reporter, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
@@ -41,15 +40,18 @@ def clausewise_writers() -> list[Writer]:
         "batch": {"txt": "text", "csv": "rows", "parquet": "rows", "xlsx": "rows"},
         "calibrate": {"txt": "text", "csv": "rows", "svg": "plot", "png": "plot"},
     }
-    own = [
+    return [
         Writer(extension, (kind,), lazy(f"{__name__}.report.{module}.write_{kind}_{extension}"))
         for kind, formats in modules.items()
         for extension, module in formats.items()
     ]
+
+
+@hookimpl
+def clausewise_reporters() -> list[Reporter]:
     return [
-        *own,
-        *document_writers("batch", f"{__name__}.report.document.batch_report"),
-        *document_writers("calibrate", f"{__name__}.report.document.calibration_report"),
+        Reporter("batch", lazy(f"{__name__}.report.document.batch_report")),
+        Reporter("calibrate", lazy(f"{__name__}.report.document.calibration_report")),
     ]
 
 

@@ -11,7 +11,7 @@ from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
 from clausewise import InputError
 from clausewise.plugin_api import Value
-from clausewise.plugins.reports.clock import creation_time
+from clausewise.report.clock import creation_time
 
 from .names import Names, symbol_runs
 from .terms import Term, printable

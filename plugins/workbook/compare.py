@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from clausewise import Comparison
 from clausewise.plugin_api import Name, ReportOptions, Unit
-from clausewise.plugins.reports.wording import tagged
+from clausewise.report.wording import tagged
 
 from .book import Sheet
 from .calculation import Calculation

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from clausewise import Result
 from clausewise.plugin_api import ReportOptions
-from clausewise.plugins.reports.wording import VERDICTS, describe_source, tagged
+from clausewise.report.wording import VERDICTS, describe_source, tagged
 
 from .book import Book, Sheet
 from .columns import CLAUSE, NAME, SYMBOL, VALUE

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from clausewise.plugin_api import RELATIONS, Input, Name, catalog_dependence
-from clausewise.plugins.reports.wording import is_reworked
+from clausewise.report.wording import is_reworked
 
 from .case import BASES, CaseBlock, Entry, is_given, is_unchanged
 from .columns import FORMULA, NAME, TITLE, WAITS

@@ -4,7 +4,7 @@ from clausewise.plugin_api import ReportOptions
 from clausewise.plugins.pole import overview
 from clausewise.plugins.pole.result import Check, PoleResult
 from clausewise.plugins.pole.units import Units
-from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.report.wording import VERDICTS, tagged
 
 from .book import Sheet
 from .case import is_unchanged

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from clausewise.plugin_api import load_flows
-from clausewise.plugins.reports.wording import VERDICTS
+from clausewise.report.wording import VERDICTS
 
 from .calculation import Calculation
 from .columns import CLAUSE, COUNTS, NAME, RANK, STATE, VALUE

@@ -10,7 +10,7 @@ import pytest
 
 from clausewise import InputError
 from clausewise.load.case import make_case
-from clausewise.plugin_api import ReportOptions
+from clausewise.plugin_api import ReportRequest
 from clausewise.plugins.pole.reading import read_pole
 from clausewise.plugins.pole.report import pole_report
 from clausewise.plugins.pole.run import run_pole
@@ -72,7 +72,7 @@ def test_every_provision_shows_the_same_numbers_and_verdict_in_every_format(repo
     numbers += [f"{line.ratio:.3f}" for line in result.trace.checks]
     digits = [found[0] for each in numbers if (found := re.search(r"\d[\d.]*", each))]
     assert digits
-    report = check_report(result, ReportOptions())
+    report = check_report(result, ReportRequest(ENGINE.registry.lay_out))
     page = reports.read_html(html.write(report))
     sheets = reports.read_pdf(pdf.write(report))
     for text in (page.text, " ".join(sheets), reports.read_markdown(markdown.write(report)).text):
@@ -196,7 +196,7 @@ def test_a_pole(reports):
     result = pole("asce-48-19/pole-section")
     figures = [f"{case.checks[0].utilization:.3f}" for case in result.load_cases]
     figures += [f"{case.response.tip_deflection:.2f}"[:-1] for case in result.load_cases]
-    for text in texts(reports, pole_report(result, ReportOptions())):
+    for text in texts(reports, pole_report(result, ReportRequest(ENGINE.registry.lay_out))):
         assert_says(text, "Tangent pole 14", "PASS", "heavy 1.5 10 0", "Worst station", *figures)
 
 
@@ -233,7 +233,7 @@ def test_a_bad_source_date_is_refused(reports, monkeypatch, extension, text):
     "record", [None, {"format": 1, "results": []}, {"format": 1, "groups": []}]
 )
 def test_verify_is_offered_only_for_a_record_that_it_can_compute(reports, record):
-    report = replace(check_report(angle(), ReportOptions()), body=[])
+    report = replace(check_report(angle(), ReportRequest(ENGINE.registry.lay_out)), body=[])
     report = replace(report, record=record or report.record)
     for text in (
         reports.read_html(html.write(report)).text,

@@ -1,28 +1,36 @@
 """The report of one result."""
 
 from clausewise import Result
-from clausewise.plugin_api import ReportOptions
+from clausewise.plugin_api import ReportRequest
+from clausewise.report import summary
 from clausewise.report.blocks import Beside, Block, Heading, Report
+from clausewise.report.document import make_report, provenance
 
-from . import summary, tables, working
+from . import tables, working
 from .drawing import sketches
 from .notation import Notation
 
+_NAME = "Member check"
 
-def check_report(result: Result, options: ReportOptions) -> Report:
-    notation = Notation(result, options.units)
+
+def check_report(result: Result, request: ReportRequest) -> Report:
+    notation = Notation(result, request.units, request.anchor)
+    if request.anchor:
+        head: list[Block] = [summary.verdict(result, request.units), *summary.standing(result)]
+        head += summary.remarks([result], request.units)
+        return make_report(result, request, _NAME, head, calculation(notation, request.given_by))
     first = [
-        summary.verdict(result, options.units),
+        summary.verdict(result, request.units),
         *summary.check_ratios(result),
         *tables.member_results(notation),
         Heading("Basis of the check", 3),
         *summary.standing(result),
-        *summary.remarks([result], options.units),
+        *summary.remarks([result], request.units),
         *summary.not_checked([result.plan]),
     ]
-    body = [*calculation(notation), *tables.provenance([result.plan], result.versions())]
+    body = [*calculation(notation), *provenance([result.plan], result.versions())]
     heading, system = result.case.title_block, notation.view.display.system
-    return summary.make_report(result, "Member check", heading, first, body, options, system)
+    return make_report(result, request, _NAME, first, body, heading=heading, system=system)
 
 
 def calculation(notation: Notation, given_by: str = "") -> list[Block]:
@@ -42,20 +50,4 @@ def calculation(notation: Notation, given_by: str = "") -> list[Block]:
         for anchor, title, blocks in sections
         if blocks
         for block in (Heading(title, 2, notation.prefix + anchor), *blocks)
-    ]
-
-
-def chapter(
-    result: Result, title: str, prefix: str, units: str | None = None, given_by: str = ""
-) -> list[Block]:
-    """One result in full, within a report of several. Its heading's anchor is `prefix`.
-
-    `given_by` names the source of the case, where nobody typed it.
-    """
-    return [
-        Heading(title, 1, prefix, new_page=True),
-        summary.verdict(result, units),
-        *summary.standing(result),
-        *summary.remarks([result], units),
-        *calculation(Notation(result, units, prefix), given_by),
     ]

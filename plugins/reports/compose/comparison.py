@@ -7,9 +7,10 @@ from clausewise.plugin_api import (
     Change,
     Display,
     Part,
-    ReportOptions,
+    ReportRequest,
     format_quantity,
 )
+from clausewise.report import summary
 from clausewise.report.blocks import (
     Bar,
     Block,
@@ -22,11 +23,15 @@ from clausewise.report.blocks import (
     Table,
     Text,
 )
-
-from ..wording import describe_basis, result_rows, signed, tagged
-from . import summary, tables
-from .check import chapter
-from .formulas import quantity_text, unit_text
+from clausewise.report.document import make_report, provenance
+from clausewise.report.wording import (
+    describe_basis,
+    quantity_text,
+    result_rows,
+    signed,
+    tagged,
+    unit_text,
+)
 
 # The provisions that fit across a page.
 _ACROSS = 6
@@ -34,8 +39,8 @@ _ACROSS = 6
 _MARK = 0.012
 
 
-def comparison_report(comparison: Comparison, options: ReportOptions) -> Report:
-    results, units = comparison.results, options.units
+def comparison_report(comparison: Comparison, request: ReportRequest) -> Report:
+    results, units = comparison.results, request.units
     plans = [result.plan for result in results]
     first = [
         *verdicts(comparison, linked=True),
@@ -46,11 +51,11 @@ def comparison_report(comparison: Comparison, options: ReportOptions) -> Report:
     ]
     body = explanation(comparison, units)
     for number, result in enumerate(results, 1):
-        body += chapter(result, f"({number}) {tagged(result.plan)}", f"p{number}-", units)
-    body += tables.provenance(plans, results[0].versions())
+        body += request.chapter(result, f"({number}) {tagged(result.plan)}", f"p{number}-")
+    body += provenance(plans, results[0].versions())
     heading, system = results[0].case.title_block, results[0].view(units).display.system
     kind = "Comparison of provisions"
-    return summary.make_report(comparison, kind, heading, first, body, options, system)
+    return make_report(comparison, request, kind, first, body, heading=heading, system=system)
 
 
 def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:

@@ -7,8 +7,8 @@ from clausewise.plugin_api import Sketch, format_quantity, sketches_of
 from clausewise.report.blocks import Figure
 from clausewise.report.maths import Atom, Math, Row, Scripts, linear, width_of
 from clausewise.report.text import printable
+from clausewise.report.wording import quantity_text
 
-from .formulas import quantity_text
 from .notation import Notation
 
 Point = tuple[float, float]

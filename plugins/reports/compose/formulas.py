@@ -25,15 +25,13 @@ from clausewise.report.maths import (
     linear,
     row,
 )
+from clausewise.report.wording import QUANTITY_TEXT, UNIT_POWER
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _MINUS = Atom("−", "mark")
 _TIMES = Atom("×", "product")
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_QUANTITY = re.compile(r"(-?)([\d.]+)(?:e(-?\d+))?(?: (.+))?")
-_POWER = re.compile(r"\^(-?\d+)(?![\d.])")
 
 
 class Binds(IntEnum):
@@ -59,19 +57,9 @@ class Term(NamedTuple):
         return self.math if self.binds >= weakest else Fenced(self.math)
 
 
-def unit_text(unit: str) -> str:
-    """`kip·ft` and `in⁴`, for running text."""
-    return _POWER.sub(lambda power: power[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
-
-
-def quantity_text(shown: str) -> str:
-    """A value as a view shows it, with its unit as printed."""
-    return unit_text(shown) if _QUANTITY.fullmatch(shown) else shown
-
-
 def quantity(shown: str) -> Term:
     """A value as a view shows it: a number with any unit, or a word."""
-    if not (found := _QUANTITY.fullmatch(shown)):
+    if not (found := QUANTITY_TEXT.fullmatch(shown)):
         return Term(Atom(shown, "word"), Binds.ATOM)
     sign, digits, exponent, unit = found.groups()
     parts: list[Math] = [Atom(digits, "number")]
@@ -85,7 +73,7 @@ def quantity(shown: str) -> Term:
 
 
 def _unit(text: str) -> list[Math]:
-    *powered, last = _POWER.split(text.replace("*", "·"))
+    *powered, last = UNIT_POWER.split(text.replace("*", "·"))
     parts: list[Math] = [
         Scripts(Atom(name, "word"), None, quantity(power).math)
         for name, power in zip(powered[::2], powered[1::2], strict=True)

@@ -16,9 +16,10 @@ from clausewise.plugin_api import (
     Working,
     outer_scope,
 )
-from clausewise.report.blocks import Formula, Inline, Span
+from clausewise.report.blocks import Formula, Inline, Span, joined
 from clausewise.report.breaking import pieces
 from clausewise.report.maths import EQUALS, Atom, Fenced, Linked, Math, linear, row, width_of
+from clausewise.report.wording import quantity_text
 
 from .formulas import (
     RELATIONS,
@@ -26,7 +27,6 @@ from .formulas import (
     Typesetter,
     literal,
     quantity,
-    quantity_text,
     symbol_term,
 )
 from .symbols import name_as_symbol, qualified, read_symbol
@@ -165,7 +165,3 @@ class Notation:
 
 def titled(title: str, name: str) -> list[Inline]:
     return [title, " ", Span(name, "name")] if title else [Span(name, "code")]
-
-
-def joined(texts: Sequence[Sequence[Inline]], joint: str) -> list[Inline]:
-    return [part for text in texts for part in (joint, *text)][1:]

@@ -1,23 +1,21 @@
 """A result's inputs and limits, and the files behind it."""
 
-from collections.abc import Mapping, Sequence
-
 from clausewise import Result
-from clausewise.plugin_api import InputLine, Name, Plan, cite, format_number, listed
+from clausewise.plugin_api import InputLine, Name, cite, format_number, listed
 from clausewise.report.blocks import (
     Block,
     Column,
     Formula,
-    Heading,
     Inline,
     Paragraph,
     Span,
     Table,
     Text,
+    joined,
 )
+from clausewise.report.wording import catalog_origins, inputs_shown, source_of
 
-from ..wording import catalog_origins, inputs_shown, source_of
-from .notation import Notation, inline, joined
+from .notation import Notation, inline
 from .working import is_worked, units_note
 
 _INPUT_COLUMNS = (
@@ -123,38 +121,3 @@ def limits(notation: Notation) -> list[Block]:
         )
     columns = [Column(" "), Column("Limit", stretch=3), Column("Values", stretch=4)]
     return [Table([*columns, Column("Clause", stretch=2.6)], rows)] if rows else []
-
-
-def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block]:
-    """The files that were used, where they depart from their documents, and how to check."""
-    documents = {each.id: each for plan in plans for each in plan.documents}.values()
-    files: list[list[Text]] = [
-        [
-            [Span(each.id, "code")],
-            each.source.short or each.title,
-            ", ".join(filter(None, (each.source.status, each.source.evidence)))
-            * (not each.is_member),
-            [Span(each.sha256[:12], "code")],
-        ]
-        for each in documents
-    ]
-    columns = [Column("File"), Column("Document", stretch=1), Column("Status, evidence")]
-    blocks: list[Block] = [
-        Heading("Provision files", anchor="files"),
-        Table([*columns, Column("SHA-256 begins")], files),
-    ]
-    errata: list[list[Text]] = [
-        [
-            cite(each.source.short, str(erratum.get("clause", ""))),
-            *(str(erratum.get(key, "")) for key in ("printed", "read", "why")),
-        ]
-        for each in documents
-        for erratum in each.data.get("errata", ())
-    ]
-    if errata:
-        shares = {"Clause": 2, "Printed": 3, "Read as": 3, "Why": 5}
-        blocks.append(Heading("Where a document is not read as printed", 3))
-        blocks.append(Table([Column(title, stretch=n) for title, n in shares.items()], errata))
-    programs = listed(f"{name} {version}" for name, version in versions.items()) or "clausewise"
-    note = f"Computed by {programs}. Numbers are rounded only for printing."
-    return [*blocks, Paragraph(note, small=True)]

@@ -19,13 +19,13 @@ from clausewise.plugin_api import (
     names_in,
     outer_scope,
 )
-from clausewise.report.blocks import Block, Calculation, Formula, Inline, Line, Span, Text
+from clausewise.report.blocks import Block, Calculation, Formula, Inline, Line, Span, Text, joined
 from clausewise.report.breaking import ROOM, pieces
 from clausewise.report.maths import EQUALS, Atom, Fenced, Math, Stressed, linear, row, width_of
+from clausewise.report.wording import formulas_read, home_of, unit_text
 
-from ..wording import formulas_read, home_of
-from .formulas import quantity, unit_text
-from .notation import Notation, inline, joined, scope_of, titled
+from .formulas import quantity
+from .notation import Notation, inline, scope_of, titled
 
 _MAX_DEPTH = 3
 # A wider symbol gets a line of its own.

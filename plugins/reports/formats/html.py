@@ -23,11 +23,12 @@ from clausewise.report.blocks import (
     Table,
     Text,
     TitleBlock,
+    Verbatim,
     Verdict,
     inlines,
 )
+from clausewise.report.carried import ELEMENT, record_kind
 
-from ..carried import ELEMENT, record_kind
 from .mathml import escaped, mathml
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:"
@@ -145,6 +146,8 @@ def _block(block: Block) -> str:
             size = f'style="width:{width / _POINTS_PER_EM:.2f}em"'
             picture = f'<div role="img" aria-label="{escaped(description)}" {size}>{svg}</div>'
             return f"<figure>{picture}<figcaption>{escaped(caption)}</figcaption></figure>"
+        case Verbatim(lines):
+            return "<pre>" + "\n".join(map(escaped, lines)) + "</pre>"
         case Beside(blocks, figures):
             sides = f"<div>{fragment(blocks)}</div><div>{fragment(figures)}</div>"
             return f'<div class="beside">{sides}</div>'

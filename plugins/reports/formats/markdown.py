@@ -21,6 +21,7 @@ from clausewise.report.blocks import (
     Table,
     Text,
     TitleBlock,
+    Verbatim,
     Verdict,
     inlines,
 )
@@ -101,6 +102,10 @@ def _blocks(blocks: Iterable[Block]) -> Iterator[str]:
                 yield from _calculation(block)
             case Figure(_, _, caption, description):
                 yield _paragraph(f"{caption}: {description}.")
+            case Verbatim(lines):
+                text = "\n".join(map(printable, lines))
+                fence = "`" * max([2, *map(len, re.findall("`+", text))]) + "`"
+                yield f"{fence}text\n{text}\n{fence}"
             case Beside(main, figures):
                 yield from _blocks([*main, *figures])
 

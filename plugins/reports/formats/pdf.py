@@ -14,10 +14,9 @@ import typst
 from clausewise import InputError
 from clausewise.plugin_api import listed
 from clausewise.report.blocks import Report
+from clausewise.report.carried import ATTACHMENT, record_kind
+from clausewise.report.clock import creation_time
 from clausewise.report.text import printable
-
-from ..carried import ATTACHMENT, record_kind
-from ..clock import creation_time
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
 # PDF/A refuses a character that no font has, where plain PDF would print an empty box.

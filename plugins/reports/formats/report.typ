@@ -182,6 +182,8 @@
     if it.tone == "plain" { items } else {
       block(width: 100%, fill: wash, stroke: (left: 2pt + colour), inset: 0.55em, items)
     }
+  } else if it.is == "Verbatim" {
+    block(raw(it.lines.join("\n", default: ""), block: true))
   } else if it.is == "Beside" {
     let width = calc.min(calc.max(..it.figures.map(figure => figure.width)), 175) * 1pt
     grid(columns: (1fr, width), gutter: 1.2em, blocks(it.blocks), it.figures.map(picture).join())

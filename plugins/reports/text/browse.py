@@ -4,8 +4,8 @@ from itertools import groupby
 from typing import Any
 
 from clausewise.plugin_api import ReportOptions, Subject, cite, format_number, listed
-from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_units, indent_of
+from clausewise.plugins.shared.page import Page
 
 Data = dict[str, Any]
 

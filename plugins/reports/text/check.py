@@ -10,9 +10,9 @@ from clausewise.plugin_api import (
     format_utilization,
     listed,
 )
-from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_checks, add_limits, add_steps
-from clausewise.plugins.reports.wording import (
+from clausewise.plugins.shared.page import Page
+from clausewise.report.wording import (
     REMARK_HEADINGS,
     VERDICTS,
     catalog_origins,

@@ -10,9 +10,9 @@ from clausewise.plugin_api import (
     format_utilization,
 )
 from clausewise.plugins.reports.text.check import add_remarks, add_standing, add_title_block
-from clausewise.plugins.reports.text.page import Page
 from clausewise.plugins.reports.text.working import add_checks
-from clausewise.plugins.reports.wording import VERDICTS, governing, result_rows, signed, tagged
+from clausewise.plugins.shared.page import Page
+from clausewise.report.wording import VERDICTS, governing, result_rows, signed, tagged
 
 _COLUMNS = 5
 _BAR = 10

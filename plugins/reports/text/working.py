@@ -22,8 +22,8 @@ from clausewise.plugin_api import (
     outer_scope,
     within_scope,
 )
-from clausewise.plugins.reports.text.page import WIDTH, Page
-from clausewise.plugins.reports.wording import formulas_read, home_of
+from clausewise.plugins.shared.page import WIDTH, Page
+from clausewise.report.wording import formulas_read, home_of
 
 _MAX_INDENT = 10
 

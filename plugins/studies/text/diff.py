@@ -5,8 +5,8 @@ from itertools import zip_longest
 from typing import Any
 
 from clausewise.plugin_api import Diff, ReportOptions, listed
-from clausewise.plugins.reports.text.page import WIDTH, Page, width_of, wrap
-from clausewise.plugins.reports.wording import describe_source, tagged
+from clausewise.plugins.shared.page import WIDTH, Page, width_of, wrap
+from clausewise.report.wording import describe_source, tagged
 
 _INDENT = 4
 _HALF = (WIDTH - _INDENT - 3) // 2

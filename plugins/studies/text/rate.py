@@ -5,8 +5,8 @@ from typing import Any
 from clausewise import Result
 from clausewise.plugin_api import Rating, ReportOptions, Unit, format_quantity, format_utilization
 from clausewise.plugins.reports.text.check import add_remarks, add_standing
-from clausewise.plugins.reports.text.page import Page
-from clausewise.plugins.reports.wording import governing, tagged
+from clausewise.plugins.shared.page import Page
+from clausewise.report.wording import governing, tagged
 
 
 def write_rating(rating: Rating, options: ReportOptions) -> str:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from clausewise.plugin_api import RatioMap, format_number, format_quantity
-from clausewise.plugins.reports.text.page import Page
+from clausewise.plugins.shared.page import Page
 
 from ..limits import span
 from ..scales import MapScales

@@ -12,8 +12,8 @@ from clausewise.plugin_api import (
     listed,
     read_unit,
 )
-from clausewise.plugins.reports.text.page import Page
-from clausewise.plugins.reports.wording import VERDICTS, tagged
+from clausewise.plugins.shared.page import Page
+from clausewise.report.wording import VERDICTS, tagged
 
 from .rate import add_check
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from clausewise.plugin_api import RatioMap, ReportOptions, Sweep, format_quantity, listed
-from clausewise.plugins.reports.text.page import Page
+from clausewise.plugins.shared.page import Page
 
 from ..limits import rules, x_span, y_span
 from ..scales import CurveScales

@@ -4,10 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from clausewise import Result
-from clausewise.plugin_api import Account, Display, ReportOptions, read_unit, standing
-from clausewise.plugins.reports.compose import summary, tables
-from clausewise.plugins.reports.compose.check import chapter
-from clausewise.plugins.reports.wording import tagged
+from clausewise.plugin_api import Account, Display, ReportRequest, read_unit, standing
+from clausewise.report import summary
 from clausewise.report.blocks import (
     Block,
     Column,
@@ -20,6 +18,8 @@ from clausewise.report.blocks import (
     Text,
     Verdict,
 )
+from clausewise.report.document import make_report, provenance
+from clausewise.report.wording import tagged
 
 from ..batch.result import FORMAT, BatchResult, Verdict as MemberVerdict
 from ..calibration import Calibration
@@ -44,7 +44,7 @@ class _Worked(NamedTuple):
         return {"format": FORMAT, "results": [each.to_dict() for each in self.results]}
 
 
-def batch_report(result: BatchResult, options: ReportOptions) -> Report:
+def batch_report(result: BatchResult, request: ReportRequest) -> Report:
     members = result.members(MEMBERS)
     traced = result.explained or [
         (verdict, result.trace(verdict)) for each in members[:WORKED_MEMBERS] for verdict in each
@@ -77,15 +77,15 @@ def batch_report(result: BatchResult, options: ReportOptions) -> Report:
     for verdict, trace in worked:
         title = verdict.title + f": {tagged(verdict.plan)}" * (len(result.plans) > 1)
         anchor = anchors[verdict.member, verdict.plan]
-        body += chapter(trace, title, anchor, options.units, given_by="table")
-    body += tables.provenance(result.plans, result.checker.engine.registry.versions())
+        body += request.chapter(trace, title, anchor, given_by="table")
+    body += provenance(result.plans, result.checker.engine.registry.versions())
     record, heading = _Worked([trace for _, trace in worked]), result.job.case.title_block
-    system = _system(options, result.job.shape.units.values())
-    return summary.make_report(record, "Batch check", heading, first, body, options, system)
+    system = _system(request, result.job.shape.units.values())
+    return make_report(record, request, "Batch check", first, body, heading=heading, system=system)
 
 
-def _system(options: ReportOptions, units: Iterable[str]) -> str:
-    return Display(options.units, map(read_unit, units)).system
+def _system(request: ReportRequest, units: Iterable[str]) -> str:
+    return Display(request.units, map(read_unit, units)).system
 
 
 def _accounts(accounts: Iterable[Account]) -> list[Block]:
@@ -139,7 +139,7 @@ def _members(
     return Table([*columns, Column("Clause, or reason", stretch=2.5)], rows)
 
 
-def calibration_report(found: Calibration, options: ReportOptions) -> Report:
+def calibration_report(found: Calibration, request: ReportRequest) -> Report:
     from .plot import plot
 
     first: list[Block] = [Heading(wording.question(found), 3)]
@@ -164,5 +164,5 @@ def calibration_report(found: Calibration, options: ReportOptions) -> Report:
         body.append(Paragraph(f"Rows: {wording.test_counts(found, plan)}"))
         body += summary.listing("Left out", wording.tests_left_out(found, plan))
     first += [summary.sources(found.plans), *_accounts([found.account])]
-    heading, system = found.case.title_block, _system(options, [found.unit])
-    return summary.make_report(found, "Calibration", heading, first, body, options, system)
+    heading, system = found.case.title_block, _system(request, [found.unit])
+    return make_report(found, request, "Calibration", first, body, heading=heading, system=system)

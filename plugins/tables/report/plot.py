@@ -8,10 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from clausewise.plugin_api import Plan, ReportOptions
-from clausewise.plugins.reports.compose.formulas import unit_text
-from clausewise.plugins.reports.wording import tagged
 from clausewise.plugins.shared.pictures import picture
 from clausewise.report.text import printable
+from clausewise.report.wording import tagged, unit_text
 
 from ..calibration import Calibration
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from clausewise.plugin_api import Account, ReportOptions, standing
 from clausewise.plugins.reports.text.check import add_result
-from clausewise.plugins.reports.text.page import Page
-from clausewise.plugins.reports.wording import tagged
+from clausewise.plugins.shared.page import Page
+from clausewise.report.wording import tagged
 
 from ..batch.result import BatchResult, Verdict
 from ..calibration import Calibration

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from clausewise.plugin_api import Plan, format_utilization, listed
-from clausewise.plugins.reports.wording import VERDICTS
+from clausewise.report.wording import VERDICTS
 
 from ..batch.result import BatchResult, Verdict, some
 from ..calibration import Calibration, Group

@@ -13,8 +13,8 @@ from clausewise.plugin_api import (
     format_utilization,
     sweep_plans,
 )
-from clausewise.plugins.reports.compose.formulas import quantity_text, unit_text
 from clausewise.plugins.studies.scales import CurveScales, Scale
+from clausewise.report.wording import quantity_text, unit_text
 
 from .form import inputs_of
 from .panels import BLOCKED

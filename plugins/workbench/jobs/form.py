@@ -17,7 +17,7 @@ from clausewise.plugin_api import (
     format_expression,
     format_quantity,
 )
-from clausewise.plugins.reports.compose.formulas import unit_text
+from clausewise.report.wording import unit_text
 
 from .amendment import fault_of
 from .query import Query, as_fields

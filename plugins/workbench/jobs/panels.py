@@ -3,11 +3,12 @@
 from typing import Any
 
 from clausewise import Comparison
-from clausewise.plugins.reports.compose import comparison as compared, summary as said, tables
-from clausewise.plugins.reports.compose.check import chapter
+from clausewise.plugin_api import ReportRequest
+from clausewise.plugins.reports.compose import comparison as compared, tables
 from clausewise.plugins.reports.compose.drawing import sketches
 from clausewise.plugins.reports.compose.notation import Notation
 from clausewise.plugins.reports.formats.html import fragment
+from clausewise.report import summary as said
 from clausewise.report.blocks import Block, Heading, Paragraph, Span
 
 from .query import Query
@@ -56,8 +57,9 @@ def working(query: Query) -> dict[str, Any]:
         return BLOCKED
     results = {result.provision: result for result in comparison.results}
     result = results.get(query.text("provision"), comparison.results[0])
+    request = ReportRequest(query.engine.registry.lay_out, query.units, detail="full")
     return {
         "provisions": list(results),
         "provision": result.provision,
-        "html": fragment(chapter(result, "", _WORKING, query.units)[1:]),
+        "html": fragment(request.chapter(result, "", _WORKING)[1:]),
     }

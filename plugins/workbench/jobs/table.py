@@ -11,6 +11,7 @@ from typing import Any
 from clausewise import ClausewiseError, InputError
 from clausewise.plugin_api import (
     Case,
+    ReportRequest,
     TableOptions,
     column_options,
     find_layouts,
@@ -19,15 +20,14 @@ from clausewise.plugin_api import (
     quoted,
     split_words,
 )
-from clausewise.plugins.reports.compose.check import chapter
-from clausewise.plugins.reports.compose.summary import tone_of
 from clausewise.plugins.reports.formats.html import fragment
-from clausewise.plugins.reports.wording import tagged
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.batch.result import BatchResult, Verdict
 from clausewise.plugins.tables.batch.run import gather
 from clausewise.plugins.tables.report import wording
 from clausewise.report.blocks import Bullets, Heading
+from clausewise.report.summary import tone_of
+from clausewise.report.wording import tagged
 
 from ..protocol import MAX_MEMBERS, MAX_ROWS
 from .query import Query, Upload, as_fields
@@ -95,7 +95,8 @@ def member(query: Query) -> dict[str, Any]:
         if trace is None:
             reason = Bullets([rename(verdict.message or "")], "bad")
             return {"html": fragment([Heading(verdict.title, 1), reason])}
-        heading, *working = chapter(trace, verdict.title, "m-", query.units, "table")
+        request = ReportRequest(query.engine.registry.lay_out, query.units, detail="full")
+        heading, *working = request.chapter(trace, verdict.title, "m-", given_by="table")
         blocks = [heading, *[Bullets([verdict.note or ""], "warn")] * bool(verdict.note), *working]
         return {"html": fragment(blocks), "case": as_fields(trace.case)}
 

@@ -17,11 +17,10 @@ from clausewise.plugin_api import (
     make_case,
     read_value,
 )
-from clausewise.plugins.reports.compose import summary
-from clausewise.plugins.reports.compose.formulas import quantity_text
 from clausewise.plugins.reports.formats.html import fragment
-from clausewise.plugins.reports.wording import VERDICTS, describe_basis, governing, tags
+from clausewise.report import summary
 from clausewise.report.blocks import Paragraph
+from clausewise.report.wording import VERDICTS, describe_basis, governing, quantity_text, tags
 
 from .draft import DRAFT_ID
 from .form import inputs_of

@@ -1,9 +1,14 @@
 """Phrases that every report format shares."""
 
+import re
 from collections.abc import Iterable
 
-from clausewise import Comparison, Result
-from clausewise.plugin_api import About, Expr, InputLine, Plan, Working, cite, format_number
+from clausewise.expr.tree import Expr
+from clausewise.link.plan import About, Plan
+from clausewise.result.result import Result
+from clausewise.result.trace import InputLine, Working, cite
+from clausewise.study.compare import Comparison
+from clausewise.units.display import format_number
 
 VERDICTS = {
     "pass": "PASS",
@@ -15,6 +20,20 @@ VERDICTS = {
     "invalid": "INVALID",
 }
 REMARK_HEADINGS = {"assumption": "Assumptions", "caution": "Cautions"}
+# A value as a view shows it: its sign, digits, power of ten and unit.
+QUANTITY_TEXT = re.compile(r"(-?)([\d.]+)(?:e(-?\d+))?(?: (.+))?")
+UNIT_POWER = re.compile(r"\^(-?\d+)(?![\d.])")
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def unit_text(unit: str) -> str:
+    """`kip·ft` and `in⁴`, for running text."""
+    return UNIT_POWER.sub(lambda power: power[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
+
+
+def quantity_text(shown: str) -> str:
+    """A value as a view shows it, with its unit as printed."""
+    return unit_text(shown) if QUANTITY_TEXT.fullmatch(shown) else shown
 
 
 def tags(plan: Plan) -> list[str]:

@@ -1,9 +1,8 @@
 """Page one: the verdict, and all that must be read with it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
-from clausewise import Result
-from clausewise.plugin_api import Plan, ReportOptions, Subject, cite, format_utilization
+from clausewise.link.plan import Plan
 from clausewise.report.blocks import (
     Bar,
     Block,
@@ -11,17 +10,17 @@ from clausewise.report.blocks import (
     Column,
     Heading,
     Inline,
-    Report,
     Span,
     Table,
     Text,
-    TitleBlock,
     Tone,
     Verdict,
+    joined,
 )
-
-from ..wording import VERDICTS, describe_basis, governing, tags
-from .notation import joined
+from clausewise.report.wording import VERDICTS, describe_basis, governing, tags
+from clausewise.result.result import Result
+from clausewise.result.trace import cite
+from clausewise.units.display import format_utilization
 
 _TONES: dict[str, Tone] = {"pass": "good", "fail": "bad", "error": "bad", "invalid": "bad"}
 _TONES |= {"partial": "warn", "out-of-scope": "warn"}
@@ -38,27 +37,6 @@ FIELDS = (Column(), Column(stretch=1))
 
 def tone_of(status: str) -> Tone:
     return _TONES.get(status, "plain")
-
-
-def make_report(
-    subject: Subject,
-    kind: str,
-    heading: Mapping[str, str],
-    summary: Sequence[Block],
-    body: Sequence[Block],
-    options: ReportOptions,
-    system: str,
-) -> Report:
-    """`heading` holds the title block's keys; `system` is that of the units shown."""
-    title = heading.get("title") or kind
-    block = TitleBlock(
-        kind if title != kind else "Calculation",
-        title,
-        [(key.title(), heading.get(key, "")) for key in ("project", "revision", "date")],
-        [(key.title(), heading.get(key, "")) for key in ("author", "checker")],
-    )
-    paper = options.paper or ("letter" if system == "us" else "a4")
-    return Report(title, dict(heading), [block, *summary], body, subject.to_dict(), paper)
 
 
 def badge(status: str) -> Span:
@@ -119,7 +97,7 @@ def standing(result: Result) -> list[Block]:
         ("Changes", "" if plan.amendments or plan.pins else "No amendments and no pins"),
         ("Load basis", describe_basis(result)),
     ]
-    return [Table(FIELDS, [[[Span(label, "muted")], text] for label, text in rows if text])]
+    return fields(rows)
 
 
 def sources(plans: Sequence[Plan]) -> Table:
@@ -175,6 +153,12 @@ def _marked(mark: str, text: str) -> Text:
 def merged(lists: Sequence[Iterable[str]]) -> list[Text]:
     """What several provisions say, each thing once, marked with those that say it."""
     return [_marked(mark, text) for mark, texts in _by_holders(lists).items() for text in texts]
+
+
+def fields(rows: Iterable[tuple[str, Text]]) -> list[Block]:
+    """Labels with their texts. A label with no text is left out."""
+    cells: list[list[Text]] = [[[Span(label, "muted")], text] for label, text in rows if text]
+    return [Table(FIELDS, cells)] if cells else []
 
 
 def listing(title: str, items: Sequence[Text], tone: Tone = "plain") -> list[Block]:

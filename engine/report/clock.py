@@ -4,8 +4,7 @@ import os
 import re
 from datetime import UTC, datetime
 
-from clausewise import InputError
-from clausewise.plugin_api import quoted
+from clausewise.errors import InputError, quoted
 
 _END_OF_9999 = 253402300799
 

@@ -1,0 +1,154 @@
+"""A report as plain text, for the terminal and for .txt files."""
+
+from collections.abc import Iterable
+
+from clausewise.plugins.shared.page import WIDTH, Page, width_of
+from clausewise.report.blocks import (
+    Bar,
+    Beside,
+    Block,
+    Bullets,
+    Calculation,
+    Figure,
+    Formula,
+    Heading,
+    Inline,
+    Paragraph,
+    Report,
+    Span,
+    Table,
+    Text,
+    TitleBlock,
+    Verbatim,
+    Verdict,
+    inlines,
+)
+from clausewise.report.maths import row
+from clausewise.report.text import printable
+
+from .plain import plain_marks, spelt
+
+_RULES = {1: "=", 2: "-"}
+_BAR_CELLS = 12
+_BAR_MARKS = {"bad": "+", "good": "-"}
+
+
+def write(report: Report) -> str:
+    page = Page()
+    add_blocks(page, [*report.summary, *report.body])
+    return str(page)
+
+
+def add_blocks(page: Page, blocks: Iterable[Block]) -> None:
+    previous: Block | None = None
+    for block in blocks:
+        if not _runs_on(previous, block):
+            page.blank()
+        _add_block(page, block)
+        previous = block
+
+
+def _runs_on(previous: Block | None, block: Block) -> bool:
+    """Whether a block follows another with no blank line between them."""
+    if isinstance(block, Heading):
+        return False
+    if isinstance(previous, Paragraph):
+        return isinstance(block, Bullets) or (isinstance(block, Paragraph) and block.small)
+    return isinstance(previous, Heading)
+
+
+def _add_block(page: Page, block: Block) -> None:
+    match block:
+        case Heading(text, level):
+            page.text(_text(text))
+            if level in _RULES:
+                page.lines.append(_RULES[level] * min(width_of(_text(text)), WIDTH))
+        case Paragraph(text):
+            page.text(_text(text))
+        case Bullets(items):
+            for item in items:
+                page.text(_text(item), 2, "- ")
+        case Table():
+            _add_table(page, block)
+        case TitleBlock():
+            _add_title_block(page, block)
+        case Verdict():
+            _add_verdict(page, block)
+        case Calculation():
+            _add_calculation(page, block)
+        case Verbatim(lines):
+            page.lines += map(printable, lines)
+        case Figure(caption=caption, description=description):
+            page.text(_text(f"{caption}: {description}."))
+        case Beside(blocks, figures):
+            add_blocks(page, [*blocks, *figures])
+
+
+def _text(text: Text) -> str:
+    return printable("".join(map(_inline, inlines(text))))
+
+
+def _inline(part: Inline) -> str:
+    match part:
+        case Span(text, "name"):
+            return f"({text})"
+        case Span(text):
+            return plain_marks(text)
+        case Formula(pieces):
+            return spelt(row(*pieces))
+        case Bar(start, end, tone, wide=wide):
+            # A narrow bar only repeats the number beside it.
+            if not wide:
+                return ""
+            first = min(round(start * _BAR_CELLS), _BAR_CELLS - 1)
+            length = max(round(end * _BAR_CELLS) - first, 1)
+            return ("." * first + _BAR_MARKS.get(tone, "|") * length).ljust(_BAR_CELLS, ".")
+    return plain_marks(part)
+
+
+def _add_table(page: Page, table: Table) -> None:
+    """Columns with nothing in them are left out."""
+    cells = [[_text(cell) for cell in each] for each in table.rows]
+    used = [n for n in range(len(table.columns)) if any(each[n].strip() for each in cells)]
+    titles = [_text(column.title) for column in table.columns]
+    rows = [titles, *cells] if any(title.strip() for title in titles) else cells
+    right = [place for place, n in enumerate(used) if table.columns[n].right]
+    if used:
+        page.table([[each[n] for n in used] for each in rows], right=right)
+
+
+def _add_title_block(page: Page, block: TitleBlock) -> None:
+    page.text(_text(block.title))
+    if given := [f"{key}: {text}" for key, text in (*block.fields, *block.signers) if text]:
+        page.text(_text("; ".join(given)))
+
+
+def _add_verdict(page: Page, verdict: Verdict) -> None:
+    """The verdict and its provision share a line, which a script can pick out."""
+    head = verdict.word + (f" at utilization {verdict.utilization}" if verdict.utilization else "")
+    lines = [_text(line) for line in verdict.lines]
+    if lines and lines[0].startswith("Under "):
+        head += " under " + lines.pop(0).removeprefix("Under ")
+    page.text(head)
+    for line in lines:
+        page.text(line, 2)
+
+
+def _add_calculation(page: Page, step: Calculation) -> None:
+    indent = 2 * step.depth
+    if title := _text(step.title):
+        page.margin(title, _text(", ".join(step.citation)), indent)
+    indent += 2
+    hang = ""
+    for line in step.lines:
+        right = _text([line.right]).strip()
+        if line.left:
+            hang = spelt(line.left) + " "
+        lead = hang if line.left else " " * len(hang)
+        if right.startswith("= "):
+            lead, right = lead + "= ", right.removeprefix("= ")
+        page.text(right, indent, lead)
+    for note in step.notes:
+        page.text(_text(note), indent)
+    if step.origin:
+        page.text(f"from {_text(step.origin)}", indent)
