@@ -1,4 +1,4 @@
-// Typeset mathematics from the nodes of model/maths.py.
+// Typeset mathematics from the nodes of engine/report/maths.py.
 
 #let gaps = (
   relation: (0.28em, 0.28em),
@@ -20,37 +20,51 @@
   h(before) + body + h(after)
 }
 
-#let maths(node) = {
-  if node == none { return none }
-  let kind = node.is
-  if kind == "Atom" {
-    atom(node)
-  } else if kind == "Row" {
-    for item in node.items { maths(item) }
-  } else if kind == "Fraction" {
-    math.frac(maths(node.top), maths(node.bottom))
-  } else if kind == "Scripts" {
-    math.attach(math.scripts(maths(node.base)), b: maths(node.below), t: maths(node.above))
-  } else if kind == "Root" {
-    math.sqrt(maths(node.body))
-  } else if kind == "Fenced" {
-    math.class("normal", math.lr([#symbol(node.left)#maths(node.body)#symbol(node.right)]))
-  } else if kind == "Accented" {
-    math.accent(maths(node.body), accents.at(node.accent))
-  } else if kind == "Stressed" {
-    (if node.style == "governs" { math.underline } else { math.bold })(maths(node.body))
-  } else {
-    maths(node.body)
+// Every node of the report, typeset once. A node names its children by their places in this list.
+#let nodes = {
+  let built = ()
+  for node in json(bytes(sys.inputs.maths)) {
+    let kind = node.is
+    built.push(if kind == "Atom" {
+      atom(node)
+    } else if kind == "Row" {
+      for item in node.items { built.at(item) }
+    } else if kind == "Fraction" {
+      math.frac(built.at(node.top), built.at(node.bottom))
+    } else if kind == "Scripts" {
+      let below = if node.below != none { built.at(node.below) }
+      let above = if node.above != none { built.at(node.above) }
+      math.attach(math.scripts(built.at(node.base)), b: below, t: above)
+    } else if kind == "Root" {
+      math.sqrt(built.at(node.body))
+    } else if kind == "Fenced" {
+      math.class("normal", math.lr([#symbol(node.left)#built.at(node.body)#symbol(node.right)]))
+    } else if kind == "Accented" {
+      math.accent(built.at(node.body), accents.at(node.accent))
+    } else if node.style == "governs" {
+      math.underline(built.at(node.body))
+    } else {
+      math.bold(built.at(node.body))
+    })
   }
+  built
 }
 
+// The most that one em of a piece's estimated width can take: a row of W's in 10-point type.
+#let widest-em = 21pt
+
 // A piece never breaks. One that is wider than `room` is scaled to fit.
-#let piece(node, room, display: true) = {
+#let piece(it, room, display: true) = {
+  let body = nodes.at(it.node)
   let whole = box(if display {
-    text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(maths(node))))
+    text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(body)))
   } else {
-    math.equation(maths(node))
+    math.equation(body)
   })
-  let width = measure(whole).width
-  if width <= room { whole } else { box(scale(room / width * 100%, reflow: true, whole)) }
+  // To measure is to lay out again, on every pass over the pages.
+  if it.ems * widest-em <= room { return whole }
+  context {
+    let width = measure(whole).width
+    if width <= room { whole } else { box(scale(room / width * 100%, reflow: true, whole)) }
+  }
 }

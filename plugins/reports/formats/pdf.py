@@ -1,13 +1,11 @@
 """A report as a PDF/A file. The blocks reach the typst template as data, never as markup."""
 
-import dataclasses
 import json
 import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import typst
 
@@ -16,55 +14,61 @@ from clausewise.plugin_api import listed
 from clausewise.report.blocks import Report
 from clausewise.report.carried import ATTACHMENT, record_kind
 from clausewise.report.clock import creation_time
-from clausewise.report.text import printable
+
+from .pdf_data import template_data
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
+_SPECIMEN = b"#sys.inputs.text"
 # PDF/A refuses a character that no font has, where plain PDF would print an empty box.
 _NO_GLYPH = re.compile(r"could not be displayed|contains the disallowed codepoint")
 
 
 def write(report: Report) -> bytes:
-    inputs = {
-        "report": json.dumps(_as_data(dataclasses.replace(report, record={}))),
+    data = template_data(report)
+    fonts = _fonts_covering("".join(data.values()))
+    inputs = data | {
         "record": json.dumps(report.record),
         "record-name": ATTACHMENT,
         "verifiable": json.dumps(record_kind(report.record) is not None),
     }
-    # The built-in fonts come first, so that most reports are the same on every computer.
-    for system_fonts in (False, True):
-        try:
-            pdf: Any = typst.compile(
-                str(_TEMPLATE),
-                font_paths=_fonts(system_fonts),
-                sys_inputs=inputs,
-                pdf_standards="a-3b",
-                pdf_tags=False,  # tags on every symbol would treble the size
-                timestamp=int(creation_time().timestamp()),
-            )
-        except typst.TypstError as error:
-            if not _NO_GLYPH.search(error.message):
-                raise
-            refusal = error.message
-        else:
-            return bytes(pdf)
-    raise InputError(_missing_font(refusal))
+    return _compile(str(_TEMPLATE), fonts, inputs)
+
+
+def _compile(source: str | bytes, fonts: typst.Fonts, inputs: dict[str, str]) -> bytes:
+    try:
+        pdf: bytes = typst.compile(  # type: ignore[type-var]
+            source,
+            font_paths=fonts,
+            sys_inputs=inputs,
+            pdf_standards="a-3b",
+            pdf_tags=False,  # tags on every symbol would treble the size
+            timestamp=int(creation_time().timestamp()),
+        )
+    except typst.TypstError as error:
+        if _NO_GLYPH.search(error.message):
+            raise InputError(_missing_font(error.message)) from None
+        raise
+    return pdf
+
+
+def _fonts_covering(text: str) -> typst.Fonts:
+    """The built-in fonts if they are enough, so that most reports are the same on every computer.
+
+    A specimen of the text's characters is printed first. It refuses a long report at once, and
+    it speaks for the text within pictures, where a missing character raises no error.
+    """
+    specimen = {"text": " ".join(dict.fromkeys(text))}
+    try:
+        _compile(_SPECIMEN, _fonts(False), specimen)
+    except InputError:
+        _compile(_SPECIMEN, _fonts(True), specimen)
+        return _fonts(True)
+    return _fonts(False)
 
 
 @cache
 def _fonts(system_fonts: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=system_fonts)
-
-
-def _as_data(value: Any) -> Any:
-    if isinstance(value, str):
-        return printable(value)
-    if dataclasses.is_dataclass(value):
-        return {"is": type(value).__name__} | _as_data(vars(value))
-    if isinstance(value, dict):
-        return {key: _as_data(each) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [_as_data(each) for each in value]
-    return value
 
 
 def _missing_font(refusal: str) -> str:

@@ -1,4 +1,4 @@
-// The layout of a report. Its blocks, those of model/blocks.py, come as JSON.
+// The layout of a report. Its blocks, those of engine/report/blocks.py, come as JSON.
 
 #import "maths.typ": piece
 
@@ -44,10 +44,11 @@
 
 #let span(it) = {
   let body = words(it.text)
+  if it.target != "" { body = link(label(it.target), body) }
   if it.style in tones {
     let (colour, wash) = tones.at(it.style)
-    let label = text(0.78em, weight: "bold", fill: colour, body)
-    box(label, fill: wash, stroke: 0.5pt + colour, radius: 1.5pt, inset: (x: 0.3em), outset: (y: 0.2em))
+    let badge = text(0.78em, weight: "bold", fill: colour, body)
+    box(badge, fill: wash, stroke: 0.5pt + colour, radius: 1.5pt, inset: (x: 0.3em), outset: (y: 0.2em))
   } else {
     (strong: strong, muted: small, code: code, name: x => text(fill: muted, code(x)), text: x => x).at(it.style)(body)
   }
@@ -63,7 +64,7 @@
     } else if part.is == "Bar" {
       bar(part)
     } else {
-      context part.pieces.map(node => piece(node, 160pt, display: false)).join()
+      part.pieces.map(node => piece(node, 160pt, display: false)).join()
     }
   }
 }
@@ -130,14 +131,15 @@
   )
 })
 
-#let equations(lines, width) = context {
-  let lefts = lines.map(line => if line.left != none { piece(line.left, width / 2) })
-  let indent = if lines.len() > 1 { measure(lefts.first()).width } else { 0pt }
-  for (line, left) in lines.zip(lefts) {
-    let pieces = line.right.pieces.map(node => piece(node, width - indent - 12pt))
-    let lead = if left == none { h(indent) } else { left }
+#let equations(lines, width) = {
+  let aligned(indent) = for line in lines {
+    let lead = if line.left == none { h(indent) } else { piece(line.left, width / 2) }
+    let pieces = line.right.pieces.map(it => piece(it, width - indent - 12pt))
     block(spacing: 0.55em, par(hanging-indent: indent + 11pt, leading: 0.5em, lead + pieces.join()))
   }
+  let symbol = lines.first().left
+  if lines.len() == 1 or symbol == none { return aligned(0pt) }
+  context aligned(measure(piece(symbol, width / 2)).width)
 }
 
 #let calculation(it) = {
@@ -173,7 +175,8 @@
 #let blocks(items) = for it in items {
   if it.is == "Heading" {
     if it.new_page { pagebreak(weak: true) }
-    heading(level: it.level, outlined: it.level < 3, words(it.text))
+    let title = heading(level: it.level, outlined: it.level < 3, words(it.text))
+    if it.anchor == "" { title } else [#title#label(it.anchor)]
   } else if it.is == "Paragraph" {
     par(if it.small { small(rich(it.text)) } else { rich(it.text) })
   } else if it.is == "Bullets" {
@@ -206,7 +209,7 @@
   if clusters.len() > length { clusters.slice(0, length - 1).join() + "…" } else { string }
 }
 
-#let running-head = context {
+#let running-head = {
   let field(key, length) = words(shortened(report.heading.at(key, default: "–"), length))
   set text(8.5pt, fill: muted)
   grid(
@@ -217,7 +220,7 @@
     [Project: #field("project", 60)],
     words(shortened(report.title, 60)),
     [Revision: #field("revision", 16)],
-    [sheet #counter(page).display() of #counter(page).final().first()],
+    context [sheet #counter(page).display() of #counter(page).final().first()],
   )
   place(line(length: 100%, stroke: hairline))
 }
@@ -244,6 +247,11 @@
 
 #summary
 #pagebreak(weak: true)
+#if report.contents {
+  heading(outlined: false, bookmarked: true)[Contents]
+  outline(title: none, depth: 1)
+  pagebreak()
+}
 #blocks(report.body)
 #if verifiable {
   par(small[This file carries its record as an attachment. #code[clausewise verify] computes it again.])
