@@ -1,11 +1,9 @@
-# A 16 x 12 x 1/2 tube column, bent about both axes. With Mx2 and My2 left out, each moment is
-# the same at both ends.
+# A tube column, bent about both axes. With Mx2 and My2 left out, each moment is the same at
+# both ends. In place of the section, its sizes may be given: d, b and t.
 title: Column C-1
 loads: service
 
-d: 16 in
-b: 12 in
-t: 1/2 in
+section: HSS16x12x1/2
 L: 11'-6"
 Fy: 46 ksi
 

@@ -2,7 +2,7 @@
 
 import numbers
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from clausewise.errors import InputError, Place, listed, quoted
@@ -11,7 +11,10 @@ from clausewise.units.quantity import from_pint, is_pint, read_quantity
 from clausewise.units.table import plain_text
 
 TITLE_BLOCK = ("title", "project", "author", "checker", "revision", "date")
-CASE_KEYS = frozenset({*TITLE_BLOCK, "loads", "load_factor", "waive", "section"})
+# The entry that lists what a section has displaced, so that a record holds it with its case.
+# No input can have this name.
+SET_ASIDE = "set aside"
+CASE_KEYS = frozenset({*TITLE_BLOCK, "loads", "load_factor", "waive", "section", SET_ASIDE})
 BASES = ("service", "factored")
 
 
@@ -19,7 +22,8 @@ class SectionFill(NamedTuple):
     """What a catalog gives a case. A value that the case gives too wins over it.
 
     Each of `origins` is table, outline or changed outline. `outdated` names the catalog's
-    properties that a changed dimension has voided; they are in `values` only if worked out anew.
+    properties that a changed dimension has voided; they are in `values` only if worked out anew,
+    or if the case gives its own.
     """
 
     name: str
@@ -79,8 +83,36 @@ class Case(NamedTuple):
         return InputError(f"{name}: {reason}", self.places.get(name))
 
     def overridden(self, other: "Case") -> "Case":
-        kept = {name: place for name, place in self.places.items() if name not in other.entries}
-        return Case(self.entries | other.entries, kept | other.places)
+        filed = self.entries.get("section") if "section" in self.places else None
+        named = other.entries.get("section")
+        base, replaced = self, set(other.entries)
+        if filed and named and _squeezed(filed) == _squeezed(named):
+            # The file's sizes, such as a corroded wall, were given for this very section.
+            replaced.remove("section")
+        elif filed and named:
+            base = self.setting_aside(["section"])
+        kept = {name: place for name, place in base.places.items() if name not in replaced}
+        return Case(base.entries | other.entries, kept | other.places)
+
+    def beneath_section(self, keys: Collection[str]) -> list[str]:
+        """Those of `keys` that a file gives, if the section was named over that file."""
+        if "section" in self.places:
+            return []
+        filed = (key for key, text in self.entries.items() if text and key in self.places)
+        return [key for key in filed if key in keys]
+
+    def setting_aside(self, keys: Collection[str]) -> "Case":
+        """The case without these entries, and with a note of them."""
+        if not keys:
+            return self
+        notes = [self.entries.get(SET_ASIDE), *(f"{key} = {self.entries[key]}" for key in keys)]
+        entries = {key: text for key, text in self.entries.items() if key not in keys}
+        entries[SET_ASIDE] = ", ".join(filter(None, notes))
+        return Case(entries, {key: at for key, at in self.places.items() if key not in keys})
+
+
+def _squeezed(name: str) -> str:
+    return "".join(name.casefold().split())
 
 
 CaseLike = Case | Mapping[str, Any] | str | os.PathLike[str]

@@ -6,9 +6,9 @@ from clausewise.errors import listed
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Compare, Literal, Name
 from clausewise.link.plan import About, Limit, Plan, Step
-from clausewise.load.case import Case
 from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, Trace, cite
 from clausewise.run.evaluation import Fault
+from clausewise.run.section_remarks import section_assumptions, section_cautions
 from clausewise.run.tracing import Tracer
 from clausewise.run.verdict import Entry
 from clausewise.units.display import format_number
@@ -106,7 +106,7 @@ def standing(plan: Plan) -> Iterator[str]:
 
 
 def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Remark]:
-    texts = list(_section(tracer.case, trace))
+    texts = list(section_assumptions(tracer.case, trace))
     if tracer.verdict.rated and not basis.stated:
         texts.append(f"The loads are taken as {basis.loads} loads; the case does not say.")
     if basis.scale != 1:
@@ -127,21 +127,6 @@ def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Rem
             yield Remark("assumption", note.message)
 
 
-def _section(case: Case, trace: Trace) -> Iterator[str]:
-    if not (section := case.section):
-        return
-    yield f"Section {section.name}, from {section.catalog}."
-    for key, text in section.values.items():
-        if case.entries.get(key) and key not in section.outdated:
-            yield f"{key} = {case.entries[key]} from the case replaces the section's {text}."
-    read = {line.input.key for line in trace.inputs if line.read and line.source != "given"}
-    if outdated := [key for key in section.outdated if key in read]:
-        yield (
-            f"A dimension differs from {section.name}, so the catalog's {listed(outdated)} "
-            "cannot be used: the changed outline is used instead."
-        )
-
-
 def _is_zero_load(line: InputLine) -> bool:
     return line.input.load and line.value == 0
 
@@ -158,6 +143,7 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
     verdict = tracer.verdict
     if verdict.status == "out-of-scope":
         return
+    yield from (Remark("caution", text) for text in section_cautions(tracer.plan, tracer.case))
     for limit in verdict.broken("caution"):
         yield _broken(tracer, limit, "caution")
     for line in trace.lines:

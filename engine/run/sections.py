@@ -80,11 +80,13 @@ class Sections:
     def prepare(self, case: Case, plans: Sequence[Plan]) -> Case:
         """The case with its `section` filled in for these plans."""
         name = case.entries.get("section")
-        if not name:
+        if not name or not plans:
             return case._replace(section=None) if case.section else case
         try:
             section = self.find(name)
-            fills = [fill(section, plan, given_dimensions(section, plan, case)) for plan in plans]
+            displaced = {key for plan in plans for key in sizes(section, plan)}
+            case = case.setting_aside(case.beneath_section(displaced))
+            fills = [_fill_case(section, plan, case) for plan in plans]
         except InputError as error:
             raise error if error.place else case.error("section", error.reason) from None
         return case._replace(
@@ -134,7 +136,7 @@ def _misfit(section: Section, plan: Plan) -> str:
     return f"{section.name} has the shape {section.shape}, and {plan.id} {takes}."
 
 
-def _is_geometry(node: Input) -> bool:
+def is_geometry(node: Input) -> bool:
     return (
         not (node.unit.dimension.force or node.unit.dimension.time) and node.type.kind == "number"
     )
@@ -145,18 +147,19 @@ def dimensions(section: Section, plan: Plan) -> list[str]:
 
     Where the member kind does not say, any geometric value may depend on any other.
     """
-    known, declared = inputs_by_key(plan), section_rule(plan, "dimensions")
-    if declared is not None:
-        return declared
-    return [key for key in _values(section, plan) if key in known and _is_geometry(known[key][0])]
+    declared = section_rule(plan, "dimensions")
+    return sizes(section, plan) if declared is None else declared
 
 
 def properties(section: Section, plan: Plan) -> list[str]:
-    known, declared = inputs_by_key(plan), section_rule(plan, "dimensions") or ()
-    geometry = [
-        key for key in _values(section, plan) if key in known and _is_geometry(known[key][0])
-    ]
-    return [key for key in geometry if key not in declared]
+    declared = section_rule(plan, "dimensions") or ()
+    return [key for key in sizes(section, plan) if key not in declared]
+
+
+def sizes(section: Section, plan: Plan) -> list[str]:
+    """The dimensions and properties that the section gives."""
+    known = inputs_by_key(plan)
+    return [key for key in _values(section, plan) if key in known and is_geometry(known[key][0])]
 
 
 def given_dimensions(section: Section, plan: Plan, case: Case) -> dict[str, float]:
@@ -194,6 +197,16 @@ def fill(section: Section, plan: Plan, given: Mapping[str, float]) -> SectionFil
         if key in reworked:
             values[key], origins[key] = reworked[key], "changed outline"
     return SectionFill(section.name, section.catalog, values, origins, tuple(outdated))
+
+
+def _fill_case(section: Section, plan: Plan, case: Case) -> SectionFill:
+    filled = fill(section, plan, given_dimensions(section, plan, case))
+    for key in filled.outdated:
+        if case.entries.get(key) and key not in filled.values:
+            # The case's own value is used, and is held against this one.
+            filled.values[key] = _values(section, plan)[key]
+            filled.origins[key] = "outline" if key in section.derived else "table"
+    return filled
 
 
 def _read(section: Section, node: Input, text: str) -> Value:

@@ -76,8 +76,14 @@ class Installed:
         except ClausewiseError:
             return "absent"
         fill = self._engine.prepare(record["case"], plans).section
-        recorded = record["section"]["name"], record["section"]["values"]
-        return "same" if fill and (fill.name, fill.values) == recorded else "changed"
+        name, values = record["section"]["name"], record["section"]["values"]
+        if fill is None or fill.name != name:
+            return "changed"
+        # A record need not hold a value that its case replaces.
+        today = {
+            k: text for k, text in fill.values.items() if k in values or not record["case"].get(k)
+        }
+        return "same" if today == values else "changed"
 
     def to_dict(self) -> dict[str, Any]:
         return {

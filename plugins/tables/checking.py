@@ -97,8 +97,24 @@ class Checker:
     def _with_shared_values(self, cases: pl.DataFrame) -> pl.DataFrame:
         for key in self.shape.defaults.intersection(cases.columns):
             if text := self.case.entries.get(key):
-                cases = cases.with_columns(pl.col(key).fill_null(self._in_unit_of(key, text)))
+                shared = pl.when(self._keeps(key, cases)).then(self._in_unit_of(key, text))
+                cases = cases.with_columns(pl.col(key).fill_null(shared))
         return cases
+
+    def _keeps(self, key: str, cases: pl.DataFrame) -> pl.Expr:
+        """Whether the case's value holds for a row: a named section sets aside a file's sizes."""
+
+        def holds(named: Mapping[str, str]) -> bool:
+            with suppress(InputError):
+                case = self.case.overridden(Case(dict(named), {}))
+                return key in self.engine.prepare(case, self.plans).entries
+            return True
+
+        if "section" not in cases or key not in self.case.places:
+            return pl.lit(holds({}))
+        names = cases["section"].cast(pl.String).fill_null("").str.strip_chars()
+        kept = [name for name in names.unique() if holds({"section": name} if name else {})]
+        return pl.lit(names.is_in(kept))
 
     def _in_unit_of(self, key: str, text: str) -> pl.Expr:
         if key not in self.shape.units:

@@ -18,8 +18,8 @@ def test_the_trace_fits_a_terminal_and_does_not_repeat_itself():
 
 
 def test_what_was_typed_is_shown_only_where_it_reads_otherwise():
-    text = run_cli(*COLUMN, "P=200.0004kip", "Mx=120.00 kip-ft", "Fy=46ksi").out
-    assert re.findall(r"given as (\S+)", text) == ["1/2", "11'-6\"", "200.0004kip"]
+    text = run_cli(*COLUMN, "t=1/2in", "P=200.0004kip", "Mx=120.00 kip-ft", "Fy=46ksi").out
+    assert re.findall(r"given as (\S+)", text) == ["1/2in", "11'-6\"", "200.0004kip"]
 
 
 @pytest.mark.parametrize("extension", ["txt", "md"])

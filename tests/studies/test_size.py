@@ -23,7 +23,7 @@ def test_it_agrees_with_checking_every_section(run_json, tmp_path):
     refused = sum(result.status == "out-of-scope" for result in results.values())
     assert found["counts"]["unchecked"] == refused > 0
     assert found["counts"]["over_max"] == len(family) - len(shallow)
-    assert found["replaced"] == ["d", "b", "t"]
+    assert found["replaced"] == ["section"]
     with open(tmp_path / "all.csv", encoding="utf-8-sig") as file:
         statuses = {row["section"]: row["status"] for row in csv.DictReader(file)}
     assert statuses == {name: result.status for name, result in results.items()}

@@ -53,6 +53,7 @@ EDITS = {
 }
 TUBES = ["aisc-1989/rect-tube", "aisc-360-22/rect-tube@basis=factored,Kx=1.2"]
 COLUMN = make_case(EXAMPLES / "column.yaml").entries | {"load_factor": "1.5"}
+COLUMN |= {"section": "", "d": "16 in", "b": "12 in", "t": "1/2 in"}
 ANGLE = make_case(EXAMPLES / "web-angle.yaml").entries
 POST = example_cases("aasho-1968/sign-post")[0]
 PROPOSAL = "jec-127-proposed/angle"

@@ -27,6 +27,7 @@ class Batch(NamedTuple):
     """A row for each case. `outcome` indexes `outcomes`; `governing` indexes `names`, or is -1.
 
     `utilization` and `values` (in SI; a choice indexes `words`) are NaN where there is none.
+    `cautions` pairs rows with what must be said beside their verdicts.
     """
 
     outcomes: tuple[Outcome, ...]
@@ -36,6 +37,7 @@ class Batch(NamedTuple):
     governing: NDArray[np.int32]
     values: dict[str, NDArray[np.float64]]
     words: tuple[str, ...]
+    cautions: Sequence[tuple[NDArray[np.intp], str]] = ()
 
     @property
     def status(self) -> NDArray[np.str_]:
@@ -74,9 +76,10 @@ def run_columns(
     if has_sections:
         read = {name: checked(inputs[name], column) for name, column in read.items()}
     faults = [fault for column in read.values() for fault in column.faults]
+    cautions: Faults = []
     if has_sections:
         names = columns["section"][0] if "section" in columns else None
-        read, unknown = with_sections(plan, read, names, case, sections, size)
+        read, unknown, cautions = with_sections(plan, read, names, case, sections, size)
         faults += unknown
         case = Case(case.entries | {"section": ""}, case.places)
     (binding,), (basis,) = bind([plan], case), load_bases([plan], case)
@@ -107,7 +110,14 @@ def run_columns(
             column[rows] = np.nan
     named = dict(zip(values, numbers, strict=True))
     return Batch(
-        tuple(outcomes), outcome, utilization, lowered.names, governing, named, lowered.words
+        tuple(outcomes),
+        outcome,
+        utilization,
+        lowered.names,
+        governing,
+        named,
+        lowered.words,
+        cautions,
     )
 
 

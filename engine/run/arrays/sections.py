@@ -1,17 +1,20 @@
 """A `section` for each row, or one for all, as columns of inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from clausewise.errors import InputError
+from clausewise.expr.functions import TOLERANCE
 from clausewise.link.plan import Plan
 from clausewise.link.values import read_value
 from clausewise.load.case import Case
 from clausewise.run.arrays.columns import DEFAULT, Column, Faults, distinct_texts, rows_of_each
 from clausewise.run.binding import inputs_by_key
+from clausewise.run.section_remarks import larger_than_section, left_over, what_was_set_aside
 from clausewise.run.sections import (
     Section,
     Sections,
@@ -19,7 +22,10 @@ from clausewise.run.sections import (
     fill,
     given_dimensions,
     properties,
+    sizes,
 )
+
+_Rows = NDArray[np.intp]
 
 
 def with_sections(
@@ -29,65 +35,115 @@ def with_sections(
     case: Case,
     sections: Sections,
     size: int,
-) -> tuple[dict[str, Column], Faults]:
-    """The columns with their blanks filled from each row's section, and those that it adds.
+) -> tuple[dict[str, Column], Faults, Faults]:
+    """The columns as each row's section fills them, the rows' faults, and their cautions.
 
     `names` is the column of section names, or None where the case names one for all rows.
     """
-    common = case.entries.get("section", "")
     texts, index = distinct_texts(names) if names is not None else ([""], np.zeros(size, np.intp))
-    filled: dict[str, NDArray[np.float64]] = {}
-    faults: Faults = []
+    filling = _Filling(plan, columns, case, size)
     for text, rows in zip(texts, rows_of_each(index, len(texts)), strict=True):
-        if name := text.strip() or common:
+        own = case.overridden(Case({"section": text.strip()}, {})) if text.strip() else case
+        if name := own.entries.get("section"):
             try:
-                faults += _fill_rows(plan, columns, case, sections.find(name), rows, size, filled)
+                filling.add(sections.find(name), own, rows)
             except InputError as error:
                 if names is None:
                     raise case.error("section", str(error)) from None
-                faults.append((rows, f"section: {error}"))
-    merged = dict(columns)
-    for name, values in filled.items():
-        own = columns.get(name)
-        values = np.where(np.isnan(own.values), values, own.values) if own else values
-        gaps = (own.gaps if own else DEFAULT) if np.isnan(values.sum()) else ""
-        merged[name] = Column(values, gaps, own.faults if own else [])
-    return merged, faults
+                filling.faults.append((rows, f"section: {error}"))
+    return filling.merged(), filling.faults, filling.cautions
 
 
-def _fill_rows(
-    plan: Plan,
-    columns: Mapping[str, Column],
-    case: Case,
-    section: Section,
-    rows: NDArray[np.intp],
-    size: int,
-    filled: dict[str, NDArray[np.float64]],
-) -> Faults:
-    known, shared = inputs_by_key(plan), given_dimensions(section, plan, case)
-    fill(section, plan, {})  # a section that does not fit is refused once, not for each outline
-    varying = [key for key in dimensions(section, plan) if key in columns]
-    outlines: list[list[float]] = [[]]
-    groups, faults = [rows], []
-    if varying and properties(section, plan):
+class _Filling:
+    """The values that sections give, gathered a section at a time."""
+
+    def __init__(self, plan: Plan, columns: Mapping[str, Column], case: Case, size: int) -> None:
+        self.plan, self.columns, self.case, self.size = plan, columns, case, size
+        self.known = inputs_by_key(plan)
+        self.filled: dict[str, NDArray[np.float64]] = {}
+        self.faults: Faults = []
+        self.cautions: Faults = []
+
+    def add(self, section: Section, case: Case, rows: _Rows) -> None:
+        # A section that does not fit is refused once, not for each outline.
+        tabulated = fill(section, self.plan, {}).values
+        size_keys = sizes(section, self.plan)
+        displaced = case.beneath_section(size_keys)
+        case = case.setting_aside(displaced)
+        for key in displaced:
+            self._withdraw(key, rows)
+        if displaced:
+            self.cautions.append((rows, what_was_set_aside(case)))
+        self.cautions += [(rows, text) for text in left_over(self.plan, case, set(size_keys))]
+        for given, group in self._outlines(section, case, rows):
+            try:
+                values = fill(section, self.plan, given).values
+            except InputError as error:
+                self.faults.append((group, f"section: {error}"))
+                continue
+            for key, text in values.items():
+                if not case.entries.get(key):
+                    self._put(key, text, group)
+            for key in size_keys:
+                own = values.get(key, tabulated[key])
+                if len(larger := self._larger(key, own, case, group)):
+                    self.cautions.append((larger, larger_than_section(key, own, section.name)))
+
+    def merged(self) -> dict[str, Column]:
+        merged = dict(self.columns)
+        for name, values in self.filled.items():
+            own = self.columns.get(name)
+            values = np.where(np.isnan(own.values), values, own.values) if own else values
+            gaps = (own.gaps if own else DEFAULT) if np.isnan(values.sum()) else ""
+            merged[name] = Column(values, gaps, own.faults if own else [])
+        return merged
+
+    def _outlines(
+        self, section: Section, case: Case, rows: _Rows
+    ) -> Iterator[tuple[dict[str, float], _Rows]]:
+        """Each set of dimensions that is given in place of the section's, with its rows."""
+        shared = given_dimensions(section, self.plan, case)
+        varying = [key for key in dimensions(section, self.plan) if key in self.columns]
+        if not varying or not properties(section, self.plan):
+            yield shared, rows
+            return
         # Blanks are -1, which no dimension is, so that they group together.
-        table = np.column_stack([np.nan_to_num(columns[k].values[rows], nan=-1) for k in varying])
+        table = np.column_stack(
+            [np.nan_to_num(self.columns[key].values[rows], nan=-1) for key in varying]
+        )
         distinct, index = np.unique(table, axis=0, return_inverse=True)
-        outlines = distinct.tolist()
-        groups = [rows[each] for each in rows_of_each(index.ravel(), len(outlines))]
-    for outline, group in zip(outlines, groups, strict=True):
-        given = shared | {k: v for k, v in zip(varying, outline, strict=False) if v >= 0}
-        try:
-            values = fill(section, plan, given).values
-        except InputError as error:
-            faults.append((group, f"section: {error}"))
-            continue
-        for key, text in values.items():
-            for node in known[key] if not case.entries.get(key) else ():
-                if node.supplied != "pinned":
-                    value = read_value(node, text).value
-                    column = filled.get(node.name)
-                    if column is None:
-                        column = filled[node.name] = np.full(size, np.nan)
-                    column[group] = plan.words.index(value) if isinstance(value, str) else value
-    return faults
+        groups = rows_of_each(index.ravel(), len(distinct))
+        for outline, group in zip(distinct.tolist(), groups, strict=True):
+            own = {key: value for key, value in zip(varying, outline, strict=True) if value >= 0}
+            yield shared | own, rows[group]
+
+    def _put(self, key: str, text: str | None, rows: _Rows | slice) -> None:
+        for node in self.known[key]:
+            if node.supplied == "pinned":
+                continue
+            value = np.nan if text is None else read_value(node, text).value
+            if node.name not in self.filled:
+                self.filled[node.name] = np.full(self.size, np.nan)
+            number = self.plan.words.index(value) if isinstance(value, str) else value
+            self.filled[node.name][rows] = number
+
+    def _withdraw(self, key: str, rows: _Rows) -> None:
+        """Take the case file's value from these rows, and leave it to the others."""
+        if key not in self.columns and self.known[key][0].name not in self.filled:
+            # One that cannot be read is refused when the case is bound.
+            with suppress(InputError):
+                self._put(key, self.case.entries[key], slice(None))
+        self._put(key, None, rows)
+
+    def _larger(self, key: str, own: str, case: Case, rows: _Rows) -> _Rows:
+        """The rows that are given more than the section's own value."""
+        node = self.known[key][0]
+        if node.name not in self.columns and not case.entries.get(key):
+            return rows[:0]
+        most = float(read_value(node, own).value) * (1 + TOLERANCE)
+        if node.name in self.columns:
+            return rows[self.columns[node.name].values[rows] > most]
+        with suppress(InputError):
+            if float(read_value(node, case.entries[key]).value) > most:
+                return rows
+        return rows[:0]
