@@ -10,21 +10,25 @@ from support import ENGINE
 FORCES = "P (kN),Vy (kN),Mx (kN*m)"
 
 
-def reduced(save, header, rows, provision="aisc-360-22/rect-tube", **marks):
-    """`marks` are `extreme` and `concurrent`, with a value for each row."""
+def reduced(save, header, rows, provision="aisc-360-22/rect-tube", typed=False, **marks):
+    """`marks` are `extreme` and `concurrent`, with a value for each row.
+
+    The table is an analysis program's, unless it is `typed`.
+    """
     plan = ENGINE.plan(provision)
     text = "".join(",".join(map(str, row)) + "\n" for row in rows)
     columns = (("station", ("station",)),) if "station" in header else ()
     opener = TableOpener(ENGINE.registry, targets_of([plan]), TableOptions(columns=columns))
     source = opener.table(save(f"{header}\n{text}"))
+    source = source._replace(layout=source.layout._replace(analysis=not typed))
     records = pl.concat([each.kept for each in read_records(source)], how="diagonal")
     records = records.with_columns(
         pl.Series(f"@{name}", values, pl.String) for name, values in marks.items()
     )
     reducer = (Stations if source.has_stations else Envelopes)(source, plan)
-    chunks = [reducer.cases(records[:1]), reducer.cases(records[1:]), reducer.cases(None)]
+    chunks = [reducer.cases(each) for each in (records[:1], records[1:4], records[4:], None)]
     cases = pl.concat([each for each in chunks if each is not None], how="diagonal")
-    absent = {Key.NOTE, Key.DOUBT, Key.FAULT} - set(cases.columns)
+    absent = {Key.NOTE, Key.CAUTION, Key.DOUBT, Key.FAULT} - set(cases.columns)
     return cases.with_columns(pl.lit(None, pl.String).alias(key) for key in absent)
 
 

@@ -3,11 +3,13 @@
 import pytest
 
 from clausewise.plugin_api import Key
+from clausewise.plugins.tables.batch.stations import envelopes
 
 from reducing import FORCES, along, reduced
 
 SWAY = [(0, -180, 70, 150), (2, -179, 70, 9), (4, -178, 70, 100)]
 SWAY += [(0, 760, -54, -114), (2, 759, -54, -5), (4, 758, -54, -130)]
+PLAIN = f"member,combination,{FORCES}"
 SIDES = ["max"] * 3 + ["min"] * 3
 
 
@@ -73,6 +75,15 @@ def test_concurrent_rows_hide_no_peak(save):
     assert unmeasured[Key.FAULT].null_count() == 2
 
 
+@pytest.mark.parametrize("weak_rise, bounded", [(20, True), (10, False)])
+def test_concurrent_rows_give_a_length_only_if_both_axes_agree(save, weak_rise, bounded):
+    rows = [("A", "C", 0, 0, 40, 0, 0, 0), ("A", "C", 1, 0, -40, 0, 0, 0)]
+    rows += [("A", "D", 0, 0, 10, 0, 5, 0), ("A", "D", 1, 0, 10, 40, 5, weak_rise)]
+    header = f"member,combination,station,{FORCES},Vx (kN),My (kN*m)"
+    case = reduced(save, header, rows, concurrent=["M3"] * 4).row(0, named=True)
+    assert (case["Mx"], case[Key.DOUBT] is None) == (80 if bounded else 0, bounded)
+
+
 def test_rows_without_stations(save):
     rows = [
         ("A", "E", -50, 30, -9000),
@@ -88,10 +99,40 @@ def test_rows_without_stations(save):
         ("B", 10, -1, 2000, None),
         ("A", 400, 45, 45000, 2),
         ("A", -50, 45, 45000, 2),
-        ("C", 20, -3, 4000, 1),
+        ("C", 20, 4, 4000, 1),
         ("D", 70, 5, -6000, 2),
     ]
-    assert cases[Key.NOTE].is_not_null().to_list() == [False, True, True, False, False]
+    assert cases[Key.NOTE].is_not_null().to_list() == [False, True, True, True, False]
+    assert cases.filter(cases[Key.DOUBT].is_not_null())[Key.MEMBER].to_list() == ["C"]
+
+
+def test_a_size_alone_takes_either_sign(save):
+    cases = reduced(save, PLAIN, [("A", "E", -300, 0, 50)], extreme=["abs"])
+    assert cases["P"].to_list() == [300, -300]
+
+
+def test_in_a_typed_table_max_alone_is_only_a_name(save):
+    rows = [(0, 600, 20, 50), (4, 600, 20, -30)]
+    marks = {"extreme": ["max"] * 2, "typed": True}
+    with_stations = along(save, rows, **marks)
+    assert forces(with_stations, ("Mx", "Mx2")) == [(50, -30)]
+    without = reduced(save, PLAIN, [("A", "E", *row[1:]) for row in rows], **marks)
+    assert without["Mx"].to_list() == [50, -30]
+    for cases in (with_stations, without):
+        assert cases[Key.DOUBT].is_null().all()
+        assert "as it stands" in cases[Key.CAUTION][0]
+    assert along(save, SWAY, extreme=SIDES, typed=True)["P"].to_list() == [760, -180]
+
+
+@pytest.mark.parametrize("order", ["AABBCCDD", "ABCDABCD", "ABACBDCD"])
+def test_a_long_table_loses_no_partner(save, monkeypatch, order):
+    monkeypatch.setattr(envelopes, "ANY_ORDER_ROWS", 0)
+    sides = ["min" if name in order[:n] else "max" for n, name in enumerate(order)]
+    loads = {"max": (400, 0, 20), "min": (100, 0, -45)}
+    rows = [(name, "E", *loads[side]) for name, side in zip(order, sides, strict=True)]
+    cases = reduced(save, PLAIN, rows, extreme=sides)
+    found = forces(cases, (Key.MEMBER, "P", "Mx", Key.WEIGHT, Key.DOUBT))
+    assert sorted(found) == [(name, 400, 45, 2, None) for name in "ABCD"]
 
 
 def test_a_kind_without_stations_has_its_far_end_too(save):
@@ -102,6 +143,6 @@ def test_a_kind_without_stations_has_its_far_end_too(save):
 
 
 def test_max_and_min_must_be_of_one_member(save):
-    rows = [("A", "E", 4, 50, 0, 30), ("A", "E", 5, 400, 0, -20)]
-    cases = reduced(save, f"member,combination,L (m),{FORCES}", rows, extreme=["max", "min"])
+    rows = [("A", "E", 50, 0, 30, 4), ("A", "E", 400, 0, -20, 5)]
+    cases = reduced(save, f"{PLAIN},L (m)", rows, extreme=["max", "min"])
     assert "'L (m)' differs" in cases[Key.FAULT].item()

@@ -107,6 +107,23 @@ def test_a_uniform_load_gives_its_peak(save, station):
         assert largest(case) == pytest.approx(beam.peak, rel=1e-4), beam
 
 
+def test_a_point_moment_is_never_missed_where_the_distances_are_given(save):
+    rng, peaks, rows = random.Random(3), [], []
+    for member in range(300):
+        length = rng.uniform(2, 12)
+        at, jump = rng.uniform(0, length), rng.choice([-1, 1]) * rng.uniform(10, 300)
+        start, shear, convention = rng.uniform(-99, 99), rng.uniform(-40, 40), rng.choice([-1, 1])
+        before = start + shear * at
+        peaks.append(max(map(abs, (start, before, before + jump, start + shear * length + jump))))
+        for x in random_places(rng, length, 3):
+            rows.append(
+                (member, "C", x, 0, convention * shear, start + shear * x + jump * (x > at))
+            )
+    cases = reduced(save, f"member,combination,station (m),{FORCES}", rows)
+    for peak, case in zip(peaks, cases.iter_rows(named=True), strict=True):
+        assert largest(case) >= peak * 0.998, case
+
+
 def test_an_envelope_is_never_below_the_peak_of_any_state(save):
     rng, peaks, rows = random.Random(7), [], []
     for member in range(300):
@@ -146,6 +163,8 @@ def test_an_envelope_is_never_below_the_peak_of_any_state(save):
         # Stations given twice, at a point load and at a point moment.
         ("station (m)", [(0, 0, 30, 0), (1, 0, 30, 30), (1, 0, -10, 30), (4, 0, -10, 0)], 30, ""),
         ("station (m)", [(0, 0, 20, 0), (1, 0, 20, 20), (1, 0, 20, -60), (4, 0, 20, 0)], -60, ""),
+        # A light member's shear is no more than its last digit.
+        ("station (m)", [(0, 0, 0.1, 0.1), (6, 0, -0.1, 0.1)], 0.4, "tangents"),
         # No turning point, and no length.
         ("station", [(0, 410, 20.2, 60), (1, 408, 19.8, -20)], 60, ""),
         # A shear of zero throughout is not given.

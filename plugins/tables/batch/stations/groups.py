@@ -10,6 +10,10 @@ NAMES = (Key.MEMBER, Key.COMBINATION)
 GROUP = "@rows"
 # Of the largest value along the member: what printed figures may differ by and still be equal.
 ROUNDING = 1e-3
+# Up to this many rows are held together. Past that, those that make whole cases are let go.
+ANY_ORDER_ROWS = 100_000
+
+_REMARKS = (Key.FAULT, Key.CAUSE, Key.NOTE, Key.CAUTION, Key.DOUBT)
 
 # A test of a group's rows, and why the group is refused if it holds.
 Fault = tuple[pl.Expr, str]
@@ -42,7 +46,7 @@ def shared(
 ) -> pl.DataFrame:
     """A row for each group, with `columns`. An input among them may not differ within a group."""
     inputs = [name for name in columns if not name.startswith("@")]
-    remarks = [name for name in columns if name in (Key.FAULT, Key.CAUSE, Key.CAUTION, Key.DOUBT)]
+    remarks = [name for name in columns if name in _REMARKS]
     faults = list(faults)
     for name in inputs:
         reason = f"{heading_of(source, name)} differs between this member's rows."

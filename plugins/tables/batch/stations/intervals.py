@@ -12,6 +12,9 @@ from clausewise.plugin_api import Key, read_unit
 from .groups import GROUP, ROUNDING, low, size
 
 PLACE, KIND = "@place", "@kind"
+# What a group's rows are: one state of load, the ranges of many, or a state in each row.
+STATE, ENVELOPE, CONCURRENT = "state", "envelope", "concurrent"
+KINDS = pl.Enum([STATE, ENVELOPE, CONCURRENT])
 # The number of a case's first station. A group makes one case, but each concurrent row its own.
 CASE = "@case"
 # The largest tilt of a member at which second-order results hold a shear that bends nothing.
@@ -130,20 +133,25 @@ def intervals_of(
     return found.with_columns(piece=piece, shortest=0.0, longest=pl.lit(None, pl.Float64))
 
 
-def with_lengths(by_axis: list[pl.DataFrame], state: pl.Expr) -> list[pl.DataFrame]:
-    """Find lengths that the table does not give, from rows that are one `state` of load.
+def with_lengths(by_axis: list[pl.DataFrame]) -> list[pl.DataFrame]:
+    """Find lengths that the table does not give, from rows that are one state of load.
 
     Where the shear keeps its sign, the moment's rise over the shear is the length. A diagram's own
     intervals come first, and then the member's other axis and other combinations.
     """
-    evidence = [_evidence(intervals.filter(state)) for intervals in by_axis]
-    agreeing = pl.concat(evidence).filter(pl.col("sense").n_unique().over(GROUP, "axis") == 1)
+    evidence = [_evidence(intervals.filter(pl.col(KIND) != ENVELOPE)) for intervals in by_axis]
+    is_state = pl.col(KIND) == STATE
+    # Two concurrent rows are taken for one state if both axes allow them the same length.
+    agree = pl.col("least").max() <= pl.col("most").min() * (1 + AGREEMENT)
+    is_confirmed = ((pl.len() > 1) & agree).over(CASE)
+    has_one_sense = pl.col("sense").n_unique().over(GROUP, "axis") == 1
+    agreeing = pl.concat(evidence).filter(has_one_sense & (is_state | is_confirmed))
     members = _scale(agreeing, [Key.MEMBER, "piece"]).select(Key.MEMBER, "piece", borrowed="most")
     found = []
     for intervals, own in zip(by_axis, evidence, strict=True):
-        joined = intervals.join(
-            _scale(own.filter(PIECE == ""), [GROUP]), GROUP, "left", maintain_order="left"
-        ).join(members, [Key.MEMBER, "piece"], "left", maintain_order="left")
+        scale = _scale(own.filter(is_state & (PIECE == "")), [GROUP])
+        joined = intervals.join(scale, GROUP, "left", maintain_order="left")
+        joined = joined.join(members, [Key.MEMBER, "piece"], "left", maintain_order="left")
         found.append(
             joined.with_columns(
                 shortest=WIDTH * pl.col("least").fill_null(0.0),
@@ -158,6 +166,8 @@ def _evidence(intervals: pl.DataFrame) -> pl.DataFrame:
     tells = (LEAST_SHEAR > SHEAR_NOISE) & (MOST_SHEAR > CLEAR * SHEAR_NOISE)
     return intervals.filter(tells & (RISE.abs() > CLEAR * MOMENT_NOISE)).select(
         GROUP,
+        KIND,
+        CASE,
         Key.MEMBER,
         "axis",
         "piece",

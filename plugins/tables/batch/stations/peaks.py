@@ -44,6 +44,8 @@ STEADY = 0.1
 
 _ENDS = pl.max_horizontal(M1.abs(), M2.abs())
 _IS_NOISE = MOST_SHEAR <= SHEAR_NOISE
+# Noise is no ground for a refusal, but where there is a length its bound costs nothing.
+_MAY_PEAK = TURNS & (LONGEST.is_not_null() | ~_IS_NOISE)
 # The shear that may act without changing the moment.
 _IDLE_SHEAR = SHEAR_NOISE + TILT_SHEAR
 
@@ -68,7 +70,7 @@ def state_peaks(intervals: pl.DataFrame) -> pl.DataFrame:
         is_uniform = pl.col("parabola").is_not_null()
         method = pl.when(is_uniform).then(pl.lit(UNIFORM)).when(jumps).then(pl.lit(COUPLE))
         peak = pl.when(is_uniform).then("parabola").when(jumps).then(_either_side(start, end))
-        hiding = intervals.filter(is_possible & (jumps | TURNS) & ~_IS_NOISE)
+        hiding = intervals.filter(is_possible & (_MAY_PEAK | (jumps & ~_IS_NOISE)))
         peak = peak.otherwise(_tangents(M1, M2, start, end))
         found.append(_peaks(hiding, peak, method.otherwise(pl.lit(TANGENTS))))
     return pl.concat(found)
@@ -115,7 +117,7 @@ def envelope_peaks(intervals: pl.DataFrame) -> pl.DataFrame:
 def concurrent_peaks(intervals: pl.DataFrame) -> pl.DataFrame:
     """For rows that may each be another state. Both tangents start from the larger moment."""
     peak = _ENDS + LONGEST * (V1 * V2 / (V1 - V2)).abs()
-    return _peaks(intervals.filter(TURNS & ~_IS_NOISE), peak, pl.lit(TANGENTS))
+    return _peaks(intervals.filter(_MAY_PEAK), peak, pl.lit(TANGENTS))
 
 
 def _peaks(intervals: pl.DataFrame, peak: pl.Expr, method: pl.Expr) -> pl.DataFrame:

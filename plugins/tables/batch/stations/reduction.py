@@ -15,8 +15,17 @@ from clausewise.plugin_api import (
     refuse_rows,
 )
 
-from .envelopes import BOUND, WHOLE, is_envelope, is_one_state, ranges
+from .envelopes import (
+    BOUND,
+    HALF,
+    WHOLE,
+    is_envelope,
+    is_one_state,
+    ranges,
+    with_mere_names_cleared,
+)
 from .groups import (
+    ANY_ORDER_ROWS,
     GROUP,
     NAMES,
     Fault,
@@ -30,14 +39,12 @@ from .groups import (
     with_remarks,
     with_tension,
 )
-from .intervals import CASE, KIND, PLACE, Axis, Scales
+from .intervals import CASE, CONCURRENT, ENVELOPE, KIND, KINDS, PLACE, STATE, Axis, Scales
 from .peaks import COUPLE
-from .spans import CONCURRENT, ENVELOPE, KINDS, NOTE, STATE, UNBOUNDED, moments_of
+from .spans import NOTE, UNBOUNDED, moments_of
 
 # Schedules round their lengths.
 LENGTH_ROUNDING = 0.02
-# Up to this many rows are held together. Past that, a member's are held until the next one's.
-ANY_ORDER_ROWS = 100_000
 MAX_MEMBER_ROWS = 1_000_000
 
 _SPAN, _ORDER, _REPEAT = "@span", "@order", "@repeat"
@@ -46,7 +53,6 @@ _OUTRUN = (
     "unbraced part."
 )
 _CONCURRENT = "These are one row's concurrent forces, with its moments at both ends."
-_HALF = "The envelope lacks a Max or a Min row at a station, so its worst forces are unknown."
 
 
 class Stations:
@@ -120,6 +126,7 @@ class Stations:
 
     def _reduce(self, records: pl.DataFrame) -> pl.DataFrame:
         used = (*self.loads, Key.STATION, Key.EXTREME, Key.CONCURRENT)
+        records = with_mere_names_cleared(records, self.source, NAMES)
         rows = self._placed(records)
         carried = [name for name in records.columns if name not in used]
         stations = self._stations(rows)
@@ -186,7 +193,7 @@ class Stations:
         is_concurrent = pl.col(KIND) == CONCURRENT
         note = pl.when(pl.col(KIND) == ENVELOPE).then(pl.lit(BOUND))
         notes = [note.when(is_concurrent).then(pl.lit(_CONCURRENT))]
-        doubts: list[pl.Expr] = [pl.when(~pl.col(WHOLE)).then(pl.lit(_HALF))]
+        doubts: list[pl.Expr] = [pl.when(~pl.col(WHOLE)).then(pl.lit(HALF))]
         by_axis = moments_of(stations, self.axes, self.axial, self.scales)
         for axis, moments in zip(self.axes, by_axis, strict=True):
             cases = cases.hstack(moments.select(axis.moment, axis.far_end))

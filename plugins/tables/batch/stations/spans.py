@@ -7,8 +7,11 @@ from .intervals import (
     CASE,
     COARSEST_FORCE,
     COARSEST_MOMENT,
+    CONCURRENT,
+    ENVELOPE,
     KIND,
     PLACE,
+    STATE,
     Axis,
     Scales,
     digit,
@@ -29,9 +32,6 @@ from .peaks import (
     state_peaks,
 )
 
-# What a group's rows are: one state of load, the ranges of many, or a state in each row.
-STATE, ENVELOPE, CONCURRENT = "state", "envelope", "concurrent"
-KINDS = pl.Enum([STATE, ENVELOPE, CONCURRENT])
 NOTE, UNBOUNDED = "note", "unbounded"
 
 _PEAKS = {STATE: state_peaks, ENVELOPE: envelope_peaks, CONCURRENT: concurrent_peaks}
@@ -64,7 +64,7 @@ def moments_of(
     sheared = [axis for axis in axes if axis.shear]
     intervals = [intervals_of(stations, axis, shears, axial, scales) for axis in sheared]
     if intervals and not scales.metres:
-        intervals = with_lengths(intervals, pl.col(KIND) == STATE)
+        intervals = with_lengths(intervals)
     by_axis = dict(zip(sheared, intervals, strict=True))
     return [_moments(stations, axis, by_axis.get(axis)) for axis in axes]
 
