@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from clausewise import InputError
-from clausewise.plugin_api import Place, quoted
+from clausewise.plugin_api import Place, Remedy, quoted
 
 HEAD_BYTES = 1 << 20
 
@@ -24,7 +24,8 @@ def read_head(path: Path, named: str | None) -> tuple[str, str]:
     with open(path, "rb") as file:
         data = file.read(HEAD_BYTES)
     if ending := _NOT_TEXT.get(data[:4]):
-        raise InputError(f"this is not text. Its name should end in {ending}.", Place(str(path)))
+        rename = Remedy(f"give it a name that ends in {ending}")
+        raise InputError("this is not text.", Place(str(path)), remedies=[rename])
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     for encoding in [marked] if marked else [_known(named)] if named else _likely(data):
         try:
@@ -45,9 +46,12 @@ def read_head(path: Path, named: str | None) -> tuple[str, str]:
 
 def undecodable(path: Path, encoding: str) -> InputError:
     return InputError(
-        f"this is not {encoding} text throughout. Name its encoding, as in --encoding cp1251, "
-        "or save it as UTF-8.",
+        f"this is not {encoding} text throughout.",
         Place(str(path)),
+        remedies=[
+            Remedy("name its encoding, for instance", "encoding", "cp1251"),
+            Remedy("save it as UTF-8"),
+        ],
     )
 
 
