@@ -41,6 +41,7 @@ class Sheet(NamedTuple):
     rows: Callable[[], Iterator[Row]]
     form: str = ""
     frames: "Callable[[int, int, Collection[int], str], Iterator[polars.DataFrame]] | None" = None
+    hidden: bool = False
 
 
 class Heading(NamedTuple):
@@ -100,8 +101,10 @@ class Table(NamedTuple):
                     "Give each table a file or a sheet of its own, with its header on top.",
                     Place(file),
                 )
-        last = first + any(is_row_of_units(cells) for _, cells in rows[first + 1 : first + 2])
-        names, units = rows[first][1], rows[last][1] if last > first else ()
+        names, below = rows[first][1], rows[first + 1][1] if rows[first + 1 :] else ()
+        # A heading that is merged down over the row of units shows in both.
+        below = ["" if a == b else b for a, b in zip_longest(names, below, fillvalue="")]
+        last, units = (first + 1, below) if is_row_of_units(below) else (first, [])
         pairs = enumerate(zip_longest(names, units, fillvalue=""))
         headings = tuple(Heading.read(n, cell_text(a), cell_text(b)) for n, (a, b) in pairs)
         return cls(file, sheet, headings, rows[:first], rows[first : last + 1], rows[last + 1 :])
