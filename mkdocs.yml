@@ -48,6 +48,7 @@ nav:
   - Structures:
       - pole.md
       - batch.md
+      - tables.md
       - stations.md
       - layouts.md
       - speed.md

@@ -19,12 +19,14 @@ class Remedy(NamedTuple):
     """One way out of an error. `action` says what to do, in words that hold at every door.
 
     Where it takes an `option`, that is named as on the command line but without dashes, and
-    `value` is what to give it. A door that lacks the option leaves the remedy out.
+    `value` is what to give it. A door that lacks the option leaves the remedy out. `also` is a
+    second option that must go with it.
     """
 
     action: str
     option: str = ""
     value: str = ""
+    also: "Remedy | None" = None
 
 
 # How a way into the product names a remedy's option and value; None if it has no such option.
@@ -47,7 +49,10 @@ def advice(remedies: Iterable[Remedy], door: Door) -> str:
         if not remedy.option:
             ways.append(remedy.action)
         elif option := door(remedy):
-            ways.append(f"{remedy.action} with {option}")
+            way = f"{remedy.action} with {option}"
+            if remedy.also and (second := door(remedy.also)):
+                way += f", and {remedy.also.action} with {second}"
+            ways.append(way)
     sentence = "; or ".join(ways)
     return f"{sentence[0].upper()}{sentence[1:]}." if sentence else ""
 

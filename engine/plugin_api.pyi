@@ -115,36 +115,28 @@ from .study.verify import (
     rerun as rerun,
 )
 from .tables.account import Account as Account, account_of as account_of, with_case as with_case
+from .tables.combinations import NOT_PICKED as NOT_PICKED, picks as picks
+from .tables.decimals import with_point as with_point
 from .tables.faults import refuse_rows as refuse_rows, with_fault as with_fault
 from .tables.files import TableReader as TableReader, read_sheets as read_sheets
 from .tables.frames import frames_of as frames_of, numbered as numbered
-from .tables.header import (
-    Heading as Heading,
-    Sheet as Sheet,
-    Table as Table,
-    cell_text as cell_text,
-    is_row_of_units as is_row_of_units,
-    with_point as with_point,
-)
+from .tables.header import Table as Table, is_row_of_units as is_row_of_units
+from .tables.headings import Heading as Heading
 from .tables.keys import Key as Key
 from .tables.layouts import find_layouts as find_layouts
+from .tables.mapping import MappedTable as MappedTable
 from .tables.options import (
     TableOptions as TableOptions,
     Target as Target,
     column_options as column_options,
     targets_of as targets_of,
 )
-from .tables.records import (
-    NOT_PICKED as NOT_PICKED,
-    Records as Records,
-    picks as picks,
-    read_records as read_records,
-)
-from .tables.source import MappedTable as MappedTable, TableOpener as TableOpener
+from .tables.records import Records as Records, read_records as read_records
+from .tables.sheet import Sheet as Sheet, cell_text as cell_text
+from .tables.source import Book as Book, TableOpener as TableOpener
 from .units.dimension import Dimension as Dimension
 from .units.display import (
     Display as Display,
-    customary_unit as customary_unit,
     format_number as format_number,
     format_quantity as format_quantity,
     format_utilization as format_utilization,

@@ -19,7 +19,7 @@ def reduced(save, header, rows, provision="aisc-360-22/rect-tube", typed=False, 
     text = "".join(",".join(map(str, row)) + "\n" for row in rows)
     columns = (("station", ("station",)),) if "station" in header else ()
     opener = TableOpener(ENGINE.registry, targets_of([plan]), TableOptions(columns=columns))
-    source = opener.table(save(f"{header}\n{text}"))
+    (source,) = opener.book(save(f"{header}\n{text}")).sources
     source = source._replace(layout=source.layout._replace(analysis=not typed))
     records = pl.concat([each.kept for each in read_records(source)], how="diagonal")
     records = records.with_columns(

@@ -8,9 +8,8 @@ import click
 
 from clausewise.errors import InputError, PluginError
 
-# An option with one of these as its name or its metavar says what to read or to look at.
+# An option with one of these as its name or its metavar says what to read.
 _FILES = {"FILE", "DIR", "PATH"}
-_PARTS = {"SHEET", "COLUMN", "MEMBER"}
 # The modules that stand between the shell and a command's own code.
 _CALLERS = {"clausewise.cli.main", "clausewise.cli.options"}
 
@@ -41,9 +40,8 @@ def _loses_input(option: click.Option, values: Sequence[object]) -> bool:
     if option.multiple or option.is_flag or option.count:
         return False
     words = {option.metavar, *(each.lstrip("-").upper() for each in option.opts)}
-    if isinstance(option.type, click.Path | click.File) or words & _FILES:
-        return len(values) > 1
-    return bool(words & _PARTS) and len(set(values)) > 1
+    is_file = isinstance(option.type, click.Path | click.File) or bool(words & _FILES)
+    return is_file and len(values) > 1
 
 
 def refuse_stray_exit(stop: BaseException) -> None:

@@ -90,7 +90,7 @@ def sweep(
     found = sweep_plans(engine, plans, case, vary, show, x, levels)
     if tests and isinstance(found, Sweep):
         from clausewise.study.sweep.overlay import place_tests
-        from clausewise.tables.files import read_table
+        from clausewise.tables.text_table import read_table
 
         names = [*(name for plan in plans for name in plan.order), *filter(None, [measured, by])]
         found.tests = place_tests(found, read_table(engine.registry, tests, names), measured, by)

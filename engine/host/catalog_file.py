@@ -50,7 +50,7 @@ def _key(name: str) -> str:
 
 
 def _read_sections(path: Path, registry: Registry) -> dict[str, Section]:
-    from clausewise.tables.files import read_table
+    from clausewise.tables.text_table import read_table
 
     table = read_table(registry, path, _ABOUT)
     keys = [c.name.casefold() if c.name.casefold() in _ABOUT else c.name for c in table.columns]
@@ -58,6 +58,11 @@ def _read_sections(path: Path, registry: Registry) -> dict[str, Section]:
         raise InputError(f"two columns are named {quoted(twice[0])}.", Place(table.file))
     if not set(keys) & set(_NAME_COLUMNS):
         raise InputError("a catalog needs a column headed 'name'.", Place(table.file))
+    for heading, column in zip(table.table.headings, table.columns, strict=True):
+        if heading.is_nameless and (cell := max(column.cells, default="")):
+            raise InputError(
+                f"{quoted(cell)} stands in a column with no heading.", Place(table.file)
+            )
     sections: dict[str, Section] = {}
     for index, line in enumerate(table.rows):
         try:
@@ -93,7 +98,5 @@ def _section(cells: dict[str, str], file: str) -> Section:
     name = about.get("name") or about.get("section")
     if not name:
         raise InputError("this row has no name.")
-    if "" in cells:
-        raise InputError(f"{quoted(cells[''])} stands in a column with no heading.")
     weight = read_quantity(about["weight"], read_unit("kgf/m")).value if "weight" in about else None
     return Section(name, about.get("shape", ""), file, cells, about.get("family", ""), weight)

@@ -123,12 +123,15 @@ class Engine:
         backend: str = DEFAULT_BACKEND,
     ) -> "polars.DataFrame":
         from clausewise.run.arrays.batch import run_columns
-        from clausewise.run.arrays.frames import run_frame
+        from clausewise.run.arrays.results import results_frame
+        from clausewise.tables.in_memory import cases_in
 
         plan, runner = self.plan(provision), self.registry.backend(backend)
         values = [values] if isinstance(values, str) else values
         run = partial(run_columns, plan, backend=runner, sections=self.sections, values=values)
-        return run_frame(plan, table, make_case(case or {}), run)
+        cases = cases_in(table, plan, self.registry)
+        case = make_case(case or {}).overridden(cases.shared)
+        return cases.labelled(results_frame(plan, cases.columns, case, run))
 
 
 @cache

@@ -7,8 +7,9 @@ from clausewise.errors import listed, quoted
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
 from clausewise.tables.fields import Field
+from clausewise.tables.header import Table
 from clausewise.tables.keys import Key
-from clausewise.tables.source import MappedTable
+from clausewise.tables.mapping import MappedTable
 
 
 class Account(NamedTuple):
@@ -20,6 +21,9 @@ class Account(NamedTuple):
     def adding(self, topic: str, statement: str) -> "Account":
         return self._replace(lines=(*self.lines, (topic, statement))) if statement else self
 
+    def adding_unread(self, tables: Sequence[Table]) -> "Account":
+        return self.adding("Sheets not read", listed(quoted(each.sheet.name) for each in tables))
+
     def to_dict(self) -> dict[str, Any]:
         topics = {topic.lower().replace(" ", "_"): statement for topic, statement in self.lines}
         return {"file": self.file} | topics
@@ -29,24 +33,28 @@ def account_of(
     source: MappedTable, plan: Plan, file: str = "", is_schedule: bool = False
 ) -> Account:
     table, layout = source.table, source.layout
-    form = [table.sheet.form, f"decimal {source.decimal}" if source.decimal else ""]
-    form += [f"header in row {table.header[0][0]}"] if table.header[0][0] else []
+    form = [table.sheet.form]
+    if source.decimal in ("point", "comma"):
+        form.append(f"decimal {source.decimal}")
+    if table.header[0][0]:
+        form.append(f"header in row {table.header[0][0]}")
     origin = "built in" if layout.built_in else layout.file
     rows = "a member a row" if is_schedule else "a case a row"
     if source.has_stations:
         rows = "a member's stations under one combination make a case"
     lenient = list(dict.fromkeys(f.heading.name for f in source.fields if f.blank_is_default))
     blanks = [f"take the default in {listed(lenient)}" if lenient else "are missing values"]
-    blanks += ["a blank dimension takes the section's"] if source.giving("section") else []
+    if source.giving("section"):
+        blanks.append("a blank dimension takes the section's")
     lines = {
         "Format": ", ".join(filter(None, form)),
         "Layout": f"{layout.title} ({origin}); {rows}",
         "Columns": "; ".join(_use(field) for field in sorted(source.fields, key=_position)),
         "Compression": _compression(source),
         "Strong axis": _strong_axis(source, plan),
+        "Caution": " ".join(source.cautions),
         "Blank cells": "; ".join(blanks),
         "Unused columns": ", ".join(each.text for each in source.columns.unused) or "none",
-        "Sheets not read": listed(quoted(each.sheet.name) for each in source.others),
     }
     return Account(file or table.file, tuple(line for line in lines.items() if line[1]))
 
@@ -67,17 +75,17 @@ def with_case(
         basis = "as each row states"
     elif bases and not basis:
         basis = f"taken as {listed(sorted(bases))}, the basis of the provisions"
-    basis += f"; factored = {case.load_factor:g} x service" if basis and case.load_factor else ""
-    is_loaded = bases and any(node.load for key, node in inputs.items() if node not in absent)
-    return (
-        account.adding("Loads", basis if is_loaded else "")
-        .adding(
-            "Loads not given", f"{listed(zero)}: zero, or the default" * bool(is_loaded and zero)
-        )
-        .adding("Waived", listed(case.waived))
-        .adding("For every row", "; ".join(shared))
-        .adding("Overridden", f"the table's {listed(beaten)}, not the case's" * bool(beaten))
-    )
+    if basis and case.load_factor:
+        basis += f"; factored = {case.load_factor:g} x service"
+    if bases and any(node.load for node in inputs.values() if node not in absent):
+        account = account.adding("Loads", basis)
+        if zero:
+            account = account.adding("Loads not given", f"{listed(zero)}: zero, or the default")
+    account = account.adding("Waived", listed(case.waived))
+    account = account.adding("For every row", "; ".join(shared))
+    if beaten:
+        account = account.adding("Overridden", f"the table's {listed(beaten)}, not the case's")
+    return account
 
 
 def _position(field: Field) -> int:
@@ -89,9 +97,11 @@ def _use(field: Field) -> str:
     name, key, rule = field.heading.name, field.target.key.removeprefix("@"), field.rule
     unit = "unit in each cell" if field.needs_units else field.unit.text
     text = f"{name} ({unit})" if unit else name
-    text += f" x {rule.factor}" if rule.factor else ""
-    text += f" as {'part of ' * bool(rule.combine)}{key}" if name != key else ""
-    return text + (f" in the case '{rule.case}'" if rule.case else "")
+    if rule.factor:
+        text += f" x {rule.factor}"
+    if name != key:
+        text += f" as part of {key}" if rule.combine == "resultant" else f" as {key}"
+    return f"{text} in the case '{rule.case}'" if rule.case else text
 
 
 def _compression(source: MappedTable) -> str:
@@ -99,8 +109,9 @@ def _compression(source: MappedTable) -> str:
         f"{'positive' if field.factor > 0 else 'negative'} in {field.heading.name}"
         for field in source.giving(Key.AXIAL)
     ]
-    at_start = " at the start joint; every sign flips at the end joint"
-    return listed(signs) + at_start * bool(signs and source.layout.rows == "end-actions")
+    if signs and source.layout.rows == "end-actions":
+        return f"{listed(signs)} at the start joint; every sign flips at the end joint"
+    return listed(signs)
 
 
 def _strong_axis(source: MappedTable, plan: Plan) -> str:
@@ -113,5 +124,5 @@ def _strong_axis(source: MappedTable, plan: Plan) -> str:
             with_shear = f", with {shears[0].heading.name}" if shears else ""
             name = moments[0].heading.name
             key = str(axis["moment"])
-            return name + with_shear + f" (the input {key})" * (name != key)
+            return name + with_shear + ("" if name == key else f" (the input {key})")
     return ""

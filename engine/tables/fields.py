@@ -8,8 +8,10 @@ from typing import NamedTuple
 import polars as pl
 
 from clausewise.errors import InputError, listed, quoted
-from clausewise.tables.header import Heading, with_point
-from clausewise.tables.layout import Pairs, Rule, fold
+from clausewise.tables.decimals import EITHER, POINT_IN_DOUBT, with_point
+from clausewise.tables.headings import Heading, fold
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import Pairs, Rule
 from clausewise.tables.options import Target
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
@@ -65,8 +67,10 @@ class Field(NamedTuple):
         if not self.target.is_number and cells.is_in(_DITTO).any():
             faults = _each(cells.set(~cells.is_in(_DITTO).fill_null(False), None), _better_reason)
         if rule.pattern:
-            parts = tidy(cells.str.extract(f"(?i){rule.pattern}"))
-            odd = cells.set(parts.is_not_null(), None)
+            matched = cells.str.extract(f"(?i){rule.pattern}")
+            parts = tidy(matched)
+            may_be_empty = self.target.key in (Key.EXTREME, Key.CONCURRENT, Key.MATERIAL)
+            odd = cells.set((matched if may_be_empty else parts).is_not_null(), None)
             unfit = _each(odd, lambda text: f"{quoted(text)} is not in this layout's form.")
             faults = first_of(faults, unfit)
             cells = parts
@@ -90,6 +94,8 @@ class Field(NamedTuple):
         if decimal == "comma":
             has_point = cells.str.contains(".", literal=True).fill_null(False)
             simple = cells.str.replace(",", ".", literal=True).set(has_point, None)
+        elif decimal == EITHER:
+            simple = cells.set(cells.str.contains(POINT_IN_DOUBT).fill_null(False), None)
         values = simple.cast(pl.Float64, strict=False)
         if self.needs_units:
             values = values.set((values != 0).fill_null(False), None)

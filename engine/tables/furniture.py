@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from clausewise.errors import InputError, Place
+from clausewise.errors import InputError
 from clausewise.tables.fields import tidy
-from clausewise.tables.header import Heading, cell_text, is_row_of_units
+from clausewise.tables.header import is_row_of_units
+from clausewise.tables.headings import Heading, fold
 from clausewise.tables.keys import Key
-from clausewise.tables.layout import fold
-from clausewise.tables.source import MappedTable
+from clausewise.tables.mapping import MappedTable
+from clausewise.tables.sheet import Cell, cell_text
+from clausewise.tables.unread import require_harmless_remark
 
 CAPTION = "@caption"
 
@@ -35,6 +37,7 @@ class Furniture:
                 captions[number] = caption
             elif any(texts) and _key(texts) not in self.repeats:
                 self._refuse_another_table(number, texts)
+                require_harmless_remark(self.source, (number, texts))
                 if not any(texts[1:]):
                     # It may be a caption that is not understood, so the last one ends here.
                     captions[number] = texts[0]
@@ -58,7 +61,7 @@ class Furniture:
             frame = frame.filter(cells.is_null())
         return frame
 
-    def _caption(self, cells: Sequence[str | float]) -> str | None:
+    def _caption(self, cells: Sequence[Cell]) -> str | None:
         if not (pattern := self.source.layout.caption):
             return None
         line = " ".join(",".join(cell_text(cell) for cell in cells if cell != "").split())
@@ -76,9 +79,10 @@ class Furniture:
             raise InputError(
                 f"row {number} starts a table with other columns or units than the one at row "
                 f"{self.table.header[0][0]}. Give each table a file or a sheet of its own.",
-                Place(self.table.file),
+                self.table.place,
+                kind="unread row",
             )
 
 
-def _key(cells: Sequence[str | float]) -> str:
+def _key(cells: Sequence[Cell]) -> str:
     return "\0".join(fold(cell_text(cell)) for cell in cells).rstrip("\0")

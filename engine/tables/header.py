@@ -1,70 +1,21 @@
-"""Finding a table's header, units and decimal mark among rows of cells, whatever file held them."""
+"""Finding a table's header among rows of cells, whatever file held them."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, zip_longest
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from clausewise.errors import InputError, Place, quoted
-from clausewise.units.table import plain_text, read_unit
-
-if TYPE_CHECKING:
-    import polars
+from clausewise.errors import InputError, Place, did_you_mean, listed, quoted
+from clausewise.tables.decimals import decimal_mark
+from clausewise.tables.headings import Heading, fold, says_no_unit, unbracketed, unit_in
+from clausewise.tables.sheet import Cell, Row, Sheet, cell_text, is_numeral, is_word
 
 # The header must be among the first rows that hold anything. The sample shows what columns hold.
 HEADER_ROWS, SAMPLE_ROWS, MAX_COLUMNS = 60, 2000, 1000
 
-Cell = str | float
-Row = tuple[int, Sequence[Cell]]
+_UNITS_OF = re.compile(r"(?i)(.*?)[ _.(-]*units?\)?")
 
-_BRACKETED = re.compile(r"(.*?) ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^][]*)\])")
-_NO_UNIT = ("", "-", "--", "—", "text", "unitless", "none", "yes/no", "unit", "units")
-_NUMBER_FIRST = re.compile(r"[-+−]? ?[.,]?\d")
-_DIGITS = re.compile(r"[-+]? ?([\d.,]*\d)(?:[eE][-+]?\d+)? ?([^\d.,].*)?")
-_GROUPED = {
-    "point": re.compile(r"([1-9]\d{0,2}(,\d{3})+|\d*)(\.\d+)?"),
-    "comma": re.compile(r"([1-9]\d{0,2}(\.\d{3})+|\d*)(,\d+)?"),
-}
-
-
-class Sheet(NamedTuple):
-    """`rows` gives each row's number and cells: text, or a float where the file holds a number.
-
-    `form` tells a reader how the file was taken, such as "UTF-16, semicolons". `frames` is an
-    optional quick way through a long file: given the last row to skip, the number of columns,
-    those wanted as numbers, and the decimal mark, it yields frames of `row` and a column for each
-    position ("0", "1", ...), each of text or of floats.
-    """
-
-    name: str
-    rows: Callable[[], Iterator[Row]]
-    form: str = ""
-    frames: "Callable[[int, int, Collection[int], str], Iterator[polars.DataFrame]] | None" = None
-    hidden: bool = False
-
-
-class Heading(NamedTuple):
-    """`text` is the cell as typed; `unit` is from its brackets or the row below, and is unread."""
-
-    position: int
-    text: str
-    name: str
-    unit: str
-
-    @classmethod
-    def read(cls, position: int, text: str, below: str = "") -> "Heading":
-        text = " ".join(text.split())
-        found = _BRACKETED.fullmatch(unicodedata.normalize("NFKC", text)[:300])
-        name, unit = (found[1], found[2] or found[3] or "") if found and found[1] else (text, "")
-        unit = "" if unit.strip().casefold() in _NO_UNIT else unit.strip()
-        below = "" if _bare(below).casefold() in _NO_UNIT else _bare(below)
-        if below and unit and _is_unit(unit) and plain_text(unit) != plain_text(below):
-            unit = f"{unit} or {below}"
-        elif below:
-            unit = below
-        nameless = f"column {position + 1}"
-        return cls(position, text or nameless, name or nameless, unit)
+Known = Callable[[str], bool]
 
 
 class Table(NamedTuple):
@@ -78,36 +29,61 @@ class Table(NamedTuple):
     sample: Sequence[Row]
 
     @classmethod
-    def find(cls, file: str, sheet: Sheet, known: Callable[[str], bool] | None = None) -> "Table":
+    def find(cls, file: str, sheet: Sheet, known: Known | None = None) -> "Table":
         """The header is the row with the most `known` names, or else with the most words."""
-        filled = (row for row in sheet.rows() if any(cell != "" for cell in row[1]))
-        rows = list(islice(filled, SAMPLE_ROWS))
+        is_known = known or (lambda _: False)
+        rows = list(islice(filled_rows(sheet), SAMPLE_ROWS))
         if not rows:
             raise InputError("the table is empty.", Place(file))
         if any(len(cells) > MAX_COLUMNS for _, cells in rows):
             raise InputError(f"a table may have {MAX_COLUMNS} columns at most.", Place(file))
+        candidates = range(min(len(rows), HEADER_ROWS))
+        first = max(candidates, key=lambda index: _merit(rows[index][1], is_known))
+        names, following = rows[first][1], [cells for _, cells in rows[first + 1 : first + 3]]
+        units = _units_below(names, *following)
+        last = first + 1 if units else first
+        headings = tuple(
+            _heading(position, cell_text(name), cell_text(unit), is_known)
+            for position, (name, unit) in enumerate(zip_longest(names, units, fillvalue=""))
+        )
+        table = cls(file, sheet, headings, rows[:first], rows[first : last + 1], rows[last + 1 :])
+        return _with_unit_columns_joined(table)
 
-        def merit(index: int) -> tuple[int, int]:
-            words = [str(cell) for cell in rows[index][1] if _is_word(cell)]
-            names = {Heading.read(0, word).name for word in words}
-            return sum(map(known, names)) if known else 0, len(words)
+    @property
+    def place(self) -> Place | None:
+        """The file, and the sheet if it has a name. A table in memory has none."""
+        if not self.file:
+            return None
+        sheet = f", sheet {quoted(self.sheet.name)}" if self.sheet.name else ""
+        return Place(self.file + sheet)
 
-        first = max(range(min(len(rows), HEADER_ROWS)), key=merit)
-        for number, cells in rows[:first]:
-            figures = sum(cell != "" and not _is_word(cell) for cell in cells)
-            if 2 * figures >= max(merit(first)[1], 6):
-                raise InputError(
-                    f"row {number} holds numbers, yet the header seems to be row {rows[first][0]}. "
-                    "Give each table a file or a sheet of its own, with its header on top.",
-                    Place(file),
-                )
-        names, below = rows[first][1], rows[first + 1][1] if rows[first + 1 :] else ()
-        # A heading that is merged down over the row of units shows in both.
-        below = ["" if a == b else b for a, b in zip_longest(names, below, fillvalue="")]
-        last, units = (first + 1, below) if is_row_of_units(below) else (first, [])
-        pairs = enumerate(zip_longest(names, units, fillvalue=""))
-        headings = tuple(Heading.read(n, cell_text(a), cell_text(b)) for n, (a, b) in pairs)
-        return cls(file, sheet, headings, rows[:first], rows[first : last + 1], rows[last + 1 :])
+    @property
+    def names(self) -> list[str]:
+        """Each heading, with its unit and without."""
+        return [name for heading in self.headings for name in (heading.name, heading.text)]
+
+    @property
+    def title(self) -> str:
+        return " ".join(cell_text(cell) for _, cells in self.above for cell in cells).strip()
+
+    def headings_named(self, name: str) -> list[Heading]:
+        """With or without the unit. Letter case counts only where it tells two columns apart."""
+        for same in (str.strip, fold):
+            found = [h for h in self.headings if same(name) in (same(h.name), same(h.text))]
+            if found:
+                return found
+        return []
+
+    def heading(self, name: str) -> Heading:
+        """The one column of that name."""
+        found = self.headings_named(name)
+        if len(found) > 1:
+            raise InputError(f"more than one column is named {quoted(name)}.", self.place)
+        if not found:
+            known = [each.name for each in self.headings]
+            hint = did_you_mean(name, known) or f" The columns are {listed(known)}."
+            raise InputError(f"no column is named {quoted(name)}.{hint}", self.place)
+        return found[0]
 
     def cells(self, position: int) -> list[tuple[int, Cell]]:
         """The sample's cells in one column that are not blank, with their rows."""
@@ -117,74 +93,75 @@ class Table(NamedTuple):
 
     def decimal_mark(self, positions: Iterable[int]) -> str:
         """Point or comma, as these columns show it; "" if they do not. Never a guess."""
-        shown: dict[str, int] = dict.fromkeys(_GROUPED, 0)
-        doubts = []
-        for position in positions:
-            for number, cell in self.cells(position):
-                found = isinstance(cell, str) and _DIGITS.fullmatch(plain_text(cell))
-                if not found or found[1].isdecimal():
-                    continue
-                fits = [mark for mark, form in _GROUPED.items() if form.fullmatch(found[1])]
-                if len(fits) == 1:
-                    shown[fits[0]] += 1
-                elif fits:
-                    doubts.append((number, position, str(cell)))
-        marks = [mark for mark, count in shown.items() if count]
-        commoner = max(marks, key=shown.__getitem__, default="")
-        # 1.234 is in doubt only where there is a sign of decimal commas.
-        if "comma" not in marks and "semicolons" not in self.sheet.form:
-            doubts = [doubt for doubt in doubts if "," in doubt[2]]
-        if doubts and len(marks) != 1:
-            number, position, cell = min(doubts)
-            raise InputError(
-                f"row {number}, column {quoted(self.headings[position].text)}: the mark in "
-                f"{quoted(cell)} could be for decimals or for thousands. Say which mark the "
-                "decimals have, with --decimal point or --decimal comma.",
-                Place(self.file),
-            )
-        return commoner
+        columns = {self.headings[position]: self.cells(position) for position in positions}
+        return decimal_mark(columns, self.sheet.has_thousands_points, self.place)
 
 
-def with_point(text: str, mark: str) -> str:
-    """A cell's quantity with a decimal point, from a table whose decimal mark is `mark`."""
-    if mark == "comma":
-        digits = re.search(r"[\d.,]*\d", text)
-        if digits and not _GROUPED[mark].fullmatch(digits[0]):
-            raise InputError(f"{quoted(text)} does not fit the table's decimal commas.")
-        return re.sub(r"(?<=\d)\.(?=\d{3})", "", text).replace(",", ".")
-    if not mark and re.search(r"\d,\d", text):
-        raise InputError(f"the comma in {quoted(text)} could be either mark. Give --decimal.")
-    return text
+def filled_rows(sheet: Sheet) -> Iterator[Row]:
+    return (row for row in sheet.rows() if any(cell != "" for cell in row[1]))
 
 
-def cell_text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
+def _heading(position: int, text: str, below: str, is_known: Known) -> Heading:
+    heading = Heading.read(position, text, below)
+    return heading if is_known(heading.text) else heading.with_suffix_as_unit()
+
+
+def _merit(cells: Sequence[Cell], is_known: Known) -> tuple[int, int]:
+    """Numbers count against a row, or one of data could win by a cell such as "Column"."""
+    words = [str(cell) for cell in cells if is_word(cell)]
+    names = {_heading(0, word, "", is_known).name for word in words}
+    numerals = sum(map(is_numeral, cells))
+    return max(sum(map(is_known, names)) - numerals, 0), len(words) - numerals
+
+
+def _units_below(
+    names: Sequence[Cell], cells: Sequence[Cell] = (), data: Sequence[Cell] = ()
+) -> Sequence[Cell]:
+    """The row under the names if it holds their units, and else nothing."""
+    # A heading that is merged down over the row of units shows in both.
+    units = ["" if cell == name else cell for cell, name in zip_longest(cells, names, fillvalue="")]
+    over_numbers = [
+        cell
+        for cell, under in zip(units, data, strict=False)
+        if unit_in(str(cell)) and is_numeral(under)
+    ]
+    # Among this many, any other cell is a stray that its column must answer for.
+    return units if is_row_of_units(units) or len(over_numbers) >= 3 else ()
 
 
 def is_row_of_units(cells: Sequence[Cell]) -> bool:
     filled = [cell for cell in cells if cell != ""]
-    if not all(map(_is_word, filled)):
+    if not all(map(is_word, filled)):
         return False
-    texts = [text for cell in filled if (text := _bare(str(cell))).casefold() not in _NO_UNIT]
-    others = [text for text in texts if not _is_unit(text)]
+    texts = [unbracketed(str(cell)) for cell in filled if not says_no_unit(str(cell))]
+    others = [text for text in texts if not unit_in(text)]
     # Among several units a word is a misspelt one, but beside just one it is a row of data.
     misspelt = len(texts) >= max(2 * len(others), 3) and not re.search(r"\d\d", " ".join(others))
     return bool(filled) and (not others or misspelt)
 
 
-def _is_word(cell: Cell) -> bool:
-    return isinstance(cell, str) and bool(cell) and not _NUMBER_FIRST.match(cell)
+def _with_unit_columns_joined(table: Table) -> Table:
+    """A column such as `d_units`, or `Unit` after a value, goes into that value's cells."""
+    values_of: dict[int, int] = {}
+    for heading in table.headings:
+        if found := _UNITS_OF.fullmatch(heading.text):
+            before = table.headings[: heading.position][-1:]
+            owners = table.headings_named(found[1]) if found[1] else before
+            if len(owners) == 1 and any(unit_in(str(c)) for _, c in table.cells(heading.position)):
+                values_of[heading.position] = owners[0].position
+    if not values_of:
+        return table
 
+    def joined(row: Row) -> Row:
+        number, cells = row[0], list(row[1])
+        for unit, value in values_of.items():
+            if max(unit, value) < len(cells) and not says_no_unit(str(cells[unit])):
+                if is_numeral(cells[value]):
+                    cells[value] = f"{cell_text(cells[value])} {cells[unit]}"
+                elif not unit_in(str(cells[unit])):
+                    continue
+                cells[unit] = ""
+        return number, cells
 
-def _bare(unit: str) -> str:
-    unit = unit.strip()
-    return unit[1:-1].strip() if unit[:1] + unit[-1:] in ("()", "[]") else unit
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        # A ton is refused later, with its reason, or a layout says which one it is.
-        read_unit(re.sub(r"(?i)^(t|tons?|tonnes?)\b", "tf", text))
-    except InputError:
-        return False
-    return True
+    sheet = table.sheet._replace(rows=lambda: map(joined, table.sheet.rows()), frames=None)
+    return table._replace(sheet=sheet, sample=list(map(joined, table.sample)))

@@ -16,6 +16,7 @@ class Key:
     CONCURRENT = "@concurrent"
     FROM_TIP = "@from_tip"
     SIDE = "@side"
+    MATERIAL = "@material"
     MEASURED = "@measured"
     GROUP = "@group"
 
@@ -33,6 +34,8 @@ class Key:
     WEIGHT = "@weight"
     SCHEDULE_ROW = "@schedule_row"
 
+    # Where several columns give one of these, their cells are joined.
+    JOINED = (MEMBER, COMBINATION)
     # The keys of a case that may differ from row to row.
     SETTINGS = ("loads", "load_factor", "waive")
     # The load whose sign a layout's `compression` describes.

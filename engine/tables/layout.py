@@ -1,20 +1,15 @@
 """A layout, as plain data that can be pickled."""
 
-import re
-import unicodedata
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+import polars as pl
+
 from clausewise.errors import Place
+from clausewise.tables.header import Table
+from clausewise.tables.headings import fold
 
 Pairs = tuple[tuple[str, str], ...]
-
-
-@lru_cache(maxsize=4096)
-def fold(name: str) -> str:
-    """A name without what people vary: letter case, width, spaces and joining marks."""
-    return re.sub(r"[\s_.\-‐‑–]", "", unicodedata.normalize("NFKC", name).casefold())
 
 
 class Rule(NamedTuple):
@@ -32,6 +27,10 @@ class Rule(NamedTuple):
     case: str = ""
     combine: str = ""
     implies: Pairs = ()
+    caution: str = ""
+
+    def implying_none_of(self, keys: Collection[str]) -> "Rule":
+        return self._replace(implies=tuple(pair for pair in self.implies if pair[0] not in keys))
 
 
 class Entry(NamedTuple):
@@ -56,7 +55,8 @@ class Omission(NamedTuple):
 
 class Layout(NamedTuple):
     """`required` names the columns by which it is recognised. `rows` is cases, stations or
-    end-actions. `members` is the layout of a schedule in the same workbook."""
+    end-actions. `members` is the layout of a schedule in the same workbook, and that one's
+    `lookups` are of the sheets that complete it, each for any member or for one `kind`."""
 
     title: str
     file: str
@@ -64,7 +64,7 @@ class Layout(NamedTuple):
     entries: tuple[Entry, ...]
     required: tuple[str, ...]
     rows: str = ""
-    compression: str = "positive"
+    compression: str = ""
     analysis: bool = False
     units: Pairs = ()
     blank: str = ""
@@ -75,9 +75,23 @@ class Layout(NamedTuple):
     case: Pairs = ()
     note: str = ""
     members: "Layout | None" = None
+    lookups: "tuple[Layout, ...]" = ()
+    titled: str = ""
+    kind: str = ""
 
     def spellings(self, name: str) -> tuple[str, ...]:
         return next((each.names for each in self.entries if name in each.names), (name,))
+
+    def with_parts(self) -> "list[Layout]":
+        """This layout, and those that it holds for other sheets."""
+        parts = [self.members, *self.lookups] if self.members else self.lookups
+        return [self, *(each for part in parts for each in part.with_parts())]
+
+    def fits(self, table: Table) -> bool:
+        if self.lacks(table.names):
+            return False
+        titles = pl.Series([table.title, table.sheet.name])
+        return not self.titled or titles.str.contains(f"(?i){self.titled}").any()
 
     def lacks(self, names: Iterable[str]) -> list[str]:
         """The required columns that are not among `names`."""

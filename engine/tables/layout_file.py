@@ -17,11 +17,11 @@ FORMAT = "1"
 _LAYOUT_KEYS = (
     *("format", "title", "note", "recognise", "columns", "ignore", "rows", "compression"),
     *("analysis", "units", "blank", "decimal", "encoding", "caption", "leave_out", "case"),
-    "members",
+    *("members", "lookups", "titled", "kind"),
 )
 _RULE_KEYS = (
     *("to", "also", "unit", "factor", "words", "pattern", "prefix", "fill_down", "blank"),
-    *("case", "combine", "implies"),
+    *("case", "combine", "implies", "caution"),
 )
 _OMISSION_KEYS = ("column", "matches", "unless", "reason", "unless_named")
 
@@ -109,7 +109,7 @@ def _layout(file: _Keys, path: Path, built_in: bool) -> Layout:
         entries=tuple(entries),
         required=required,
         rows=file.text("rows", "cases", "stations", "end-actions"),
-        compression=file.text("compression", "positive", "negative") or "positive",
+        compression=file.text("compression", "positive", "negative"),
         analysis=file.flag("analysis"),
         units=file.pairs("units"),
         blank=file.text("blank", "missing", "default"),
@@ -120,6 +120,12 @@ def _layout(file: _Keys, path: Path, built_in: bool) -> Layout:
         case=file.pairs("case"),
         note=file.text("note"),
         members=members,
+        lookups=tuple(
+            _layout(_Keys(each, "an entry of 'lookups'", _LAYOUT_KEYS), path, built_in)
+            for each in file.items("lookups")
+        ),
+        titled=file.pattern("titled", groups=False),
+        kind=file.text("kind"),
     )
 
 
@@ -157,8 +163,9 @@ def _rule(keys: _Keys) -> Rule:
         fill_down=keys.flag("fill_down"),
         blank=keys.text("blank", "missing", "default"),
         case=keys.text("case"),
-        combine=keys.text("combine", "resultant"),
+        combine=keys.text("combine", "resultant", "same"),
         implies=keys.pairs("implies"),
+        caution=keys.text("caution"),
     )
 
 

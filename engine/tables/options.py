@@ -11,7 +11,7 @@ from clausewise.units.table import Unit, read_unit
 
 
 class TableOptions(NamedTuple):
-    """`columns` pairs a column's name with what it gives. `sheet` is that of the main table."""
+    """`columns` pairs a column's name with what it gives. `sheets` are the main table's."""
 
     layouts: tuple[Layout, ...] = ()
     columns: tuple[tuple[str, tuple[str, ...]], ...] = ()
@@ -19,8 +19,14 @@ class TableOptions(NamedTuple):
     blank: str | None = None
     decimal: str | None = None
     encoding: str | None = None
-    sheet: str | None = None
+    sheets: tuple[str, ...] = ()
     combinations: tuple[str, ...] = ()
+    compression: str | None = None
+
+    @property
+    def ignored(self) -> list[str]:
+        """A word may list several names, or be one name with a comma in it."""
+        return [part for word in self.ignore for part in (word, *word.split(",")) if part]
 
 
 def column_options(words: Iterable[str]) -> tuple[tuple[str, tuple[str, ...]], ...]:
@@ -29,7 +35,7 @@ def column_options(words: Iterable[str]) -> tuple[tuple[str, tuple[str, ...]], .
     for word in words:
         name, _, targets = (part.strip() for part in word.rpartition("="))
         if not name or not targets.strip(", "):
-            raise InputError(f"--column takes COLUMN=INPUT, as in 'K=Kx,Ky', not {quoted(word)}.")
+            raise InputError(f"Map a column as COLUMN=INPUT, as in 'K=Kx,Ky', not {quoted(word)}.")
         pairs.append((name, tuple(targets.replace(",", " ").split())))
     return tuple(pairs)
 
@@ -45,7 +51,8 @@ class Target(NamedTuple):
 
 def targets_of(plans: Sequence[Plan]) -> dict[str, Target]:
     """By the name that a layout uses."""
-    roles = [Target(each) for each in (Key.MEMBER, Key.COMBINATION, Key.SIDE)]
+    words = (*Key.JOINED, Key.EXTREME, Key.CONCURRENT, Key.SIDE, Key.MATERIAL)
+    roles = [Target(each) for each in words]
     roles += [Target(Key.STATION, True), Target(Key.FROM_TIP, True, read_unit("ft"))]
     targets = {role.key.removeprefix("@"): role for role in roles}
     targets |= {key: Target(key) for key in ("section", *Key.SETTINGS)}

@@ -6,7 +6,8 @@ note: >-
 columns:
   member: {to: member, also: [member label, member name, member id, mark, specimen, name, label, id]}
   combination: {to: combination, also: [load combination, combo, load case, LC, case]}
+  extreme: {to: extreme, also: [step type]}
   section: {to: section, also: [size, shape, profile]}
   length: L
-ignore: [row, "no", "#", series, group, story, storey, level, note, notes, remarks, comments,
-  title, project, author, checker, revision, date]
+ignore: [row, "no", "#", series, group, story, storey, level, title, project, author, checker,
+  revision, date, year]

@@ -1,23 +1,20 @@
 """A table's rows as records: a column for each thing given, and a fault for each bad row."""
 
 from collections.abc import Iterator, Sequence
-from fnmatch import fnmatchcase
-from itertools import dropwhile
 from typing import NamedTuple
 
 import polars as pl
 
 from clausewise.errors import quoted
+from clausewise.tables.combinations import Picker, with_combination, without_labels
 from clausewise.tables.faults import refuse_rows, with_fault
 from clausewise.tables.fields import Field, first_of, tidy, where
-from clausewise.tables.frames import SURPLUS, frames_of
+from clausewise.tables.frames import MISALIGNED, MISALIGNED_REASON, data_frames
 from clausewise.tables.furniture import CAPTION, Furniture
 from clausewise.tables.keys import Key
-from clausewise.tables.layout import Omission
-from clausewise.tables.mapping import headings_named, unread_error
-from clausewise.tables.source import MappedTable
+from clausewise.tables.mapping import MappedTable
+from clausewise.tables.unread import require_labels
 
-NOT_PICKED = "not picked by --combinations"
 # What an analysis program prints for no force, in its own unit.
 NOISE = 1e-6
 
@@ -28,12 +25,11 @@ _TOTALS = [
     for end in ("", ":")
 ]
 _BLANK = "the cell is blank."
-# A field, its values, and the reasons for its bad cells if it has any.
-_Read = tuple[Field, pl.Series, pl.Series | None]
 
 
 class Records(NamedTuple):
-    """`left_out` has the rows that are passed over, with the reason in Key.LEFT_OUT.
+    """`left_out` has the rows that are passed over, with the reason in Key.LEFT_OUT, and a
+    Key.DOUBT where the user picked one.
 
     `kept` has no FAULT column if no row is bad. A layout's `case` makes several records of a row.
     """
@@ -43,71 +39,56 @@ class Records(NamedTuple):
     left_out: pl.DataFrame
 
 
-def read_records(source: MappedTable, patterns: Sequence[str] = ()) -> Iterator[Records]:
-    """The table, a chunk at a time. `patterns` pick the combinations."""
-    reader, furniture = _Reader(source, patterns), Furniture(source)
-    for frame in _frames(source):
-        frame = furniture.cleared(frame.rename({"row": Key.ROW}))
+class _ReadField(NamedTuple):
+    """`faults` has the reason for each bad cell, if any is bad."""
+
+    field: Field
+    values: pl.Series
+    faults: pl.Series | None
+
+
+def read_records(source: MappedTable, are_combinations: bool = False) -> Iterator[Records]:
+    """The table, a chunk at a time. Rows that `are_combinations` are picked, and no load cases."""
+    reader, furniture = _Reader(source, are_combinations), Furniture(source)
+    numbers = {field.heading.position for field in source.fields if field.target.is_number}
+    texts = {field.heading.position for field in source.fields if not field.is_plain_number}
+    for frame in data_frames(source.table, numbers, texts, source.decimal):
+        frame = furniture.cleared(frame)
         if len(frame):
+            require_labels(source, frame)
             yield reader.records(frame)
 
 
-def _frames(source: MappedTable) -> Iterator[pl.DataFrame]:
-    table, fields = source.table, source.fields
-    after, width = table.header[-1][0], len(table.headings)
-    numbers = {field.heading.position for field in fields if field.target.is_number}
-    if table.sheet.frames:
-        numbers -= {field.heading.position for field in fields if not field.is_plain_number}
-        return table.sheet.frames(after, width, numbers, source.decimal)
-    rows = dropwhile(lambda row: row[0] <= after, table.sheet.rows())
-    return frames_of(rows, width, numbers, source.decimal)
-
-
-def picks(pattern: str, combination: str) -> bool:
-    """Brackets are common in names, so only * and ? are wild."""
-    return fnmatchcase(combination.casefold(), pattern.strip().casefold().replace("[", "[[]"))
-
-
-def _in_column(column: str, reason: pl.Expr) -> pl.Expr:
-    return pl.lit(f"Column {quoted(column)}: ") + reason
-
-
 class _Reader:
-    def __init__(self, source: MappedTable, patterns: Sequence[str]) -> None:
-        self.source = source
-        words = [part for word in patterns for part in (word, *word.split(","))]
-        self.patterns = [word.strip().casefold() for word in words]
+    def __init__(self, source: MappedTable, are_combinations: bool) -> None:
+        self.source, self.are_combinations = source, are_combinations
+        self.picker = Picker(source, source.options.combinations if are_combinations else ())
         self.above: dict[int, str | float | None] = {}
         self.last_member: str | None = None
         self.has_tests = bool(source.giving(Key.MEASURED))
+        used = {field.rule for field in source.fields}
+        rules = [rule for entry in source.layout.entries for rule in entry.rules if rule in used]
+        self.cases = list(dict.fromkeys(rule.case for rule in rules if rule.case)) or [""]
 
     def records(self, frame: pl.DataFrame) -> Records:
-        self._watch(frame)
         cells = self._cells(frame)
-        read = [
-            (field, *self._read(field, cells[field.heading.position]))
-            for field in self.source.fields
-        ]
-        rules = [rule for entry in self.source.layout.entries for rule in entry.rules if rule.case]
-        used = {field.rule for field in self.source.fields}
-        cases = list(dict.fromkeys(rule.case for rule in rules if rule in used))
-        parts = [
-            self._assemble(frame, [each for each in read if each[0].rule.case in ("", case)], case)
-            for case in cases or [""]
-        ]
+        read = [self._read(field, cells[field.heading.position]) for field in self.source.fields]
+        read = [_with_difference_refused(each, read) for each in read]
+        parts = [self._assemble(frame, read, case) for case in self.cases]
         members = self._members(parts[0][Key.MEMBER], cells)
-        parts = [part.with_columns(members) for part in parts]
-        reasons = self._reasons_to_leave_out(frame, parts[0])
-        left_out = parts[0].clear().with_columns(pl.lit("").alias(Key.LEFT_OUT))
-        if reasons is not None:
-            left_out = (
-                parts[0].with_columns(reasons.alias(Key.LEFT_OUT)).filter(reasons.is_not_null())
-            )
-            parts = [part.filter(reasons.is_null()) for part in parts]
+        parts = [self.picker.sorted_out(frame, part.with_columns(members)) for part in parts]
         kept = parts[0]
         if len(parts) > 1:
             kept = pl.concat(parts, how="diagonal").sort(Key.ROW, maintain_order=True)
-        return Records(len(frame), kept, left_out)
+        left_out = kept.clear().with_columns(pl.lit("").alias(Key.LEFT_OUT))
+        if Key.LEFT_OUT in kept:
+            is_out = pl.col(Key.LEFT_OUT).is_not_null()
+            left_out = kept.filter(is_out.all().over(Key.ROW) if len(parts) > 1 else is_out)
+            left_out = left_out.unique(Key.ROW, keep="first", maintain_order=True)
+            kept = kept.filter(~is_out).drop(Key.LEFT_OUT, Key.DOUBT, strict=False)
+        if self.are_combinations:
+            self.picker.refuse_load_cases(kept)
+        return Records(len(frame), without_labels(kept), without_labels(left_out))
 
     def _members(self, members: pl.Series, cells: dict[int, pl.Series]) -> pl.Series:
         """Forces with no name are refused, and most likely belong to the member above."""
@@ -123,12 +104,6 @@ class _Reader:
         has_forces = pl.any_horizontal(pl.lit(each).is_not_null() for each in loads)
         return pl.select(pl.when(has_forces).then(filled).otherwise(members)).to_series()
 
-    def _watch(self, frame: pl.DataFrame) -> None:
-        for heading in self.source.columns.watched:
-            cells = frame[str(heading.position)]
-            if cells.null_count() < len(cells) and cells.str.contains(r"^\s*[-+]?[.,]?\d").any():
-                raise unread_error(self.source.table.file, [heading], self.source.targets)
-
     def _cells(self, frame: pl.DataFrame) -> dict[int, pl.Series]:
         fields = self.source.fields
         filled = {field.heading.position for field in fields if field.rule.fill_down}
@@ -143,88 +118,84 @@ class _Reader:
             found[position] = cells
         return found
 
-    def _read(self, field: Field, cells: pl.Series) -> tuple[pl.Series, pl.Series | None]:
-        source, key = self.source, field.target.key
+    def _read(self, field: Field, cells: pl.Series) -> _ReadField:
+        source, is_load = self.source, field.target.is_load
         values, faults = field.read(cells, source.decimal)
-        if field.target.is_load and (source.layout.analysis or source.has_stations):
+        if is_load and (source.layout.analysis or source.has_stations):
             values = values.set((values.abs() < NOISE * abs(field.factor)).fill_null(False), 0.0)
-        if key == Key.MEMBER and (totals := values.is_in(_TOTALS)).any():
+        if field.target.key == Key.MEMBER and (totals := values.is_in(_TOTALS)).any():
             faults = first_of(faults, where(totals, "this is a row of totals, not a member."))
-        if not values.null_count():
-            return values, faults
-        reason = ""
-        if field.target.is_load and not field.blank_is_default:
-            reason = "the cell is blank, and a blank load is not zero without --blank default."
-        elif field.target.is_load and (source.has_stations or field.rule.combine):
-            values = values.fill_null(0.0)
-        elif key == Key.MEMBER and not self.has_tests:
-            reason = f"{_BLANK} A layout's fill_down repeats the name above."
-        elif key in (Key.STATION, Key.FROM_TIP, Key.SIDE, Key.MEASURED) or (
-            key == Key.COMBINATION
-            and field is source.giving(key)[0]
-            and (source.has_stations or self.patterns)
-        ):
-            reason = _BLANK
-        return values, first_of(faults, where(cells.is_null(), reason) if reason else None)
+        if values.null_count():
+            if reason := self._reason_against_blanks(field):
+                faults = first_of(faults, where(cells.is_null(), reason))
+            elif is_load and (source.has_stations or field.rule.combine):
+                values = values.fill_null(0.0)
+        return _ReadField(field, values, faults)
 
-    def _assemble(
-        self,
-        frame: pl.DataFrame,
-        read: Sequence[_Read],
-        case: str,
-    ) -> pl.DataFrame:
-        columns = {Key.ROW: frame[Key.ROW]}
-        labels = [frame[CAPTION]] if CAPTION in frame else []
+    def _reason_against_blanks(self, field: Field) -> str:
+        key = field.target.key
+        if field.target.is_load and not field.blank_is_default:
+            return (
+                "the cell is blank, and a blank load is not taken as zero. Write 0, or set the "
+                "option 'blank' to 'default'."
+            )
+        if key == Key.MEMBER and not self.has_tests:
+            return f"{_BLANK} A layout's fill_down repeats the name above."
+        if key == Key.COMBINATION and field is self.source.giving(key)[0]:
+            return _BLANK if self.source.has_stations or self.picker.patterns else ""
+        return _BLANK if key in (Key.STATION, Key.FROM_TIP, Key.SIDE, Key.MEASURED) else ""
+
+    def _assemble(self, frame: pl.DataFrame, read: Sequence[_ReadField], case: str) -> pl.DataFrame:
+        read = [each for each in read if each.field.rule.case in ("", case)]
+        names = [each.values for each in read if each.field.target.key == Key.MEMBER]
+        labels = [each.values for each in read if each.field.target.key == Key.COMBINATION]
+        if CAPTION in frame:
+            labels.insert(0, frame[CAPTION])
+        if case:
+            labels.append(pl.repeat(case, len(frame), eager=True))
+        columns = {Key.ROW: frame[Key.ROW], Key.MEMBER: _joined(names, len(frame))}
+        columns |= self._inputs([each for each in read if each.field.target.key not in Key.JOINED])
+        records = with_combination(pl.DataFrame(columns), labels)
+        if MISALIGNED in frame:
+            reason = pl.when(frame[MISALIGNED]).then(pl.lit(MISALIGNED_REASON))
+            records = refuse_rows(records, reason)
+        return self._with_bad_cells(records, read)
+
+    def _inputs(self, read: Sequence[_ReadField]) -> dict[str, pl.Series]:
+        columns: dict[str, pl.Series] = {}
         for field, values, _ in read:
             key = field.target.key
             if field.target.is_number:
                 scale = field.final_unit.scale / self.source.giving(key)[0].final_unit.scale
                 values = values if scale == 1 else values * scale
-            if key == Key.COMBINATION:
-                labels.append(values)
-            elif field.rule.combine:
-                columns[key] = (columns.get(key, 0.0) ** 2 + values**2).sqrt()
-            else:
-                columns[key] = values
+            if field.rule.combine == "resultant":
+                values = (columns.get(key, 0.0) ** 2 + values**2).sqrt()
+            columns[key] = values
         for field, values, _ in read:
             for key, text in field.rule.implies:
                 implied = pl.select(pl.when(values.is_not_null()).then(pl.lit(text))).to_series()
                 columns[key] = columns[key].fill_null(implied) if key in columns else implied
-        labels += [pl.repeat(case, len(frame), eager=True)] if case else []
-        blank = pl.repeat(None, len(frame), dtype=pl.String, eager=True)
-        columns.setdefault(Key.MEMBER, blank)
-        columns[Key.COMBINATION] = labels[0] if labels else blank
-        if len(labels) > 1:
-            joined = pl.concat_str(map(pl.lit, labels), separator=" ", ignore_nulls=True)
-            columns[Key.COMBINATION] = tidy(pl.select(joined).to_series())
-        return self._with_faults(pl.DataFrame(columns), frame, read)
+        return columns
 
-    def _with_faults(
-        self, records: pl.DataFrame, frame: pl.DataFrame, read: Sequence[_Read]
-    ) -> pl.DataFrame:
+    def _with_bad_cells(self, records: pl.DataFrame, read: Sequence[_ReadField]) -> pl.DataFrame:
         """One message names every bad cell of a row, so that it is mended in one go."""
-        if SURPLUS in frame and frame[SURPLUS].any():
-            reason = "it has more cells than the header. Is there a separator inside a value?"
-            records = refuse_rows(records, pl.when(frame[SURPLUS]).then(pl.lit(reason)))
-        bad = {f.heading: faults for f, _, faults in reversed(read) if faults is not None}
+        bad: dict[str, pl.Series] = {}
+        for field, _, faults in sorted(read, key=lambda each: each.field.heading):
+            if faults is not None:
+                name = quoted(field.heading.text)
+                bad[name] = bad[name].fill_null(faults) if name in bad else faults
         if not bad:
             return records
-        parts = [_in_column(each.text, pl.lit(bad[each])) for each in sorted(bad)]
-        is_bad = pl.any_horizontal(pl.lit(faults).is_not_null() for faults in bad.values())
+        said = [pl.lit(f"Column {name}: ") + pl.lit(faults) for name, faults in bad.items()]
         # The engine would name these blanks, but a bad row does not reach it.
-        for field, values in {f.heading: (f, v) for f, v, _ in read if self._may_lack(f)}.values():
-            blank = values.is_null() & (
-                bad[field.heading].is_null() if field.heading in bad else True
-            )
-            parts.append(_in_column(field.heading.text, pl.when(blank).then(pl.lit(_BLANK))))
-        said = pl.concat_str(parts, separator=" ", ignore_nulls=True).str.slice(1)
-        causes = [
-            pl.when(pl.lit(bad[h]).is_not_null()).then(pl.lit(quoted(h.text))) for h in sorted(bad)
-        ]
-        cause = pl.lit("a bad cell in column ") + pl.coalesce(causes)
-        return with_fault(
-            records, pl.when(is_bad).then(pl.format("Row {}, c{}", Key.ROW, said)), cause
-        )
+        lacking = {quoted(f.heading.text): values for f, values, _ in read if self._may_lack(f)}
+        for name, values in lacking.items():
+            is_blank = values.is_null() & bad[name].is_null() if name in bad else values.is_null()
+            said.append(pl.when(is_blank).then(pl.lit(f"Column {name}: {_BLANK}")))
+        text = pl.concat_str(said, separator=" ", ignore_nulls=True).str.strip_prefix("Column")
+        first = pl.coalesce(pl.when(bad[name].is_not_null()).then(pl.lit(name)) for name in bad)
+        message = pl.when(first.is_not_null()).then(pl.format("Row {}, column{}", Key.ROW, text))
+        return with_fault(records, message, pl.lit("a bad cell in column ") + first)
 
     def _may_lack(self, field: Field) -> bool:
         """Whether a blank here would be a missing number. A section may give any dimension."""
@@ -232,28 +203,20 @@ class _Reader:
             return False
         return bool(field.unit.dimension.force or not self.source.giving("section"))
 
-    def _reasons_to_leave_out(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.Series | None:
-        labels = records[Key.COMBINATION]
-        distinct = labels.drop_nulls().unique().to_list() if self.patterns else []
-        named = labels.is_in([each for each in distinct if each.casefold() in self.patterns])
-        reasons = None
-        for omission in self.source.layout.omissions:
-            if (rows := self._omitted(frame, omission)) is not None:
-                rows = rows & ~named if omission.unless_named else rows
-                reasons = first_of(reasons, where(rows, omission.reason))
-        if self.patterns:
-            others = [n for n in distinct if not any(picks(p, n) for p in self.patterns)]
-            reasons = first_of(reasons, where(labels.is_in(others), NOT_PICKED))
-        if reasons is not None and SURPLUS in frame:
-            # In a row whose cells have shifted, nothing is what its column says.
-            reasons = reasons.set(frame[SURPLUS], None)
-        return reasons
 
-    def _omitted(self, frame: pl.DataFrame, omission: Omission) -> pl.Series | None:
-        """A blank cell is no ground for leaving a row out."""
-        for name in self.source.layout.spellings(omission.column):
-            for heading in headings_named(self.source.table, name):
-                cells = tidy(frame[str(heading.position)].cast(pl.String))
-                matches = cells.str.contains(f"(?i){omission.pattern}")
-                return ~matches if omission.inverse else matches
-        return None
+def _with_difference_refused(one: _ReadField, read: Sequence[_ReadField]) -> _ReadField:
+    """Columns that are to be the same must agree with the first of them."""
+    first = next(each for each in read if each.field.target == one.field.target)
+    if one.field.rule.combine != "same" or first is one:
+        return one
+    size, first_size = (each.values * each.field.final_unit.scale for each in (one, first))
+    differs = ((size - first_size).abs() > 1e-6 * size.abs()).fill_null(True)
+    name, key = quoted(first.field.heading.text), one.field.target.key
+    reason = f"it differs from column {name}, and there is only one {key}."
+    return one._replace(faults=first_of(one.faults, where(differs, reason)))
+
+
+def _joined(names: Sequence[pl.Series], length: int) -> pl.Series:
+    if len(names) > 1:
+        return pl.select(pl.concat_str(map(pl.lit, names), separator=" ")).to_series()
+    return names[0] if names else pl.repeat(None, length, dtype=pl.String, eager=True)

@@ -1,54 +1,29 @@
-"""Opening a table: its sheet, its layout, its columns and its decimal mark."""
+"""Opening a file's tables: which sheets are read, by which layout, and why the rest need not be."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from clausewise.errors import InputError, Place, listed, quoted
+from clausewise.errors import InputError, Place, Remedy, listed, quoted
+from clausewise.tables.decimals import EITHER
 from clausewise.tables.fields import Field
 from clausewise.tables.files import Formats, read_sheets
 from clausewise.tables.header import Table
-from clausewise.tables.keys import Key
-from clausewise.tables.layout import Layout, fold
+from clausewise.tables.headings import fold
+from clausewise.tables.layout import Layout
 from clausewise.tables.layouts import installed_layouts, plain_layout
-from clausewise.tables.mapping import Columns, Mapper, headings_named
+from clausewise.tables.mapper import Extra, Mapper
+from clausewise.tables.mapping import Columns, MappedTable
 from clausewise.tables.options import TableOptions, Target
+from clausewise.tables.unread import require_no_loads, require_titles, ways_to_map
 
 
-class MappedTable(NamedTuple):
-    """`others` are the workbook's sheets that are not read."""
+class Book(NamedTuple):
+    """A file's tables that are read, and its `others`. A text file has just one table."""
 
-    table: Table
-    layout: Layout
-    columns: Columns
-    decimal: str
-    targets: Mapping[str, Target]
+    sources: tuple[MappedTable, ...]
     others: tuple[Table, ...]
-
-    @property
-    def fields(self) -> tuple[Field, ...]:
-        return self.columns.fields
-
-    def giving(self, key: str) -> list[Field]:
-        return [field for field in self.fields if field.target.key == key]
-
-    @property
-    def has_stations(self) -> bool:
-        return self.layout.rows != "cases" and bool(self.layout.rows or self.giving(Key.STATION))
-
-    @property
-    def units(self) -> dict[str, str]:
-        """For each number, the unit that its records are in: that of its first column."""
-        numbers = [field for field in reversed(self.fields) if field.target.is_number]
-        return {field.target.key: field.final_unit.text for field in numbers}
-
-    @property
-    def defaults(self) -> set[str]:
-        """The inputs whose blanks take a default."""
-        implied = {key for field in self.fields for key, _ in field.rule.implies}
-        told = {field.target.key for field in self.fields if field.blank_is_default}
-        return told | (implied - {field.target.key for field in self.fields})
 
 
 class TableOpener(NamedTuple):
@@ -56,37 +31,110 @@ class TableOpener(NamedTuple):
     targets: Mapping[str, Target]
     options: TableOptions
 
-    def table(self, path: Path, extras: Sequence[tuple[str, Target]] = ()) -> MappedTable:
-        layouts = [*self.options.layouts, *installed_layouts(self.formats).values()]
+    def book(self, path: Path, extras: Sequence[Extra] = ()) -> Book:
+        """The tables of cases. Unless the user names the sheets, no other may hold a load."""
+        layouts = self._layouts()
         tables = self._tables(path, layouts, [name for name, _ in extras])
-        choices = tables
-        if name := self.options.sheet:
-            choices = [each for each in tables if each.sheet.name.casefold() == name.casefold()]
-            if not choices:
-                sheets = listed(quoted(each.sheet.name) for each in tables if each.sheet.name)
-                reason = f"it has no sheet {quoted(name)}" + (
-                    f", only {sheets}." if sheets else "."
-                )
-                raise InputError(reason, Place(str(path)))
-        table, layout = self._choose(choices, layouts, wants_loads=True)
-        return self._open(table, layout, tables, extras)
+        chosen = self._named(tables) or self._likeliest(tables, layouts, wants_loads=True)
+        is_export = layout_of(chosen[0], layouts).analysis
+        if len(chosen) > 1 and not self.options.sheets and not is_export:
+            names = [each.sheet.name for each in chosen]
+            raise InputError(
+                f"the table could be on sheet {listed(map(quoted, names), 'or')}.",
+                Place(str(path)),
+                kind="unread sheet",
+                remedies=[
+                    Remedy("name each sheet to read", "sheet", names[0]),
+                    Remedy("save it in a file of its own"),
+                ],
+            )
+        sources = tuple(self.open(each, layout_of(each, layouts), extras) for each in chosen)
+        others = _without(tables, chosen)
+        schedule = sources[0].layout.members
+        for table in () if self.options.sheets else others:
+            if not (schedule and schedule.fits(table)):
+                require_no_loads(table, sources)
+        return Book(sources, others)
 
-    def schedule(self, path: Path) -> MappedTable:
-        every = [*self.options.layouts, *installed_layouts(self.formats).values()]
-        layouts = [*(each.members for each in every if each.members), *self.options.layouts]
+    def require_no_loads_in(self, path: Path, forces: Book) -> None:
+        """Of a file that lies among those that are read."""
+        for table in self._tables(path, self._layouts(), []) if path.stat().st_size else ():
+            require_no_loads(table, forces.sources)
+
+    def schedule(self, path: Path) -> Book:
+        """The table with a member in each row."""
+        layouts = [each.members for each in self._layouts() if each.members]
+        layouts += self.options.layouts
+        table, others = self.only_table(path, layouts)
+        return Book((self.open(table, layout_of(table, layouts)),), others)
+
+    def only_table(self, path: Path, layouts: Sequence[Layout]) -> tuple[Table, tuple[Table, ...]]:
+        """A table that is not of loads, and the workbook's others."""
         tables = self._tables(path, layouts, [])
-        return self._open(*self._choose(tables, layouts, wants_loads=False), tables, ())
+        chosen = self._likeliest(tables, layouts, wants_loads=False)
+        if len(chosen) > 1:
+            sheets = listed((quoted(each.sheet.name) for each in chosen), "or")
+            reason = f"the table could be on sheet {sheets}. Save it in a file of its own."
+            raise InputError(reason, Place(str(path)))
+        return chosen[0], _without(tables, chosen)
 
-    def schedule_beside(self, forces: MappedTable) -> MappedTable | None:
+    def schedule_beside(self, forces: Book) -> Book | None:
         """The schedule that a layout expects on another sheet of the forces' workbook."""
-        layout = forces.layout.members
-        for table in forces.others if layout else ():
-            if layout and not layout.lacks(_names(table)):
-                return self._open(table, layout, (), ())
+        layout = forces.sources[0].layout.members
+        for table in forces.others:
+            if layout and layout.fits(table):
+                return Book((self.open(table, layout),), _without(forces.others, [table]))
         return None
 
+    def lookup(self, table: Table, layout: Layout, unwanted: Collection[str]) -> MappedTable:
+        """A sheet of definitions, of which only the layout's columns are read, its key first."""
+        fields: list[Field] = []
+        for entry in layout.entries:
+            keys = [key for rule in entry.rules for key in rule.to]
+            is_wanted = all(key in self.targets and key not in unwanted for key in keys)
+            if is_wanted or entry is layout.entries[0]:
+                fields += Mapper(table, layout, self.targets, TableOptions()).fields_for(entry)
+        fields = [each._replace(rule=each.rule.implying_none_of(unwanted)) for each in fields]
+        columns = Columns(tuple(fields), (), (), "")
+        source = MappedTable(table, layout, columns, "", self.targets, TableOptions())
+        return source._replace(decimal=self.options.decimal or _decimal(source))
+
+    def open(self, table: Table, layout: Layout, extras: Sequence[Extra] = ()) -> MappedTable:
+        try:
+            columns = Mapper(table, layout, self.targets, self.options).columns(extras)
+        except InputError as error:
+            error.reason += self._near_miss(table, layout)
+            raise
+        source = MappedTable(table, layout, columns, "", self.targets, self.options)
+        if not extras and all(field.target.key.startswith("@") for field in columns.fields):
+            found = listed(quoted(each.text) for each in table.headings[:12])
+            split = " Cells are split at commas, semicolons, tabs or bars."
+            raise InputError(
+                f"no column is named as an input. Row {table.header[0][0]} was taken as the "
+                f"header, with {found}.{split if len(table.headings) == 1 else ''}"
+                + self._near_miss(table, layout),
+                table.place,
+                kind="unread column",
+                remedies=ways_to_map(source, columns.watched or table.headings),
+            )
+        require_titles(source)
+        return source._replace(decimal=self.options.decimal or layout.decimal or _decimal(source))
+
+    def require_all_used(self, sources: Sequence[MappedTable]) -> None:
+        """A layout or a named column that fits no table is a slip, not something to pass over."""
+        for layout in self.options.layouts:
+            if not any(each.layout in (layout, layout.members) for each in sources):
+                lacking = min((layout.lacks(each.table.names) for each in sources), key=len)
+                raise InputError(_misfit(layout, lacking))
+        for name, _ in self.options.columns:
+            if not any(each.table.headings_named(name) for each in sources):
+                raise InputError(f"No table has a column {quoted(name)} to map.")
+
+    def _layouts(self) -> list[Layout]:
+        return [*self.options.layouts, *installed_layouts(self.formats).values()]
+
     def _tables(self, path: Path, layouts: Sequence[Layout], wanted: Sequence[str]) -> list[Table]:
-        layouts = [*layouts, *(each.members for each in layouts if each.members), plain_layout()]
+        layouts = [part for each in (*layouts, plain_layout()) for part in each.with_parts()]
         known = {name for layout in layouts for entry in layout.entries for name in entry.names}
         known |= {*self.targets, *wanted, *(name for name, _ in self.options.columns)}
         folded = set(map(fold, known))
@@ -96,88 +144,68 @@ class TableOpener(NamedTuple):
             return [Table.find(str(path), each, lambda n: fold(n) in folded) for each in sheets]
 
         # A layout's encoding is for the file that it describes, not for a schedule beside it.
-        for layout in layouts if not self.options.encoding else ():
+        for layout in () if self.options.encoding else layouts:
             with suppress(InputError):
                 tables = found(layout.encoding) if layout.encoding else []
-                if any(not layout.lacks(_names(each)) for each in tables):
+                if any(map(layout.fits, tables)):
                     return tables
         return found(self.options.encoding)
 
-    def _choose(
+    def _named(self, tables: Sequence[Table]) -> list[Table]:
+        by_name = {each.sheet.name.casefold(): each for each in tables}
+        for name in self.options.sheets:
+            if name.casefold() not in by_name:
+                sheets = listed(quoted(each.sheet.name) for each in tables if each.sheet.name)
+                only = f", only {sheets}" if sheets else ""
+                raise InputError(f"it has no sheet {quoted(name)}{only}.", Place(tables[0].file))
+        return [by_name[name] for name in dict.fromkeys(map(str.casefold, self.options.sheets))]
+
+    def _likeliest(
         self, tables: Sequence[Table], layouts: Sequence[Layout], wants_loads: bool
-    ) -> tuple[Table, Layout]:
-        plain = plain_layout()
+    ) -> list[Table]:
         loads = {fold(name) for name, target in self.targets.items() if target.is_load}
         inputs = set(map(fold, self.targets))
 
-        def layout_of(table: Table) -> Layout:
-            fitting = [each for each in layouts if not each.lacks(_names(table))]
-            # A user's layout wins, and of those the one that names the most columns.
-            return max(fitting, key=lambda e: (not e.built_in, len(e.required)), default=plain)
-
         def merit(table: Table) -> tuple[bool, bool, int]:
             found = {fold(heading.name) for heading in table.headings}
-            if layout_of(table) is not plain:
+            if layout_of(table, layouts) is not plain_layout():
                 return True, True, 0
             has_loads = not loads.isdisjoint(found)
             suits = bool(found & inputs) and has_loads == wants_loads
             return False, suits, 0 if has_loads else len(found & inputs)
 
-        best = max(map(merit, tables))
-        table, *rivals = (each for each in tables if merit(each) == best)
-        if rivals:
-            sheets = listed((quoted(each.sheet.name) for each in (table, *rivals)), "or")
-            advice = "Name one with --sheet." if wants_loads else "Save it in a file of its own."
-            raise InputError(f"the table could be on sheet {sheets}. {advice}", Place(table.file))
-        return table, layout_of(table)
-
-    def _open(
-        self,
-        table: Table,
-        layout: Layout,
-        tables: Sequence[Table],
-        extras: Sequence[tuple[str, Target]],
-    ) -> MappedTable:
-        place = Place(table.file)
-        try:
-            columns = Mapper(table, layout, self.targets, self.options, extras).columns()
-        except InputError as error:
-            raise InputError(error.reason + self._near_miss(table, layout), error.place) from None
-        if not any(not field.target.key.startswith("@") for field in columns.fields) and not extras:
-            found = listed(quoted(each.text) for each in table.headings[:6])
-            raise InputError(
-                f"no column is named as an input. Row {table.header[0][0]} was taken as the "
-                f"header, with {found}. Cells are split at commas, semicolons, tabs or bars."
-                + self._near_miss(table, layout),
-                place,
-            )
-        # Columns that nothing reads can still show the decimal mark, unless they hold names.
-        words = {field.heading.position for field in columns.fields if not field.target.is_number}
-        numbers = {field.heading.position for field in columns.fields if field.target.is_number}
-        measures = {each.position for each in table.headings if each.unit} - words
-        decimal = self.options.decimal or layout.decimal or table.decimal_mark(numbers | measures)
-        others = tuple(each for each in tables if each is not table)
-        return MappedTable(table, layout, columns, decimal, self.targets, others)
+        shown = [each for each in tables if not each.sheet.hidden] or tables
+        best = max(map(merit, shown))
+        return [each for each in shown if merit(each) == best]
 
     def _near_miss(self, table: Table, used: Layout) -> str:
         for layout in self.options.layouts if used is plain_layout() else ():
-            if 0 < len(lacking := layout.lacks(_names(table))) < len(layout.required):
+            if 0 < len(lacking := layout.lacks(table.names)) < len(layout.required):
                 return f" {_misfit(layout, lacking)}"
         return ""
 
-    def require_all_used(self, sources: Sequence[MappedTable]) -> None:
-        """A layout or a --column that fits no table is a slip, not something to pass over."""
-        for layout in self.options.layouts:
-            if not any(each.layout in (layout, layout.members) for each in sources):
-                lacking = min((layout.lacks(_names(each.table)) for each in sources), key=len)
-                raise InputError(_misfit(layout, lacking))
-        for name, _ in self.options.columns:
-            if not any(headings_named(each.table, name) for each in sources):
-                raise InputError(f"--column: no table has a column {quoted(name)}.")
+
+def layout_of(table: Table, layouts: Sequence[Layout]) -> Layout:
+    """A user's layout wins, and then the one that is recognised by the most columns."""
+    fitting = [each for each in layouts if each.fits(table)]
+    return max(fitting, key=lambda e: (not e.built_in, len(e.required)), default=plain_layout())
 
 
-def _names(table: Table) -> list[str]:
-    return [name for heading in table.headings for name in (heading.name, heading.text)]
+def _without(tables: Sequence[Table], taken: Sequence[Table]) -> tuple[Table, ...]:
+    return tuple(each for each in tables if not any(each is other for other in taken))
+
+
+def _decimal(source: MappedTable) -> str:
+    """Columns that nothing reads can still show the mark, unless they hold names."""
+    table, layout = source.table, source.layout
+    if layout.analysis and not layout.built_in and table.sheet.form.endswith("tabs"):
+        # The user vouches that this is pasted from a program, which groups no thousands.
+        table = table._replace(sheet=table.sheet._replace(has_thousands_points=False))
+    words = {field.heading.position for field in source.fields if not field.target.is_number}
+    numbers = {field.heading.position for field in source.fields if field.target.is_number}
+    measures = {each.position for each in table.headings if each.unit} - words
+    mark = table.decimal_mark(sorted(numbers | measures))
+    return mark or (EITHER if table.sheet.has_thousands_points else "")
 
 
 def _misfit(layout: Layout, lacking: Sequence[str]) -> str:

@@ -31,7 +31,7 @@ def clausewise_table_readers() -> "list[TableReader]":
 
 @hookimpl
 def clausewise_layouts() -> list[Path]:
-    return sorted(Path(__file__).with_name("layouts").glob("*.yaml"))
+    return sorted(Path(__file__).with_name("layouts").glob("*.yaml"), key=lambda e: e.stem)
 
 
 @hookimpl

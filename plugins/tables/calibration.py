@@ -137,7 +137,10 @@ def calibrate(
     extras = [(measured, Target(Key.MEASURED, True, _unit_of(plans, predicted)))]
     extras += [(by, Target(Key.GROUP))] if by else []
     opener = TableOpener(engine.registry, targets_of(plans), options)
-    source = opener.table(tests, extras)
+    book = opener.book(tests, extras)
+    source, *more = book.sources
+    if more:
+        raise InputError("tests are read from one sheet at a time.", Place(str(tests)))
     opener.require_all_used([source])
     case, shape = with_layout_case(case or make_case({}), source), Shape.of(source)
     bases = [plan.basis for plan in plans]
@@ -161,7 +164,8 @@ def calibrate(
         plan.label: _meaning(plan, predicted, "none" if plan.basis == "none" else basis)
         for plan, basis in zip(plans, bases, strict=True)
     }
-    account = with_case(account_of(source, plans[0]), plans, case, shape.origins)
+    account = account_of(source, plans[0]).adding_unread(book.others)
+    account = with_case(account, plans, case, shape.origins)
     return Calibration(
         account, plans, case, heading.name, predicted, by, unit, found, meanings, cautions
     )

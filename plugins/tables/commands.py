@@ -44,7 +44,7 @@ _READING = [
         help="What a column gives, as in 'K=Kx,Ky'. May be repeated.",
     ),
     click.option(
-        "--ignore", multiple=True, metavar="NAME", help="Columns to pass over, as in 'K,Weight'."
+        "--ignore", multiple=True, metavar="NAME", help="Columns or titles to pass over: 'K,row 2'."
     ),
     click.option(
         "--blank",
@@ -58,7 +58,14 @@ _READING = [
         help="The decimal mark, where the table does not show it.",
     ),
     click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1251."),
-    click.option("--sheet", metavar="NAME", help="The sheet to read, where several could be."),
+    click.option(
+        "--sheet", multiple=True, metavar="NAME", help="Read only this sheet. May be repeated."
+    ),
+    click.option(
+        "--compression",
+        type=click.Choice(("positive", "negative"), case_sensitive=False),
+        help="The sign of compression in the column that gives P.",
+    ),
 ]
 
 
@@ -73,14 +80,17 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
         blank: str | None,
         decimal: str | None,
         encoding: str | None,
-        sheet: str | None,
+        sheet: tuple[str, ...],
+        compression: str | None,
         **own: Any,
     ) -> int:
         from clausewise.plugin_api import TableOptions, column_options, find_layouts
 
         mark = {".": "point", ",": "comma"}.get(decimal or "", decimal)
         layouts, columns = find_layouts(own["engine"].registry, layout), column_options(column)
-        options = TableOptions(layouts, columns, ignore, blank, mark, encoding, sheet)
+        options = TableOptions(
+            layouts, columns, ignore, blank, mark, encoding, sheet, (), compression
+        )
         return command(options=options, **own)
 
     for option in reversed(_READING):

@@ -68,9 +68,9 @@ def test_the_load_basis_may_be_a_column():
     [
         ({"P": [200]}, "no unit"),
         ({"P (ft)": [200]}, "a length"),
-        ({"Pu (kip)": [200]}, "not an input"),
+        ({"Pu (kip)": [200]}, "nothing reads the column 'Pu"),
         ({"P (kip)": [1, 2], "Kx": [1]}, "differ in length"),
-        ({"P (kip)": [1], "P (kN)": [1]}, "twice"),
+        ({"P (kip)": [1], "P (kN)": [1]}, "both give P"),
     ],
 )
 def test_a_fault_in_a_whole_column_is_an_error(columns, cause):

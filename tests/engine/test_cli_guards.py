@@ -53,9 +53,7 @@ def with_plugin(tmp_path):
     [
         ((*BATCH, "--table=b.csv"), "--table"),
         ((*BATCH, "--members", "m.csv", "--members", "n.csv"), "--members"),
-        ((*BATCH, "--explain", "C1", "--explain", "C2"), "--explain"),
         (("sweep", "x", "--tests", "a.csv", "--tests", "b.csv"), "--tests"),
-        (("calibrate", "x", "--measured", "P1", "--measured", "P2"), "--measured"),
     ],
 )
 def test_an_input_given_twice_is_refused(words, option):

@@ -33,7 +33,7 @@ def test_the_1965_tests(calibrate, theory, expected):
 
 
 def test_typed_tests_against_an_allowable_stress(calibrate):
-    assert calibrate(*TYPED).stopped("'L/r'")
+    assert calibrate(*TYPED, "--decimal", "point").stopped("'L/r'")
     ran = calibrate(*TYPED, *LAYOUT)
     ratios = [2900 / (1450 - 500 * 0.4**2), 2100 / 950, 980 / (1900 / (1 + 1.5**2))]
     concentric, eccentric = ran.data["groups"]

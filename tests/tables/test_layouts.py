@@ -50,7 +50,7 @@ def test_a_faulty_layout_is_refused_at_its_line(batch, save, old, new, said):
     [
         (["--layout", "sap2000"], "does not fit"),
         (["--layout", "risa"], "nor a built-in layout"),
-        (["--column", "K=Kx"], "no table has a column 'K'"),
+        (["--column", "K=Kx"], "No table has a column 'K'"),
         (["--column", "K"], "COLUMN=INPUT"),
         (["--column", "My=Mz"], "'Mz'"),
         (["--members", EXAMPLES / "tables" / "members.csv"], "both give"),

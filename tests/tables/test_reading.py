@@ -9,7 +9,7 @@ import xlsxwriter
 
 from clausewise.plugins.tables.readers import delimited
 from clausewise.tables import frames
-from clausewise.tables.files import read_table
+from clausewise.tables.text_table import read_table
 
 from support import ENGINE, EXAMPLES
 
@@ -230,7 +230,7 @@ def test_engine_code_reads_a_small_table_as_text():
 @pytest.mark.parametrize("chunk", [1, 100])
 def test_forces_under_a_merged_name_keep_that_member_from_passing(batch, save, monkeypatch, chunk):
     monkeypatch.setattr(frames, "ROWS", chunk)
-    path = save(lines("member,combination,P (kip)", "A,D,200", "B,D,200", ",W,2000", "C,D,200"))
+    path = save(lines("member,combination,P (kip)", "A,1,200", "B,1,200", ",2,2000", "C,1,200"))
     ran = batch(OLD, *COLUMN, "--table", path)
     assert ran.members == [("B", "invalid"), ("A", "pass"), ("C", "pass")]
     assert "fill_down" in ran.column("message")[2]
@@ -244,6 +244,6 @@ def test_a_remark_in_brackets_is_a_bad_cell_and_not_a_new_header(batch, save):
 
 
 def test_a_column_of_stations_can_be_mapped_as_the_refusal_says(batch, save):
-    path = save(lines("member,combination,x (ft),P (kip)", "A,D,0,100", "A,D,11.5,200"))
+    path = save(lines("member,combination,x (ft),P (kip)", "A,1,0,100", "A,1,11.5,200"))
     assert batch(OLD, *COLUMN, "--table", path).stopped("or the station")
     assert batch(OLD, *COLUMN, "--table", path, "--column", "x=station").ratios == [0.882]

@@ -40,14 +40,15 @@ def test_the_plain_form(batch):
     assert ran.members == [("C2", "fail"), ("C1", "pass"), ("C3", "pass")]
 
 
-def test_sap2000_leaves_out_load_cases_and_envelopes(batch):
+def test_sap2000_leaves_out_load_cases(batch):
     words = (OLD, *SERVICE, "--table", TABLES / "sap2000-frames.csv")
     ran = batch(*words, "--combinations", "asd*")
     assert ran.ratios == [0.882, 0.488, 0.278]
-    assert ran.data["counts"] == {"read": 13, "checked": 7, "left_out": 6, "refused": 0}
-    assert list(ran.data["reasons"]["left_out"].values()) == [2, 2, 2]
+    assert ran.data["counts"] == {"read": 15, "checked": 7, "left_out": 8, "refused": 0}
+    assert list(ran.data["reasons"]["left_out"].values()) == [2, 6]
     everything = batch(*words, "--combinations", "*")
-    assert {"DEAD", "ENV-ASD"}.isdisjoint(everything.column("combination"))
+    assert "DEAD" not in everything.column("combination")
+    assert "ENV-ASD" in everything.column("combination")
     assert "both service and factored" in everything.data["notes"][0]
     assert (
         "'ADS7*' picks nothing" in batch(*words, "--combinations", "ASD2*,ADS7*").data["notes"][0]
@@ -59,11 +60,6 @@ def test_sap2000_leaves_out_load_cases_and_envelopes(batch):
 def test_an_analysis_programs_loads_must_be_stated(batch):
     ran = batch(OLD, *SERVICE[1:], "--table", TABLES / "robot-forces.csv")
     assert ran.stopped("loads=service")
-
-
-def test_a_member_with_only_envelopes_is_listed_as_not_checked(batch):
-    ran = batch(OLD, *SERVICE, "--table", TABLES / "midas-forces.tsv")
-    assert ran.members == [("1", "pass"), ("2", "left out")]
 
 
 def test_etabs_joins_its_own_schedule_on_the_unique_name(batch):

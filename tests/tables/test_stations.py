@@ -73,7 +73,7 @@ def test_a_member_may_straddle_chunks_but_not_lie_scattered(batch, save, monkeyp
         f"{member},{case},{x},-250,5,{90 - 5 * x}\n"
         for member in "ABC"
         for x in (0, 30)
-        for case in "DE"
+        for case in ("U1", "U2")
     ]
     ran = batch(*WORDS, save(HEADER + "".join(rows)))
     assert ran.column("utilization") == pytest.approx([by_hand(250, 90, -60, 5)] * 6)

@@ -14,10 +14,12 @@ from clausewise.plugin_api import (
     Engine,
     Key,
     MappedTable,
-    Place,
+    Plan,
     Records,
+    Remedy,
     TableOpener,
     TableOptions,
+    quoted,
     read_records,
     targets_of,
 )
@@ -27,11 +29,13 @@ from . import poles
 from .prefetch import prefetched
 from .rows import result_rows, row_schema
 from .schedule import Schedule
-from .stations import Stations
+from .stations import Envelopes, Stations
 from .summary import Summary, first_of_each
 
 if TYPE_CHECKING:
     from clausewise.plugins.pole.model import Pole
+
+Reducer = Stations | Envelopes
 
 
 class Piece(NamedTuple):
@@ -43,9 +47,9 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Job:
-    """`provisions` are as a user names them. With a `folder`, each row also names its file.
+    """`provisions` are as a user names them. `sheets` are named where several are read.
 
-    `shape` is that of the first file, which the others must share. `wanted` is a member whose
+    `shape` is that of the first table, which the others must share. `wanted` is a member whose
     governing case is kept whatever the number of members.
     """
 
@@ -53,6 +57,7 @@ class Job:
     case: Case
     files: tuple[Path, ...]
     folder: Path | None
+    sheets: tuple[str, ...]
     options: TableOptions
     shape: Shape
     schedule: Schedule | None
@@ -64,7 +69,9 @@ class Job:
     @property
     def part_column(self) -> str | None:
         """The name under which the results show Key.PART, if the cases have it."""
-        return "file" if self.folder else None
+        if self.folder:
+            return "file"
+        return "sheet" if self.sheets else None
 
     @property
     def schema(self) -> pl.Schema:
@@ -78,60 +85,78 @@ class Job:
         return Checker(engine, plans, self.case, self.shape, self.backend)
 
     def run(self, engine: Engine, file: Path) -> Iterator[Piece]:
-        """One of `files`, a chunk at a time. No state passes from one file to another."""
+        """One of `files`, a chunk at a time. No state passes from one table to another."""
         checker = self.checker(engine)
-        source = TableOpener(engine.registry, targets_of(checker.plans), self.options).table(file)
-        stations = Stations(source, checker.plans[0]) if source.has_stations else None
-        if shape_of(source, stations, self.schedule, self.pole) != self.shape:
-            reason = f"its columns or units are not those of {self.files[0].name}, the first file."
-            raise InputError(reason, Place(str(file)))
-        for records in prefetched(read_records(source, self.options.combinations)):
-            yield self._piece(checker, source, stations, records)
-        if stations:
-            yield self._piece(checker, source, stations, None)
+        opener = TableOpener(engine.registry, targets_of(checker.plans), self.options)
+        for source in opener.book(file).sources:
+            reducer = reducer_of(source, checker.plans[0])
+            if shape_of(source, reducer, self.schedule, self.pole) != self.shape:
+                first = f"sheet {quoted(self.sheets[0])}" if self.sheets else self.files[0].name
+                reason = f"its columns or units are not those of {first}, which is read first."
+                remedies = [Remedy("check each by itself", "sheet", source.table.sheet.name)]
+                raise InputError(reason, source.table.place, remedies=remedies[: len(self.sheets)])
+            for records in prefetched(read_records(source, are_combinations=True)):
+                yield self._piece(checker, source, reducer, records)
+            yield self._piece(checker, source, reducer, None)
 
     def _piece(
-        self,
-        checker: Checker,
-        source: MappedTable,
-        stations: Stations | None,
-        records: Records | None,
+        self, checker: Checker, source: MappedTable, reducer: Reducer, records: Records | None
     ) -> Piece:
+        """With no `records`, the table has ended."""
         summary = self.empty_summary()
-        cases, rows = None, 0
         if records:
             summary.read = records.read
-            summary.add_left_out(self._with_file(records.left_out, source))
-            cases, rows = records.kept, records.read - len(records.left_out)
-            if stations or source.layout.analysis or self.options.combinations:
-                summary.picked = first_of_each(cases)
-        if stations and (cases := stations.cases(cases)) is not None:
-            groups = cases.unique(Key.ROW)
-            rows = int(groups[Key.WEIGHT].sum())
-            labels = groups.select(Key.MEMBER, Key.COMBINATION).drop_nulls()
-            summary.groups.append(labels.hash_rows().to_numpy())
+            summary.add_left_out(self._with_part(records.left_out, source))
+            if source.has_stations or source.layout.analysis or self.options.combinations:
+                summary.picked = first_of_each(records.kept)
+        cases = reducer.cases(records.kept if records else None)
         if cases is None or not len(cases):
             return Piece(pl.DataFrame(schema=self.schema), summary)
-        cases = self._with_file(cases, source)
-        cases = poles.with_sections(cases, source, self.pole) if self.pole else cases
-        cases = self.schedule.joined(cases) if self.schedule else cases
-        if stations:
-            cases = stations.with_length_noted(cases, checker.length(cases))
+        rows = _rows_behind(cases)
+        if source.has_stations:
+            labels = cases.unique(Key.ROW).select(Key.MEMBER, Key.COMBINATION).drop_nulls()
+            summary.groups.append(labels.hash_rows().to_numpy())
+        cases = self._with_part(cases, source)
+        cautions = source.cautions
+        if self.pole:
+            cases = poles.with_sections(cases, source, self.pole)
+        if self.schedule:
+            cases = self.schedule.joined(cases)
+            cautions += self.schedule.cautions
+        if cautions:
+            cases = cases.with_columns(pl.lit(" ".join(cautions)).alias(Key.CAUTION))
+        if isinstance(reducer, Stations):
+            cases = reducer.with_length_noted(cases, checker.length(cases))
         verdicts = [checker.verdicts(cases, plan) for plan in checker.plans]
         summary.add_cases(cases, verdicts, rows)
         return Piece(result_rows(cases, checker.plans, verdicts, self.part_column), summary)
 
-    def _with_file(self, frame: pl.DataFrame, source: MappedTable) -> pl.DataFrame:
-        if not self.folder:
+    def _with_part(self, frame: pl.DataFrame, source: MappedTable) -> pl.DataFrame:
+        if not self.part_column:
             return frame
-        name = Path(source.table.file).relative_to(self.folder).as_posix()
+        name = source.table.sheet.name
+        if self.folder:
+            name = Path(source.table.file).relative_to(self.folder).as_posix()
         return frame.with_columns(pl.lit(name).alias(Key.PART))
 
 
+def reducer_of(source: MappedTable, plan: Plan) -> Reducer:
+    return Stations(source, plan) if source.has_stations else Envelopes(source, plan)
+
+
+def _rows_behind(cases: pl.DataFrame) -> int:
+    """How many rows of the table the cases stand for. One row may make several."""
+    if Key.WEIGHT in cases:
+        return int(cases.unique(Key.ROW)[Key.WEIGHT].sum())
+    return cases[Key.ROW].rle_id()[-1] + 1
+
+
 def shape_of(
-    source: MappedTable, stations: Stations | None, schedule: Schedule | None, pole: "Pole | None"
+    source: MappedTable, reducer: Reducer, schedule: Schedule | None, pole: "Pole | None"
 ) -> Shape:
     shape = Shape.of(source)
-    shape = shape.plus(Shape(stations.units, frozenset(), {})) if stations else shape
-    shape = shape.plus(poles.SHAPE) if pole else shape
+    if isinstance(reducer, Stations):
+        shape = shape.plus(Shape(reducer.units, frozenset(), {}))
+    if pole:
+        shape = shape.plus(poles.SHAPE)
     return shape.plus(schedule.shape) if schedule else shape

@@ -12,6 +12,7 @@ from clausewise.plugin_api import (
     MappedTable,
     Place,
     Plan,
+    Remedy,
     TableOpener,
     TableOptions,
     account_of,
@@ -25,11 +26,11 @@ from clausewise.plugin_api import (
 
 from ..checking import Shape
 from . import poles
-from .job import Job, shape_of
-from .schedule import read_schedule
-from .stations import Stations
+from .job import Job, reducer_of, shape_of
+from .lookups import lookups_in, what_is_looked_up
+from .schedule import NAMING, read_schedule
 
-# What a folder's tables may be. Anything else in it, such as notes, is passed over.
+# What a folder's tables may be.
 FOLDER_ENDINGS = (".parquet", ".csv", ".tsv")
 
 
@@ -48,23 +49,37 @@ def plan_job(
     """`table` is a file, or a folder of files with the same columns."""
     plans = plans_of(engine, provisions)
     folder = table if table.is_dir() else None
-    files = _files_in(folder, members) if folder else (table,)
+    files, strays = _files_in(engine, folder, members) if folder else ((table,), ())
     opener = TableOpener(engine.registry, targets_of(plans), options)
-    source = opener.table(files[0])
-    listing = opener.schedule(members) if members else opener.schedule_beside(source)
-    opener.require_all_used([source, listing] if listing else [source])
-    if listing:
-        source = source._replace(others=tuple(t for t in source.others if t is not listing.table))
+    book = opener.book(files[0])
+    source, *more = book.sources
+    for file in strays:
+        opener.require_no_loads_in(file, book)
+    listing = opener.schedule(members) if members else opener.schedule_beside(book)
+    opener.require_all_used([*book.sources, *listing.sources] if listing else book.sources)
     case = with_layout_case(case or make_case({}), source)
+    sheets = tuple(each.table.sheet.name for each in book.sources) if more else ()
     shown = f"{folder} ({len(files)} files, as {files[0].name})" if folder else ""
-    accounts = [account_of(source, plans[0], shown)]
+    accounts = [account_of(source, plans[0], shown).adding("Sheets", listed(map(quoted, sheets)))]
 
     schedule = geometry = None
+    unread = book.others
     if listing:
-        name = members.name if members else f"sheet {quoted(listing.table.sheet.name)}"
-        schedule = read_schedule(listing, name)
+        (own,) = listing.sources
+        name = members.name if members else f"sheet {quoted(own.table.sheet.name)}"
+        given = {*case.entries, *Shape.of(source).origins, *Shape.of(own).origins}
+        lookups = list(lookups_in(opener, listing, plans[0], given))
+        schedule = read_schedule(own, name, lookups)
         _require_joinable(source, schedule.shape, name)
-        accounts.append(account_of(listing, plans[0], is_schedule=True))
+        account = account_of(own, plans[0], is_schedule=True)
+        accounts.append(account.adding("Looked up", what_is_looked_up(lookups)))
+        looked_in = [each.source.table.sheet.name for each in lookups]
+        rest = tuple(each for each in listing.others if each.sheet.name not in looked_in)
+        if members:
+            accounts[1] = accounts[1].adding_unread(rest)
+        else:
+            unread = rest
+    accounts[0] = accounts[0].adding_unread(unread)
     if bool(pole) != bool(source.giving(Key.FROM_TIP)):
         raise InputError(
             "--pole is for a table with distances from a pole's tip, such as PLS-POLE's."
@@ -80,17 +95,17 @@ def plan_job(
         case = make_case(poles.pole_case(geometry)).overridden(case)
         accounts[0] = accounts[0].adding("Pole", f"{pole}, for every row; distances from the tip")
 
-    stations = Stations(source, plans[0]) if source.has_stations else None
-    shape = shape_of(source, stations, schedule, geometry)
+    shape = shape_of(source, reducer_of(source, plans[0]), schedule, geometry)
     _require_basis(plans, case, source, shape)
     if options.combinations and not (source.giving(Key.COMBINATION) or source.layout.caption):
-        raise InputError("--combinations needs a column of them.", Place(source.table.file))
+        raise InputError("no column names the combinations to pick from.", Place(source.table.file))
     accounts[0] = with_case(accounts[0], plans, case, shape.origins.keys() | shape.units.keys())
     return Job(
         provisions=tuple(provisions),
         case=case,
         files=files,
         folder=folder,
+        sheets=sheets,
         options=options,
         shape=shape,
         schedule=schedule,
@@ -122,26 +137,29 @@ def with_layout_case(case: Case, source: MappedTable) -> Case:
     return own.overridden(case)
 
 
-def _files_in(folder: Path, schedule: Path | None) -> tuple[Path, ...]:
-    files = [
+def _files_in(
+    engine: Engine, folder: Path, schedule: Path | None
+) -> tuple[tuple[Path, ...], tuple[Path, ...]]:
+    """The files to check, and the tables of other kinds, which must hold no loads."""
+    found = [
         file
         for file in sorted(folder.rglob("*"))
-        if file.suffix.lower() in FOLDER_ENDINGS
+        if file.suffix.lower().removeprefix(".") in engine.registry.table_readers
         and file.is_file()
-        and not any(part.startswith((".", "_")) for part in file.relative_to(folder).parts)
+        and not any(part.startswith((".", "_", "~$")) for part in file.relative_to(folder).parts)
         and not (schedule and schedule.exists() and os.path.samefile(file, schedule))
     ]
+    files = tuple(file for file in found if file.suffix.lower() in FOLDER_ENDINGS)
     if not files:
         endings = listed(FOLDER_ENDINGS, "or")
         raise InputError(f"this folder has no {endings} files.", Place(str(folder)))
-    return tuple(files)
+    return files, tuple(file for file in found if file not in files)
 
 
 def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
     place = Place(source.table.file)
     if not source.giving(Key.MEMBER):
-        reason = f"no column names the members of {name}. Say which: --column 'NAME=member'."
-        raise InputError(reason, place)
+        raise InputError(f"no column names the members of {name}.", place, remedies=NAMING)
     if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
         reason = f"this table and {name} both give {listed(both)}. Keep each in one of them."
         raise InputError(reason, place)
@@ -159,8 +177,9 @@ def _require_basis(plans: Sequence[Plan], case: Case, source: MappedTable, shape
     if source.layout.analysis and not case.loads and "loads" not in shape.origins:
         raise InputError(
             f"a {source.layout.title} table does not say what its loads are. Add loads=service or "
-            "loads=factored, and pick the combinations on that basis with --combinations.",
+            "loads=factored.",
             Place(source.table.file),
+            remedies=[Remedy("pick the combinations on that basis", "combinations", "PATTERN")],
         )
     if shape.origins.keys().isdisjoint(("loads", "load_factor")):
         load_bases(plans, case)

@@ -1,15 +1,26 @@
 """The schedule: what is true of each member under every combination."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Key, MappedTable, Place, read_records, refuse_rows, with_fault
+from clausewise.plugin_api import (
+    Key,
+    MappedTable,
+    Place,
+    Remedy,
+    read_records,
+    refuse_rows,
+    with_fault,
+)
 
 from ..checking import Shape
+from .lookups import Lookup
 
 MAX_MEMBERS = 2_000_000
+NAMING = (Remedy("head it 'member'"), Remedy("say which it is", "column", "NAME=member"))
 
 _OWN_FAULT, _OWN_CAUSE = "@schedule_fault", "@schedule_cause"
 
@@ -20,6 +31,7 @@ class Schedule(NamedTuple):
     file: str
     members: pl.DataFrame
     shape: Shape
+    cautions: tuple[str, ...]
 
     def joined(self, cases: pl.DataFrame) -> pl.DataFrame:
         members = self.members.drop(Key.COMBINATION).rename(
@@ -34,11 +46,10 @@ class Schedule(NamedTuple):
         return cases.drop(_OWN_FAULT, _OWN_CAUSE)
 
 
-def read_schedule(source: MappedTable, file: str) -> Schedule:
+def read_schedule(source: MappedTable, file: str, lookups: Sequence[Lookup] = ()) -> Schedule:
     place = Place(source.table.file)
     if not source.giving(Key.MEMBER):
-        reason = "a schedule needs a column of member names. Say which: --column 'NAME=member'."
-        raise InputError(reason, place)
+        raise InputError("a schedule needs a column of member names.", place, remedies=NAMING)
     frames = []
     for records in read_records(source):
         frames.append(records.kept)
@@ -47,6 +58,11 @@ def read_schedule(source: MappedTable, file: str) -> Schedule:
     if not frames:
         raise InputError("the table has a header, but no rows.", place)
     members = refuse_rows(pl.concat(frames, how="diagonal"), pl.lit(None, pl.String))
+    shape, cautions = Shape.of(source, file), source.cautions
+    for lookup in lookups:
+        members = lookup.joined(members)
+        shape = Shape.of(lookup.source, file).plus(shape)
+        cautions += lookup.source.cautions
     inputs = [name for name in members.columns if not name.startswith("@")]
     differs = pl.struct(*inputs, pl.col(Key.FAULT).is_null()).n_unique().over(Key.MEMBER) > 1
     last = pl.col(Key.ROW).max().over(Key.MEMBER)
@@ -61,4 +77,4 @@ def read_schedule(source: MappedTable, file: str) -> Schedule:
         Key.CAUSE,
         *inputs,
     )
-    return Schedule(file, members, Shape.of(source, file))
+    return Schedule(file, members, shape, tuple(cautions))

@@ -1,13 +1,14 @@
 format: 1
 title: ETABS
-note: The tables "Element Forces - Columns", "- Beams" and "- Braces".
+note: The tables "Element Forces - Columns", "- Beams" and "- Braces", and the older "Column Forces".
 analysis: yes
 rows: stations
 compression: negative
 recognise: [Story, Unique Name, Output Case, P]
 columns:
   Unique Name: member           # a label such as C1 repeats on every story
-  Output Case: combination
+  Output Case: {to: combination, also: [Load Case/Combo]}
+  Step Type: extreme
   Step Number: combination      # the steps of one case are not concurrent
   Station: station
   P: P
@@ -16,19 +17,37 @@ columns:
   T: T
   M2: My
   M3: Mx
-ignore: [Story, Column, Beam, Brace, Element, Elem Station, Location]
+ignore: [Story, Column, Beam, Brace, Element, Elem Station, Element Station, Location]
 leave_out:
-  - column: Step Type
-    matches: ^(max|min)
-    reason: an envelope, whose forces are not concurrent
   - column: Case Type
-    unless: ^combination$
+    matches: ^(lin|mod)         # a nonlinear case often holds a whole combination
     reason: a load case, not a combination
     unless_named: yes
 members:
   title: ETABS frame assignments
+  recognise: [UniqueName, Length, Analysis Section]
   columns:
     UniqueName: member
-    Length: L
+    Length:
+      to: L
+      caution: The element's length in the model is taken as its unbraced length.
     Analysis Section: section
+    Material Overwrite: {to: material, pattern: '^(?:(?:default|none)$)?(.*)'}
   ignore: [Story, Label, Design Type, Design Section, Max Station Spacing, Min Number Stations, Axis Angle]
+  lookups:
+    - titled: Material Overwrite
+      columns:
+        UniqueName: member
+        Material Overwrite: {to: material, also: [Material], pattern: '^(?:(?:default|none)$)?(.*)'}
+    - titled: Frame Sec
+      columns: {Name: section, Material: material}
+    - titled: Frame Sec.*Steel Tube
+      kind: rect-tube
+      columns:
+        Name: section
+        Total Depth: d
+        Total Width: b
+        Flange Thickness: {to: t, combine: same, implies: {wall: actual}}
+        Web Thickness: {to: t, combine: same}
+    - titled: Steel Data
+      columns: {Material: material, Fy: Fy}

@@ -8,6 +8,9 @@ recognise: [Elem, Load, Part, Axial]
 columns:
   Elem: member
   Load: combination
+  Stage: combination
+  Step: combination
+  Component: concurrent
   Part: {to: station, pattern: '^(I|J|[123]/4)(?:\s*\[.*\])?$', words: {I: 0, J: 1}}
   Axial: P
   Shear-y: Vx
@@ -15,7 +18,3 @@ columns:
   Torsion: T
   Moment-y: Mx
   Moment-z: My
-leave_out:
-  - column: Load
-    matches: '\((max|min|all)\)$'
-    reason: an envelope, whose forces are not concurrent

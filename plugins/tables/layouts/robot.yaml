@@ -1,6 +1,6 @@
 format: 1
 title: Robot
-note: The table of bar forces. Its rows must run from each bar's origin to its end.
+note: The table of bar forces at nodes. Its rows must run from each bar's origin to its end.
 analysis: yes
 rows: stations
 compression: positive
@@ -8,7 +8,8 @@ recognise: [Bar/Node/Case, FX]
 columns:
   Bar/Node/Case:
     - {to: member, also: [Member/Node/Case], pattern: '^([^/]+)/[^/]+/[^/]+$'}
-    - {to: combination, pattern: '^[^/]+/[^/]+/([^/]+?)(?:\(C\))?$'}
+    - {to: combination, pattern: '^[^/]+/[^/]+/([^/]+?)(?:\(C\))?\s*(?:[-+]|\((?:CQC|SRSS)\))?$'}
+    - {to: extreme, pattern: '([-+]|CQC|SRSS|)\)?$', words: {+: max, -: min, CQC: abs, SRSS: abs}}
   FX: P
   FY: Vx
   FZ: Vy
@@ -16,9 +17,6 @@ columns:
   MY: Mx
   MZ: My
 leave_out:
-  - column: Bar/Node/Case
-    matches: '>>|<<|[-+]$'
-    reason: an envelope, whose forces are not concurrent
   - column: Bar/Node/Case
     matches: '^[^/]+/[^/]+/\s*\d+$'
     reason: a load case, not a combination

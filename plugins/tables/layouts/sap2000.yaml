@@ -8,6 +8,7 @@ recognise: [Frame, OutputCase, P]
 columns:
   Frame: member
   OutputCase: combination
+  StepType: extreme
   StepNum: combination          # the steps of one case are not concurrent
   Station: station
   P: P
@@ -18,10 +19,36 @@ columns:
   M3: Mx
 ignore: [FrameElem, ElemStation]
 leave_out:
-  - column: StepType
-    matches: ^(max|min)
-    reason: an envelope, whose forces are not concurrent
   - column: CaseType
-    unless: ^combination$
+    matches: ^(lin|mod)         # a nonlinear case often holds a whole combination
     reason: a load case, not a combination
     unless_named: yes
+members:
+  title: SAP2000 frame section assignments
+  recognise: [Frame, AnalSect]
+  columns:
+    Frame: member
+    AnalSect: section
+    MatProp: {to: material, pattern: '^(?:(?:default|none)$)?(.*)'}
+  ignore: [SectionType, AutoSelect, DesignSect]
+  lookups:
+    - titled: Connectivity
+      columns:
+        Frame: member
+        Length:
+          to: L
+          caution: The element's length in the model is taken as its unbraced length.
+    - titled: Frame (Props|Section Properties)
+      columns: {SectionName: section, Material: material}
+    - titled: Frame (Props|Section Properties)
+      kind: rect-tube
+      columns:
+        SectionName: section
+        t3: d
+        t2: b
+        tf: {to: t, combine: same, implies: {wall: actual}}
+        tw: {to: t, combine: same}
+      recognise: [SectionName, Shape, t3, t2, tf, tw]
+      leave_out: {column: Shape, unless: '^(box/)?tube$', reason: another shape}
+    - titled: Steel Data
+      columns: {Material: material, Fy: Fy}

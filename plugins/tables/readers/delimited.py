@@ -26,7 +26,14 @@ def read_sheets(path: Path, named_encoding: str | None) -> list[Sheet]:
     encoding, head = read_head(path, named_encoding)
     file = _File(path, encoding, _separator(head), "\n" not in head)
     form = f"{encoding.upper()}, {SEPARATORS[file.separator]}"
-    return [Sheet("", file.rows, form, file.frames if path.stat().st_size > HEAD_BYTES else None)]
+    frames = file.frames if path.stat().st_size > HEAD_BYTES else None
+    # Where the decimal mark is a comma, cells are split at something else.
+    commas = file.separator == ","
+    return [
+        Sheet(
+            "", file.rows, form, frames, has_thousands_points=not commas, is_split_at_commas=commas
+        )
+    ]
 
 
 def _separator(head: str) -> str:
@@ -149,8 +156,8 @@ class _File(NamedTuple):
         """With numbers as floats if all are plain, else as text; None if the rows are ragged."""
         import polars as pl
 
-        # Under decimal commas 1.234 is thousands, which polars would not see.
-        for floats in [numbers, ()] if decimal != "comma" else [()]:
+        # Where 1.234 may be thousands, polars would not see it.
+        for floats in [numbers, ()] if decimal in ("point", "") else [()]:
             schema = {str(n): pl.Float64 if n in floats else pl.String for n in range(width)}
             try:
                 return pl.read_csv(

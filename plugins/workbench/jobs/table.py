@@ -11,6 +11,7 @@ from typing import Any
 from clausewise import ClausewiseError, InputError
 from clausewise.plugin_api import (
     Case,
+    Remedy,
     ReportRequest,
     TableOptions,
     column_options,
@@ -132,7 +133,7 @@ def _checked(query: Query) -> Iterator[tuple[BatchResult, Rename]]:
             )
             yield gather(query.engine, job, keep_rows=False, progress=_limit_rows), rename
         except ClausewiseError as error:
-            raise InputError(rename(str(error))) from None
+            raise InputError(rename(error.worded(_table_options))) from None
 
 
 def _extension(query: Query, role: str, upload: Upload) -> str:
@@ -170,9 +171,17 @@ def _options(query: Query, layout: Path | None) -> TableOptions:
         blank=choice("blank", "missing", "default"),
         decimal=choice("decimal", "point", "comma"),
         encoding=query.text("encoding") or None,
-        sheet=query.text("sheet") or None,
+        sheets=_several(query, "sheet"),
+        compression=choice("compression", "positive", "negative"),
         combinations=_several(query, "combinations"),
     )
+
+
+def _table_options(remedy: Remedy) -> str:
+    """A remedy's option, as the page offers it."""
+    if remedy.option in ("layout", "members"):
+        return f"a {remedy.option} file"
+    return f"the table option '{remedy.option}', as in {remedy.value}"
 
 
 def _limit_rows(read: int) -> None:

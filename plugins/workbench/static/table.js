@@ -52,7 +52,7 @@ const member = new Live("member", byId("member-text"), {
 
 /** A message that names an option leads to its field. */
 function offerOptions(message) {
-  if (/ --[a-z]|=VALUE/.test(message)) byId("table-options").open = true;
+  if (/\boption\b|=VALUE/.test(message)) byId("table-options").open = true;
 }
 
 function showMember(write, itsCase) {

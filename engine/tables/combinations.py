@@ -1,0 +1,177 @@
+"""What a row's combination is called, whether it is an envelope, and whether it is picked."""
+
+import re
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+
+import polars as pl
+
+from clausewise.errors import InputError, Place, Remedy, listed, quoted
+from clausewise.tables.fields import first_of, tidy, where
+from clausewise.tables.frames import MISALIGNED
+from clausewise.tables.keys import Key
+from clausewise.tables.layout import Omission
+from clausewise.tables.mapping import MappedTable
+
+NOT_PICKED = "not picked"
+
+# The first cell that names the combination: as typed, and without a closing "Max" or "(min)".
+_TYPED, _STEM = "@typed", "@stem"
+_WITH_EXTREME = re.compile(r"(?i)(.*[^\s_(-])(?:[\s_-]+(max|min)|\s*\((max|min|all)\))")
+_EXTREME_OF = r"(?i)^(max|min|abs)(?:imum|\.)?(?:[\s_-]+(.+))?$"
+
+_LETTERS = "d|l|lr|s|r|w|e|g|q"
+_WORDS = (
+    "dl|sdl|sidl|spdl|sw|ll|llr|rll|sl|wl|el|eq|gk|qk|wk|dead|super ?dead|self ?weight|live"
+    "|roof ?live|imposed|snow|rain|wind|seismic|earthquake|quake"
+)
+# A letter with a number, such as S1, is as likely to name a combination.
+_LOAD_TYPE = re.compile(
+    rf"(?i)(\d+[ :.]+)?[-+]?(({_LETTERS})|({_WORDS})( ?loads?)?( ?\d+)?)( ?[-+]?[xyz])? ?[-+]?"
+)
+
+
+def picks(pattern: str, combination: str) -> bool:
+    """Brackets are common in names, so only * and ? are wild."""
+    return fnmatchcase(combination.casefold(), pattern.strip().casefold().replace("[", "[[]"))
+
+
+def is_load_type(label: str) -> bool:
+    return bool(_LOAD_TYPE.fullmatch(label[:100].replace("_", " ").strip()))
+
+
+def with_combination(records: pl.DataFrame, labels: Sequence[pl.Series]) -> pl.DataFrame:
+    """Name each record's combination from the cells that give it, and mark the envelopes."""
+    if not labels:
+        labels = [pl.repeat(None, len(records), dtype=pl.String, eager=True)]
+    records = records.with_columns(labels[0].alias(_TYPED), labels[0].alias(_STEM))
+    records = _with_extremes(records)
+    parts = [pl.col(_STEM), *map(pl.lit, labels[1:])]
+    if Key.CONCURRENT in records:
+        is_concurrent = pl.col(Key.CONCURRENT).is_not_null()
+        parts += [pl.col(Key.CONCURRENT), pl.when(is_concurrent).then(Key.EXTREME)]
+    name = parts[0]
+    if len(parts) > 1:
+        name = pl.concat_str(parts, separator=" ", ignore_nulls=True).replace("", None)
+    records = records.with_columns(name.alias(Key.COMBINATION))
+    if Key.CONCURRENT in records:
+        records = records.with_columns(pl.when(~is_concurrent).then(Key.EXTREME))
+    marks = [key for key in (Key.EXTREME, Key.CONCURRENT) if key in records]
+    return records.drop(key for key in marks if not records[key].count())
+
+
+def _with_extremes(records: pl.DataFrame) -> pl.DataFrame:
+    """From a column of them, which may say "Max M3", or else from the end of the label."""
+    stems, extremes = {}, {}
+    for label in records[_TYPED].drop_nulls().unique():
+        if found := _WITH_EXTREME.fullmatch(label[:300]):
+            word = (found[2] or found[3]).lower()
+            stems[label], extremes[label] = found[1], "abs" if word == "all" else word
+    if not extremes and Key.EXTREME not in records and Key.CONCURRENT not in records:
+        return records
+    nothing = pl.lit(None, pl.String)
+    said = pl.col(Key.EXTREME) if Key.EXTREME in records else nothing
+    component = pl.col(Key.CONCURRENT) if Key.CONCURRENT in records else nothing
+    in_column = said.str.extract(_EXTREME_OF, 1).str.to_lowercase()
+    in_label = pl.col(_TYPED).replace_strict(extremes, default=None, return_dtype=pl.String)
+    stem = pl.when(in_column.is_null()).then(pl.col(_TYPED).replace(stems)).otherwise(_TYPED)
+    return records.with_columns(
+        stem.alias(_STEM),
+        pl.coalesce(in_column, in_label).alias(Key.EXTREME),
+        pl.coalesce(component, said.str.extract(_EXTREME_OF, 2)).alias(Key.CONCURRENT),
+    )
+
+
+class Picker:
+    """Says which rows are left out: by the layout's rules, or as the user picked others."""
+
+    def __init__(self, source: MappedTable, patterns: Sequence[str]) -> None:
+        self.source = source
+        words = [part for word in patterns for part in (word, *word.split(","))]
+        self.patterns = [word.strip().casefold() for word in words]
+
+    def sorted_out(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.DataFrame:
+        """The records of these rows, with LEFT_OUT if any is, and DOUBT where it was picked too."""
+        reasons = doubts = None
+        for omission in self.source.layout.omissions:
+            if (omitted := self._omitted(frame, omission)) is None:
+                continue
+            if omission.unless_named:
+                omitted &= ~self._named(records)
+            reasons = first_of(reasons, where(omitted, omission.reason))
+            doubts = first_of(doubts, self._doubts(records, omitted, omission))
+        if self.patterns:
+            others = ~self._picked(records, self.patterns) & records[Key.COMBINATION].is_not_null()
+            reasons = first_of(reasons, where(others, NOT_PICKED))
+        if reasons is None:
+            return records
+        if MISALIGNED in frame:
+            # In a row whose cells have shifted, nothing is what its column says.
+            reasons = reasons.set(frame[MISALIGNED], None)
+        records = records.with_columns(reasons.alias(Key.LEFT_OUT))
+        return records if doubts is None else records.with_columns(doubts.alias(Key.DOUBT))
+
+    def refuse_load_cases(self, kept: pl.DataFrame) -> None:
+        """Loads of several types act together, so a member can pass each one and still fail."""
+        stems = kept[_STEM].drop_nulls().unique(maintain_order=True)
+        types = [stem for stem in stems if is_load_type(stem)]
+        if not types:
+            return
+        rows = kept.filter(pl.col(_STEM).is_in(types))
+        unnamed = rows.filter(~self._named(rows))[_STEM].unique(maintain_order=True).to_list()
+        if not unnamed:
+            return
+        remedies = [Remedy("combine the loads first")]
+        if others := [stem for stem in stems if stem not in types]:
+            remedies = [Remedy("pick the combinations", "combinations", others[0])]
+        named = ",".join([*types, "*"] if others and not self.patterns else types)
+        remedies.append(Remedy("if each is meant to act alone, name it", "combinations", named))
+        raise InputError(
+            f"these are load cases, not combinations: {listed(map(quoted, unnamed[:12]))}. "
+            "A member can pass each of them alone and fail under their sum.",
+            Place(self.source.table.file),
+            kind="load cases",
+            remedies=remedies,
+        )
+
+    def _named(self, records: pl.DataFrame) -> pl.Series:
+        return self._picked(records, [each for each in self.patterns if "*" not in each])
+
+    def _picked(self, records: pl.DataFrame, patterns: Sequence[str]) -> pl.Series:
+        picked = pl.repeat(False, len(records), eager=True)
+        for key in (Key.COMBINATION, _TYPED, _STEM) if patterns else ():
+            labels = records[key].drop_nulls().unique()
+            wanted = [label for label in labels if any(picks(each, label) for each in patterns)]
+            picked |= records[key].is_in(wanted).fill_null(False)
+        return picked
+
+    def _omitted(self, frame: pl.DataFrame, omission: Omission) -> pl.Series | None:
+        """A blank cell is no ground for leaving a row out."""
+        for name in self.source.layout.spellings(omission.column):
+            for heading in self.source.table.headings_named(name):
+                cells = tidy(frame[str(heading.position)].cast(pl.String))
+                matches = cells.str.contains(f"(?i){omission.pattern}")
+                return (~matches if omission.inverse else matches).fill_null(False)
+        return None
+
+    def _doubts(
+        self, records: pl.DataFrame, omitted: pl.Series, omission: Omission
+    ) -> pl.Series | None:
+        """A row that the user picked and the layout leaves out keeps its member from passing."""
+        patterns = self.patterns
+        if omission.unless_named:
+            # Nobody who asks for every combination means the load cases too.
+            patterns = [each for each in patterns if each != "*"]
+            types = [stem for stem in records[_STEM].drop_nulls().unique() if is_load_type(stem)]
+            omitted = omitted & ~records[_STEM].is_in(types).fill_null(False)
+        lost = omitted & self._picked(records, patterns)
+        if not lost.any():
+            return None
+        ending = f"' is picked, but is left out as {omission.reason}."
+        doubt = pl.concat_str(pl.lit("'"), Key.COMBINATION, pl.lit(ending))
+        return records.select(pl.when(lost).then(doubt)).to_series()
+
+
+def without_labels(records: pl.DataFrame) -> pl.DataFrame:
+    """Drop the forms of the combination's name that only the picking needs."""
+    return records.drop(_TYPED, _STEM)

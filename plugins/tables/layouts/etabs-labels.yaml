@@ -1,0 +1,26 @@
+format: 1
+title: ETABS
+note: Tables of forces with no unique names, in which a member is a label on a story.
+analysis: yes
+rows: stations
+compression: negative
+recognise: [Story, Column, Output Case, P]
+columns:
+  Story: member
+  Column: {to: member, also: [Beam, Brace]}
+  Output Case: {to: combination, also: [Load Case/Combo, Load]}
+  Step Type: extreme
+  Step Number: combination
+  Station: {to: station, also: [Loc]}
+  P: P
+  V2: Vy
+  V3: Vx
+  T: T
+  M2: My
+  M3: Mx
+ignore: [Element, Elem Station, Element Station, Location]
+leave_out:
+  - column: Case Type
+    matches: ^(lin|mod)
+    reason: a load case, not a combination
+    unless_named: yes
