@@ -25,6 +25,14 @@ def test_compression_and_tension_each_take_the_largest_moment(save, station, wid
     assert cases[Key.DOUBT].null_count() == 2
 
 
+def test_a_spectrum_s_sway_is_no_load_in_the_span(save):
+    """Tangents of +6 and -6 kN from My = 12 and 1 would meet at 12.5."""
+    weak = [(6, 12), (6, 1), (6, 12), (-6, -12), (-6, -1), (-6, -12)]
+    rows = [(*row, *more) for row, more in zip(SWAY, weak, strict=True)]
+    cases = along(save, rows, forces=f"{FORCES},Vx (kN),My (kN*m)", extreme=SIDES)
+    assert forces(cases, ("P", "Mx", "Mx2", "My", "My2"))[0] == (760, 150, 150, 12, 12)
+
+
 def test_where_max_equals_min_the_case_is_ordinary(save):
     cases = along(save, [(0, 600, 20, 50), (4, 600, 20, -30)] * 2, extreme=SIDES[1:5])
     assert forces(cases, ("P", "Mx", "Mx2", Key.NOTE, Key.WEIGHT)) == [(600, 50, -30, None, 4)]
@@ -52,6 +60,13 @@ def test_a_load_that_reverses_does_not_look_like_sway(save):
     rows = [(0, 0, 40, 0), (4, 0, 40, 0), (0, 0, -40, 0), (4, 0, -40, 0)]
     assert along(save, rows, extreme=SIDES[1:5])["Mx"].item() == 80
     assert "changes sign" in along(save, rows, "station", extreme=SIDES[1:5])[Key.FAULT].item()
+
+
+def test_nor_does_the_middle_of_its_span(save):
+    """10 kN/m either way on 6 m peaks at 45."""
+    sizes = [(0, 30, 0), (2, 10, 40), (4, 10, 40), (6, 30, 0)]
+    rows = [(x, 0, sign * shear, sign * moment) for x, shear, moment in sizes for sign in (1, -1)]
+    assert 45 <= along(save, rows, extreme=["max", "min"] * 4)["Mx"].item() <= 50
 
 
 def test_plain_rows_and_an_envelope_of_one_name_are_counted_once(save):

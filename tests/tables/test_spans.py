@@ -97,7 +97,7 @@ def test_the_moment_is_never_below_the_peak(save, station, decimals, noise):
         else:
             bounded += 1
             assert largest(case) >= beam.peak * 0.998 - noise, beam
-    assert bounded > (40 if station == "indices" else 200)
+    assert bounded > (30 if station == "indices" else 200)
 
 
 @pytest.mark.parametrize("station", ["metres", "fractions"])

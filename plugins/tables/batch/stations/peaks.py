@@ -37,7 +37,7 @@ METHODS = pl.Enum([UNIFORM, TANGENTS, COUPLE, SWAY])
 LENGTH_NOISE = 0.01
 # In metres: where the table gives no length, a shear must show in the moments over this one.
 SHORTEST_INTERVAL = 0.1
-# A sign convention is ruled out if it misses the moments by this many times more than the other.
+# A sign convention is doubtful if it misses the moments by this many times more than the other.
 DECISIVE = 4
 # Of the distance from Min to Max: an envelope whose shears change by less is one of sway.
 STEADY = 0.1
@@ -52,26 +52,28 @@ _IDLE_SHEAR = SHEAR_NOISE + TILT_SHEAR
 
 def state_peaks(intervals: pl.DataFrame) -> pl.DataFrame:
     """For rows that are one state of load."""
-    intervals = intervals.with_columns(plus=_misfit(1), minus=_misfit(-1))
     plus, minus = pl.col("plus"), pl.col("minus")
-    intervals = intervals.with_columns(
-        plus_sum=plus.sum().over(GROUP),
-        minus_sum=minus.sum().over(GROUP),
+    intervals = intervals.with_columns(plus=_misfit(1), minus=_misfit(-1))
+    # Most diagrams neither turn nor jump, and need no more work.
+    is_plain = ((plus.max() == 0) | (minus.max() == 0)) & ~TURNS.any()
+    intervals = intervals.filter(~is_plain.over(GROUP)).with_columns(
+        may_be_plus=_is_possible(plus, minus),
+        may_be_minus=_is_possible(minus, plus),
         parabola=pl.coalesce(_parabola(1), _parabola(-1)),
     )
-    plus_sum, minus_sum = pl.col("plus_sum"), pl.col("minus_sum")
-    signs = [
-        (1, plus > 0, plus_sum <= DECISIVE * minus_sum),
-        (-1, minus > 0, minus_sum <= DECISIVE * plus_sum),
-    ]
+    is_uniform = pl.col("parabola").is_not_null()
     found = []
-    for sign, jumps, is_possible in signs:
+    for sign, jumps, is_possible in ((1, plus > 0, "may_be_plus"), (-1, minus > 0, "may_be_minus")):
         start, end = sign * V1 * LONGEST, sign * V2 * LONGEST
-        is_uniform = pl.col("parabola").is_not_null()
+        hiding = intervals.filter(is_possible, _MAY_PEAK | (jumps & ~_IS_NOISE))
+        peak = (
+            pl.when(is_uniform)
+            .then("parabola")
+            .when(jumps)
+            .then(_either_side(start, end))
+            .otherwise(_tangents(M1, M2, start, end))
+        )
         method = pl.when(is_uniform).then(pl.lit(UNIFORM)).when(jumps).then(pl.lit(COUPLE))
-        peak = pl.when(is_uniform).then("parabola").when(jumps).then(_either_side(start, end))
-        hiding = intervals.filter(is_possible & (_MAY_PEAK | (jumps & ~_IS_NOISE)))
-        peak = peak.otherwise(_tangents(M1, M2, start, end))
         found.append(_peaks(hiding, peak, method.otherwise(pl.lit(TANGENTS))))
     return pl.concat(found)
 
@@ -106,10 +108,17 @@ def envelope_peaks(intervals: pl.DataFrame) -> pl.DataFrame:
     where = (0.5 + (size2 - size1) / (2 * bulge)).fill_nan(0.0).clip(0.0, 1.0)
     swayed = size1 + (size2 - size1) * where + bulge * where * (1 - where)
 
+    # A load that reverses looks like sway in the one interval that holds the middle of the span.
     intervals = intervals.with_columns(jumps=is_unexplained(least_shear), sways=sways)
+    intervals = intervals.with_columns(pl.col("sways").all().over(GROUP))
     hiding = intervals.filter((pl.col("jumps") | may_turn) & (most_shear > SHEAR_NOISE))
-    peak = pl.when("jumps").then(ends + most_shear * LONGEST)
-    peak = peak.when("sways").then(pl.min_horizontal(swayed, tangents)).otherwise(tangents)
+    peak = (
+        pl.when("jumps")
+        .then(ends + most_shear * LONGEST)
+        .when("sways")
+        .then(pl.min_horizontal(swayed, tangents))
+        .otherwise(tangents)
+    )
     method = pl.when("jumps").then(pl.lit(COUPLE)).when("sways").then(pl.lit(SWAY))
     return _peaks(hiding, peak, method.otherwise(pl.lit(TANGENTS)))
 
@@ -140,15 +149,21 @@ def _either_side(start: pl.Expr, end: pl.Expr) -> pl.Expr:
 
 def _misfit(sign: int) -> pl.Expr:
     """How much of the moment's rise the shears cannot explain, under one sign convention."""
-    shortest = pl.when(SHORTEST > 0).then(SHORTEST * (1 - LENGTH_NOISE))
     # With no length, any will do; but a moment that stays the same leaves none.
-    shortest = shortest.when(RISE.abs() <= MOMENT_NOISE).then(SHORTEST_INTERVAL).otherwise(0.0)
+    unknown = pl.when(RISE.abs() <= MOMENT_NOISE).then(SHORTEST_INTERVAL).otherwise(0.0)
+    shortest = pl.when(SHORTEST > 0).then(SHORTEST * (1 - LENGTH_NOISE)).otherwise(unknown)
     longest = (LONGEST * (1 + LENGTH_NOISE)).fill_null(float("inf"))
     steepest = pl.max_horizontal(sign * V1, sign * V2) + _IDLE_SHEAR
     flattest = pl.min_horizontal(sign * V1, sign * V2) - _IDLE_SHEAR
     highest = steepest * pl.when(steepest > 0).then(longest).otherwise(shortest)
     lowest = flattest * pl.when(flattest < 0).then(longest).otherwise(shortest)
     return (pl.max_horizontal(RISE - highest, lowest - RISE) - MOMENT_NOISE).clip(lower_bound=0.0)
+
+
+def _is_possible(misfit: pl.Expr, rival: pl.Expr) -> pl.Expr:
+    """Whether a sign convention stands: it misses little more, or it alone fits some interval."""
+    is_close = misfit.sum() <= DECISIVE * rival.sum()
+    return (is_close | ((misfit == 0) & (rival > 0)).any()).over(GROUP)
 
 
 def _parabola(side: int) -> pl.Expr:

@@ -141,10 +141,12 @@ class Stations:
 
     def _placed(self, records: pl.DataFrame) -> pl.DataFrame:
         """In groups, each in order along its member, with the forces as a diagram has them."""
-        kind = pl.when(is_envelope(records)).then(pl.lit(ENVELOPE, KINDS))
+        kind = pl.lit(STATE, KINDS)
         if Key.CONCURRENT in records:
-            kind = kind.when(pl.col(Key.CONCURRENT).is_not_null()).then(pl.lit(CONCURRENT, KINDS))
-        rows = records.with_columns(kind.otherwise(pl.lit(STATE, KINDS)).alias(KIND))
+            is_concurrent = pl.col(Key.CONCURRENT).is_not_null()
+            kind = pl.when(is_concurrent).then(pl.lit(CONCURRENT, KINDS)).otherwise(kind)
+        kind = pl.when(is_envelope(records)).then(pl.lit(ENVELOPE, KINDS)).otherwise(kind)
+        rows = records.with_columns(kind.alias(KIND))
         rows = numbered(rows, [*NAMES, KIND])
         has_ends = self.source.layout.rows == "end-actions"
         if has_ends or Key.STATION not in rows:
@@ -192,7 +194,7 @@ class Stations:
         """And with what is assumed or unknown about each case."""
         is_concurrent = pl.col(KIND) == CONCURRENT
         note = pl.when(pl.col(KIND) == ENVELOPE).then(pl.lit(BOUND))
-        notes = [note.when(is_concurrent).then(pl.lit(_CONCURRENT))]
+        notes: list[pl.Expr] = [note.when(is_concurrent).then(pl.lit(_CONCURRENT))]
         doubts: list[pl.Expr] = [pl.when(~pl.col(WHOLE)).then(pl.lit(HALF))]
         by_axis = moments_of(stations, self.axes, self.axial, self.scales)
         for axis, moments in zip(self.axes, by_axis, strict=True):

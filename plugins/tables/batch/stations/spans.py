@@ -85,8 +85,12 @@ def _moments(stations: pl.DataFrame, axis: Axis, intervals: pl.DataFrame | None)
     loaded = f"The span is loaded: both ends take the largest {axis.moment}."
     unseen = f"No shear is given for {axis.moment}, so a peak between stations would be missed."
     notes = {method: text.format(axis.moment) for method, text in _NOTES.items()}
-    found = pl.when("higher").then(pl.col(METHOD).replace_strict(notes, default=None))
-    found = found.when(pl.col("bent") & ~pl.col("sheared")).then(pl.lit(unseen))
+    found = (
+        pl.when("higher")
+        .then(pl.col(METHOD).replace_strict(notes, default=None))
+        .when(pl.col("bent") & ~pl.col("sheared"))
+        .then(pl.lit(unseen))
+    )
     note = pl.concat_str(
         pl.when("loaded").then(pl.lit(loaded)), found, separator=" ", ignore_nulls=True
     )
@@ -102,8 +106,11 @@ def _moments(stations: pl.DataFrame, axis: Axis, intervals: pl.DataFrame | None)
 
 def _at_stations(stations: pl.DataFrame, axis: Axis) -> pl.DataFrame:
     moment, place = pl.col(axis.moment), pl.col(PLACE)
-    start, end = place.first().over(CASE), place.last().over(CASE)
-    first, last = moment.first().over(CASE), moment.last().over(CASE)
+    # Gathering by row number is several times quicker than a window over each case.
+    sizes = stations[CASE].rle().struct.field("len")
+    last_row = (sizes.cum_sum() - 1).gather(stations[CASE].rle_id())
+    start, end = place.gather(pl.col(CASE)), place.gather(last_row)
+    first, last = moment.gather(pl.col(CASE)), moment.gather(last_row)
     line = first + (last - first) * ((place - start) / (end - start)).fill_nan(0.0)
     shear = pl.col(axis.shear) if axis.shear else pl.lit(0.0)
     found = (
