@@ -116,7 +116,8 @@ class Line:
 class Calculation:
     """A step or a check. In the margin stand its document and clause, and the file it is from.
 
-    `depth` counts the `use`s around it. With no lines, it is the heading of a `use`.
+    `depth` counts the `use`s around it. With no lines, it is the heading of a `use`. A `compact`
+    one runs on from its title, to take a single line where that fits.
     """
 
     number: str
@@ -127,6 +128,7 @@ class Calculation:
     lines: Sequence[Line]
     notes: Sequence[Text]
     depth: int = 0
+    compact: bool = False
 
 
 @dataclass(frozen=True)

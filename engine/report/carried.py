@@ -5,6 +5,7 @@ from typing import Any
 
 # Saved reports hold these names, so they can never change.
 ELEMENT, ATTACHMENT = "clausewise-record", "clausewise-record.json"
+WORD_NAMESPACE = "urn:clausewise:record"
 
 
 def record_kind(record: Mapping[str, Any]) -> str | None:

@@ -1,27 +1,33 @@
-"""Getting the record out of a JSON, HTML or PDF file. The content tells which it is."""
+"""Getting the record out of a JSON, HTML, PDF or Word file. The content tells which it is."""
 
 import io
 import json
 import logging
 import math
+import re
+import zipfile
 from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any, NoReturn
+from xml.etree import ElementTree
 
 from clausewise import InputError
 from clausewise.plugin_api import Place, quoted
-from clausewise.report.carried import ATTACHMENT, ELEMENT
+from clausewise.report.carried import ATTACHMENT, ELEMENT, WORD_NAMESPACE
 
 MAX_BYTES = 200_000_000
-_WHAT_TO_GIVE = "Give the .json, .html or .pdf that check, compare or pole wrote."
+_WHAT_TO_GIVE = "Give the .json, .html, .pdf or .docx that check, compare or pole wrote."
+_CUSTOM_PART = re.compile(r"customXml/item\d+\.xml")
 
 
 def read_record(path: Path) -> tuple[dict[str, Any], str]:
-    """The record, and what carried it: json, html or pdf."""
+    """The record, and what carried it: json, html, pdf or docx."""
     try:
         data = _read(path)
         if data.lstrip().startswith(b"%PDF-"):
             return _parse(_decode(_only(_attachments(data), "PDF"))), "pdf"
+        if data.startswith(b"PK\3\4"):
+            return _parse(_only(_word_records(data), "Word file")), "docx"
         text = _decode(data)
         if text.lstrip().startswith("<"):
             return _parse(_only(_Scripts(text).records, "page")), "html"
@@ -38,8 +44,6 @@ def _read(path: Path) -> bytes:
         raise InputError(f"cannot read the file: {getattr(error, 'strerror', error)}.") from None
     if len(data) > MAX_BYTES:
         raise InputError(f"the file is larger than the limit of {MAX_BYTES:,} bytes.")
-    if data.startswith(b"PK\3\4"):
-        raise InputError(f"a workbook or an archive holds no record. {_WHAT_TO_GIVE}")
     return data
 
 
@@ -69,6 +73,23 @@ def _attachments(data: bytes) -> list[bytes]:
         return list(pypdf.PdfReader(io.BytesIO(data)).attachments.get(ATTACHMENT, ()))
     except Exception as error:  # a damaged file can raise anything
         raise InputError(f"the PDF is damaged or locked ({error}).") from None
+
+
+def _word_records(data: bytes) -> list[str]:
+    """The record is a custom XML part, which Word may number anew when it saves the file."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if "word/document.xml" not in archive.namelist():
+                raise InputError(f"a workbook or an archive holds no record. {_WHAT_TO_GIVE}")
+            parts = [each for each in archive.infolist() if _CUSTOM_PART.fullmatch(each.filename)]
+            if sum(part.file_size for part in parts) > MAX_BYTES:
+                raise InputError(f"the record is larger than the limit of {MAX_BYTES:,} bytes.")
+            roots = [ElementTree.fromstring(archive.open(p).read(p.file_size)) for p in parts]
+    except InputError:
+        raise
+    except Exception as error:  # a damaged file can raise anything
+        raise InputError(f"the Word file or archive is damaged ({error}).") from None
+    return [root.text or "" for root in roots if root.tag == f"{{{WORD_NAMESPACE}}}record"]
 
 
 class _Scripts(HTMLParser):

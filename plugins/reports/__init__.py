@@ -34,6 +34,7 @@ def clausewise_formats() -> list[Format]:
         Format("md", lazy(f"{__name__}.formats.markdown.write"), pictures=False),
         Format("html", lazy(f"{__name__}.formats.html.write")),
         Format("pdf", lazy(f"{__name__}.formats.pdf.write")),
+        Format("docx", lazy(f"{__name__}.formats.word.package.write")),
     ]
 
 

@@ -7,7 +7,7 @@ import pypdfium2
 import pytest
 import typst
 
-from clausewise.plugins.reports.formats import pdf
+from clausewise.plugins.reports.formats import typesetter
 
 from support import ENGINE, EXAMPLES, run_cli
 
@@ -90,7 +90,7 @@ def test_a_long_formula_stays_within_its_column(reports, tmp_path, formula):
 
 @pytest.fixture
 def built_in_fonts_only(monkeypatch):
-    monkeypatch.setattr(pdf, "_fonts", lambda _: typst.Fonts(include_system_fonts=False))
+    monkeypatch.setattr(typesetter, "_fonts", lambda _: typst.Fonts(include_system_fonts=False))
 
 
 def test_accents_need_no_installed_font(reports, tmp_path, built_in_fonts_only):
