@@ -105,12 +105,14 @@ from .run.remarks import standing as standing
 from .run.sections import Catalog as Catalog, Section as Section, Sections as Sections, fits as fits
 from .study.change import Change as Change, Part as Part
 from .study.diff import Diff as Diff
+from .study.explain.split import explain as explain
 from .study.rate import Rating as Rating
 from .study.size import Sizing as Sizing
 from .study.sweep.curves import Sweep as Sweep
 from .study.sweep.ratio_map import RatioMap as RatioMap
 from .study.sweep.run import sweep_plans as sweep_plans
 from .study.verify import (
+    comparison_as_saved as comparison_as_saved,
     recorded_plan as recorded_plan,
     rerun as rerun,
 )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
 from clausewise.expr.tree import Expr, Function, Name, names_in, rewrite
 from clausewise.link.builders import blamed_on, unit_of
+from clausewise.link.causes import declared_causes
 from clausewise.link.instance import Instance
 from clausewise.link.layers import Stack
 from clausewise.link.plan import (
@@ -94,7 +95,7 @@ class Linker:
         )
         places = {key: place for key, (_, place) in self._places.items()}
         nodes = TypeChecker(scheduled(plan, everything=True), self.declared, places).run()
-        return scheduled(replace(plan, nodes=nodes))
+        return scheduled(replace(plan, nodes=nodes, causes=declared_causes(plan, stack)))
 
     def _open(self, reference: Text, within: Document, is_member: bool) -> Document:
         key = (within.id, str(reference), is_member)

@@ -199,6 +199,17 @@ class MemberResult(NamedTuple):
         return self.unit.dimension.force == 1
 
 
+class DeclaredCause(NamedTuple):
+    """A quantity that a comparison gives a part of its own, and the step that computes it here.
+
+    Where there is no such `step`, or it does not count in a case, the quantity is `neutral`.
+    """
+
+    step: str | None
+    title: str
+    neutral: float | None
+
+
 Node = Input | Step
 
 
@@ -232,6 +243,7 @@ class Plan:
     order: tuple[str, ...] = ()
     loops: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     pins: tuple[tuple[str, str], ...] = ()
+    causes: Mapping[str, DeclaredCause] = field(default_factory=dict)
 
     def type_of(self, name: str) -> Type:
         return ENGINE_TYPES.get(name) or self.nodes[name].type

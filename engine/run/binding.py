@@ -56,6 +56,11 @@ def bind(plans: Sequence[Plan], case: Case) -> list[Binding]:
     ]
 
 
+def bind_own_keys(plan: Plan, case: Case) -> Binding:
+    """Read a case that has been accepted already, perhaps with keys of other provisions."""
+    return Binding(*_read_entries(plan, case, {}), ())
+
+
 def _read_entries(
     plan: Plan, case: Case, faults: dict[str, InputError]
 ) -> tuple[dict[str, Reading], frozenset[str]]:

@@ -5,11 +5,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from clausewise.errors import InputError
-from clausewise.link.plan import Plan
+from clausewise.link.plan import MemberResult, Plan
 from clausewise.load.case import Case
 from clausewise.result.record import RECORD_FORMAT, quantity_record
 from clausewise.result.result import Result
-from clausewise.run.binding import bind
 from clausewise.run.single import Versions, run_plans
 from clausewise.units.table import Unit
 
@@ -44,37 +43,48 @@ class Comparison:
 
     @cached_property
     def changes(self) -> "list[Change]":
-        """For each later provision, why it differs from the first. Worked out when first read."""
-        from clausewise.study.explain import explain
+        """For each later provision, why it differs from the first; or, if it is an amendment,
+        from its parent where that is among them. Worked out when first read."""
+        from clausewise.study.explain.kinship import baseline_of
+        from clausewise.study.explain.split import explain
 
-        first, *later = self.results
-        own, *others = bind([result.plan for result in self.results], first.case)
-        pairs = zip(later, others, strict=True)
-        return [explain(first, result, (own, binding)) for result, binding in pairs]
+        plans = [result.plan for result in self.results]
+        return [
+            explain(self.results[baseline_of(result.plan, plans)], result)
+            for result in self.results[1:]
+        ]
 
     @property
     def rows(self) -> list[Row]:
         """The member kind's results, lined up."""
-        declared = {name: each for r in self.results for name, each in r.plan.results.items()}
+        declared: dict[str, MemberResult] = {}
+        for result in self.results:
+            declared |= result.plan.results
         scales = [result.load_basis.scale for result in self.results]
         rows = []
         for name, (title, unit) in declared.items():
             values = tuple(_si_value(result, name, unit) for result in self.results)
             rescaled = None
             if declared[name].is_strength and set(scales) != {1}:
-                rescaled = tuple(v and v / s for v, s in zip(values, scales, strict=True))
+                rescaled = tuple(
+                    None if value is None else value / scale
+                    for value, scale in zip(values, scales, strict=True)
+                )
             if any(value is not None for value in values):
                 rows.append(Row(name, title, unit, values, rescaled))
         return rows
 
     def to_dict(self) -> dict[str, Any]:
+        return self.record_with([change.to_dict() for change in self.changes])
+
+    def record_with(self, changes: list[dict[str, Any]]) -> dict[str, Any]:
         def quantities(values: tuple[float | None, ...], unit: Unit) -> list[Any]:
             return [None if each is None else quantity_record(each, unit) for each in values]
 
         return {
             "format": RECORD_FORMAT,
             "results": [result.to_dict() for result in self.results],
-            "changes": [change.to_dict() for change in self.changes],
+            "changes": changes,
             "on_case_basis": {
                 row.name: quantities(row.rescaled or row.values, row.unit) for row in self.rows
             },

@@ -62,3 +62,13 @@ def rerun(record: Record, plans: Sequence[Plan]) -> Comparison:
         tuple(section["outdated"]),
     )
     return compare_plans(plans, Case(dict(record["case"]), {}, fill))
+
+
+def comparison_as_saved(record: Record, comparison: Comparison) -> dict[str, Any]:
+    """The comparison's record, with its changes split by the method that `record` used."""
+    changes = record.get("changes")
+    if isinstance(changes, list) and any(isinstance(x, dict) and "split" in x for x in changes):
+        return comparison.to_dict()
+    from clausewise.study.explain.earlier import earlier_changes
+
+    return comparison.record_with(earlier_changes(comparison.results))

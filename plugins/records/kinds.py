@@ -11,7 +11,14 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from clausewise import Comparison, InputError
-from clausewise.plugin_api import RECORD_FORMAT, Engine, Plan, recorded_plan, rerun
+from clausewise.plugin_api import (
+    RECORD_FORMAT,
+    Engine,
+    Plan,
+    comparison_as_saved,
+    recorded_plan,
+    rerun,
+)
 from clausewise.report.carried import record_kind
 
 from .differences import EXACT, NUMERICAL, Path as Where, name_of
@@ -78,7 +85,7 @@ class ComparisonRecord(CheckRecord):
         return {("results", index): each for index, each in enumerate(_results(self.record))}
 
     def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
-        return self._compared(plans, today)[0].to_dict()
+        return comparison_as_saved(self.record, self._compared(plans, today)[0])
 
 
 class BatchRecord(ComparisonRecord):

@@ -113,6 +113,8 @@ steps:
     use: aisc-1989/tube-shear
     with: {H: b, t: t_design, Fy: Fy}
 
+causes: {shear_capacity_x: webs_x.capacity, shear_capacity_y: webs_y.capacity}
+
 limits:
   slenderness_range:
     title: Slenderness is at most 200

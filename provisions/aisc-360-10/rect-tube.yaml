@@ -230,6 +230,8 @@ steps:
     when: not axial_only
     expr: max(abs(Vx) / Vcx, abs(Vy) / Vcy)
 
+causes: {amplifier_x: B1x, amplifier_y: B1y, shear_capacity_x: Vcx, shear_capacity_y: Vcy}
+
 limits:
   wall_range:
     title: No wall is slender as a web, or the load is axial

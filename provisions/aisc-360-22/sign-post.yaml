@@ -175,24 +175,36 @@ steps:
   # Second-order moments and interaction
   Pex: {title: Euler load about x, symbol: "P_{ex}", unit: kip, clause: Appendix 8, expr: pi^2 * E * Ix / (Kx * L)^2}
   Pey: {title: Euler load about y, symbol: "P_{ey}", unit: kip, clause: Appendix 8, expr: pi^2 * E * Iy / (Ky * L)^2}
+  amplifier_x:
+    title: Moment amplifier about x
+    symbol: B_x
+    clause: Appendix 8
+    when: method.alpha * P < Pex
+    cases:
+      - {when: P > 0, expr: 1 / (1 - method.alpha * P / Pex)}
+      - {when: P <= 0, expr: 1}
   Mrx:
     title: Required flexural strength about x
     symbol: M_{rx}
     unit: kip*ft
     clause: Appendix 8
     when: method.alpha * P < Pex
+    expr: amplifier_x * abs(Mx)
+  amplifier_y:
+    title: Moment amplifier about y
+    symbol: B_y
+    clause: Appendix 8
+    when: method.alpha * P < Pey
     cases:
-      - {when: P > 0, expr: abs(Mx) / (1 - method.alpha * P / Pex)}
-      - {when: P <= 0, expr: abs(Mx)}
+      - {when: P > 0, expr: 1 / (1 - method.alpha * P / Pey)}
+      - {when: P <= 0, expr: 1}
   Mry:
     title: Required flexural strength about y
     symbol: M_{ry}
     unit: kip*ft
     clause: Appendix 8
     when: method.alpha * P < Pey
-    cases:
-      - {when: P > 0, expr: abs(My) / (1 - method.alpha * P / Pey)}
-      - {when: P <= 0, expr: abs(My)}
+    expr: amplifier_y * abs(My)
   axial_ratio:
     title: Required over available axial strength
     symbol: p

@@ -42,6 +42,8 @@ steps:
     clause: Statics
     expr: F_buckling * Sx
 
+causes: {F_critical: F_critical, FS: FS}
+
 limits:
   taper_ignored:
     title: No taper

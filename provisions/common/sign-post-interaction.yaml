@@ -51,20 +51,34 @@ steps:
     cases:
       - {when: tip == 'braced', expr: pi^2 * E * Iy / L^2}
       - {when: tip == 'free', expr: pi^2 * E * Iy / (2 * L)^2}
+  axial_capacity:
+    title: Allowable axial force
+    symbol: P_a
+    unit: lbf
+    clause: Eq. 25
+    when: given(Fa_column)
+    expr: A * Fa_column
+  moment_capacity_y:
+    title: Allowable moment, weak axis
+    symbol: M_{cy}
+    unit: lbf*in
+    clause: Eq. 25
+    when: given(Fb_basic)
+    expr: Sy * Fb_basic
   axial_term:
     title: Axial term, fa/Fa
     symbol: u_a
     clause: Eq. 25
     cases:
-      - when: P != 0
-        expr: abs(P) / (A * Fa_column)
+      - when: P != 0 and Fa_column != 0  # reading Fa_column asks for it where it is missing
+        expr: abs(P) / axial_capacity
         note: A tension is also set against Fa_column, which is on the safe side.
       - otherwise: 0
   bending_term:
     title: Bending terms, fb/Fb on each axis
     symbol: u_b
     clause: Eq. 25
-    expr: abs(Mx) / moment_capacity_x + abs(My) / (Sy * Fb_basic)
+    expr: abs(Mx) / moment_capacity_x + abs(My) / moment_capacity_y
   fvy:
     title: Mean shear stress in the web
     symbol: f_{vy}
@@ -94,6 +108,8 @@ replace:
     unit: lbf*in
     clause: Statics
     expr: Fb * Sx
+
+causes: {amplifier_x: none, amplifier_y: none}
 
 limits:
   below_euler_x:

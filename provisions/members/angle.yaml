@@ -52,6 +52,9 @@ sketch:
       - {show: b, from: [-b / sqrt(2), -b / sqrt(2)], to: [0, 0]}
       - {show: t, from: [(b - t / 2) / sqrt(2), -(b + t / 2) / sqrt(2)]}
 
+causes:
+  tension_capacity: {title: Capacity in tension}
+
 section:
   shapes: [angle]
   dimensions: [b, t, fillet]

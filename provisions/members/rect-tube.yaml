@@ -122,6 +122,12 @@ results:
   moment_capacity_x: {title: Moment capacity about x, unit: kip*ft, capacity: yes}
   moment_capacity_y: {title: Moment capacity about y, unit: kip*ft, capacity: yes}
 
+causes:
+  shear_capacity_x: {title: Shear capacity along the width b}
+  shear_capacity_y: {title: Shear capacity along the depth d}
+  amplifier_x: {title: Moment amplifier about x, otherwise: 1}
+  amplifier_y: {title: Moment amplifier about y, otherwise: 1}
+
 sketch:
   - title: Section
     shapes:

@@ -66,6 +66,12 @@ sketch:
       - {show: tf, from: [bf / 2, (d - tf) / 2]}
       - {show: tw, from: [tw / 2, -d / 4]}
 
+causes:
+  axial_capacity: {title: Capacity in compression}
+  moment_capacity_y: {title: "Moment capacity, weak axis"}
+  amplifier_x: {title: "Moment amplifier, strong axis", otherwise: 1}
+  amplifier_y: {title: "Moment amplifier, weak axis", otherwise: 1}
+
 section:
   shapes: [i-shape]
   dimensions: [d, bf, tf, tw]

@@ -14,6 +14,7 @@ from clausewise.report import summary
 from clausewise.report.blocks import (
     Bar,
     Block,
+    Bullets,
     Column,
     Heading,
     Inline,
@@ -108,14 +109,20 @@ def explanation(comparison: Comparison, units: str | None = None) -> list[Block]
     blocks: list[Block] = [Heading("Why the answers differ", 1, "why")]
     for number, change in enumerate(changes, 2):
         by = "" if change.delta is None else f": {signed(change.delta)}"
-        blocks.append(Heading(f"From (1) to ({number}) {tagged(change.second.plan)}{by}", 3))
+        against = comparison.results.index(change.first) + 1
+        heading = f"From ({against}) to ({number}) {tagged(change.second.plan)}{by}"
+        blocks.append(Heading(heading, 3))
         if change.delta is None:
             blocks.append(Paragraph(change.reason))
             continue
-        blocks.append(_waterfall(change, number, display, min(levels), max(levels)))
-        idle = ", ".join(part.name for part in change.parts if not part.matters)
-        notes = [f"No effect here: {idle}."] * bool(idle) + list(change.notes)
-        blocks += [Paragraph(" ".join(notes), small=True)] * bool(notes)
+        blocks.append(_waterfall(change, (against, number), display, min(levels), max(levels)))
+        if sentences := [part.sentence(display) for part in change.parts if part.matters]:
+            blocks.append(Bullets(sentences))
+        notes = list(change.notes)
+        if change.idle:
+            notes.insert(0, f"No effect of their own here: {', '.join(change.idle)}.")
+        if notes:
+            blocks.append(Paragraph(" ".join(notes), small=True))
     methods = dict.fromkeys(change.method for change in changes if change.method)
     blocks += [Paragraph([Span("Method. ", "strong"), text], small=True) for text in methods]
     if levels:
@@ -131,7 +138,9 @@ def _levels(change: Change) -> list[float]:
     return list(accumulate(deltas, initial=change.first.utilization or 0.0))
 
 
-def _waterfall(change: Change, number: int, display: Display, low: float, high: float) -> Table:
+def _waterfall(
+    change: Change, numbers: tuple[int, int], display: Display, low: float, high: float
+) -> Table:
     span = (high - low) or 1
     left, right = low - span / 20, high + span / 20
 
@@ -150,12 +159,12 @@ def _waterfall(change: Change, number: int, display: Display, low: float, high: 
             [Bar(place(level) - _MARK, place(level) + _MARK, "plain", rule, True)],
         ]
 
-    rows = [total("Utilization under (1)", change.first.utilization, levels[0])]
+    rows = [total(f"Utilization under ({numbers[0]})", change.first.utilization, levels[0])]
     for index, part in enumerate(part for part in change.parts if part.matters):
         start, end = sorted(map(place, levels[index : index + 2]))
         bar = Bar(start, end, "bad" if part.delta > 0 else "good", rule, True)
         rows.append([_cause(part), _values(part, display), signed(part.delta), [bar]])
-    rows.append(total(f"Utilization under ({number})", change.second.utilization, levels[-1]))
+    rows.append(total(f"Utilization under ({numbers[1]})", change.second.utilization, levels[-1]))
     columns = Column("Part", stretch=1), Column("Value"), Column("Effect", True), Column(" ")
     return Table(columns, rows)
 

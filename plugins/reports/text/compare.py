@@ -65,7 +65,7 @@ def _add_changes(page: Page, comparison: Comparison, options: ReportOptions) -> 
     display = comparison.results[0].view(options.units).display
     for number, change in enumerate(comparison.changes, 2):
         by = "" if change.delta is None else f": {signed(change.delta)}"
-        page.heading(f"From (1) to ({number}){by}")
+        page.heading(f"From ({comparison.results.index(change.first) + 1}) to ({number}){by}")
         if change.delta is None:
             page.text(change.reason, 2)
         else:
@@ -87,7 +87,7 @@ def _add_parts(page: Page, change: Change, display: Display) -> None:
         for line in (_values(part, display), _clauses(part)):
             if line:
                 page.text(line, len(lead) + 2)
-    if idle := [part.name for part in change.parts if not part.matters]:
+    if idle := change.idle:
         page.text(", ".join(idle) + ".", 2, "No effect here: ")
     for note in change.notes:
         page.text(note, 2)

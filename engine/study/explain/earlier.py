@@ -1,30 +1,37 @@
-"""Splitting the difference between two utilizations into named parts.
+"""The split that a record without a `split` key holds. It is kept only so that those verify.
 
 The first provision is run again and again, each time with one more of the second's values pinned
-in it. Each part is the change from one run to the next, so the parts sum to the whole.
+in it. Each part is the change from one run to the next, and the remainder is what is left. Saved
+records depend on every number and clause here, so nothing in it may be improved.
 """
 
 import math
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from clausewise.errors import ProvisionError, listed
 from clausewise.expr.tree import Literal, Value
 from clausewise.link.pins import with_formulas
-from clausewise.link.plan import BASIS, Input, Plan, Step
+from clausewise.link.plan import BASIS, Input, Node, Plan, Step, reads_of
 from clausewise.link.schedule import reachable
 from clausewise.result.result import Result
 from clausewise.result.trace import LoadBasis, cite
-from clausewise.run.binding import Binding
+from clausewise.run.binding import Binding, bind
 from clausewise.run.single import judge
 from clausewise.run.verdict import Verdict
 from clausewise.study.change import LOAD_BASIS, REMAINDER, Change, Part
-from clausewise.study.kinship import are_related, is_pinned, replaced_steps
+from clausewise.study.explain.kinship import are_related, is_pinned, replaced_use
 from clausewise.units.display import format_number
 from clausewise.units.table import NO_UNIT, si_unit
 
+_METHOD = (
+    "The later provision's {} are pinned in the first, one more at a time, in the order listed. "
+    "Each part is the change that this makes, so its old value already holds the parts before it, "
+    "and the remainder is what is left. Another order would split the same total differently."
+)
 
-class Side(NamedTuple):
+
+class _Run(NamedTuple):
     """A provision on the case, ready to be run again."""
 
     plan: Plan
@@ -58,7 +65,7 @@ class _Move(NamedTuple):
 class _Walk:
     """The first provision, as it is changed into the second."""
 
-    def __init__(self, side: Side) -> None:
+    def __init__(self, side: _Run) -> None:
         self.side = side
         self.pins: dict[str, Value] = {}
         self.verdict = side.run()
@@ -98,18 +105,31 @@ def _is_strength(name: str, plan: Plan) -> bool:
     return name in plan.results and plan.results[name].is_strength
 
 
-def explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) -> Change:
-    """Why `second` differs from `first`."""
+def earlier_changes(results: Sequence[Result]) -> list[dict[str, Any]]:
+    """A record's `changes`: each later provision against the first."""
+    first, *later = results
+    own, *others = bind([result.plan for result in results], first.case)
+    records = []
+    for result, binding in zip(later, others, strict=True):
+        change = _explain(first, result, (own, binding))
+        what = "replaced steps" if change.related else "results"
+        records.append(
+            change.to_dict() | {"method": _METHOD.format(what) if change.parts else None}
+        )
+    return records
+
+
+def _explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) -> Change:
     if first.utilization is None or second.utilization is None:
         return Change(first, second)
     start, end = (
-        Side(result.plan, binding, result.load_basis, result.case.waived)
+        _Run(result.plan, binding, result.load_basis, result.case.waived)
         for result, binding in zip((first, second), bindings, strict=True)
     )
     related = are_related(start.plan, end.plan)
     walk, goal = _Walk(start), end.run()
     origin, basis = walk.verdict, _basis_part(start.basis, end.basis)
-    groups = replaced_steps(start.plan, end.plan) if related else _results(start.plan, end.plan)
+    groups = _replaced_steps(start.plan, end.plan) if related else _results(start.plan, end.plan)
     before: list[_Move] = []
     after: list[_Move] = []
     last: list[Part] = []
@@ -131,6 +151,40 @@ def explain(first: Result, second: Result, bindings: tuple[Binding, Binding]) ->
     rest = math.fsum([second.utilization, -first.utilization, *(-part.delta for part in named)])
     remainder = Part(REMAINDER, "How the checks combine them", rest, _rule(origin), _rule(goal))
     return Change(first, second, (*named, remainder), related, tuple(_notes(walk)))
+
+
+def _replaced_steps(first: Plan, second: Plan) -> dict[str, list[str]]:
+    """Each step or input that differs, with the names through which `first` feels it.
+
+    A replaced `use` is felt through those of its steps that are read from outside it.
+    """
+    found: dict[str, list[str]] = {}
+    for name in first.order:
+        if "base" in name.split(".") or _is_hidden(name, first) != _is_hidden(name, second):
+            continue
+        if use := replaced_use(name, first, second):
+            if use not in found:
+                found[use] = _read_from_outside(first, use)
+        elif name in second.nodes and _differs(first.nodes[name], second.nodes[name]):
+            found[name] = [name]
+    return found
+
+
+def _is_hidden(name: str, plan: Plan) -> bool:
+    return f"inherited.{name}" in plan.nodes or f"member.{name}" in plan.nodes
+
+
+def _differs(first: Node, second: Node) -> bool:
+    if first.about.place == second.about.place and not (is_pinned(first) or is_pinned(second)):
+        return False
+    return [*first.formulas()] != [*second.formulas()]
+
+
+def _read_from_outside(plan: Plan, use: str) -> list[str]:
+    entries = [*plan.nodes.values(), *plan.limits.values(), *plan.checks.values()]
+    outside = (entry for entry in entries if not entry.name.startswith(use + "."))
+    read = (name for entry in outside for name in reads_of(entry))
+    return sorted({name for name in read if name.startswith(use + ".")})
 
 
 def _results(first: Plan, second: Plan) -> dict[str, list[str]]:

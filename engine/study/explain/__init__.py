@@ -1,0 +1,1 @@
+"""Why two provisions give different utilizations. `split.explain` is the way in."""
