@@ -139,6 +139,7 @@ from .tables.source import Book as Book, TableOpener as TableOpener
 from .units.dimension import Dimension as Dimension
 from .units.display import (
     Display as Display,
+    customary_unit as customary_unit,
     format_number as format_number,
     format_quantity as format_quantity,
     format_utilization as format_utilization,

@@ -155,6 +155,8 @@ class _Parser:
             return Apply("not", (inner,)), height + 1
         if self.take("-"):
             inner, height = self.expression(SIGN, depth + 1)
+            if isinstance(inner, Literal) and inner.unit.dimension.is_temperature:
+                return Literal(0.0 - float(inner.value), inner.unit), height
             return Apply("neg", (inner,)), height + 1
         if self.take("+"):
             return self.expression(SIGN, depth + 1)

@@ -10,7 +10,7 @@ from clausewise.expr.closures import Values, compile_expression
 from clausewise.expr.functions import BUILTINS
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Apply, Compare, Expr, Function, Given, Literal, Name, walk
-from clausewise.units.dimension import PLAIN, Dimension
+from clausewise.units.dimension import DEGREES, PLAIN, Dimension
 from clausewise.units.table import read_unit
 
 
@@ -20,6 +20,10 @@ class Type(NamedTuple):
     kind: str
     dimension: Dimension | None = None
     words: frozenset[str] = frozenset()
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.dimension is not None and self.dimension.is_temperature
 
     def describe(self) -> str:
         if self.kind == "number":
@@ -35,6 +39,9 @@ class Type(NamedTuple):
     def joined(self, other: "Type") -> "Type | None":
         """The type of a value that may be either, if there is one."""
         if self.kind != other.kind:
+            return None
+        # Each scale has its own zero, so a bare 0 is no temperature.
+        if self.is_temperature != other.is_temperature:
             return None
         if self.dimension and other.dimension and self.dimension != other.dimension:
             return None
@@ -83,6 +90,8 @@ def infer(expr: Expr, type_of: Callable[[str], Type]) -> Type:
     for operand, found in zip(expr.operands, types, strict=True):
         if found.kind != "number":
             _fail(expr, f"{_shown(operand)} is {found.describe()}, not a number.")
+    if any(each.is_temperature for each in types) and expr.operator not in ("min", "max"):
+        return _with_temperatures(expr, types)
     if expr.operator in BUILTINS:
         return _builtin_call(expr, types)
     return _arithmetic(expr, types)
@@ -112,7 +121,11 @@ def _common(expr: Expr, operands: tuple[Expr, ...], types: list[Type]) -> Type:
 
 
 def mismatch_hint(expr: Expr, found: Type, wanted: Type) -> str:
-    """A sentence on the two usual causes of a wrong dimension, or nothing."""
+    """A sentence on the usual causes of a wrong dimension, or nothing."""
+    if found.is_temperature and wanted.is_temperature:
+        return " A provision keeps to one scale; a case may use either."
+    if isinstance(expr, Literal) and found in (NUMBER, ZERO) and wanted.is_temperature:
+        return " A temperature needs its scale, written as in 0[degC]."
     if isinstance(expr, Literal) and found == NUMBER and wanted.dimension:
         return " A number needs its unit, written as in 355[MPa]."
     if found.dimension and any(power.denominator > 1 for power in found.dimension):
@@ -140,6 +153,23 @@ def _logic(expr: Apply, types: list[Type]) -> Type:
         if found != TRUTH:
             _fail(expr, f"{_shown(operand)} is {found.describe()}, not a condition.")
     return _common(expr, expr.operands[1:], types[1:]) if expr.operator == "if" else TRUTH
+
+
+def _with_temperatures(expr: Apply, types: list[Type]) -> Type:
+    """Only what means the same wherever a scale has its zero."""
+    difference = number_in(DEGREES)
+    if expr.operator == "-" and all(each.is_temperature for each in types):
+        _common(expr, expr.operands, types)
+        return difference
+    if expr.operator in ("+", "-") and difference.accepts(types[1]):
+        return types[0]
+    if expr.operator == "+" and difference.accepts(types[0]):
+        return types[1]
+    _fail(
+        expr,
+        "a temperature can only be compared, taken from another, or moved by a difference such "
+        "as 10[delta_degC]. If the formula is printed for numbers on one scale, use 'empirical'.",
+    )
 
 
 def _arithmetic(expr: Apply, types: list[Type]) -> Type:

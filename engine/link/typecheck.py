@@ -12,7 +12,7 @@ from clausewise.link.builders import blamed_on, table_branches
 from clausewise.link.plan import ENGINE_TYPES, About, Branch, Check, Node, Plan, Step
 from clausewise.load import yamltree
 from clausewise.units.dimension import PLAIN
-from clausewise.units.table import NO_UNIT, Unit, si_unit
+from clausewise.units.table import NO_UNIT, Unit, read_unit, si_unit
 
 
 class Declared(NamedTuple):
@@ -185,4 +185,6 @@ def _type(unit: Unit) -> Type:
 
 
 def _default_unit(found: Type) -> Unit:
+    if found.dimension and found.is_temperature:
+        return read_unit(found.dimension.spell())
     return si_unit(found.dimension) if found.dimension and found.dimension != PLAIN else NO_UNIT

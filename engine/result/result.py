@@ -13,7 +13,7 @@ from clausewise.result.status import Status
 from clausewise.result.trace import LoadBasis, Trace
 from clausewise.result.view import View
 from clausewise.units.display import format_utilization
-from clausewise.units.quantity import require_dimension
+from clausewise.units.quantity import Quantity, on_scale_of, require_dimension
 from clausewise.units.table import read_unit
 
 
@@ -87,6 +87,7 @@ class Result:
         declared, wanted = node.unit if node else read_unit(""), read_unit(str(unit))
         if declared.text and not wanted.text:
             raise InputError(f"Give a unit for {name}, as in value('{name}', '{declared.text}').")
+        value, declared = on_scale_of(wanted, Quantity(value, declared))
         if wanted.dimension != declared.dimension:
             require_dimension(wanted, declared, f"For {name}, {quoted(unit)}")
         return value / wanted.scale

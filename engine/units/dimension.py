@@ -1,4 +1,8 @@
-"""Dimensions as powers of force, length and time."""
+"""Dimensions as powers of force, length, time and a difference of temperatures.
+
+A temperature on each scale is a dimension of its own. The scales have different zeros, so no
+factor leads from one to the other, and whatever converts by a factor must refuse to mix them.
+"""
 
 import operator
 from fractions import Fraction
@@ -11,6 +15,13 @@ class Dimension(NamedTuple):
     force: Power = 0
     length: Power = 0
     time: Power = 0
+    degrees: Power = 0  # a difference of two temperatures
+    celsius: Power = 0
+    fahrenheit: Power = 0
+
+    @property
+    def is_temperature(self) -> bool:
+        return bool(self.celsius or self.fahrenheit)
 
     def times(self, other: "Dimension") -> "Dimension":
         return Dimension(*map(operator.add, self, other))
@@ -21,9 +32,12 @@ class Dimension(NamedTuple):
     def power(self, exponent: Power) -> "Dimension":
         return Dimension(*(each * exponent for each in self))
 
-    def spell(self, force: str = "N", length: str = "m", time: str = "s") -> str:
-        """This dimension as a unit made of the three base units."""
-        powers = list(zip((force, length, time), self, strict=True))
+    def spell(
+        self, force: str = "N", length: str = "m", time: str = "s", degrees: str = "delta_degC"
+    ) -> str:
+        """This dimension as a unit made of base units."""
+        bases = (force, length, time, degrees, "degC", "degF")
+        powers = list(zip(bases, self, strict=True))
         above = "*".join(_raised(name, power) for name, power in powers if power > 0)
         below = "".join("/" + _raised(name, -power) for name, power in powers if power < 0)
         return (above or "1") + below if below else above
@@ -45,6 +59,11 @@ TIME = Dimension(0, 0, 1)
 STRESS = Dimension(1, -2)
 MOMENT = Dimension(1, 1)
 LINE_LOAD = Dimension(1, -1)
+UNIT_WEIGHT = Dimension(1, -3)
+SPEED = Dimension(0, 1, -1)
+DEGREES = Dimension(degrees=1)
+CELSIUS = Dimension(celsius=1)
+FAHRENHEIT = Dimension(fahrenheit=1)
 
 _NAMES = {
     PLAIN: "a plain number",
@@ -55,5 +74,8 @@ _NAMES = {
     MOMENT: "a moment",
     LINE_LOAD: "a force per length",
     Dimension(0, 2): "an area",
-    Dimension(0, 1, -1): "a speed",
+    SPEED: "a speed",
+    DEGREES: "a difference of temperatures",
+    CELSIUS: "a temperature in degC",
+    FAHRENHEIT: "a temperature in degF",
 }

@@ -3,27 +3,41 @@
 import math
 from collections import Counter
 from collections.abc import Iterable
+from functools import cache
 
 from clausewise.errors import InputError, listed
-from clausewise.units.dimension import (
-    FORCE,
-    LENGTH,
-    LINE_LOAD,
-    MOMENT,
-    PLAIN,
-    STRESS,
-    Dimension,
-)
+from clausewise.units.dimension import LENGTH, PLAIN, Dimension
 from clausewise.units.table import NO_UNIT, SYSTEMS, Unit, read_unit, si_unit
 
 DIGITS = 5
 
-_BASES = {"us": ("kip", "in"), "si": ("N", "mm"), "mks": ("kgf", "cm")}
+# What engineers measure each thing in, in the order of SYSTEMS. Of the rows that share a
+# dimension, the first serves a value of which no more is known.
 _CUSTOMARY = {
-    "us": {STRESS: "ksi", MOMENT: "kip*ft", LINE_LOAD: "lbf/ft"},
-    "si": {STRESS: "MPa", MOMENT: "kN*m", LINE_LOAD: "kN/m", FORCE: "kN"},
-    "mks": {MOMENT: "tf*m", LINE_LOAD: "kgf/m", FORCE: "tf"},
+    "length": ("in", "mm", "cm"),
+    "height": ("ft", "m", "m"),
+    "force": ("kip", "kN", "tf"),
+    "base force": ("kip", "N", "kgf"),  # with the length, it makes the unit of stress
+    "moment": ("kip*ft", "kN*m", "tf*m"),
+    "stress": ("ksi", "MPa", "kgf/cm^2"),
+    "pressure": ("psf", "kPa", "kgf/m^2"),
+    "line load": ("lbf/ft", "kN/m", "kgf/m"),
+    "section weight": ("lbf/ft", "kgf/m", "kgf/m"),
+    "unit weight": ("pcf", "kN/m^3", "tf/m^3"),
+    "speed": ("mph", "m/s", "m/s"),
+    "temperature difference": ("delta_degF", "delta_degC", "delta_degC"),
 }
+
+
+def customary_unit(measure: str, system: str) -> Unit:
+    """The unit in which a system shows a "height", a "pressure" and so on."""
+    return read_unit(_CUSTOMARY[measure][SYSTEMS.index(system)])
+
+
+@cache
+def _customary_by_dimension(system: str) -> dict[Dimension, Unit]:
+    units = [customary_unit(measure, system) for measure in reversed(_CUSTOMARY)]
+    return {unit.dimension: unit for unit in units if unit.dimension != LENGTH}
 
 
 def format_number(value: float, digits: int = DIGITS) -> str:
@@ -84,23 +98,26 @@ class Display:
         dimension = declared.dimension
         if dimension == PLAIN:
             return declared
+        if dimension.is_temperature:
+            return read_unit(dimension.spell())
         fits = self.system in declared.systems and declared != si_unit(dimension)
-        if self.system == "si" and declared.systems != {"si"} and declared.text != "m":
+        only_metric = declared.systems != {"si"} and declared.text != "m"
+        if self.system == "si" and only_metric and dimension.length and not dimension.time:
             fits = False  # centimetres are metric, but SI practice is millimetres
         if dimension in self._preferred and not (fits and dimension == LENGTH):
             return self._preferred[dimension]
         return declared if fits else self._customary(dimension)
 
     def _customary(self, dimension: Dimension) -> Unit:
-        force, length = _BASES[self.system]
-        if dimension.time:
-            length = "ft" if self.system == "us" else "m"
-        elif not dimension.force and LENGTH in self._preferred:
-            length = self._preferred[LENGTH].text
+        if unit := _customary_by_dimension(self.system).get(dimension):
+            return unit
+        force = customary_unit("base force", self.system)
+        length = customary_unit("height" if dimension.time else "length", self.system)
+        if not (dimension.force or dimension.time):
+            length = self._preferred.get(LENGTH, length)
+        degree = customary_unit("temperature difference", self.system)
         try:
-            return read_unit(
-                _CUSTOMARY[self.system].get(dimension) or dimension.spell(force, length)
-            )
+            return read_unit(dimension.spell(force.text, length.text, degrees=degree.text))
         except InputError:
             return si_unit(dimension)
 

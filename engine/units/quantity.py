@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from clausewise.errors import InputError, quoted
-from clausewise.units.dimension import PLAIN, Dimension
+from clausewise.units.dimension import CELSIUS, DEGREES, FAHRENHEIT, PLAIN, Dimension
 from clausewise.units.table import MAX_LENGTH, NO_UNIT, Unit, plain_text, read_unit, si_unit
 
 # In SI. Far above any real value, and low enough that products of inputs cannot overflow.
@@ -18,6 +18,12 @@ _FEET_INCHES = re.compile(
     rf"([-+]?) ?(\d+) ?(?:'|ft\.?|feet) ?-? ?({_NUMBER}) ?(\"|in\.?|inch|inches)?",
     re.ASCII | re.IGNORECASE,
 )
+_PINT_TEMPERATURES = {
+    "degree_Celsius": "degC",
+    "degree_Fahrenheit": "degF",
+    "delta_degree_Celsius": "delta_degC",
+    "delta_degree_Fahrenheit": "delta_degF",
+}
 
 
 class Quantity(NamedTuple):
@@ -77,23 +83,47 @@ def read_quantity(text: str, expected: Unit = NO_UNIT, bare: Unit | None = None)
     quantity = _read(text)
     if not quantity.unit.text:
         if bare is not None:
-            require_dimension(bare, expected, f"the unit {quoted(bare.text)}")
-            return Quantity(quantity.value * bare.scale, bare)
-        if expected.text and quantity.value != 0:
+            quantity = on_scale_of(expected, Quantity(quantity.value * bare.scale, bare))
+            require_dimension(quantity.unit, expected, f"the unit {quoted(bare.text)}")
+            return quantity
+        if expected.text and (quantity.value != 0 or expected.dimension.is_temperature):
             raise InputError(
                 f"{quoted(text)} has no unit, and none is assumed. "
                 f"Write it with one, as in '{text.strip()} {expected.text}'."
             )
         return quantity
+    quantity = on_scale_of(expected, quantity)
     require_dimension(quantity.unit, expected, quoted(text))
     return quantity
+
+
+def on_scale_of(expected: Unit, quantity: Quantity) -> Quantity:
+    """A temperature on the scale of `expected`. Any other quantity is left as it is."""
+    value, unit = quantity
+    if not are_other_scales(unit, expected):
+        return quantity
+    return Quantity(to_other_scale(value / unit.scale, unit) * expected.scale, expected)
+
+
+def are_other_scales(first: Unit, second: Unit) -> bool:
+    return {first.dimension, second.dimension} == {CELSIUS, FAHRENHEIT}
+
+
+def to_other_scale(degrees: Any, unit: Unit) -> Any:
+    """Celsius to Fahrenheit or back, for a number or an array."""
+    other = degrees * 9 / 5 + 32 if unit.dimension == CELSIUS else (degrees - 32) * 5 / 9
+    # Nothing counts as close to zero, so rounding must not move a temperature off it.
+    return other * (abs(other) > 1e-9) + 0.0
 
 
 def require_dimension(unit: Unit, expected: Unit, subject: str) -> None:
     """Refuse a unit of another kind than `expected`. An angle is no plain number, nor a share."""
     if _kind(unit) != _kind(expected):
         wanted = _kind(expected) + (f" (such as {expected.text})" if expected.text else "")
-        raise InputError(f"{subject} is {_kind(unit)}, but {wanted} is needed.")
+        hint = ""
+        if unit.dimension.is_temperature and expected.dimension == DEGREES:
+            hint = f" Write a difference in delta_{unit.text}."
+        raise InputError(f"{subject} is {_kind(unit)}, but {wanted} is needed.{hint}")
 
 
 def _kind(unit: Unit) -> str:
@@ -104,6 +134,8 @@ def _kind(unit: Unit) -> str:
 
 def from_pint(quantity: Any) -> tuple[Any, Unit]:
     """A pint quantity's magnitude and unit: its own if the table agrees with pint, else SI."""
+    if name := _PINT_TEMPERATURES.get(str(quantity.units)):
+        return quantity.magnitude, read_unit(name)
     powers = dict(quantity.dimensionality)
     mass, length, time = (powers.pop(f"[{name}]", 0) for name in ("mass", "length", "time"))
     if powers or any(power != int(power) for power in (mass, length, time)):

@@ -8,7 +8,20 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from clausewise.errors import InputError, did_you_mean, quoted
-from clausewise.units.dimension import FORCE, LENGTH, PLAIN, STRESS, TIME, Dimension, Power
+from clausewise.units.dimension import (
+    CELSIUS,
+    DEGREES,
+    FAHRENHEIT,
+    FORCE,
+    LENGTH,
+    PLAIN,
+    SPEED,
+    STRESS,
+    TIME,
+    UNIT_WEIGHT,
+    Dimension,
+    Power,
+)
 
 MAX_LENGTH = 200
 MAX_POWER = 12
@@ -29,7 +42,7 @@ _ANY, _US, _SI, _MKS = frozenset(SYSTEMS), frozenset({"us"}), frozenset({"si"}),
 _METRIC = _SI | _MKS
 _INCH, _FOOT, _KGF = 0.0254, 0.3048, 9.80665
 _LBF = 0.45359237 * _KGF
-_SPEED = LENGTH.over(TIME)
+_DAY = 86400.0
 
 NO_UNIT = Unit("", 1.0, PLAIN, _ANY)
 
@@ -40,6 +53,7 @@ _ROWS: list[tuple[str, float, Dimension, frozenset[str]]] = [
     ("yd", 3 * _FOOT, LENGTH, _US),
     ("mm", 1e-3, LENGTH, _METRIC),
     ("cm", 1e-2, LENGTH, _METRIC),
+    ("dm", 1e-1, LENGTH, _METRIC),
     ("m metre metres meter meters", 1.0, LENGTH, _METRIC),
     ("km", 1e3, LENGTH, _METRIC),
     ("lbf lb lbs", _LBF, FORCE, _US),
@@ -56,15 +70,23 @@ _ROWS: list[tuple[str, float, Dimension, frozenset[str]]] = [
     ("ksf", 1e3 * _LBF / _FOOT**2, STRESS, _US),
     ("plf", _LBF / _FOOT, FORCE.over(LENGTH), _US),
     ("klf", 1e3 * _LBF / _FOOT, FORCE.over(LENGTH), _US),
-    ("pcf", _LBF / _FOOT**3, STRESS.over(LENGTH), _US),
+    ("pcf", _LBF / _FOOT**3, UNIT_WEIGHT, _US),
     ("Pa", 1.0, STRESS, _SI),
     ("kPa", 1e3, STRESS, _SI),
     ("MPa", 1e6, STRESS, _SI),
     ("GPa", 1e9, STRESS, _SI),
     ("s sec", 1.0, TIME, _ANY),
-    ("h hr", 3600.0, TIME, _ANY),
+    ("min minute minutes", 60.0, TIME, _ANY),
+    ("h hr hour hours", 3600.0, TIME, _ANY),
+    ("day days", _DAY, TIME, _ANY),
+    ("year years yr", 365.25 * _DAY, TIME, _ANY),
     ("Hz", 1.0, TIME.power(-1), _ANY),
-    ("mph", 5280 * _FOOT / 3600, _SPEED, _US),
+    ("mph", 5280 * _FOOT / 3600, SPEED, _US),
+    # A provision keeps to its own scale, whichever system a reader asks for.
+    ("degC", 1.0, CELSIUS, _ANY),
+    ("degF", 5 / 9, FAHRENHEIT, _ANY),
+    ("delta_degC", 1.0, DEGREES, _METRIC),
+    ("delta_degF", 5 / 9, DEGREES, _US),
     ("rad", 1.0, PLAIN, _ANY),
     ("deg degree degrees °", math.pi / 180, PLAIN, _ANY),
     ("% percent", 0.01, PLAIN, _ANY),
@@ -80,7 +102,7 @@ _UNITS = {
     for spellings, scale, dimension, systems in _ROWS
     for spelling in spellings.split()
 }
-# Moments written as one word. Only these: any two names glued together would read "min" as m*in.
+# Moments written as one word. Only these, as gluing any two names would accept many slips.
 _GLUED = {
     force + length: (force, length)
     for force in ("n", "dan", "kn", "mn", "kgf", "kg", "tf", "tonf")
@@ -96,6 +118,7 @@ _GLUED["kft"] = ("k", "ft")
 _OTHER_PREFIX = re.compile(r"mN.*|mn.*|Mm|mPa|nm")
 _TONS = re.compile(r"(t|ton|tons|tonne|tonnes)(m|cm)?")
 
+_DEGREE_SIGN = re.compile(r"(?:°|deg) ?([CF])\b")
 _SUPERSCRIPTS = re.compile("[⁻⁰¹²³⁴-⁹]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _PLAIN_MARKS = str.maketrans(
@@ -106,7 +129,7 @@ _PLAIN_MARKS = str.maketrans(
     | dict.fromkeys("\u2044\u2215", "/")
 )
 _FACTOR = re.compile(
-    r"(?P<name>[^\W\d_]+|[°%])"
+    r"(?P<name>(?:delta_)?[^\W\d_]+|[°%])"
     r"(?:(?:\s*\^\s*)(?P<power>-?\d+(?:\.\d+)?|\(-?\d+(?:/[1-9]\d*)?\))|(?P<digit>[2-9]))?\.?\s*"
 )
 
@@ -126,6 +149,7 @@ def read_unit(text: str) -> Unit:
     if len(text) > MAX_LENGTH:
         raise InputError(f"a unit may have {MAX_LENGTH} characters at most.")
     clean = plain_text(text).replace("**", "^").replace('"', "in").replace("'", "ft")
+    clean = _DEGREE_SIGN.sub(r"deg\1", clean).replace("Δdeg", "delta_deg")
     if not clean:
         return NO_UNIT
     above, *belows = re.split(r"/(?!\d+\))", clean)
@@ -136,7 +160,14 @@ def read_unit(text: str) -> Unit:
         if len(divisors) > 1 and not bracketed:
             raise InputError(f"the unit {quoted(text)} is ambiguous: bracket all that divides.")
         factors += [(unit, -power) for unit, power in divisors]
+    if len(factors) > 1 or factors[0][1] != 1:
+        factors = [(_per_degree(unit), power) for unit, power in factors]
     return _multiply(factors, text)
+
+
+def _per_degree(unit: Unit) -> Unit:
+    """Within a product such as `1/degF`, a degree can only be a difference."""
+    return _UNITS["delta_" + unit.text.casefold()] if unit.dimension.is_temperature else unit
 
 
 def _read_product(part: str, whole: str) -> list[tuple[Unit, Power]]:
@@ -190,4 +221,6 @@ def _multiply(factors: list[tuple[Unit, Power]], whole: str) -> Unit:
 
 
 def si_unit(dimension: Dimension) -> Unit:
+    if dimension == FAHRENHEIT:
+        return Unit("delta_degC above 0 degF", 1.0, dimension, _SI)
     return Unit("Pa" if dimension == STRESS else dimension.spell(), 1.0, dimension, _SI)

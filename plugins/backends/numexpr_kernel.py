@@ -23,6 +23,7 @@ _ARITHMETIC = {"neg": "(-{})"} | {each: f"({{}} {each} {{}})" for each in "+-*/"
 # numexpr takes these from the C library, as one case and numba do; NumPy's differ in the last bit.
 _FUNCTIONS = {"^": "({} ** {})", "atan2": "arctan2({}, {})", "ln": "log({})"}
 _FUNCTIONS |= {each: each + "({})" for each in ("sin", "cos", "tan", "exp", "log10")}
+_FUNCTIONS |= {each: each + "({})" for each in ("sinh", "cosh", "tanh")}
 _FUNCTIONS |= {"a" + each: f"arc{each}({{}})" for each in ("sin", "cos", "tan")}
 _TEXTS = _ARITHMETIC | _FUNCTIONS
 

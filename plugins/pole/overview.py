@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from clausewise import Result, Status
-from clausewise.plugin_api import format_number, format_utilization, listed, read_unit
+from clausewise.plugin_api import format_number, format_utilization, listed
 from clausewise.report.wording import VERDICTS, governing
 
 from .result import BUCKLING, YIELD, Check, LoadCaseResult, PoleResult
@@ -16,8 +16,6 @@ ANALYSIS_NOTE = (
     "times the buckling factor."
 )
 MORE_TRACES = "Add --all-traces for the working of every load case."
-
-_WIND_UNITS = {"us": ("psf", "lbf/ft"), "si": ("kPa", "kN/m"), "mks": ("kgf/m^2", "kgf/m")}
 
 
 class Figures(NamedTuple):
@@ -96,11 +94,8 @@ def segments(result: PoleResult, units: Units) -> Figures:
 
 
 def spread_loads(result: PoleResult, units: Units) -> Figures:
-    shown = _WIND_UNITS[units.system]
-    pressure, line = (
-        read_unit(computed).scale / read_unit(unit).scale
-        for computed, unit in zip(("ksi", "kip/in"), shown, strict=True)
-    )
+    shown = units.name("pressure"), units.name("line load")
+    pressure, line = units.scale("pressure"), units.scale("line load")
     rows = [
         [
             case.name,

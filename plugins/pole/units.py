@@ -1,15 +1,9 @@
 """The units in which a pole's figures are shown. They are computed in kips and inches."""
 
-from clausewise.plugin_api import format_number, read_unit
+from clausewise.plugin_api import customary_unit, format_number, read_unit
 
-_SYSTEMS = ("computed", "us", "si", "mks")
-_UNITS = {
-    "height": ("in", "ft", "m", "m"),
-    "length": ("in", "in", "mm", "cm"),
-    "force": ("kip", "kip", "kN", "tf"),
-    "moment": ("kip*in", "kip*ft", "kN*m", "tf*m"),
-    "stress": ("ksi", "ksi", "MPa", "kgf/cm^2"),
-}
+_COMPUTED = {"height": "in", "length": "in", "force": "kip", "moment": "kip*in", "stress": "ksi"}
+_COMPUTED |= {"pressure": "ksi", "line load": "kip/in"}
 
 
 class Units:
@@ -17,11 +11,13 @@ class Units:
         self.system = system
 
     def name(self, kind: str) -> str:
-        return _UNITS[kind][_SYSTEMS.index(self.system)]
+        if self.system == "computed":
+            return _COMPUTED[kind]
+        return customary_unit(kind, self.system).text
 
     def scale(self, kind: str) -> float:
         """What a computed value is multiplied by to be shown."""
-        return read_unit(_UNITS[kind][0]).scale / read_unit(self.name(kind)).scale
+        return read_unit(_COMPUTED[kind]).scale / read_unit(self.name(kind)).scale
 
     def number(self, value: float | None, kind: str, digits: int = 5) -> str:
         return "-" if value is None else format_number(value * self.scale(kind), digits)

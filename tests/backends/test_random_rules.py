@@ -10,6 +10,7 @@ from agreement import THOROUGH, assert_agrees
 RULES = 400 if THOROUGH else 20
 VALUES = ["0", "1", "-1", "2", "0.5", "3", "-2.5", "1.0000000005", "0.3", "1e30", "1e-300", "7"]
 UNARY = ["sqrt", "abs", "sin", "atan", "acos", "exp", "ln", "log10", "floor", "ceil", "-"]
+UNARY += ["sinh", "cosh", "tanh"]
 
 
 class Author:

@@ -38,6 +38,7 @@ def value_of(write_rule):
         ("mod(3[ft], 1[ft]) / 1[in]", 0),
         ("floor(3[ft] / 12[in]) + ceil(0.1 * 3 / 0.3)", 4),
         ("atan2(1[m], 100[cm]) + acos(0) + asin(1)", 1.25 * math.pi),
+        ("sinh(ln(2)) + 10 * cosh(ln(2)) + 100 * tanh(ln(2))", 0.75 + 12.5 + 60),
         ("ln(exp(2)) + log10(1000) + tan(atan(2)) + sin(30[deg]) + cos(0)", 8.5),
         ("if(0.1 + 0.2 == 0.3 and not 0.1 + 0.2 > 0.3, 1, 0)", 1),
         ("if(1 + 2e-9 > 1, 1, 0)", 1),

@@ -24,6 +24,8 @@ PINT_NAMES = {
 @pytest.mark.parametrize("name", sorted({unit.text for unit in table._UNITS.values()}))
 def test_table_agrees_with_pint(name):
     unit = read_unit(name)
+    if unit.dimension.is_temperature:
+        unit, name = read_unit(f"delta_{name}")._replace(scale=unit.scale), f"delta_{name}"
     in_si = PINT.Quantity(1, PINT_NAMES.get(name, name)).to(unit.dimension.spell())
     assert unit.scale == pytest.approx(in_si.magnitude, rel=1e-12)
 
@@ -32,6 +34,16 @@ def test_table_agrees_with_pint(name):
     ("text", "number", "unit"),
     [
         ("11.5ft", 138, "in"),
+        ("90 km/h", 25, "m/s"),
+        ("77 kN/m3", 0.077, "N/cm^3"),
+        ("2 years", 730.5, "day"),
+        ("90 min", 1.5, "h"),
+        ("3 dm3", 3000, "cm^3"),
+        ("100 °C", 212, "degF"),
+        ("-40 deg F", -40, "degC"),
+        ("15 ℃", 15, "degC"),
+        ("10 delta_degC", 18, "delta_degF"),
+        ("6.5e-6 1/°F", 11.7e-6, "1/degC"),
         ("11'-6\"", 138, "in"),
         ("11’-6”", 138, "in"),
         ("11′ 6″", 138, "in"),
@@ -93,6 +105,9 @@ def test_quantities_as_engineers_write_them(text, number, unit):
         ("0,500 in", "in", "comma"),
         ("1.200,5 mm", "mm", "comma"),
         ("11-6", "ft", "one number"),
+        ("10 degC", "delta_degF", "Write a difference in delta_degC"),
+        ("10 delta_degC", "degC", "a difference of temperatures, but"),
+        ("0", "degC", "has no unit"),
         ("11'-6", "ft", "feet and inches"),
         ("11'-14\"", "ft", "feet and inches"),
         ("10² mm", "mm", "one number"),

@@ -22,6 +22,7 @@ steps:
   angle: {expr: "atan2(x, X)", unit: deg}
   rounded: {expr: "floor(x) + 10 * ceil(x) + 100 * mod(x, 1.5)"}
   logs: {expr: "ln(exp(x)) + log10(100) + sin(30[deg])"}
+  hyperbolic: {expr: "sinh(x / 100) + cosh(x / 100) * tanh(x)"}
   by_mode:
     table: {by: mode, rows: {a: 1, A: extra}}
   metres: {expr: "L / 1[m]"}

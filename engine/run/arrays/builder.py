@@ -13,6 +13,7 @@ from clausewise.run.arrays.ranges import Range, decide, only, range_of
 _FOLD: dict[str, Callable[..., Any]] = {
     **{name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "asin", "acos")},
     **{name: getattr(math, name) for name in ("atan", "atan2", "exp", "log10", "isnan")},
+    **{name: getattr(math, name) for name in ("sinh", "cosh", "tanh")},
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,

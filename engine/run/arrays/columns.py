@@ -11,7 +11,14 @@ from clausewise.expr.functions import TOLERANCE
 from clausewise.link.plan import Input
 from clausewise.link.values import breach_of_bounds, read_value
 from clausewise.load.case import as_text
-from clausewise.units.quantity import MAX_MAGNITUDE, from_pint, is_pint, require_dimension
+from clausewise.units.quantity import (
+    MAX_MAGNITUDE,
+    are_other_scales,
+    from_pint,
+    is_pint,
+    require_dimension,
+    to_other_scale,
+)
 from clausewise.units.table import NO_UNIT, Unit
 
 _BLANK = "is blank, and a blank load is not taken as zero."
@@ -58,11 +65,14 @@ def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], ga
         if unit is not None:
             if node.type.kind != "number":
                 raise InputError(f"{node.type.describe()} has no unit.")
-            require_dimension(unit, node.unit, f"the unit '{unit.text}'")
+            if not are_other_scales(unit, node.unit):
+                require_dimension(unit, node.unit, f"the unit '{unit.text}'")
         may_be_numbers = node.type.kind == "number" and not _is_polars_text(cells)
         array, blank = _as_array(cells) if may_be_numbers else (None, None)
         if array is not None and array.dtype.kind in "fiu":
             _require_unit(node, array, unit)
+            if unit and are_other_scales(unit, node.unit):
+                array, unit = to_other_scale(array.astype(np.float64), unit), node.unit
             if blank is None or not blank.any():
                 return Column(array, "", [], unit or NO_UNIT)
             values, faults = _numbers(node, array, blank, unit or NO_UNIT)
@@ -103,7 +113,8 @@ _Read = tuple[NDArray[np.float64], Faults]
 
 
 def _require_unit(node: Input, array: NDArray[Any], unit: Unit | None) -> None:
-    if unit is None and node.unit.text and np.any(np.nan_to_num(array)):
+    needs_unit = node.unit.dimension.is_temperature
+    if unit is None and node.unit.text and (needs_unit or np.any(np.nan_to_num(array))):
         raise InputError(
             f"the numbers have no unit, and none is assumed. Name the column "
             f"'{node.key} ({node.unit.text})', or with another unit."

@@ -101,7 +101,7 @@ class Formulas:
                 return op("/", numbers[0], op("nonzero", numbers[1]))
             case "^":
                 return self._unless_overflowing(self._power(*numbers), numbers)
-            case "exp":
+            case "exp" | "sinh" | "cosh":
                 return self._unless_overflowing(op(name, *numbers), numbers)
             case "ln" | "log10":
                 return op(name, op("nonzero", numbers[0]))

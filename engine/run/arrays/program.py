@@ -19,7 +19,8 @@ class Op(NamedTuple):
     |---|---|
     | `input`, `const` | The column whose index is `payload`; the float or bool `payload` |
     | `+ - * / ^ neg` | IEEE arithmetic, never raising, reordered or fused |
-    | `sqrt abs min max sin cos tan asin acos atan atan2 exp ln log10 floor` | As in C |
+    | `sqrt abs min max exp ln log10 floor` | As in C |
+    | `sin cos tan asin acos atan atan2 sinh cosh tanh` | As in C |
     | `finite`, `nonzero` | The number, or NaN where it is infinite; where it is zero |
     | `< <= > >= == != isnan` | IEEE tests, giving truths |
     | `and or not` | On truths |

@@ -7,10 +7,10 @@ from clausewise.plugin_api import (
     ReportOptions,
     Sizing,
     Unit,
+    customary_unit,
     format_number,
     format_utilization,
     listed,
-    read_unit,
 )
 from clausewise.plugins.shared.page import Page
 from clausewise.report.wording import VERDICTS, tagged
@@ -22,7 +22,7 @@ _MAX_REASONS = 6
 
 def weight_unit(sizing: Sizing, system: str | None) -> Unit:
     """Metric catalogs give kilograms a metre, whatever the unit of force."""
-    return read_unit("lbf/ft" if Display(system, sizing.typed_units).system == "us" else "kgf/m")
+    return customary_unit("section weight", Display(system, sizing.typed_units).system)
 
 
 def write_sizing(sizing: Sizing, options: ReportOptions) -> str:
