@@ -50,9 +50,6 @@
   built
 }
 
-// The most that one em of a piece's estimated width can take: a row of W's in 10-point type.
-#let widest-em = 21pt
-
 // A piece never breaks. One that is wider than `room` is scaled to fit.
 #let piece(it, room, display: true) = {
   let body = nodes.at(it.node)
@@ -62,7 +59,7 @@
     math.equation(body)
   })
   // To measure is to lay out again, on every pass over the pages.
-  if it.ems * widest-em <= room { return whole }
+  if it.widest * 1pt <= room { return whole }
   context {
     let width = measure(whole).width
     if width <= room { whole } else { box(scale(room / width * 100%, reflow: true, whole)) }

@@ -2,13 +2,16 @@
 
 import dataclasses
 import json
+import re
 from typing import Any
 
 from clausewise.report.blocks import Heading, Report, Span
-from clausewise.report.maths import Linked, Math, width_of
+from clausewise.report.maths import Linked, Math, linear, width_of
 from clausewise.report.text import printable
 
 from .contents import has_contents
+
+_BROAD_CHARACTER = re.compile(r"[^a-ln-vx-z0-9 .,()/_^]")
 
 
 def template_data(report: Report) -> dict[str, str]:
@@ -20,6 +23,11 @@ def template_data(report: Report) -> dict[str, str]:
         "report": json.dumps(data, ensure_ascii=False),
         "maths": json.dumps(encoder.nodes, ensure_ascii=False),
     }
+
+
+def _widest(formula: Math) -> float:
+    """The most points that it can take in 10-point type, whatever its letters."""
+    return 11.5 * width_of(formula) + 6 * len(_BROAD_CHARACTER.findall(linear(formula)))
 
 
 class _Encoder:
@@ -43,7 +51,7 @@ class _Encoder:
         if isinstance(value, dict):
             return {key: self.encode(each) for key, each in value.items()}
         if isinstance(value, Math):
-            return {"node": self._index(value), "ems": width_of(value)}
+            return {"node": self._index(value), "widest": _widest(value)}
         if isinstance(value, Span) and value.target not in self._headings:
             value = dataclasses.replace(value, target="")  # only headings can be linked to
         if isinstance(value, Heading):
