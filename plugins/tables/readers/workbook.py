@@ -1,61 +1,120 @@
-"""Excel and OpenDocument workbooks."""
+"""Excel and OpenDocument workbooks. calamine reads the values, and an overlay adds the rest."""
 
 import zipfile
 import zlib
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain, islice, repeat
 from pathlib import Path
 from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
 
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 from clausewise import InputError
 from clausewise.plugin_api import Place, Sheet
 
-from .workbook_faults import Faults, cells_without_values
+from . import overlay_ods, overlay_xlsx
+from .overlay import SAVE_AS_CSV, Area, Cell, Overlay, check_size
 
 # A sheet is held whole, unlike CSV and Parquet.
 MAX_UNPACKED_BYTES = 1 << 30
-MAX_CELLS = 40_000_000
+
+_DAMAGE = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    ParseError,
+    ExpatError,
+    EOFError,
+    LookupError,
+    RuntimeError,  # zipfile's, for a password or an unknown compression
+    ValueError,
+)
 
 
 def read_sheets(path: Path, _encoding: str | None) -> list[Sheet]:
     place = Place(str(path))
-    faults: dict[str, Faults] = {}
     try:
-        if zipfile.is_zipfile(path):
-            with zipfile.ZipFile(path) as archive:
-                if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED_BYTES:
-                    raise InputError("the workbook unpacks to over 1 GB. Save it as CSV.", place)
-                faults = cells_without_values(archive)
-        with CalamineWorkbook.from_path(path) as book:
-            names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
-            sheets = [book.get_sheet_by_name(name) for name in names]
-    except (CalamineError, zipfile.BadZipFile, zlib.error, ParseError) as error:
+        sheets = _filled_sheets(path)
+    except InputError as error:
+        raise InputError(error.reason, place, remedies=error.remedies) from None
+    except _DAMAGE as error:
         reason = f"this is not a workbook that can be read ({error}). Is it damaged or locked?"
         raise InputError(reason, place) from None
-    if any(sheet.height * sheet.width > MAX_CELLS for sheet in sheets):
-        raise InputError(f"a sheet may have {MAX_CELLS:,} cells at most. Save it as CSV.", place)
-    filled = [sheet for sheet in sheets if sheet.height]
-    if not filled:
+    if not sheets:
         raise InputError("the workbook is empty.", place)
-    return [
-        Sheet(each.name, partial(_rows, each, faults.get(each.name, {})), f"sheet '{each.name}'")
-        for each in filled
-    ]
+    return sheets
 
 
-def _rows(sheet: CalamineSheet, faults: Faults) -> Iterator[tuple[int, list[str | float]]]:
-    margin = sheet.start[1] if sheet.start else 0
-    for number, cells in enumerate(sheet.iter_rows(), 1):
-        row = [cell if isinstance(cell, float) else _plain(cell) for cell in cells]
-        for column, text in faults.get(number, {}).items():
-            if 0 <= column - margin < len(row):
-                row[column - margin] = text
-        yield number, row
+def _filled_sheets(path: Path) -> list[Sheet]:
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED_BYTES:
+                raise InputError("the workbook unpacks to over 1 GB.", remedies=[SAVE_AS_CSV])
+    with CalamineWorkbook.from_path(path) as book:
+        entries = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+        values = {each.name: book.get_sheet_by_name(each.name) for each in entries}
+    overlays = _overlays(path, list(values))
+    sheets = []
+    for entry in entries:
+        sheet, overlay = values[entry.name], overlays[entry.name]
+        overlay.merges += [Area.between(*corners) for corners in sheet.merged_cell_ranges or ()]
+        if used := _used_area(sheet, overlay):
+            check_size(len(used.rows), len(used.columns))
+            rows = partial(_rows, sheet, overlay, used)
+            hidden = entry.visible != SheetVisibleEnum.Visible
+            sheets.append(Sheet(entry.name, rows, f"sheet '{entry.name}'", hidden=hidden))
+    return sheets
 
 
-def _plain(cell: object) -> str | float:
+def _overlays(path: Path, names: list[str]) -> dict[str, Overlay]:
+    with open(path, "rb") as file:
+        is_archive = file.read(2) == b"PK"
+    if not is_archive:
+        from . import overlay_xls
+
+        return overlay_xls.read_overlays(path)
+    with zipfile.ZipFile(path) as archive:
+        if "content.xml" in archive.namelist():
+            return overlay_ods.read_overlays(archive)
+        return overlay_xlsx.read_overlays(archive, names)
+
+
+def _used_area(sheet: CalamineSheet, overlay: Overlay) -> Area | None:
+    """The area that holds every value and every fault."""
+    places = [(row, column) for row, cells in overlay.faults.items() for column in cells]
+    if sheet.start and sheet.end:
+        places += [sheet.start, sheet.end]
+    if not places:
+        return None
+    rows, columns = [row for row, _ in places], [column for _, column in places]
+    return Area.between((min(rows), min(columns)), (max(rows), max(columns)))
+
+
+def _rows(sheet: CalamineSheet, overlay: Overlay, used: Area) -> Iterator[tuple[int, list[Cell]]]:
+    return enumerate(overlay.laid_over(_values(sheet, used), used.columns.start), 1)
+
+
+def _values(sheet: CalamineSheet, used: Area) -> Iterator[list[Cell]]:
+    """From the top of the sheet, filled out with blanks to the used area."""
+    left = sheet.start[1] - used.columns.start if sheet.start else 0
+    stored = sheet.iter_rows() if sheet.start else ()
+    for cells in islice(chain(stored, repeat(())), used.rows.stop):
+        row: list[Cell] = [""] * len(used.columns)
+        row[left : left + len(cells)] = [
+            cell if isinstance(cell, float) else _plain(cell) for cell in cells
+        ]
+        yield row
+
+
+def _plain(cell: object) -> Cell:
     """A date becomes text, which no number's column accepts."""
     if isinstance(cell, bool):
         return "yes" if cell else "no"
