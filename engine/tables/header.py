@@ -27,6 +27,8 @@ class Table(NamedTuple):
     above: Sequence[Row]
     header: Sequence[Row]
     sample: Sequence[Row]
+    # The positions of the columns whose cells have been joined to other columns' as their units.
+    unit_columns: tuple[int, ...] = ()
 
     @classmethod
     def find(cls, file: str, sheet: Sheet, known: Known | None = None) -> "Table":
@@ -164,4 +166,5 @@ def _with_unit_columns_joined(table: Table) -> Table:
         return number, cells
 
     sheet = table.sheet._replace(rows=lambda: map(joined, table.sheet.rows()), frames=None)
-    return table._replace(sheet=sheet, sample=list(map(joined, table.sample)))
+    sample = list(map(joined, table.sample))
+    return table._replace(sheet=sheet, sample=sample, unit_columns=tuple(values_of))

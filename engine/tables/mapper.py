@@ -54,6 +54,7 @@ class Mapper:
         unread = [each for each in table.headings if each not in used]
         watched = [each for each in unread if each not in self.settled and not self._is_index(each)]
         unused = [each for each in unread if not each.is_nameless or table.cells(each.position)]
+        unused = [each for each in unused if each.position not in table.unit_columns]
         return Columns(tuple(self.fields), tuple(unused), tuple(watched), self.compression)
 
     def fields_for(self, entry: Entry) -> list[Field]:

@@ -180,5 +180,9 @@ def _continued(table: Table, sources: Sequence[MappedTable]) -> set[int]:
     """The loads' positions, if the table may be one of the `sources` going on without a header."""
     loads = {f.heading.position for each in sources for f in each.fields if f.target.is_load}
     _, cells = next(filled_rows(table.sheet))
-    is_data = all(position < len(cells) and not is_word(cells[position]) for position in loads)
-    return loads if is_data else set()
+    # Columns that are blank throughout, such as repeated names, may have been dropped on the left.
+    for dropped in range(min(loads, default=-1) + 1):
+        shifted = {position - dropped for position in loads}
+        if all(position < len(cells) and not is_word(cells[position]) for position in shifted):
+            return shifted
+    return set()

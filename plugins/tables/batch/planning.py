@@ -161,8 +161,12 @@ def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
     if not source.giving(Key.MEMBER):
         raise InputError(f"no column names the members of {name}.", place, remedies=NAMING)
     if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
-        reason = f"this table and {name} both give {listed(both)}. Keep each in one of them."
-        raise InputError(reason, place)
+        columns = ",".join(field.heading.name for key in both for field in source.giving(key))
+        remedies = [Remedy("keep each in one of them")]
+        remedies.append(Remedy("pass over this table's", "ignore", columns))
+        raise InputError(
+            f"this table and {name} both give {listed(both)}.", place, remedies=remedies
+        )
 
 
 def _require_pole_sections(plans: Sequence[Plan], source: MappedTable, case: Case) -> None:

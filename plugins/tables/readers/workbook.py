@@ -70,7 +70,8 @@ def _filled_sheets(path: Path) -> list[Sheet]:
             check_size(len(used.rows), len(used.columns))
             rows = partial(_rows, sheet, overlay, used)
             hidden = entry.visible != SheetVisibleEnum.Visible
-            sheets.append(Sheet(entry.name, rows, f"sheet '{entry.name}'", hidden=hidden))
+            form = f"sheet '{entry.name}'"
+            sheets.append(Sheet(entry.name, rows, form, hidden=hidden, has_thousands_points=True))
     return sheets
 
 
