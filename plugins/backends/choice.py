@@ -12,7 +12,8 @@ from clausewise.plugin_api import ArrayProgram, Backend, Kernel
 
 # Past this, compiling takes longer than it can save. No shipped provision comes near it.
 MAX_COMPILED_OPS = 10_000
-# The rows in which numexpr spends about what it costs to compile a program, and to start numba.
+# Compiling a program takes about as long as numexpr does on the first count of rows. Importing
+# numba as well takes as long as the second.
 ROWS_TO_COMPILE, ROWS_TO_START = 1_000_000, 4_000_000
 
 _NUMBA_KERNEL = "clausewise.plugins.backends.numba_kernel"
@@ -26,6 +27,7 @@ def _numexpr(program: ArrayProgram) -> Kernel:
 
 @cache
 def _why_no_numba() -> str:
+    """Why numba cannot be used, or "" if it can."""
     try:
         module = import_module(_NUMBA_KERNEL)
     except (ImportError, OSError) as error:
@@ -41,14 +43,14 @@ def _numba(program: ArrayProgram) -> Kernel:
     return NumbaKernel(program) if len(program.ops) <= MAX_COMPILED_OPS else _numexpr(program)
 
 
-class _Switching:
+class _SwitchingKernel:
     """Starts on numexpr, and compiles once the rows so far would have paid for that.
 
     It needs no forecast of the rows to come, and never takes much over twice the better choice.
     """
 
     def __init__(self, program: ArrayProgram) -> None:
-        self._waiting: ArrayProgram | None = program
+        self._uncompiled: ArrayProgram | None = program
         self._kernel = _numexpr(program)
         self._rows = 0
         self._lock = threading.Lock()
@@ -57,9 +59,10 @@ class _Switching:
         with self._lock:
             self._rows += len(outputs[0])
             enough = ROWS_TO_COMPILE if _NUMBA_KERNEL in sys.modules else ROWS_TO_START
-            if self._waiting and self._rows > enough:
-                self._kernel = self._kernel if _why_no_numba() else _numba(self._waiting)
-                self._waiting = None
+            if self._uncompiled and self._rows > enough:
+                if not _why_no_numba():
+                    self._kernel = _numba(self._uncompiled)
+                self._uncompiled = None
         self._kernel(inputs, outputs)
 
 
@@ -72,5 +75,5 @@ def _threads() -> int:
 BACKENDS = (
     Backend("numexpr", _numexpr, _threads),
     Backend("numba", _numba, _threads),
-    Backend("auto", _Switching, _threads),
+    Backend("auto", _SwitchingKernel, _threads),
 )

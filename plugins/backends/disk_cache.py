@@ -22,7 +22,7 @@ Built = TypeVar("Built")
 
 
 def through_cache(name: str, source: str, build: Callable[[Path | None], Built]) -> Built:
-    """What `build` makes from the kernel's source file, or from None if the cache is of no use."""
+    """Builds a kernel from its source file in the cache, or with `build(None)` if that fails."""
     try:
         file = _source_file(name, source)
     except (OSError, RuntimeError):
@@ -40,7 +40,8 @@ def sealed(folder: Path) -> Iterator[None]:
 
     numba does not check them, and machine code with one wrong bit may run and give wrong numbers.
     """
-    seal, found = folder / _SEAL, _digest(folder)
+    seal = folder / _SEAL
+    found = _digest(folder)
     is_intact = seal.exists() and seal.read_bytes() == found
     if not is_intact:
         for file in _compiled_files(folder):
@@ -65,7 +66,7 @@ def _digest(folder: Path) -> bytes:
 
 
 def _private_folder() -> Path:
-    """numba unpickles what it finds here, so no one else may be able to write to it."""
+    """The cache's folder. numba unpickles what is in it, so only this user may have access."""
     base = os.environ.get(FOLDER_VARIABLE) or platformdirs.user_cache_dir("clausewise", False)
     folder = Path(base).expanduser().absolute() / "kernels"
     folder.mkdir(0o700, parents=True, exist_ok=True)
@@ -76,7 +77,10 @@ def _private_folder() -> Path:
 
 
 def _source_file(name: str, source: str) -> Path:
-    """Each kernel has a folder, which appears whole, so processes can race to make it."""
+    """A kernel's source file, written if it is new.
+
+    Its folder is filled first and then renamed, so that no other process sees half of it.
+    """
     folder = _private_folder()
     file = folder / name / "kernel.py"
     if not file.parent.exists():

@@ -16,7 +16,7 @@ from numba.extending import intrinsic
 
 from clausewise.plugin_api import ArrayProgram, Op
 from clausewise.plugins.backends import disk_cache, vector_code
-from clausewise.plugins.backends.ufuncs import Column
+from clausewise.plugins.backends.ufuncs import ColumnArray
 from clausewise.plugins.backends.vector_code import LANES, emit_rows, is_passed_in
 
 # numba caches a function beside its source file, so each kernel has one, named by its content.
@@ -31,18 +31,21 @@ def is_disabled() -> bool:
 
 
 class NumbaKernel:
+    """Runs a program as compiled code, which programs that differ only in constants share."""
+
     def __init__(self, program: ArrayProgram) -> None:
         ops = program.ops
         self._constants = np.array([op.payload for op in ops if is_passed_in(op)], np.float64)
         self._inputs = _input_count(program)
-        shape = tuple(Op("const", (), 0.0) if is_passed_in(op) else op for op in ops)
-        self._loop = _compiled(program._replace(ops=shape))
+        without_numbers = tuple(Op("const", (), 0.0) if is_passed_in(op) else op for op in ops)
+        self._loop = _compiled(program._replace(ops=without_numbers))
 
-    def __call__(self, inputs: Sequence[Column], outputs: Sequence[Column]) -> None:
+    def __call__(self, inputs: Sequence[ColumnArray], outputs: Sequence[ColumnArray]) -> None:
         size = len(outputs[0])
         if size >= LANES:
             self._loop(size, self._constants, *inputs[: self._inputs], *outputs)
             return
+        # The loop needs one full vector of rows.
         padded = [np.empty(LANES, each.dtype) for each in outputs]
         self([np.resize(each, LANES) for each in inputs], padded)
         for out, values in zip(outputs, padded, strict=True):
@@ -60,7 +63,10 @@ def _compiled(program: ArrayProgram) -> Callable[..., None]:
 
 @cache
 def _toolchain() -> tuple[object, ...]:
-    """All else that decides the machine code. Machines that share a home folder may differ."""
+    """What decides the machine code, beside the program: this code, numba, Python and the CPU.
+
+    The CPU counts because different machines may share one home folder, and so one cache.
+    """
     generator = [Path(file).read_bytes() for file in (__file__, vector_code.__file__)]
     processor = cpu_target.target_context.codegen().magic_tuple()
     return hashlib.sha256(b"".join(generator)).digest(), numba.__version__, sys.version, processor
@@ -77,10 +83,10 @@ def _load(name: str, program: ArrayProgram) -> Callable[..., None]:
     source = _SOURCE.format(name=name, columns=columns)
 
     def build(file: Path | None) -> Callable[..., None]:
-        # The text that runs is this one; the file is never read.
-        space: dict[str, Any] = {"__name__": __name__, "run_rows": _intrinsic(program, count)}
-        exec(compile(source, str(file or name), "exec"), space)
-        loop = numba.njit(nogil=True, cache=bool(file))(space[name])
+        # The source in memory is what runs. The file only tells numba where to keep its cache.
+        namespace: dict[str, Any] = {"__name__": __name__, "run_rows": _intrinsic(program, count)}
+        exec(compile(source, str(file or name), "exec"), namespace)
+        loop = numba.njit(nogil=True, cache=bool(file))(namespace[name])
         # numba chooses where the machine code goes: NUMBA_CACHE_DIR moves it.
         with disk_cache.sealed(Path(loop.stats.cache_path)) if file else nullcontext():
             loop.compile(signature)
@@ -91,6 +97,8 @@ def _load(name: str, program: ArrayProgram) -> Callable[..., None]:
 
 
 def _intrinsic(program: ArrayProgram, input_count: int) -> Any:
+    """The `run_rows` of a kernel's source: a function for which we write the LLVM code."""
+
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         def data(kind: Any, array: Any) -> Any:
             return context.make_array(kind)(context, builder, array).data

@@ -11,12 +11,13 @@ import numexpr
 import numpy as np
 
 from clausewise.plugin_api import ArrayProgram
-from clausewise.plugins.backends.ufuncs import GUARDS, UFUNCS, Column, picker
+from clausewise.plugins.backends.ufuncs import GUARDS, UFUNCS, ColumnArray, picker
 
 CHUNK_ROWS = 65_536  # long calls, so that threads seldom wait for the interpreter
-MAX_SCRATCH_BYTES = 32 << 20
-# numexpr pays for its call from a few operations on. It allows 63 operands and 255 registers, and
-# Python 200 nested brackets.
+MAX_SCRATCH_BYTES = 32 * 2**20
+_CACHE_LINE = 64  # bytes
+# How many operations go into one numexpr call. Fewer are faster in NumPy. More could pass the
+# limits of numexpr (63 operands, 255 registers) or of Python (200 nested brackets).
 MIN_FUSED_OPS, MAX_FUSED_OPS = 5, 24
 
 _ARITHMETIC = {"neg": "(-{})"} | {each: f"({{}} {each} {{}})" for each in "+-*/"}
@@ -28,50 +29,68 @@ _FUNCTIONS |= {"a" + each: f"arc{each}({{}})" for each in ("sin", "cos", "tan")}
 _TEXTS = _ARITHMETIC | _FUNCTIONS
 
 
-class _Call(NamedTuple):
-    """`function` takes the values of the ops that it `reads`, and an array for that of `op`."""
+class _ArrayCall(NamedTuple):
+    """One call of NumPy or numexpr, which computes the op with the index `op`.
+
+    `function` takes the values of the ops that it `reads`, and then an array to fill.
+    """
 
     op: int
-    function: Callable[..., Column]
+    function: Callable[..., ColumnArray]
     reads: tuple[int, ...]
 
 
+class _Slot(NamedTuple):
+    """A scratch array: the one at `position` among those for truths, or those for numbers."""
+
+    is_truth: bool
+    position: int
+
+
 class NumexprKernel:
+    """Runs a program on chunks of rows, with a few scratch arrays that its calls share."""
+
     def __init__(self, program: ArrayProgram) -> None:
         self.program = program
         ops = program.ops
         self._constants = [np.array(op.payload) if op.name == "const" else None for op in ops]
         self._inputs = [(index, op.payload) for index, op in enumerate(ops) if op.name == "input"]
         self._calls = _tests_first(program, _calls(program))
-        self._slots, self._counts = _allocate(program, self._calls)
-        row_bytes = 8 * self._counts[False] + self._counts[True]
+        self._slots = _allocate(program, self._calls)
+        distinct = {slot for slot in self._slots if slot is not None}
+        self._truth_arrays = sum(slot.is_truth for slot in distinct)
+        self._number_arrays = len(distinct) - self._truth_arrays
+        row_bytes = 8 * self._number_arrays + self._truth_arrays
         self._chunk = max(64, min(CHUNK_ROWS, MAX_SCRATCH_BYTES // max(row_bytes, 1)))
 
-    def __call__(self, inputs: Sequence[Column], outputs: Sequence[Column]) -> None:
+    def __call__(self, inputs: Sequence[ColumnArray], outputs: Sequence[ColumnArray]) -> None:
         with np.errstate(all="ignore"):
             for start in range(0, len(outputs[0]), self._chunk):
                 rows = slice(start, start + self._chunk)
                 self._run([each[rows] for each in inputs], [each[rows] for each in outputs])
 
-    def _run(self, inputs: Sequence[Column], outputs: Sequence[Column]) -> None:
+    def _run(self, inputs: Sequence[ColumnArray], outputs: Sequence[ColumnArray]) -> None:
         values: list[Any] = self._constants.copy()
         for index, number in self._inputs:
             values[index] = inputs[number]
-        own = dict(zip(self.program.outputs, outputs, strict=True))
-        with _scratch(self._counts[False], self._counts[True], len(outputs[0])) as arrays:
+        output_of = dict(zip(self.program.outputs, outputs, strict=True))
+        with _scratch(self._number_arrays, self._truth_arrays, len(outputs[0])) as arrays:
             for (index, function, reads), slot in zip(self._calls, self._slots, strict=True):
-                out = own.get(index) if slot is None else arrays[slot]
+                out = output_of.get(index) if slot is None else arrays[slot]
                 values[index] = function(*[values[each] for each in reads], out)
             for index, out in zip(self.program.outputs, outputs, strict=True):
                 if values[index] is not out:
                     np.copyto(out, values[index])
 
 
-def _calls(program: ArrayProgram) -> Iterator[_Call]:
-    """Arithmetic that only other arithmetic reads, and only once, is fused into its reader."""
+def _calls(program: ArrayProgram) -> Iterator[_ArrayCall]:
+    """The calls that run a program.
+
+    Arithmetic whose only reader is other arithmetic is fused with it into one numexpr call.
+    """
     ops = program.ops
     readers = Counter([*program.outputs, *(each for op in ops for each in op.arguments)])
-    inside: dict[int, list[int]] = {}
+    inside: dict[int, list[int]] = {}  # the ops of each group, by its last op
     for index, op in enumerate(ops):
         if op.name in _TEXTS:
             members = [index]
@@ -91,19 +110,28 @@ def _calls(program: ArrayProgram) -> Iterator[_Call]:
             yield _fused(program, fused[index])
         elif index not in hidden and op.name not in ("input", "const"):
             function = picker(op.payload) if op.name == "pick" else UFUNCS[op.name]
-            yield _Call(index, function, op.arguments)
+            yield _ArrayCall(index, function, op.arguments)
 
 
-def _fused(program: ArrayProgram, members: list[int]) -> _Call:
-    """The text is made from the program alone, since numexpr hands it to `eval`."""
-    ops, texts, reads = program.ops, dict[int, str](), list[int]()
+def _fused(program: ArrayProgram, members: list[int]) -> _ArrayCall:
+    """One numexpr call for a group of ops.
+
+    numexpr hands its text to `eval`, so that holds only operators, numbers and our own names.
+    """
+    ops = program.ops
+    texts: dict[int, str] = {}
+    reads: list[int] = []
     for index in members:
         for each in ops[index].arguments:
-            if each not in texts:
-                is_literal = ops[each].name == "const" and math.isfinite(ops[each].payload)
-                texts[each] = f"({ops[each].payload!r})" if is_literal else f"v{len(reads)}"
-                reads += [] if is_literal else [each]
-        texts[index] = _TEXTS[ops[index].name].format(*(texts[e] for e in ops[index].arguments))
+            if each in texts:
+                continue
+            if ops[each].name == "const" and math.isfinite(ops[each].payload):
+                texts[each] = f"({ops[each].payload!r})"
+            else:
+                texts[each] = f"v{len(reads)}"
+                reads.append(each)
+        operands = [texts[each] for each in ops[index].arguments]
+        texts[index] = _TEXTS[ops[index].name].format(*operands)
     # A sum over an axis of one changes nothing, but keeps numexpr on the calling thread. Its own
     # threads meet after every call, and turning them off would be for the whole process.
     compile_text = partial(
@@ -114,52 +142,68 @@ def _fused(program: ArrayProgram, members: list[int]) -> _Call:
     )
     idle: list[Any] = []
 
-    def evaluate(*arrays: Column) -> Column:
-        with _borrowed(idle, compile_text) as compiled:  # one that is shared crashes the process
-            compiled(*[each[None] for each in arrays[:-1]], out=arrays[-1], ex_uses_vml=False)
-        return arrays[-1]
+    def evaluate(*arrays: ColumnArray) -> ColumnArray:
+        *operands, out = arrays
+        # Two threads in one compiled expression would crash the process.
+        with _borrowed(idle, compile_text) as compiled:
+            compiled(*[each[np.newaxis] for each in operands], out=out, ex_uses_vml=False)
+        return out
 
-    return _Call(members[-1], evaluate, tuple(reads))
+    return _ArrayCall(members[-1], evaluate, tuple(reads))
 
 
-def _tests_first(program: ArrayProgram, calls: Iterable[_Call]) -> list[_Call]:
-    """A truth is made as soon as it can be, while the numbers that it reads are in the cache."""
+def _tests_first(program: ArrayProgram, calls: Iterable[_ArrayCall]) -> list[_ArrayCall]:
+    """The calls, with each test moved up to where its numbers are still in the CPU's cache."""
     ready: list[int] = []
     for index, op in enumerate(program.ops):
-        ready.append(max(map(ready.__getitem__, op.arguments), default=0) if op.is_truth else index)
+        if op.is_truth:
+            ready.append(max((ready[each] for each in op.arguments), default=0))
+        else:
+            ready.append(index)
     return sorted(calls, key=lambda call: (ready[call.op], call.op))
 
 
-def _allocate(program: ArrayProgram, calls: list[_Call]) -> tuple[list[int | None], Counter[bool]]:
-    """A scratch array for each call, reused once nothing reads it; None for an output or a guard.
+def _allocate(program: ArrayProgram, calls: list[_ArrayCall]) -> list[_Slot | None]:
+    """A scratch array for each call, reused once nothing reads it. Outputs and guards get none."""
+    last_read = _last_reads(program, calls)
+    outputs = set(program.outputs)
+    slots: list[_Slot | None] = []
+    made: Counter[bool] = Counter()
+    free: dict[bool, list[_Slot]] = {False: [], True: []}  # by `is_truth`
+    last_read_by: dict[int, list[_Slot]] = {}
+    for number, call in enumerate(calls):
+        op = program.ops[call.op]
+        finished = last_read_by.pop(number, [])
+        # A ufunc can write over what it reads, which is the cheapest place.
+        if isinstance(call.function, np.ufunc):
+            while finished:
+                slot = finished.pop()
+                free[slot.is_truth].append(slot)
+        if call.op in outputs or op.name in GUARDS:
+            slots.append(None)
+        else:
+            if free[op.is_truth]:
+                slot = free[op.is_truth].pop()
+            else:
+                slot = _Slot(op.is_truth, made[op.is_truth])
+                made[op.is_truth] += 1
+            slots.append(slot)
+            last_read_by.setdefault(last_read[call.op], []).append(slot)
+        for slot in finished:
+            free[slot.is_truth].append(slot)
+    return slots
 
-    Numbers count from 0 up and truths from -1 down. Also gives how many of each there are.
-    """
+
+def _last_reads(program: ArrayProgram, calls: list[_ArrayCall]) -> dict[int, int]:
+    """For each op, the number of the last call that needs its value."""
     last_read = {each: number for number, call in enumerate(calls) for each in call.reads}
     last_read |= dict.fromkeys(program.outputs, len(calls))
     for call in reversed(calls):
         if program.ops[call.op].name in GUARDS:
-            last_read[call.reads[0]] = max(last_read[call.reads[0]], last_read[call.op])
-    outputs, counts = set(program.outputs), Counter[bool]()
-    slots: list[int | None] = []
-    free: dict[bool, list[int]] = {False: [], True: []}
-    released: dict[int, list[int]] = {}
-    for number, call in enumerate(calls):
-        op, slot = program.ops[call.op], None
-        dying = released.pop(number, [])
-        # A ufunc can write over what it reads, which is the cheapest place.
-        while dying and isinstance(call.function, np.ufunc):
-            free[dying[-1] < 0].append(dying.pop())
-        if call.op not in outputs and op.name not in GUARDS:
-            if not free[op.is_truth]:
-                counts[op.is_truth] += 1
-                free[op.is_truth].append(-counts[True] if op.is_truth else counts[False] - 1)
-            slot = free[op.is_truth].pop()
-            released.setdefault(last_read[call.op], []).append(slot)
-        slots.append(slot)
-        for each in dying:
-            free[each < 0].append(each)
-    return slots, counts
+            # A guard may return its argument, which must then last as long as the guard's value.
+            argument = call.reads[0]
+            last_read[argument] = max(last_read[argument], last_read[call.op])
+    return last_read
 
 
 @contextmanager
@@ -173,18 +217,25 @@ def _borrowed(idle: list[Any], make: Callable[[], Any]) -> Iterator[Any]:
     idle.append(item)
 
 
-_idle_blocks: list[list[Column]] = []
+# Each block is in a list of one, so that whoever borrows it can put a larger one in its place.
+_idle_blocks: list[list[ColumnArray]] = []
 
 
 @contextmanager
-def _scratch(numbers: int, truths: int, rows: int) -> Iterator[list[Column]]:
-    """Kept between calls, because fresh memory costs more to touch than the arithmetic does."""
-    width = -(-rows // 64) * 64
-    split, size = 8 * numbers * width, (8 * numbers + truths) * width
+def _scratch(numbers: int, truths: int, rows: int) -> Iterator[dict[_Slot, ColumnArray]]:
+    """Arrays of `rows` values, cut from one block of memory and aligned to the CPU's cache lines.
+
+    The block is kept between calls, as fresh memory costs more to touch than the arithmetic does.
+    """
+    width = math.ceil(rows / _CACHE_LINE) * _CACHE_LINE
+    number_bytes = 8 * numbers * width
+    size = number_bytes + truths * width
     with _borrowed(_idle_blocks, lambda: [np.empty(0, np.uint8)]) as holder:
         if len(holder[0]) < size:
-            block = np.empty(size + 64, np.uint8)
-            holder[0] = block[-block.ctypes.data % 64 :]
-        floats = holder[0][:split].view(np.float64).reshape(numbers, width)
-        bools = holder[0][split:size].view(bool).reshape(truths, width)
-        yield [*floats[:, :rows], *bools[:, :rows]]
+            block = np.empty(size + _CACHE_LINE, np.uint8)
+            first_aligned = -block.ctypes.data % _CACHE_LINE
+            holder[0] = block[first_aligned:]
+        floats = holder[0][:number_bytes].view(np.float64).reshape(numbers, width)
+        bools = holder[0][number_bytes:size].view(bool).reshape(truths, width)
+        arrays = {_Slot(False, n): array for n, array in enumerate(floats[:, :rows])}
+        yield arrays | {_Slot(True, n): array for n, array in enumerate(bools[:, :rows])}

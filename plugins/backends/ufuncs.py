@@ -9,23 +9,25 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Column = NDArray[Any]
+ColumnArray = NDArray[Any]
 
-# These return their argument itself where they change nothing, as is usual, so they need no array.
+# A guard turns infinity or zero into NaN. It mostly finds none and returns its argument itself, so
+# it is given no array to fill.
 GUARDS = ("finite", "nonzero")
 
 
-def _finite(values: Column, out: Column | None) -> Column:
+def _finite(values: ColumnArray, out: ColumnArray | None) -> ColumnArray:
     infinite = np.isinf(values)
     return _where(infinite, np.nan, values, out) if np.count_nonzero(infinite) else values
 
 
-def _nonzero(values: Column, out: Column | None) -> Column:
+def _nonzero(values: ColumnArray, out: ColumnArray | None) -> ColumnArray:
     zero = values == 0
     return _where(zero, np.nan, values, out) if np.count_nonzero(zero) else values
 
 
-def _where(test: Column, yes: Any, no: Any, out: Column | None) -> Column:
+def _where(test: ColumnArray, yes: Any, no: Any, out: ColumnArray | None) -> ColumnArray:
+    """`np.where`, by whichever way is fastest for the share of rows in which the test holds."""
     out = np.empty(len(test)) if out is None else out
     holding = np.count_nonzero(test)
     if holding in (0, len(test)):
@@ -33,33 +35,35 @@ def _where(test: Column, yes: Any, no: Any, out: Column | None) -> Column:
     elif len(test) < 2048 or not 0.03 < holding / len(test) < 0.97:
         np.copyto(out, np.where(test, yes, no))
     else:
-        # On mixed rows np.where mispredicts a branch for every other one; bits need none.
-        bits, (first, second) = (
-            out.view(np.int64),
-            (np.asarray(x).view(np.int64) for x in (yes, no)),
-        )
-        np.bitwise_xor(first, second, bits)
+        # On well-mixed rows the processor mispredicts np.where's branch. ((yes ^ no) * test) ^ no
+        # chooses between the same bits with no branch.
+        bits = out.view(np.int64)
+        yes_bits = np.asarray(yes).view(np.int64)
+        no_bits = np.asarray(no).view(np.int64)
+        np.bitwise_xor(yes_bits, no_bits, bits)
         np.multiply(bits, test, bits)
-        np.bitwise_xor(bits, second, bits)
+        np.bitwise_xor(bits, no_bits, bits)
     return out
 
 
-def picker(numbers: Sequence[int]) -> Callable[..., Column]:
+def picker(numbers: Sequence[int]) -> Callable[..., ColumnArray]:
+    """A function that gives each row the number of its first true test, or else the last number."""
     table = np.array(numbers, np.int32)
     counter = np.min_scalar_type(len(numbers))
 
-    def pick(*arguments: Column) -> Column:
+    def pick(*arguments: ColumnArray) -> ColumnArray:
         *truths, out = arguments
-        still_open, passed = np.ones(len(out), bool), np.zeros(len(out), counter)
+        still_open = np.ones(len(out), bool)
+        passed = np.zeros(len(out), counter)  # the false tests before the first true one
         for truth in truths:
-            np.greater(still_open, truth, still_open)
+            np.greater(still_open, truth, still_open)  # still_open and not truth
             np.add(passed, still_open.view(np.uint8), passed)
         return table.take(passed, out=out, mode="clip")
 
     return pick
 
 
-UFUNCS: dict[str, Callable[..., Column]] = {
+UFUNCS: dict[str, Callable[..., ColumnArray]] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,

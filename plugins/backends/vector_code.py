@@ -14,7 +14,7 @@ from numba.core import cgutils
 from clausewise.plugin_api import ArrayProgram, Op
 
 LANES = 8
-_AHEAD = 4 * LANES
+_PREFETCH_ROWS = 4 * LANES
 
 _DOUBLE, _INT = ir.DoubleType(), ir.IntType(32)
 _NUMBERS, _TRUTHS, _PICKS = (ir.VectorType(each, LANES) for each in (_DOUBLE, ir.IntType(1), _INT))
@@ -26,6 +26,7 @@ _C_NAMES = {"^": "pow", "ln": "log"}
 
 
 def is_passed_in(op: Op) -> bool:
+    """Whether it is a constant that the kernel takes as an argument."""
     return op.name == "const" and not op.is_truth and not math.isnan(op.payload)
 
 
@@ -40,7 +41,7 @@ def emit_rows(
     """A loop over at least LANES rows. All but `size` are pointers to the first elements."""
     passed = [index for index, op in enumerate(program.ops) if is_passed_in(op)]
     values = {
-        index: _spread(builder, builder.load(builder.gep(constants, [size.type(number)])))
+        index: _broadcast(builder, builder.load(builder.gep(constants, [size.type(number)])))
         for number, index in enumerate(passed)
     }
     last = builder.sub(size, size.type(LANES))
@@ -54,7 +55,7 @@ def emit_rows(
         for index, op in enumerate(program.ops):
             if op.name == "input":
                 values[index] = builder.load(at_row(inputs[op.payload], _NUMBERS), align=8)
-                _prefetch(builder, inputs[op.payload], builder.add(row, size.type(_AHEAD)))
+                _prefetch(builder, inputs[op.payload], builder.add(row, size.type(_PREFETCH_ROWS)))
             elif index not in values:
                 values[index] = _emit(builder, op, [values[each] for each in op.arguments])
         for index, column in zip(program.outputs, outputs, strict=True):
@@ -62,10 +63,11 @@ def emit_rows(
 
 
 def _emit(builder: Any, op: Op, arguments: list[Any]) -> Any:
-    nan = _all(_NUMBERS, math.nan)
+    """The instructions for one operation on a vector of rows."""
+    nan = _constant_vector(_NUMBERS, math.nan)
     match op.name:
         case "const":
-            return _all(_TRUTHS, int(op.payload)) if op.is_truth else nan
+            return _constant_vector(_TRUTHS, int(op.payload)) if op.is_truth else nan
         case name if name in _METHODS:
             return getattr(builder, _METHODS[name])(*arguments)
         case "<" | "<=" | ">" | ">=" | "==":
@@ -81,29 +83,32 @@ def _emit(builder: Any, op: Op, arguments: list[Any]) -> Any:
             return builder.select(takes_second, second, first)
         case "finite":
             # x * 0 + x is x, or NaN for infinity, in one instruction.
-            parts = [arguments[0], _all(_NUMBERS, 0.0), arguments[0]]
+            parts = [arguments[0], _constant_vector(_NUMBERS, 0.0), arguments[0]]
             return _call(builder, f"llvm.fmuladd.v{LANES}f64", parts)
         case "nonzero":
-            is_zero = builder.fcmp_ordered("==", arguments[0], _all(_NUMBERS, 0.0))
+            is_zero = builder.fcmp_ordered("==", arguments[0], _constant_vector(_NUMBERS, 0.0))
             return builder.select(is_zero, nan, arguments[0])
         case "pick":
-            number = _all(_PICKS, op.payload[-1])
-            for truth, own in reversed(list(zip(arguments, op.payload, strict=False))):
-                number = builder.select(truth, _all(_PICKS, own), number)
+            number = _constant_vector(_PICKS, op.payload[-1])
+            for truth, choice in reversed(list(zip(arguments, op.payload, strict=False))):
+                number = builder.select(truth, _constant_vector(_PICKS, choice), number)
             return number
         case name if name in _VECTOR_FUNCTIONS:
             return _call(builder, f"llvm.{_VECTOR_FUNCTIONS[name]}.v{LANES}f64", arguments)
+    # Any other function is the C library's, called for one row at a time.
     result = nan
     for lane in map(_INT, range(LANES)):
-        own = [builder.extract_element(each, lane) for each in arguments]
-        value = _call(builder, _C_NAMES.get(op.name, op.name), own)
+        of_lane = [builder.extract_element(each, lane) for each in arguments]
+        value = _call(builder, _C_NAMES.get(op.name, op.name), of_lane)
         result = builder.insert_element(result, value, lane)
     return result
 
 
 def _prefetch(builder: Any, column: Any, row: Any) -> None:
-    """The body is too long for the processor to reach the next loads by itself. A hint past the
-    end of a column is harmless."""
+    """Asks the processor to fetch a later row, as the loop is too long for it to look ahead.
+
+    A row past the end of the column is harmless.
+    """
     address = builder.bitcast(builder.gep(column, [row]), cgutils.voidptr_t)
     kind = ir.FunctionType(ir.VoidType(), [address.type, _INT, _INT, _INT])
     hint = builder.module.declare_intrinsic("llvm.prefetch", [address.type], kind)
@@ -115,10 +120,10 @@ def _call(builder: Any, name: str, arguments: list[Any]) -> Any:
     return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), arguments)
 
 
-def _all(kind: Any, value: float) -> Any:
+def _constant_vector(kind: Any, value: float) -> Any:
     return ir.Constant(kind, [value] * LANES)
 
 
-def _spread(builder: Any, number: Any) -> Any:
-    first = builder.insert_element(_all(_NUMBERS, 0.0), number, _INT(0))
-    return builder.shuffle_vector(first, first, _all(_PICKS, 0))
+def _broadcast(builder: Any, number: Any) -> Any:
+    first = builder.insert_element(_constant_vector(_NUMBERS, 0.0), number, _INT(0))
+    return builder.shuffle_vector(first, first, _constant_vector(_PICKS, 0))

@@ -10,6 +10,7 @@ from clausewise.plugin_api import format_number, read_unit
 _ARC_CHORDS = 120  # leaves an error of about 1e-6 in the area
 # Three Gauss points integrate the fourth-degree terms along an edge exactly.
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+# The power of length in each property that is not itself a length.
 _POWERS = {"A": 2, "J": 4, "Cw": 6}
 
 Point = tuple[float, float]
@@ -40,10 +41,8 @@ def angle_properties(b: float, t: float, root: float = 0, toe: float = 0) -> dic
     area = _integral(outline, lambda x, y: x)
     heel = -_integral(outline, lambda x, y: x * y) / area
     outline = [(x, y + heel) for x, y in outline]
-    weak, strong = (
-        _integral(outline, lambda x, y: x * y**2),
-        _integral(outline, lambda x, y: x**3 / 3),
-    )
+    weak = _integral(outline, lambda x, y: x * y**2)
+    strong = _integral(outline, lambda x, y: x**3 / 3)
     midline = b - t / 2
     return {
         "A": area,
@@ -69,7 +68,10 @@ def _outline(b: float, t: float, root: float, toe: float) -> list[Point]:
 
 
 def _arc(centre: Point, radius: float, start: float, end: float) -> Iterator[Point]:
-    for chord in range(_ARC_CHORDS + 1 if radius else 1):
+    if not radius:
+        yield centre
+        return
+    for chord in range(_ARC_CHORDS + 1):
         angle = start + (end - start) * chord / _ARC_CHORDS
         yield centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)
 

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from clausewise import InputError
 from clausewise.plugin_api import plain_text, read_quantity
 
+# A prefix, sizes with * between them, and up to two radii.
 _NAME = re.compile(r"([A-Z]+) ?-? ?([\d.][\d./ *-]*?)((?: ?R ?\d+(?:\.\d+)?){0,2})")
+# A fraction, perhaps after a whole number, or a decimal.
 _SIZE = re.compile(r"(\d+[- ])?\d+/\d+|\d+\.?\d*|\.\d+")
 
 
@@ -22,12 +24,17 @@ class Designation(NamedTuple):
 def read_designation(name: str) -> Designation | None:
     text = plain_text(name).upper().replace("X", "*").replace("∠", "L")
     found = _NAME.fullmatch(text)
-    parts = [part.strip() for part in found[2].split("*")] if found else []
-    if not found or not all(map(_SIZE.fullmatch, parts)):
+    if found is None:
+        return None
+    prefix, size_text, radius_text = found.groups()
+    parts = [part.strip() for part in size_text.split("*")]
+    if not all(map(_SIZE.fullmatch, parts)):
         return None
     try:
         sizes = tuple(read_quantity(part).value for part in parts)
     except InputError:
         return None
-    radii = tuple(map(float, re.findall(r"[\d.]+", found[3])))
-    return Designation(found[1], sizes, radii, "/" in text) if all(sizes) else None
+    if 0 in sizes:
+        return None
+    radii = tuple(map(float, re.findall(r"[\d.]+", radius_text)))
+    return Designation(prefix, sizes, radii, has_fractions="/" in text)

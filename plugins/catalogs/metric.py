@@ -10,17 +10,18 @@ from clausewise.plugins.catalogs.designation import read_designation
 
 _SOURCE = "its designation, in millimetres"
 # No metric section is smaller, and no inch angle is as large.
-SMALLEST = 15
+_SMALLEST = 15
+_LARGEST = 2000
 
 
 @lru_cache(maxsize=4096)
 def _find(name: str) -> Section | None:
     found = read_designation(name)
-    if not found or found.has_fractions or not SMALLEST <= found.sizes[0] <= 2000:
+    if not found or found.has_fractions or not _SMALLEST <= found.sizes[0] <= _LARGEST:
         return None
     sizes = found.sizes
     if len(sizes) == 2 and found.prefix in ("L", "SHS"):
-        sizes = (sizes[0], *sizes)
+        sizes = (sizes[0], *sizes)  # L90x7 is short for L90x90x7
     if len(sizes) != 3:
         return None
     if found.prefix == "L":
@@ -41,7 +42,8 @@ def _angle(name: str, sizes: tuple[float, ...], radii: tuple[float, ...]) -> Sec
     b, other_leg, t = sizes
     if b != other_leg:
         raise InputError(f"{quoted(name)} has unequal legs; only equal-leg angles are covered.")
-    root, toe = (*radii, 0.0, 0.0)[:2]
+    root = radii[0] if radii else 0.0
+    toe = radii[1] if len(radii) > 1 else 0.0
 
     def rework(changed: Mapping[str, float]) -> dict[str, str]:
         outline = {"b": b / 1000, "t": t / 1000, "fillet": root / 1000, **changed}

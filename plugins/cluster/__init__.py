@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 def run_on_cluster(
     engine: "Engine", job: "Job", address: str, with_rows: bool = True
 ) -> "Iterator[Piece]":
-    """The pieces that the job would give here, in the same order.
+    """The results of a batch, piece by piece, in the same order as a run on this computer.
 
     `address` is a scheduler's, or "local". Without `with_rows`, only summaries come back.
     """

@@ -24,7 +24,7 @@ CONNECT_SECONDS = 10
 SECONDS_WITHOUT_WORKERS = 120
 # Results wait on the workers until their turn, so only a few files are ahead at a time.
 FILES_PER_THREAD = 2
-# Ctrl-C reaches every process in the terminal. Left to this one, workers stop with no traceback.
+# Ctrl-C reaches every process in the terminal. Workers ignore it, and this one stops them quietly.
 _IGNORE_INTERRUPTS = "import signal\nsignal.signal(signal.SIGINT, signal.SIG_IGN)"
 
 
@@ -88,18 +88,21 @@ def local_cluster(most_workers: int) -> Iterator[Any]:
 def _results(
     client: Any, shipment: Shipment, files: tuple[Path, ...], with_rows: bool
 ) -> Iterator[FileResult]:
-    # As a task and not as scattered data, so that it outlives any worker that holds it.
+    """Each file's result in order, while the workers run the next few."""
+    # Sent as a task, which Dask can run again if a worker dies. Scattered data would be lost.
     shipped = client.submit(Shipment, *shipment, pure=False)
-    waiting, running = deque(files), deque[tuple[Path, Any]]()
+    waiting = deque(files)
+    running: deque[tuple[Path, Any]] = deque()
     while waiting or running:
         file = running[0][0] if running else waiting[0]
         try:
             ahead = FILES_PER_THREAD * max(sum(client.nthreads().values()), 1)
             while waiting and len(running) < ahead:
-                own = waiting.popleft()
-                task = run_file, shipped, own.absolute(), _size_of(own), with_rows
-                running.append((own, client.submit(*task, pure=False)))
-            result = _wait_for(client, running.popleft()[1])
+                next_file = waiting.popleft()
+                arguments = shipped, next_file.absolute(), _size_of(next_file), with_rows
+                running.append((next_file, client.submit(run_file, *arguments, pure=False)))
+            _, future = running.popleft()
+            result = _wait_for(client, future)
         except ClausewiseError:
             raise
         except KilledWorker:
@@ -122,13 +125,14 @@ def _size_of(file: Path) -> int:
 
 
 def _wait_for(client: Any, future: Any) -> FileResult | ClausewiseError:
-    last_worker = time.monotonic()
-    while time.monotonic() - last_worker < SECONDS_WITHOUT_WORKERS:
+    """A task's result, however long it takes, as long as the cluster has a worker."""
+    worker_last_seen = time.monotonic()
+    while time.monotonic() - worker_last_seen < SECONDS_WITHOUT_WORKERS:
         with suppress(TimeoutError):
             future.exception(timeout=1)
         if future.done():
             result: FileResult | ClausewiseError = future.result()
             return result
         if client.nthreads():
-            last_worker = time.monotonic()
+            worker_last_seen = time.monotonic()
     raise InputError(f"The cluster has had no worker for {SECONDS_WITHOUT_WORKERS} seconds.")

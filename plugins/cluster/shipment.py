@@ -31,14 +31,20 @@ from clausewise.plugins.tables.batch.summary import Summary
 
 
 class Shipment(NamedTuple):
-    """`contents` stay packed until the worker's `versions` are known to match."""
+    """A job with its provisions and catalogs, pickled for a worker.
+
+    The worker unpickles `contents` only if its packages have the same `versions`.
+    """
 
     versions: tuple[tuple[str, str], ...]
     contents: bytes
 
 
 class FileResult(NamedTuple):
-    """Rows travel compressed, since a worker holds a whole file's until they are fetched."""
+    """What a worker sends back for one file: its checked rows, and their summary.
+
+    The rows are in compressed `chunks`, since the worker holds them all until they are fetched.
+    """
 
     chunks: list[bytes]
     summary: Summary
@@ -51,7 +57,8 @@ class FileResult(NamedTuple):
 
 def pack(engine: Engine, job: Job) -> Shipment:
     files = tuple(file.absolute() for file in job.files)
-    job = replace(job, files=files, folder=job.folder and job.folder.absolute())
+    folder = job.folder.absolute() if job.folder else None
+    job = replace(job, files=files, folder=folder)
     records = {each: provision_record(engine.plan(each)) for each in job.provisions}
     catalogs = [each.current() for each in engine.catalog_files]
     contents = cloudpickle.dumps((job, records, catalogs))
@@ -59,6 +66,8 @@ def pack(engine: Engine, job: Job) -> Shipment:
 
 
 class _ShippedEngine(Engine):
+    """An engine whose provisions and catalogs are those that came with the job."""
+
     def __init__(self, records: Mapping[str, Any], catalogs: Sequence[Catalog]) -> None:
         registry = open_engine().registry
         super().__init__(registry)
@@ -73,9 +82,10 @@ class _ShippedEngine(Engine):
 
 @lru_cache(maxsize=2)
 def _unpack(shipment: Shipment) -> tuple[Engine, Job]:
-    """Once for each worker, so that its kernels last from one file to the next."""
+    """The engine and the job. Cached, so that a worker keeps its compiled kernels between files."""
     here = open_engine().registry.versions()
-    if unlike := [(name, own) for name, own in shipment.versions if here.get(name) != own]:
+    unlike = [(name, version) for name, version in shipment.versions if here.get(name) != version]
+    if unlike:
         wanted = listed(f"{name} {version}" for name, version in unlike)
         found = listed(here.get(name, "none") for name, _ in unlike)
         raise InputError(f"Every worker needs {wanted}, as here, but one has {found}.")
@@ -86,7 +96,10 @@ def _unpack(shipment: Shipment) -> tuple[Engine, Job]:
 def run_file(
     shipment: Shipment, file: Path, size: int, with_rows: bool
 ) -> FileResult | ClausewiseError:
-    """A refusal is returned, since Dask would log a raised one with a traceback."""
+    """A worker's task: check one file, which must have the `size` that the sender saw.
+
+    An error is returned and not raised, since Dask would log it with a traceback.
+    """
     try:
         engine, job = _unpack(shipment)
         if not file.is_file() or file.stat().st_size != size:

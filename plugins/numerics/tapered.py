@@ -43,6 +43,7 @@ def tangent_load_ratio(taper: float, ends: str, elastic: float, proportional: fl
     scale = elastic / gere_coefficient(taper, ends)
 
     def reserve(stress: float) -> float:
+        """How far the buckling load, with the moduli at this stress, is above the load itself."""
         return scale * _coefficient(taper, ends, stress, proportional) - stress
 
     if reserve(proportional) <= 0:
@@ -53,14 +54,17 @@ def tangent_load_ratio(taper: float, ends: str, elastic: float, proportional: fl
 
 
 def _coefficient(taper: float, ends: str, stress: float, proportional: float) -> float:
-    """The buckling load over pi^2, with the moduli that `stress` at the small end leaves."""
+    """The buckling load over pi^2, when the small end is at `stress` times yield.
+
+    Each station has the tangent modulus of its own stress.
+    """
     taper = max(taper, 1.0)  # equal ends, typed in different units, may fall a hair short
     loads = []
     for count in _HINGES:
         x, length = _hinges(taper, count)
         width = 1 + (taper - 1) * x
-        s = np.maximum(stress / width, proportional)
-        modulus = s * (1 - s) / (proportional * (1 - proportional))
+        local_stress = np.maximum(stress / width, proportional)
+        modulus = local_stress * (1 - local_stress) / (proportional * (1 - proportional))
         loads.append(_buckling_load(x, length / (modulus * width**3), ends))
     # These weights cancel the errors in the second and fourth powers of the spacing.
     return (loads[0] - 20 * loads[1] + 64 * loads[2]) / 45 / math.pi**2
@@ -68,10 +72,10 @@ def _coefficient(taper: float, ends: str, stress: float, proportional: float) ->
 
 def _hinges(taper: float, count: int) -> tuple[Array, Array]:
     """Positions and tributary lengths, crowded toward the small end, which softens first."""
-    u = (np.arange(count, dtype=np.float64) + 0.5) / count
+    even = (np.arange(count, dtype=np.float64) + 0.5) / count
     rate = max(math.log(taper), 1e-9)
-    x = np.expm1(rate * u**2) / math.expm1(rate)
-    return x, 2 * u * rate * np.exp(rate * u**2) / (math.expm1(rate) * count)
+    x = np.expm1(rate * even**2) / math.expm1(rate)
+    return x, 2 * even * rate * np.exp(rate * even**2) / (math.expm1(rate) * count)
 
 
 def _buckling_load(x: Array, flexibility: Array, ends: str) -> float:
