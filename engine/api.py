@@ -45,6 +45,7 @@ def check_many(
 
     A column is named `P (kip)`, or holds text with units. A single value in the mapping, or in
     `case`, holds for every row. The result has the columns status, utilization, governing and
-    message, and one for each step named in `values`. A bad row is `invalid`; the rest go on.
+    message, one for each step named in `values`, and cautions. A bad row is `invalid`; the rest
+    go on.
     """
     return open_engine(provisions, catalogs).check_many(provision, table, case, values, backend)

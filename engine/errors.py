@@ -61,7 +61,8 @@ class ClausewiseError(Exception):
     """A refusal with a reason. `place` is the file and line at fault, where there is one.
 
     `kind` sorts the fault for a program, `name` is the input or column that it is about, and
-    `remedies` are the ways out, which each door puts in its own words.
+    `remedies` are the ways out, which each door puts in its own words. `detail` says what is wrong
+    without the name, to stand beside a field or a cell. One that names several faults has `parts`.
     """
 
     def __init__(
@@ -72,6 +73,8 @@ class ClausewiseError(Exception):
         kind: str = "",
         name: str = "",
         remedies: Iterable[Remedy] = (),
+        detail: str = "",
+        parts: Iterable["ClausewiseError"] = (),
     ) -> None:
         super().__init__(reason, place)
         self.reason = reason
@@ -79,6 +82,8 @@ class ClausewiseError(Exception):
         self.kind = kind
         self.name = name
         self.remedies = tuple(remedies)
+        self.detail = detail
+        self.parts = tuple(parts)
 
     def worded(self, door: Door) -> str:
         said = f"{self.reason} {advice(self.remedies, door)}".rstrip()
@@ -98,6 +103,11 @@ class ProvisionError(ClausewiseError):
 
 class PluginError(ClausewiseError):
     """An installed plugin is at fault."""
+
+
+def bad_value(name: str, detail: str, place: Place | None = None) -> InputError:
+    """What was given for `name` cannot be used."""
+    return InputError(f"{name}: {detail}", place, kind="value", name=name, detail=detail)
 
 
 def nearest(name: str, known: Iterable[str], count: int = 1) -> list[str]:

@@ -55,7 +55,14 @@ from .link.plan import (
     reads_of as reads_of,
 )
 from .link.values import read_value as read_value
-from .load.case import CASE_KEYS as CASE_KEYS, Case as Case, make_case as make_case
+from .load.case import (
+    CASE_KEYS as CASE_KEYS,
+    ROW_CAUTION as ROW_CAUTION,
+    ROW_DOUBT as ROW_DOUBT,
+    ROW_NOTE as ROW_NOTE,
+    Case as Case,
+    make_case as make_case,
+)
 from .load.document import Document as Document
 from .load.library import Library as Library
 from .load.text import decode as decode, read_bytes as read_bytes
@@ -94,7 +101,18 @@ from .run.arrays.program import (
     Op as Op,
     usable_cores as usable_cores,
 )
+from .run.arrays.results import (
+    CAUTION_SEPARATOR as CAUTION_SEPARATOR,
+    joined_cautions as joined_cautions,
+    verdict_frame as verdict_frame,
+)
 from .run.basis import load_bases as load_bases
+from .run.cautions import (
+    Caution as Caution,
+    Trigger as Trigger,
+    possible_cautions as possible_cautions,
+)
+from .run.grounds import Ground as Ground, in_order as in_order
 from .run.inspection import (
     catalog_dependence as catalog_dependence,
     evaluate_in as evaluate_in,

@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 import pytest
 
 from clausewise import InputError
+from clausewise.plugin_api import CAUTION_SEPARATOR, verdict_frame
 
 from support import ENGINE
 
@@ -38,10 +39,27 @@ def assert_agrees(provision, cases, backends, shared=(), blank_is_default=False)
         statuses.update(result.status if result else "invalid" for result in results)
         names, defaults = [*plan.steps, *plan.checks], keys if blank_is_default else ()
         for backend in backends:
-            batch = ENGINE.check_columns(plan, columns, dict(common), names, backend, defaults)
+            batch = ENGINE.check_columns(
+                plan, columns, dict(common), names, backend, defaults, cautions=True
+            )
+            cautions = verdict_frame(batch)["cautions"]
             for row, result in enumerate(results):
                 assert_row(batch, row, result, f"{backend} on {rows[row]}")
+                assert_cautions(cautions[row], result, f"{backend} on {rows[row]}")
     return statuses
+
+
+def assert_cautions(joined, result, where):
+    """One case lists its unchecked loads in one sentence, and a row has a sentence for each."""
+
+    def comparable(texts):
+        return {
+            text[:18] if text.startswith(("Waived by", "No check here")) else text for text in texts
+        }
+
+    remarks = [each for each in result.trace.remarks if each.kind == "caution"] if result else []
+    texts = [each.text + (f" [{each.citation}]" if each.citation else "") for each in remarks]
+    assert comparable(joined.split(CAUTION_SEPARATOR) if joined else []) == comparable(texts), where
 
 
 def assert_row(batch, row, result, where):

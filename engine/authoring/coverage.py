@@ -5,14 +5,9 @@ from typing import Any, NamedTuple
 
 from clausewise.authoring.examples import Example, Prepare
 from clausewise.authoring.probing import reached, verdict_for
-from clausewise.authoring.written import (
-    Origin,
-    describe_branch,
-    origin_of,
-    place_of_branch,
-    written_branches,
-)
+from clausewise.authoring.written import describe_branch, place_of_branch, written_branches
 from clausewise.errors import InputError, Place
+from clausewise.link.origins import Origin, origin_of
 from clausewise.link.pins import pinned
 from clausewise.link.plan import Plan
 from clausewise.run.verdict import Verdict
@@ -64,7 +59,7 @@ def reached_by(verdict: Verdict) -> Iterator[PartId]:
     yield from (
         (origin_of(plan.limits[name]), 0) for name, held in verdict.held.items() if not held
     )
-    if verdict.status in ("invalid", "missing", "out-of-scope"):
+    if not verdict.ground.has_values:
         return
     if verdict.utilization is not None:
         yield from ((origin_of(plan.checks[name]), 0) for name in verdict.ratios)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from clausewise.authoring.written import describe_branch, jumps_of, origin_of
+from clausewise.authoring.written import describe_branch, jumps_of
 from clausewise.errors import ClausewiseError
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import (
@@ -14,6 +14,7 @@ from clausewise.expr.tree import (
     outer_scope,
     within_scope,
 )
+from clausewise.link.origins import origin_of
 from clausewise.link.plan import Check, Input, Limit, Node, Plan, Step, Use
 from clausewise.link.values import describe_bound
 from clausewise.load.document import MEMBERS

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from clausewise.authoring.written import Entry
+from clausewise.link.origins import Entry
 from clausewise.link.plan import Plan, reads_of
 
 

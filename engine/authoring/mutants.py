@@ -4,17 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar, cast
 
-from clausewise.authoring.written import (
-    Entry,
-    Origin,
-    as_written,
-    data_of,
-    origin_of,
-    written_branches,
-)
+from clausewise.authoring.written import as_written, written_branches
 from clausewise.errors import Place, ProvisionError
 from clausewise.expr.tree import Apply, Compare, Expr, Literal
 from clausewise.expr.types import NUMBER, Type, infer
+from clausewise.link.origins import Entry, Origin, data_of, origin_of
 from clausewise.link.plan import Check, Equation, Input, Limit, Plan, Step
 
 CONSTANT_FACTOR = 1.01

@@ -10,8 +10,8 @@ import yaml
 
 from clausewise.authoring.coverage import reached_by, verdict_of
 from clausewise.authoring.examples import Prepare, examples_of
-from clausewise.authoring.written import Entry, data_of, origin_of
 from clausewise.errors import InputError, did_you_mean, quoted
+from clausewise.link.origins import Entry, data_of, origin_of
 from clausewise.link.plan import Input, Plan, Step, Use, reads_of
 from clausewise.load.library import Library
 

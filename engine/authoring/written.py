@@ -1,7 +1,6 @@
 """From a plan's entries back to what their files say."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from clausewise.errors import Place, ProvisionError, did_you_mean
@@ -9,22 +8,11 @@ from clausewise.expr.parser import parse
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Apply, Compare, Expr, walk, within_scope
 from clausewise.link.builders import blamed_on
-from clausewise.link.plan import Check, Input, Limit, Plan, Step, Use
-from clausewise.load.document import Document
+from clausewise.link.origins import Entry, data_of, origin_of
+from clausewise.link.plan import Plan, Step
 from clausewise.load.yamltree import Mapping, Text
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import read_unit
-
-Entry = Input | Step | Limit | Check | Use
-
-SECTIONS = ("inputs", "steps", "limits", "checks", "replace")
-
-
-class Origin(NamedTuple):
-    """A definition: the id of its file, and its name there. Several entries may share one."""
-
-    file: str
-    key: str
 
 
 class Jump(NamedTuple):
@@ -39,23 +27,6 @@ class Jump(NamedTuple):
     up_to: float | None
     at: Expr | None
     place: Place
-
-
-def origin_of(entry: Entry) -> Origin:
-    return Origin(entry.about.file, entry.name.rpartition(".")[2])
-
-
-@lru_cache(maxsize=256)
-def _documents(plan: Plan) -> dict[str, Document]:
-    return {document.id: document for document in plan.documents}
-
-
-def data_of(plan: Plan, entry: Entry) -> Mapping:
-    """The lines that define an entry."""
-    file, key = origin_of(entry)
-    data = _documents(plan)[file].data
-    found: Mapping = next(data[part][key] for part in SECTIONS if key in data.get(part, ()))
-    return found
 
 
 def place_of_branch(plan: Plan, step: Step, index: int) -> Place:
@@ -119,16 +90,3 @@ def ifs_in(expr: Expr) -> list[Expr]:
     """The test of each `if`."""
     calls = (node for node in walk(expr) if isinstance(node, Apply) and node.operator == "if")
     return [call.arguments[0] for call in calls]
-
-
-def typical_range(plan: Plan, node: Input) -> tuple[float, float] | None:
-    """In SI. As with bounds, a bare number is in the input's unit."""
-    if (ends := data_of(plan, node).get("typical")) is None:
-        return None
-    with blamed_on(ends.place, node.name):
-        if node.type.kind != "number" or node.choices or len(ends) != 2:
-            raise ProvisionError("'typical' is for a number, and takes two ends: [LOW, HIGH].")
-        low, high = (read_quantity(str(end), node.unit, node.unit).value for end in ends)
-        if not low < high:
-            raise ProvisionError("the low end of 'typical' must be below the high end.")
-    return low, high

@@ -101,17 +101,30 @@ class Engine:
         values: Sequence[str] = (),
         backend: str = DEFAULT_BACKEND,
         defaults: Collection[str] = (),
+        *,
+        beside: Sequence[Plan] = (),
+        cautions: bool = False,
     ) -> "Batch":
         """Many cases in NumPy alone: each column is its cells and their unit, or None.
 
         A blank is a missing value, unless its section gives one or its column is in `defaults`.
+        `beside` are the plans that it is compared with, whose inputs may be given too. The rows'
+        `cautions` take time to find, so they must be asked for.
         """
         from clausewise.run.arrays.batch import run_columns
 
         read = {key: (cells, read_unit(u) if u else None) for key, (cells, u) in columns.items()}
         plan, runner = self.plan(provision), self.registry.backend(backend)
         return run_columns(
-            plan, read, make_case(case or {}), runner, self.sections, values, defaults
+            plan,
+            read,
+            make_case(case or {}),
+            runner,
+            self.sections,
+            values,
+            defaults,
+            beside,
+            cautions,
         )
 
     def check_many(

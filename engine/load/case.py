@@ -5,7 +5,7 @@ import os
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
-from clausewise.errors import InputError, Place, listed, quoted
+from clausewise.errors import InputError, Place, bad_value, listed, quoted
 from clausewise.load.yamltree import QUOTING_HINT, Text, read_yaml
 from clausewise.units.quantity import from_pint, is_pint, read_quantity
 from clausewise.units.table import plain_text
@@ -14,7 +14,10 @@ TITLE_BLOCK = ("title", "project", "author", "checker", "revision", "date")
 # The entry that lists what a section has displaced, so that a record holds it with its case.
 # No input can have this name.
 SET_ASIDE = "set aside"
+# What was said in making a case from a table's rows. A case with a doubt may fail, but cannot pass.
+ROW_DOUBT, ROW_CAUTION, ROW_NOTE = "row doubt", "row caution", "row note"
 CASE_KEYS = frozenset({*TITLE_BLOCK, "loads", "load_factor", "waive", "section", SET_ASIDE})
+CASE_KEYS |= {ROW_DOUBT, ROW_CAUTION, ROW_NOTE}
 BASES = ("service", "factored")
 
 
@@ -80,7 +83,7 @@ class Case(NamedTuple):
         return self.entries.get("waive", "").strip("[]").replace(",", " ").split()
 
     def error(self, name: str, reason: str) -> InputError:
-        return InputError(f"{name}: {reason}", self.places.get(name))
+        return bad_value(name, reason, self.places.get(name))
 
     def overridden(self, other: "Case") -> "Case":
         filed = self.entries.get("section") if "section" in self.places else None

@@ -135,3 +135,7 @@ def cite(document: str, clause: str) -> str:
     if not document or clause in ("", "Geometry", "Statics"):
         return clause
     return f"{document}, {clause}"
+
+
+def with_citation(text: str, citation: str) -> str:
+    return f"{text} [{citation}]" if citation else text

@@ -3,7 +3,7 @@
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Expr, Given, Literal, Name, Value, rewrite, within_scope
 from clausewise.link.plan import Plan
-from clausewise.result.trace import Fact, Remark, Trace
+from clausewise.result.trace import Fact, Remark, Trace, with_citation
 from clausewise.units.display import (
     DIGITS,
     Display,
@@ -83,7 +83,7 @@ class View:
             if remark.facts
             else ""
         )
-        return remark.text + facts + (f" [{remark.citation}]" if remark.citation else "")
+        return with_citation(remark.text + facts, remark.citation)
 
 
 def _side(expr: Expr, value: Value, unit: Unit, digits: int) -> str:

@@ -22,7 +22,9 @@ def load_bases(plans: Sequence[Plan], case: Case) -> list[LoadBasis]:
             if factor is None:
                 raise InputError(
                     f"The loads are {loads}, and {plan.label} is written for {basis} loads. "
-                    "Give load_factor, the ratio of factored to service loads (such as 1.5)."
+                    "Give load_factor, the ratio of factored to service loads (such as 1.5).",
+                    kind="missing",
+                    name="load_factor",
                 )
             scale = factor if basis == "factored" else 1 / factor
         bases.append(LoadBasis(loads, stated, basis, scale))
@@ -35,13 +37,17 @@ def _shared_basis(plans: Sequence[Plan]) -> str | None:
     ]:
         raise InputError(
             f"Say what the loads are, with loads=service or loads=factored: {listed(open_ended)} "
-            "can be applied on either basis."
+            "can be applied on either basis.",
+            kind="missing",
+            name="loads",
         )
     fixed = {plan.basis: plan.label for plan in plans if plan.basis in BASES}
     if len(fixed) > 1:
         raise InputError(
             f"{fixed['service']} is written for service loads and {fixed['factored']} for "
             "factored loads, so their ratios cannot be compared on the same loads. Give loads "
-            "(service or factored) and load_factor, the ratio of factored to service loads."
+            "(service or factored) and load_factor, the ratio of factored to service loads.",
+            kind="missing",
+            name="loads",
         )
     return next(iter(fixed), None)

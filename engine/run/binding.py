@@ -7,19 +7,21 @@ from typing import NamedTuple
 from clausewise.errors import InputError, did_you_mean, listed, quoted
 from clausewise.link.plan import Input, Plan
 from clausewise.link.values import Reading, read_value
-from clausewise.load.case import CASE_KEYS, Case
+from clausewise.load.case import CASE_KEYS, ROW_DOUBT, Case
 
 
 class Binding(NamedTuple):
     """`readings` are by the plan's names, and on the case's own basis.
 
     `blank` inputs were named with no value, so their defaults do not apply. `foreign_loads` are
-    not zero, and only another provision of a comparison knows them.
+    not zero, and only another provision of a comparison knows them. `doubt` is what the case says
+    is unknown about it.
     """
 
     readings: dict[str, Reading]
     blank: frozenset[str]
     foreign_loads: tuple[str, ...]
+    doubt: str = ""
 
 
 @lru_cache(maxsize=256)
@@ -50,8 +52,9 @@ def bind(plans: Sequence[Plan], case: Case) -> list[Binding]:
         for name, reading in (readings.items() if len(plans) > 1 else ())
         if isinstance(node := plan.nodes[name], Input) and node.key and node.load and reading.value
     ]
+    loaded, doubt = list(dict.fromkeys(loaded)), case.entries.get(ROW_DOUBT, "")
     return [
-        Binding(readings, blank, tuple(dict.fromkeys(key for key in loaded if key not in own)))
+        Binding(readings, blank, tuple(key for key in loaded if key not in own), doubt)
         for (readings, blank), own in zip(read, known, strict=True)
     ]
 
@@ -109,4 +112,5 @@ def _check_waivers(plans: Sequence[Plan], case: Case, faults: dict[str, InputErr
 
 def merged(errors: Iterable[InputError]) -> InputError:
     first, *rest = errors
-    return InputError("\n".join(map(str, [first, *rest]))) if rest else first
+    parts = [first, *rest]
+    return InputError("\n".join(map(str, parts)), parts=parts) if rest else first

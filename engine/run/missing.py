@@ -56,18 +56,25 @@ def all_missing(verdict: Verdict, certain: bool = False) -> set[str]:
 def missing_inputs(verdicts: Sequence[Verdict], case: Case) -> InputError:
     """One error that names every input that any of the provisions lacks."""
     if any(BASIS in verdict.missing for verdict in verdicts):
-        return InputError("Say what the loads are, with loads=service or loads=factored.")
+        reason = "Say what the loads are, with loads=service or loads=factored."
+        return InputError(reason, kind="missing", name="loads")
     needed, possible = (_described(verdicts, certain) for certain in (True, False))
     lines = [f"{len(needed)} inputs are missing:" if len(needed) > 1 else "An input is missing:"]
     lines += needed.values()
     if perhaps := [line for key, line in possible.items() if key not in needed]:
         lines += ["Depending on those values, also:", *perhaps]
+    parts = [missing_input(key) for key in needed]
     if case.section and (outdated := [key for key in case.section.outdated if key in possible]):
         lines.append(
             f"A dimension differs from {case.section.name}, "
             f"so the catalog's {listed(outdated)} cannot be used."
         )
-    return InputError("\n".join(lines))
+        parts.append(InputError(lines[-1]))
+    return InputError("\n".join(lines), kind="missing", parts=parts)
+
+
+def missing_input(name: str) -> InputError:
+    return InputError(f"{name} is missing.", kind="missing", name=name)
 
 
 def _described(verdicts: Sequence[Verdict], certain: bool) -> dict[str, str]:

@@ -6,8 +6,12 @@ from clausewise.errors import listed
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Compare, Literal, Name
 from clausewise.link.plan import About, Limit, Plan, Step
-from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, Trace, cite
+from clausewise.load.case import ROW_NOTE
+from clausewise.result.status import Status
+from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, StepLine, Trace, cite
+from clausewise.run.cautions import Caution, Trigger, case_cautions, possible_cautions, waived
 from clausewise.run.evaluation import Fault
+from clausewise.run.grounds import NO_CHECK_APPLIES, Ground, not_covered
 from clausewise.run.section_remarks import section_assumptions, section_cautions
 from clausewise.run.tracing import Tracer
 from clausewise.run.verdict import Entry
@@ -41,17 +45,21 @@ def reasons(tracer: Tracer) -> Iterator[Remark]:
     # A broken limit says why in the author's words; the gap between branches only repeats it.
     for entry, fault in () if verdict.broken(verdict.status) else verdict.caused(verdict.status):
         yield _cause(tracer, entry, fault)
-    if verdict.status == "out-of-scope" and verdict.rated and verdict.no_check_applies:
+    if verdict.status == Status.OUT_OF_SCOPE and verdict.rated and verdict.no_check_applies:
         whens = (check.when for check in verdict.plan.checks.values())
         facts = tuple(dict.fromkeys(fact for when in whens for fact in tracer.facts(when)))
-        yield Remark("reason", "The member is loaded, but no check applies.", facts=facts)
+        yield Remark("reason", NO_CHECK_APPLIES, facts=facts)
+    # These keep a member from passing, and are only cautions on one that fails anyway.
+    kind = "reason" if verdict.ground is Ground.UNCHECKED else "caution"
+    if tracer.binding.doubt:
+        yield Remark(kind, tracer.binding.doubt)
     if unwaived := [name for name in verdict.unchecked if name not in tracer.case.waived]:
         yield Remark(
-            "reason" if verdict.status == "partial" else "caution",
-            f"No check here covers {listed(unwaived)}. Check that by other means, "
+            kind,
+            f"{not_covered(listed(unwaived))} Check that by other means, "
             f"and then accept it with waive={','.join(unwaived)}.",
         )
-    if verdict.status == "computed" and verdict.plan.checks and verdict.plan.basis != "none":
+    if verdict.status == Status.COMPUTED and verdict.plan.checks and verdict.plan.basis != "none":
         yield Remark("reason", "No load was given, so there is no verdict.")
 
 
@@ -107,6 +115,8 @@ def standing(plan: Plan) -> Iterator[str]:
 
 def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Remark]:
     texts = list(section_assumptions(tracer.case, trace))
+    if note_on_row := tracer.case.entries.get(ROW_NOTE):
+        texts.append(note_on_row)
     if tracer.verdict.rated and not basis.stated:
         texts.append(f"The loads are taken as {basis.loads} loads; the case does not say.")
     if basis.scale != 1:
@@ -140,53 +150,43 @@ def _default(line: InputLine) -> str:
 
 
 def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
-    verdict = tracer.verdict
-    if verdict.status == "out-of-scope":
-        return
-    yield from (Remark("caution", text) for text in section_cautions(tracer.plan, tracer.case))
-    for limit in verdict.broken("caution"):
-        yield _broken(tracer, limit, "caution")
-    for line in trace.lines:
-        if isinstance(line, InputLine):
-            if line.source == "default" and line.input.caution:
-                yield Remark("caution", line.input.caution)
-        elif "unconfirmed" in (line.step.about.evidence, line.branch and line.branch.evidence):
-            yield _unconfirmed(line.step.name, cite(line.step.about.document, line.clause))
-    for rule in tracer.plan.rules:
-        applied = rule.name in verdict.ratios or rule.name in verdict.held
-        if applied and rule.about.evidence == "unconfirmed":
-            yield _unconfirmed(rule.name, _citation(rule.about))
-    for line in trace.lines:
-        name = line.input.name if isinstance(line, InputLine) else line.step.name
-        owner, _, own = name.partition(".")
-        is_input = isinstance(line, InputLine) and line.input.key
-        if owner in ("inherited", "member") and own in tracer.plan.nodes and not is_input:
-            file = tracer.plan.nodes[name].about.file
-            yield Remark(
-                "caution", f"{file} has its own {own}, shown as {name}, and reads that one."
-            )
-    if tracer.case.load_factor and not tracer.case.loads:
-        yield Remark(
-            "caution",
-            "load_factor was not applied. If the loads need it, say what they are with loads.",
-        )
-    for name in _idle_pins(tracer, trace):
-        yield Remark("caution", f"The pin on {name} has no effect in this case.")
-    if waived := [name for name in verdict.unchecked if name in tracer.case.waived]:
-        yield Remark("caution", f"Waived by the case, and not checked: {listed(waived)}.")
+    verdict, case = tracer.verdict, tracer.case
+    in_scope = verdict.status != Status.OUT_OF_SCOPE
+    if in_scope:
+        texts = [*section_cautions(tracer.plan, case), *case_cautions(case)]
+        yield from (Remark("caution", text) for text in texts)
+    lines = {_name_of(line): line for line in trace.lines}
+    for caution in possible_cautions(tracer.plan):
+        may_hold = in_scope or caution.trigger is Trigger.UNUSUAL
+        if not (may_hold and _holds(caution, tracer, lines.get(caution.name))):
+            continue
+        if caution.trigger is Trigger.BROKEN:
+            yield _broken(tracer, tracer.plan.limits[caution.name], "caution")
+        else:
+            yield Remark("caution", caution.text, caution.citation, tracer.facts(caution.test)[:1])
+    if loads := [name for name in verdict.unchecked if name in case.waived]:
+        yield Remark("caution", waived(listed(loads)))
 
 
-def _unconfirmed(name: str, citation: str) -> Remark:
-    text = f"The formula for {name} is unconfirmed: it has not been checked against a source."
-    return Remark("caution", text, citation)
+def _name_of(line: InputLine | StepLine) -> str:
+    return line.input.name if isinstance(line, InputLine) else line.step.name
 
 
-def _idle_pins(tracer: Tracer, trace: Trace) -> list[str]:
-    plan = tracer.plan
-    pins = [name for name, _ in plan.pins if name in plan.nodes]
-    if not pins:
-        return []
-    readers: list[Entry] = [*(line.step for line in trace.steps), *plan.rules]
-    start = (name for reader in readers for name in tracer.evaluation.reads(reader))
-    read = tracer.evaluation.closure_of_reads(start)
-    return [name for name in pins if name not in read]
+def _holds(caution: Caution, tracer: Tracer, line: InputLine | StepLine | None) -> bool:
+    verdict, evaluation, name = tracer.verdict, tracer.evaluation, caution.name
+    match caution.trigger:
+        case Trigger.UNUSUAL if caution.test:
+            return name in tracer.binding.readings and bool(evaluation.value_of(caution.test))
+        case Trigger.BROKEN:
+            return not verdict.held.get(name, True)
+        case Trigger.DEFAULTED:
+            return isinstance(line, InputLine) and line.source == "default"
+        case Trigger.USED if isinstance(line, StepLine) and caution.branch is not None:
+            return line.branch is line.step.branches[caution.branch]
+        case Trigger.USED:
+            return line is not None
+        case Trigger.APPLIED:
+            return name in verdict.ratios or name in verdict.held
+    readers: list[Entry] = [tracer.plan.nodes[step] for step in evaluation.program.eager]
+    start = (read for reader in (*readers, *tracer.plan.rules) for read in evaluation.reads(reader))
+    return name not in evaluation.closure_of_reads(start)

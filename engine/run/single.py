@@ -8,12 +8,12 @@ from clausewise.expr.closures import Values
 from clausewise.link.plan import BASIS, LOAD_SCALE, Plan
 from clausewise.load.case import Case
 from clausewise.result.result import Result
-from clausewise.result.status import Status
 from clausewise.result.trace import LoadBasis, Trace
 from clausewise.result.view import View
 from clausewise.run.basis import load_bases
-from clausewise.run.binding import Binding, bind
+from clausewise.run.binding import Binding, bind, merged
 from clausewise.run.evaluation import Evaluation
+from clausewise.run.grounds import Ground
 from clausewise.run.missing import missing_inputs
 from clausewise.run.remarks import reasons, remarks
 from clausewise.run.tracing import Tracer
@@ -52,15 +52,17 @@ def judge(plan: Plan, binding: Binding, basis: LoadBasis, waived: list[str]) -> 
     values[LOAD_SCALE] = basis.scale
     if basis.basis:
         values[BASIS] = basis.basis
-    return Verdict(Evaluation(plan, values, binding.blank), loads, waived)
+    return Verdict(Evaluation(plan, values, binding.blank), loads, waived, binding.doubt)
 
 
 def _refuse_bad_input(tracers: list[Tracer]) -> None:
     for tracer in tracers:
-        if tracer.verdict.status == "invalid":
+        if tracer.verdict.ground is Ground.BAD_INPUT:
             view = View(tracer.plan, tracer.trace())
-            raise InputError("\n".join(map(view.remark, reasons(tracer))))
-    lacking = [tracer.verdict for tracer in tracers if tracer.verdict.status == "missing"]
+            raise merged(InputError(view.remark(reason)) for reason in reasons(tracer))
+    lacking = [
+        tracer.verdict for tracer in tracers if tracer.verdict.ground is Ground.MISSING_INPUT
+    ]
     if lacking:
         raise missing_inputs(lacking, tracers[0].case)
 
@@ -77,7 +79,7 @@ def _result(tracer: Tracer, basis: LoadBasis, versions: Versions) -> Result:
         plan=verdict.plan,
         case=tracer.case,
         load_basis=basis,
-        status=Status(verdict.status),
+        status=verdict.status,
         utilization=verdict.utilization,
         governing=verdict.governing,
         values=tracer.values | ratios,

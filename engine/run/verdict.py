@@ -1,4 +1,4 @@
-"""From the values of one case to its outcome, in the order of precedence that the format fixes."""
+"""From the values of one case to its outcome, by the rule in `grounds`."""
 
 import math
 
@@ -6,18 +6,21 @@ from clausewise.expr.closures import NO_VALUE
 from clausewise.expr.functions import above
 from clausewise.link.plan import Check, Input, Limit, Node
 from clausewise.run.evaluation import ABSENT, UPSTREAM, Evaluation, Fault, as_fault
+from clausewise.run.grounds import Ground, in_order
 from clausewise.run.loads import load_flows
 
 Entry = Node | Limit | Check
 
 
 class Verdict:
-    """`status` may also be "invalid" or "missing", which callers turn into an InputError.
+    """`ground` is what decided the case. Callers turn the status invalid into an InputError.
 
     `causes` are the faults that decided it, each with the entry where it arose.
     """
 
-    def __init__(self, evaluation: Evaluation, loads: dict[str, float], waived: list[str]) -> None:
+    def __init__(
+        self, evaluation: Evaluation, loads: dict[str, float], waived: list[str], doubt: str = ""
+    ) -> None:
         """`loads` are the loads that the case gives, by name."""
         self.evaluation = evaluation
         self.plan = plan = evaluation.plan
@@ -25,7 +28,6 @@ class Verdict:
         self.ratios: dict[str, float] = {}
         self.causes: list[tuple[Entry, Fault]] = []
         self.missing: list[str] = []
-        self.unchecked: list[str] = []
         self.utilization: float | None = None
         self.governing: str | None = None
         self.rated = bool(loads and plan.checks) and plan.basis != "none"
@@ -43,7 +45,17 @@ class Verdict:
         self.no_check_applies = not [check for check in plan.checks.values() if self._apply(check)]
         if self.failed:
             self._find_causes()
-        self.status = self._status(loads, waived)
+        self.ground = self._ground(loads, waived, doubt)
+        self.status = self.ground.status
+        if self.ground is Ground.FAILED_LIMIT:
+            self.governing = min(limit.name for limit in self.broken("fail"))
+        if self.ground.has_ratio:
+            self.utilization = largest = max(self.ratios.values())
+            # By name among equals, so that the order of a file changes nothing.
+            leading = (name for name, ratio in self.ratios.items() if not above(largest, ratio))
+            self.governing = min(leading)
+        else:
+            self.unchecked = []
 
     def broken(self, otherwise: str) -> list[Limit]:
         limits = (self.plan.limits[name] for name, holds in self.held.items() if not holds)
@@ -101,29 +113,24 @@ class Verdict:
                     reason = f"it reads {name}, which does not exist in this case"
                     self.causes.append((entry, Fault("error", reason)))
 
-    def _status(self, loads: dict[str, float], waived: list[str]) -> str:
-        if not all(self.held.values()) or self.causes or self.no_check_applies:
-            if self.broken("invalid") or self.caused("invalid"):
-                return "invalid"
-            unrated = self.rated and self.no_check_applies
-            if self.broken("out-of-scope") or self.caused("out-of-scope") or unrated:
-                return "out-of-scope"
-            if failed := self.broken("fail"):
-                self.governing = min(limit.name for limit in failed)
-                return "fail"
-        if self.missing:
-            return "missing"
-        if self.failed:
-            return "error"
-        if not self.rated:
-            return "computed"
-        self.utilization = largest = max(self.ratios.values())
-        # By name among equals, so that the order of a file changes nothing.
-        self.governing = min(name for name, each in self.ratios.items() if not above(largest, each))
+    def _ground(self, loads: dict[str, float], waived: list[str], doubt: str) -> Ground:
+        broken = {
+            self.plan.limits[name].otherwise for name, holds in self.held.items() if not holds
+        }
+        faults = broken.union(fault.kind for _, fault in self.causes)
         self.unchecked = self._unchecked([name for name, load in loads.items() if load])
-        if above(largest, 1.0):
-            return "fail"
-        return "partial" if any(name not in waived for name in self.unchecked) else "pass"
+        tests = {
+            Ground.BAD_INPUT: "invalid" in faults,
+            Ground.OUT_OF_SCOPE: "out-of-scope" in faults or (self.rated and self.no_check_applies),
+            Ground.FAILED_LIMIT: "fail" in broken,
+            Ground.MISSING_INPUT: bool(self.missing),
+            Ground.NO_VALUE: bool(self.failed),
+            Ground.UNRATED: not self.rated,
+            Ground.OVERLOADED: above(max(self.ratios.values(), default=0.0), 1.0),
+            Ground.UNCHECKED: bool(doubt or set(self.unchecked).difference(waived)),
+            Ground.NONE: True,
+        }
+        return next(ground for ground, holds in in_order(tests) if holds)
 
     def _unchecked(self, loads: list[str]) -> list[str]:
         """The keys of the loads that enter no check that applies."""

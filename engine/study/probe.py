@@ -7,9 +7,11 @@ from clausewise.errors import InputError
 from clausewise.link.plan import Input, Plan
 from clausewise.load.case import CASE_KEYS, Case, CaseLike
 from clausewise.result.result import Result
-from clausewise.result.trace import LoadBasis, Remark
+from clausewise.result.status import Status
+from clausewise.result.trace import LoadBasis, Remark, with_citation
 from clausewise.run.basis import load_bases
 from clausewise.run.binding import Binding, bind, inputs_by_key, unknown_key
+from clausewise.run.grounds import Ground
 from clausewise.run.missing import missing_inputs
 from clausewise.run.remarks import reasons, remarks
 from clausewise.run.sections import Sections
@@ -53,7 +55,9 @@ class Trial(NamedTuple):
     @property
     def status(self) -> str:
         """As a result's, or invalid, or missing."""
-        return self.verdict.status if self.verdict else "invalid"
+        if self.verdict and self.verdict.ground is Ground.MISSING_INPUT:
+            return "missing"
+        return self.verdict.status if self.verdict else Status.INVALID
 
     @property
     def utilization(self) -> float | None:
@@ -78,7 +82,7 @@ class Trial(NamedTuple):
 
 def cited_text(remark: Remark) -> str:
     """A remark without the values of any one case."""
-    return remark.text + (f" [{remark.citation}]" if remark.citation else "")
+    return with_citation(remark.text, remark.citation)
 
 
 def why_no_verdict(plan: Plan) -> str:

@@ -111,6 +111,12 @@ class Picker:
         records = records.with_columns(reasons.alias(Key.LEFT_OUT))
         return records if doubts is None else records.with_columns(doubts.alias(Key.DOUBT))
 
+    def patterns_used(self, kept: pl.DataFrame) -> frozenset[str]:
+        """Those that pick any of these records, stripped and in lower case."""
+        keys = (Key.COMBINATION, _TYPED, _STEM) if self.patterns else ()
+        labels = {label for key in keys for label in kept[key].drop_nulls().unique()}
+        return frozenset(p for p in self.patterns if any(picks(p, label) for label in labels))
+
     def refuse_load_cases(self, kept: pl.DataFrame) -> None:
         """Loads of several types act together, so a member can pass each one and still fail."""
         stems = kept[_STEM].drop_nulls().unique(maintain_order=True)

@@ -8,7 +8,7 @@ import polars as pl
 from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
 from clausewise.load.case import TITLE_BLOCK, Case, as_text, make_case
-from clausewise.run.arrays.results import Columns, texts_of
+from clausewise.run.arrays.results import Columns, joined_cautions, texts_of
 from clausewise.tables.combinations import is_load_type
 from clausewise.tables.files import Formats
 from clausewise.tables.header import Table
@@ -37,6 +37,10 @@ class Cases(NamedTuple):
     def labelled(self, results: pl.DataFrame) -> pl.DataFrame:
         if any(len(cells) != len(results) for cells in self.labels.values()):
             raise InputError("The columns differ in length.")
+        if (cautions := self.cautions()) is not None:
+            results = results.with_columns(
+                cautions=joined_cautions([cautions, results["cautions"]])
+            )
         labels = {name: cells for name, cells in self.labels.items() if name not in results}
         return pl.DataFrame(labels).hstack(results) if labels else results
 

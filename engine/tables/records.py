@@ -37,6 +37,7 @@ class Records(NamedTuple):
     read: int
     kept: pl.DataFrame
     left_out: pl.DataFrame
+    patterns_used: frozenset[str] = frozenset()
 
 
 class _ReadField(NamedTuple):
@@ -88,7 +89,8 @@ class _Reader:
             kept = kept.filter(~is_out).drop(Key.LEFT_OUT, Key.DOUBT, strict=False)
         if self.are_combinations:
             self.picker.refuse_load_cases(kept)
-        return Records(len(frame), without_labels(kept), without_labels(left_out))
+        used = self.picker.patterns_used(kept)
+        return Records(len(frame), without_labels(kept), without_labels(left_out), used)
 
     def _members(self, members: pl.Series, cells: dict[int, pl.Series]) -> pl.Series:
         """Forces with no name are refused, and most likely belong to the member above."""

@@ -9,6 +9,7 @@ import polars as pl
 
 from clausewise import InputError
 from clausewise.plugin_api import (
+    CAUTION_SEPARATOR,
     Account,
     Case,
     Engine,
@@ -28,17 +29,16 @@ from clausewise.plugin_api import (
     read_quantity,
     read_records,
     read_unit,
+    refuse_rows,
     targets_of,
     with_case,
 )
 
 from .batch.planning import plans_of, with_layout_case
-from .checking import MESSAGE, STATUS, VALUE, Checker, Shape, cautions_of
+from .checking import CAUTIONS, MESSAGE, STATUS, VALUE, Checker, Shape
 
 FORMAT = 1
 MAX_TESTS = 100_000
-# Those whose cautions are gathered.
-TRACED_TESTS = 1000
 ALL = "all"
 
 
@@ -154,8 +154,7 @@ def calibrate(
         judged = records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
         own = [_test(record, plan, predicted, heading.text, read_unit(unit)) for record in judged]
         used = [record for record, test in zip(judged, own, strict=True) if test.ratio is not None]
-        traces = ((str(r[Key.ROW]), checker.trace(r, plan, "")) for r in used[:TRACED_TESTS])
-        cautions[plan.label] = cautions_of(traces)
+        cautions[plan.label] = _cautions(used)
         found += own
     if all(test.ratio is None for test in found):
         reason = f"no test has both a result and a prediction. {found[0].reason}"
@@ -191,8 +190,8 @@ def _records(source: MappedTable) -> pl.DataFrame:
         raise InputError("this is a table of stations, not of tests.", place)
     frames = []
     for records in read_records(source):
-        passed_over = pl.format("Row {}: {}.", Key.ROW, Key.LEFT_OUT).alias(Key.FAULT)
-        frames += [records.kept, records.left_out.with_columns(passed_over).drop(Key.LEFT_OUT)]
+        passed_over = refuse_rows(records.left_out, pl.col(Key.LEFT_OUT) + ".")
+        frames += [records.kept, passed_over.drop(Key.LEFT_OUT)]
         if sum(map(len, frames)) > MAX_TESTS:
             raise InputError(f"there may be {MAX_TESTS:,} tests at most.", place)
     if not frames:
@@ -217,6 +216,15 @@ def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit
     ratio = measured / predicted if predicted and not reason else None
     group = record.get(Key.GROUP, ALL) or "(blank)"
     return Test(plan.label, row, record[Key.MEMBER], group, measured, predicted, ratio, reason)
+
+
+def _cautions(records: Sequence[dict[str, Any]]) -> dict[str, list[str]]:
+    """Each caution, with the rows that have it."""
+    found: dict[str, list[str]] = {}
+    for record in records:
+        for text in record[CAUTIONS].split(CAUTION_SEPARATOR) if record[CAUTIONS] else ():
+            found.setdefault(text, []).append(str(record[Key.ROW]))
+    return found
 
 
 def _meaning(plan: Plan, name: str, basis: str) -> str:

@@ -1,45 +1,47 @@
 """Running records through the engine, and saying where each refusal comes from."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-import numpy as np
 import polars as pl
 
-from clausewise import InputError, Result
+from clausewise import InputError, Result, Status
 from clausewise.plugin_api import (
+    CASE_KEYS,
+    ROW_CAUTION,
+    ROW_DOUBT,
+    ROW_NOTE,
     Batch,
     Case,
     Engine,
     Key,
     MappedTable,
     Plan,
+    joined_cautions,
     load_bases,
     read_quantity,
     read_unit,
+    refuse_rows,
+    verdict_frame,
 )
 
-# From the least to the most in need of attention.
-STATUSES = ("left out", "pass", "computed", "partial", "out-of-scope", "invalid", "error", "fail")
-# A status's place in STATUSES.
-RANK, VALUE = "@rank", "@value"
-STATUS, UTILIZATION, GOVERNING, MESSAGE = "@status", "@utilization", "@governing", "@message"
+# The columns of a frame of verdicts. RANK is that of the status, and VALUE is in SI.
+STATUS, RANK, UTILIZATION, GOVERNING = "@status", "@rank", "@utilization", "@governing"
+MESSAGE, CAUTIONS, VALUE = "@message", "@cautions", "@value"
+# Where a row is refused: the words by which such rows are counted, and the input at fault.
+REFUSED_AS, REFUSED_INPUT = "@refused_as", "@refused_input"
 
-_ABOUT_A_KEY = re.compile(r"(\w+)(?:: (.*)| is missing\.)", re.DOTALL)
 _POSITION = "@position"
-LENGTH = "L"
-
-
-def located(reason: pl.Expr, column: str = "", row: str = Key.ROW, file: str = "") -> pl.Expr:
-    start = f"{file}, row " if file else "Row "
-    end = f", column '{column}': " if column else ": "
-    return pl.concat_str(pl.lit(start), pl.col(row), pl.lit(end), reason)
+_CASE_ENTRIES = {Key.DOUBT: ROW_DOUBT, Key.CAUTION: ROW_CAUTION, Key.NOTE: ROW_NOTE}
 
 
 class Shape(NamedTuple):
-    """How to take a frame's inputs. `origins` gives each one's column, and its schedule if any."""
+    """The unit and the source of each input in a table.
+
+    `defaults` are the inputs whose blank cells take a default. `origins` gives each input's column,
+    and the schedule's name if the column is there.
+    """
 
     units: Mapping[str, str]
     defaults: frozenset[str]
@@ -47,8 +49,10 @@ class Shape(NamedTuple):
 
     @classmethod
     def of(cls, source: MappedTable, schedule: str = "") -> "Shape":
-        inputs = [field for field in source.fields if not field.target.key.startswith("@")]
-        origins = {field.target.key: (field.heading.text, schedule) for field in reversed(inputs)}
+        origins: dict[str, tuple[str, str]] = {}
+        for field in source.fields:
+            if _is_input(field.target.key):
+                origins.setdefault(field.target.key, (field.heading.text, schedule))
         return cls(source.units, frozenset(source.defaults), origins)
 
     def plus(self, other: "Shape") -> "Shape":
@@ -57,22 +61,24 @@ class Shape(NamedTuple):
 
 
 class Checker:
-    """A column wins over the case, whose value is then the default for the column's blanks."""
+    """Checks a table's cases under some plans. `case` holds what all rows share.
+
+    A column wins over the case, whose value is then the default for the column's blanks.
+    """
 
     def __init__(
         self, engine: Engine, plans: Sequence[Plan], case: Case, shape: Shape, backend: str | None
     ) -> None:
         self.engine, self.plans, self.case, self.shape = engine, plans, case, shape
         self.backend: dict[str, Any] = {"backend": backend} if backend else {}
-        self._keys = {plan: {node.key for node in plan.inputs.values()} for plan in plans}
-        self._loads = {n.key for plan in plans for n in plan.inputs.values() if n.load and n.key}
 
     def verdicts(self, cases: pl.DataFrame, plan: Plan, value: str = "") -> pl.DataFrame:
-        """STATUS, UTILIZATION, GOVERNING, MESSAGE and RANK for each case; and VALUE, in SI."""
+        """A verdict for each case, with the VALUE of the step named `value`, if one is."""
         cases = self._with_shared_values(cases)
         settings = [key for key in Key.SETTINGS if key in cases]
         if not settings:
             return self._run(cases, plan, self.case, value)
+        # Rows that share a load basis and waivers run together.
         parts = []
         for texts, part in cases.with_row_index(_POSITION).group_by(settings):
             own = {key: text for key, text in zip(settings, texts, strict=True) if text}
@@ -81,17 +87,35 @@ class Checker:
                 load_bases(self.plans, case)
                 verdicts = self._run(part.drop(settings), plan, case, value)
             except InputError as error:
-                verdicts = _refused(part.select(located(pl.lit(str(error)))).to_series())
+                verdicts = _refusals(refuse_rows(part, pl.lit(str(error))))
             parts.append(verdicts.with_columns(part[_POSITION]))
         return pl.concat(parts, how="diagonal").sort(_POSITION).drop(_POSITION)
 
-    def length(self, cases: pl.DataFrame) -> pl.Expr:
-        """Each case's length in SI, from its column or else from the shared case."""
-        if LENGTH in self.shape.units:
-            return pl.col(LENGTH) * read_unit(self.shape.units[LENGTH]).scale
-        # A bad one is refused when the cases are checked.
+    def trace(self, record: Mapping[str, Any], plan: Plan, title: str) -> Result:
+        """One record as a single case, with its working."""
+        own = {"title": title}
+        own |= {entry: record[key] for key, entry in _CASE_ENTRIES.items() if record.get(key)}
+        may_be_left_out = (*self.shape.defaults, *Key.SETTINGS, "section")
+        for key in filter(_is_input, record):
+            if isinstance(record[key], float):
+                own[key] = f"{record[key]:.12g} {self.shape.units[key]}".strip()
+            elif record[key] or key not in may_be_left_out:
+                own[key] = record[key] or ""
+        case = self.case.overridden(Case(own, {}))
+        known = CASE_KEYS.union(node.key for node in plan.inputs.values())
+        if known.issuperset(case.entries):
+            return self.engine.check(plan, case)
+        # The rest are inputs of the other plans.
+        return self.engine.compare(self.plans, case).results[self.plans.index(plan)]
+
+    def in_si(self, key: str) -> pl.Expr:
+        """An input's value for each case, from its column or else from the shared case."""
+        if key in self.shape.units:
+            return pl.col(key) * read_unit(self.shape.units[key]).scale
+        # A bad or missing one is refused when the cases are checked.
         with suppress(InputError, KeyError):
-            return pl.lit(read_quantity(self.case.entries[LENGTH], read_unit("m")).value)
+            unit = self.plans[0].inputs[key].unit
+            return pl.lit(read_quantity(self.case.entries[key], unit).value)
         return pl.lit(None, pl.Float64)
 
     def _with_shared_values(self, cases: pl.DataFrame) -> pl.DataFrame:
@@ -125,137 +149,115 @@ class Checker:
         except InputError as error:
             raise self.case.error(key, error.reason) from None
 
-    def _foreign(self, plan: Plan) -> set[str | None]:
-        """The inputs that only the other provisions have."""
-        return set().union(*self._keys.values()) - self._keys[plan]
-
-    def _shared(self, case: Case, plan: Plan, columns: Sequence[str]) -> Case:
-        dropped = self._foreign(plan).union(columns) - {"section"}
-        entries = {key: text for key, text in case.entries.items() if key not in dropped}
-        if "waive" in entries:
-            entries["waive"] = " ".join(
-                key for key in case.waived if key not in self._foreign(plan)
-            )
-        return Case(entries, case.places)
-
     def _run(self, cases: pl.DataFrame, plan: Plan, case: Case, value: str) -> pl.DataFrame:
-        foreign = self._foreign(plan)
-        keys = [key for key in cases.columns if not key.startswith("@") and key not in foreign]
+        columns = {key: (cases[key], self.shape.units.get(key)) for key in cases.columns}
+        columns = {key: column for key, column in columns.items() if _is_input(key)}
+        # The case's section stays, for the rows that name none.
+        beaten = columns.keys() - {"section"}
+        shared = {key: text for key, text in case.entries.items() if key not in beaten}
         batch = self.engine.check_columns(
             plan,
-            {key: (cases[key], self.shape.units.get(key)) for key in keys},
-            self._shared(case, plan, keys),
+            columns,
+            Case(shared, case.places),
             [value] if value else (),
             defaults=self.shape.defaults,
+            beside=self.plans,
+            cautions=True,
             **self.backend,
         )
-        verdicts = _frame(batch)
+        verdicts = self._verdicts_of(batch, value)
+        if not columns:
+            verdicts = verdicts[[0] * len(cases)]
+        verdicts = _with_remarks(verdicts, cases)
+        if (verdicts[RANK] == Status.INVALID.rank).any():
+            errors = self._errors_of(batch)
+            cases = self._refused(cases, errors if columns else errors[[0] * len(cases)])
+        if Key.FAULT not in cases or not cases[Key.FAULT].count():
+            return verdicts
+        is_sound, refusals = cases[Key.FAULT].is_null(), _refusals(cases)
+        return refusals.with_columns(
+            pl.when(is_sound)
+            .then(verdicts.get_column(name, default=None))
+            .otherwise(name)
+            .alias(name)
+            for name in refusals.columns
+        )
+
+    def _verdicts_of(self, batch: Batch, value: str) -> pl.DataFrame:
+        verdicts = verdict_frame(batch).rename(lambda name: f"@{name}")
+        ranks = pl.Series(RANK, [each.status.rank for each in batch.outcomes], dtype=pl.UInt8)
+        verdicts = verdicts.with_columns(ranks.gather(batch.outcome))
         if value:
             verdicts = verdicts.with_columns(
                 pl.Series(VALUE, batch.values[value], nan_to_null=True)
             )
-        if not keys:
-            verdicts = verdicts[[0] * len(cases)]
-        for key in sorted(self._loads.intersection(foreign).difference(case.waived)):
-            verdicts = self._unchecked(verdicts, cases, case, key)
-        if (verdicts[RANK] == STATUSES.index("invalid")).any():
-            verdicts = self._placed(verdicts, cases)
-        if Key.FAULT in cases and cases[Key.FAULT].count():
-            sound, refused = cases[Key.FAULT].is_null(), _refused(cases[Key.FAULT])
-            verdicts = verdicts.select(
-                pl.when(sound).then(name).otherwise(refused[name]) for name in verdicts.columns
-            )
         return verdicts
 
-    def _unchecked(
-        self, verdicts: pl.DataFrame, cases: pl.DataFrame, case: Case, key: str
-    ) -> pl.DataFrame:
-        """A load that only another provision knows leaves this one's pass partial."""
-        shared = bool(re.match(r"[-+0., ]*[1-9]", case.entries.get(key, "")))
-        acts = pl.lit(cases[key].fill_null(0.0) != 0 if key in cases else shared)
-        partial = pl.when(acts & (pl.col(STATUS) == "pass"))
-        changes = {STATUS: "partial", MESSAGE: f"No check here covers {key}."}
-        return verdicts.with_columns(
-            *(
-                partial.then(pl.lit(text)).otherwise(name).alias(name)
-                for name, text in changes.items()
-            ),
-            partial.then(pl.lit(STATUSES.index("partial"), pl.UInt8)).otherwise(RANK).alias(RANK),
-        )
+    def _errors_of(self, batch: Batch) -> pl.DataFrame:
+        """For each row that the engine refuses, the reason; and the input, if a column gave it."""
+        found: list[tuple[str | None, str | None]] = []
+        for outcome in batch.outcomes:
+            error = outcome.error
+            if outcome.status != Status.INVALID:
+                found.append((None, None))
+            elif error and error.name in self.shape.origins:
+                blank = f"the cell is blank, so {error.reason}"
+                found.append((blank if error.kind == "missing" else error.detail, error.name))
+            elif error and error.kind == "missing":
+                advice = f"Give it in a column, or for all rows as {error.name}=VALUE."
+                found.append((f"{error.reason} {advice}", None))
+            else:
+                found.append((outcome.message, None))
+        schema = {MESSAGE: pl.String, REFUSED_INPUT: pl.String}
+        return pl.DataFrame(found, schema, orient="row")[batch.outcome]
 
-    def _placed(self, verdicts: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFrame:
-        """The engine's refusals, with the row and the column that each is about."""
-        invalid = verdicts[RANK] == STATUSES.index("invalid")
-        rows = cases.select(pl.col(f"^({Key.ROW}|{Key.SCHEDULE_ROW})$"))
-        rows = rows.with_columns(verdicts[MESSAGE]).with_row_index(_POSITION).filter(invalid)
-        placed = pl.concat(
-            part.select(_POSITION, self._place(str(message)).alias(MESSAGE))
-            for (message,), part in rows.group_by(MESSAGE)
-        ).sort(_POSITION)
-        index = (invalid.cum_sum().cast(pl.Int64) - 1).set(~invalid, None)
-        return verdicts.with_columns(placed[MESSAGE].gather(index).fill_null(verdicts[MESSAGE]))
-
-    def _place(self, message: str) -> pl.Expr:
-        found = _ABOUT_A_KEY.fullmatch(message)
-        if found and found[1] in self.shape.origins:
-            column, file = self.shape.origins[found[1]]
-            reason = pl.lit(found[2] or f"the cell is blank, so {found[1]} is missing.")
-            return located(reason, column, Key.SCHEDULE_ROW if file else Key.ROW, file)
-        if found and not found[2]:
-            message += f" Give it in a column, or for all rows as {found[1]}=VALUE."
-        return located(pl.lit(message))
-
-    def trace(self, record: Mapping[str, Any], plan: Plan, title: str) -> Result:
-        """One record as a single case, with its working."""
-        own = {"title": title}
-        for key, value in record.items():
-            if key.startswith("@"):
-                continue
-            if isinstance(value, float):
-                own[key] = f"{value:.12g} {self.shape.units[key]}".strip()
-            elif value or key not in (*self.shape.defaults, *Key.SETTINGS, "section"):
-                own[key] = value or ""
-        case = self.case.overridden(Case(own, {}))
-        if self._foreign(plan).intersection(case.entries):
-            return self.engine.compare(self.plans, case).results[self.plans.index(plan)]
-        return self.engine.check(plan, case)
+    def _refused(self, cases: pl.DataFrame, errors: pl.DataFrame) -> pl.DataFrame:
+        """The cases with the engine's refusals as their faults, each at its row and column."""
+        reasons, inputs = errors[MESSAGE], errors[REFUSED_INPUT]
+        for name in inputs.drop_nulls().unique():
+            column, schedule = self.shape.origins[name]
+            row = Key.SCHEDULE_ROW if schedule else Key.ROW
+            reason = pl.when(inputs == name).then(reasons)
+            cases = refuse_rows(cases, reason, column, schedule, row)
+        return refuse_rows(cases, pl.when(inputs.is_null()).then(reasons)).with_columns(inputs)
 
 
-def cautions_of(traces: Iterable[tuple[str, Result | None]]) -> dict[str, list[str]]:
-    """Each caution in the named traces, with the names of those that have it."""
-    found: dict[str, dict[str, None]] = {}
-    for name, result in traces:
-        for remark in result.trace.remarks if result else ():
-            if remark.kind == "caution":
-                text = remark.text + (f" [{remark.citation}]" if remark.citation else "")
-                found.setdefault(text, {})[name] = None
-    return {text: list(holders) for text, holders in found.items()}
+def _is_input(key: str) -> bool:
+    return not key.startswith("@")
 
 
-def _frame(batch: Batch) -> pl.DataFrame:
-    def spread(texts: Sequence[str | None], index: pl.Series) -> pl.Series:
-        return pl.Series(texts, dtype=pl.String).gather(index)
-
-    outcomes, index = batch.outcomes, pl.Series(batch.outcome.astype(np.uint32))
-    ranks = pl.Series([STATUSES.index(each.status) for each in outcomes], dtype=pl.UInt8)
-    governing = pl.Series((batch.governing + 1).astype(np.uint32))
-    return pl.DataFrame(
-        {
-            STATUS: spread([each.status for each in outcomes], index),
-            UTILIZATION: pl.Series(batch.utilization, nan_to_null=True),
-            GOVERNING: spread([None, *batch.names], governing),
-            MESSAGE: spread([each.message or None for each in outcomes], index),
-            RANK: ranks.gather(index),
-        }
+def _with_remarks(verdicts: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFrame:
+    """Add what was said in making the cases. One that is in doubt is partial at best."""
+    if Key.CAUTION in cases:
+        cautions = joined_cautions([cases[Key.CAUTION], verdicts[CAUTIONS]])
+        verdicts = verdicts.with_columns(cautions.alias(CAUTIONS))
+    if Key.DOUBT not in cases:
+        return verdicts
+    doubts = cases[Key.DOUBT]
+    is_lowered = pl.when(doubts.is_not_null() & (verdicts[RANK] < Status.PARTIAL.rank))
+    message = pl.concat_str(MESSAGE, pl.lit(doubts), separator=" ", ignore_nulls=True)
+    return verdicts.with_columns(
+        is_lowered.then(pl.lit(Status.PARTIAL.value)).otherwise(STATUS).alias(STATUS),
+        is_lowered.then(pl.lit(Status.PARTIAL.rank, pl.UInt8)).otherwise(RANK).alias(RANK),
+        message.replace("", None).alias(MESSAGE),
     )
 
 
-def _refused(messages: pl.Series) -> pl.DataFrame:
-    return pl.DataFrame({MESSAGE: messages}).select(
-        pl.lit("invalid").alias(STATUS),
-        pl.lit(None, pl.Float64).alias(UTILIZATION),
-        pl.lit(None, pl.String).alias(GOVERNING),
-        MESSAGE,
-        pl.lit(STATUSES.index("invalid"), pl.UInt8).alias(RANK),
-        pl.lit(None, pl.Float64).alias(VALUE),
-    )
+def _refusals(cases: pl.DataFrame) -> pl.DataFrame:
+    """The verdict that each case has if it has a fault."""
+    message = pl.col(Key.FAULT)
+    if Key.PART in cases:
+        message = pl.concat_str(Key.PART, message, separator=": ")
+    no_text, no_number = pl.lit(None, pl.String), pl.lit(None, pl.Float64)
+    columns = {
+        STATUS: pl.lit(Status.INVALID.value),
+        RANK: pl.lit(Status.INVALID.rank, pl.UInt8),
+        UTILIZATION: no_number,
+        GOVERNING: no_text,
+        MESSAGE: message,
+        CAUTIONS: no_text,
+        VALUE: no_number,
+        REFUSED_AS: pl.col(Key.CAUSE),
+        REFUSED_INPUT: pl.col(REFUSED_INPUT) if REFUSED_INPUT in cases else no_text,
+    }
+    return cases.select(**columns)

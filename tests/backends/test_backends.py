@@ -157,7 +157,7 @@ def test_processes_share_a_cache(write_rule, cache, compiled):
     rule = write_rule(RULE)
     script = (
         "import clausewise, sys; table = {'x (in)': [0.0, 2.0], 'k': 3}\n"
-        "print(round(clausewise.check_many(sys.argv[1], table, 'numba', values=['z'])[1, -1]))"
+        "print(round(clausewise.check_many(sys.argv[1], table, 'numba', values=['z'])[1, 4]))"
     )
     line = [sys.executable, "-c", script, rule]
     racing = [subprocess.Popen(line, stdout=subprocess.PIPE, text=True) for _ in range(2)]

@@ -16,6 +16,7 @@ TUBES = EXAMPLES / "tables" / "tubes.csv"
 CLEAN = TUBES.read_text()
 COLUMN = ("d=16in", "b=12in", "t=0.5in", "L=11.5ft", "Fy=46ksi")
 FIELDS = "row member combination provision status utilization governing message".split()  # noqa: SIM905
+FIELDS += ["cautions", "note"]
 
 
 def test_every_format_has_the_same_rows_and_text_stays_text(batch, save, tmp_path):
@@ -134,10 +135,13 @@ def test_the_report_works_the_governing_cases(save, tmp_path):
     assert pdf.read_bytes().startswith(b"%PDF")
 
 
-@pytest.mark.parametrize("pattern, headline", [("D*", "**PARTIAL"), ("*", "**PASS")])
+@pytest.mark.parametrize(
+    "pattern, headline, status",
+    [("D*", "**PARTIAL", 3), ("*", "**PASS", 0), ("*,E*", "**PARTIAL", 3)],
+)
 def test_a_report_does_not_pass_a_member_that_was_left_out(
-    batch, save, tmp_path, pattern, headline
+    batch, save, tmp_path, pattern, headline, status
 ):
     table, page = save(CLEAN.replace(",350,", ",35,")), tmp_path / "a.md"
-    assert batch(OLD, "--table", table, "--combinations", pattern, "-o", page).status == 0
+    assert batch(OLD, "--table", table, "--combinations", pattern, "-o", page).status == status
     assert page.read_text("utf-8").split("> ")[1].startswith(headline)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from clausewise.authoring.lint.finding import Finding
-from clausewise.authoring.written import SECTIONS, Entry, Origin, origin_of
 from clausewise.expr.tree import Given, names_in, walk
+from clausewise.link.origins import SECTIONS, Entry, Origin, origin_of
 from clausewise.link.plan import Input, Plan, reads_of
 from clausewise.load.document import Document
 

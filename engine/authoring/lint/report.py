@@ -10,14 +10,9 @@ from clausewise.authoring.lint.faults import NEGATIVE_RATIO
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.search import Search
 from clausewise.authoring.selection import Host, Selection
-from clausewise.authoring.written import (
-    Origin,
-    describe_branch,
-    origin_of,
-    place_of_branch,
-    written_branches,
-)
+from clausewise.authoring.written import describe_branch, place_of_branch, written_branches
 from clausewise.errors import ClausewiseError, InputError, Place
+from clausewise.link.origins import Origin, origin_of
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
 

@@ -32,7 +32,7 @@ class Sample:
         self.point = point
         self.verdict = verdict
         self.values = verdict.evaluation.values
-        refused = verdict.status in ("invalid", "missing")
+        refused = verdict.status == "invalid"
         self.in_scope = not refused and not verdict.broken("out-of-scope")
 
     @cached_property

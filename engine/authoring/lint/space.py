@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from random import Random
 from typing import NamedTuple
 
-from clausewise.authoring.written import typical_range
 from clausewise.errors import InputError
 from clausewise.expr.tree import Expr, Given, Literal, Value, names_in, walk
+from clausewise.link.origins import typical_range
 from clausewise.link.plan import BASIS, LOAD_SCALE, Input, Plan
 from clausewise.link.values import read_value
 from clausewise.load.case import BASES, Case

@@ -11,7 +11,17 @@ from clausewise.errors import InputError, did_you_mean, quoted
 from clausewise.expr.tree import Value
 from clausewise.link.plan import BASIS, LOAD_SCALE, Input, Plan
 from clausewise.load.case import Case
-from clausewise.run.arrays.columns import DEFAULT, MISSING, Column, Faults, checked, read_column
+from clausewise.result.status import Status
+from clausewise.run.arrays.cautions import FLAGS_IN_A_COLUMN
+from clausewise.run.arrays.columns import (
+    DEFAULT,
+    MISSING,
+    Column,
+    Faults,
+    RowTexts,
+    checked,
+    read_column,
+)
 from clausewise.run.arrays.lowering import Varying
 from clausewise.run.arrays.program import Backend
 from clausewise.run.arrays.runner import Runner
@@ -19,15 +29,24 @@ from clausewise.run.arrays.sections import with_sections
 from clausewise.run.arrays.verdicts import Lowered, Outcome, Request, lower
 from clausewise.run.basis import load_bases
 from clausewise.run.binding import bind, inputs_by_key, unknown_key
+from clausewise.run.cautions import case_cautions
 from clausewise.run.sections import Sections
 from clausewise.units.table import Unit
+
+
+class Flags(NamedTuple):
+    """Each row of `bits` is a whole number, in which bit n says that `texts[n]` holds."""
+
+    texts: Sequence[str]
+    bits: NDArray[np.float64]
 
 
 class Batch(NamedTuple):
     """A row for each case. `outcome` indexes `outcomes`; `governing` indexes `names`, or is -1.
 
     `utilization` and `values` (in SI; a choice indexes `words`) are NaN where there is none.
-    `cautions` pairs rows with what must be said beside their verdicts.
+    If they were asked for, `flags` hold the cautions that depend on a row's values, and `cautions`
+    pairs rows with the rest. `verdict_frame` spells out both.
     """
 
     outcomes: tuple[Outcome, ...]
@@ -38,6 +57,7 @@ class Batch(NamedTuple):
     values: dict[str, NDArray[np.float64]]
     words: tuple[str, ...]
     cautions: Sequence[tuple[NDArray[np.intp], str]] = ()
+    flags: Sequence[Flags] = ()
 
     @property
     def status(self) -> NDArray[np.str_]:
@@ -58,31 +78,43 @@ def run_columns(
     sections: Sections,
     values: Sequence[str] = (),
     defaults: Collection[str] = (),
+    beside: Sequence[Plan] = (),
+    cautions: bool = False,
 ) -> Batch:
     """Run the plan on each row. A column is its cells and the unit of those that have none.
 
     `case` holds what all rows share. A fault in it, or in a whole column, is an InputError;
     a bad cell makes its row invalid. A blank takes the value of the row's section if that has one,
     then the default if its column is in `defaults`, and is otherwise missing.
+
+    As in a comparison, the columns and the case may hold inputs that only the plans `beside` this
+    one have. Such a load enters no check here.
     """
     size = _common_length(columns)
     for name in values:
         if name not in plan.nodes and name not in plan.checks:
             hint = did_you_mean(name, plan.nodes)
             raise InputError(f"{plan.label} has no value {quoted(name)}.{hint}")
-    read = _read_columns(plan, columns, defaults)
+    others = [other for other in beside if other is not plan]
+    foreign = _foreign_inputs(plan, others)
+    acting = {
+        key: _where_it_acts(foreign[key], *columns[key], key in defaults)
+        for key in columns
+        if key in foreign and foreign[key].load
+    }
+    read = _read_columns(plan, {k: v for k, v in columns.items() if k not in foreign}, defaults)
     inputs = plan.inputs
     has_sections = "section" in columns or case.entries.get("section")
     if has_sections:
         read = {name: checked(inputs[name], column) for name, column in read.items()}
     faults = [fault for column in read.values() for fault in column.faults]
-    cautions: Faults = []
+    said: RowTexts = []
     if has_sections:
         names = columns["section"][0] if "section" in columns else None
-        read, unknown, cautions = with_sections(plan, read, names, case, sections, size)
+        read, unknown, said = with_sections(plan, read, names, case, sections, size)
         faults += unknown
         case = Case(case.entries | {"section": ""}, case.places)
-    (binding,), (basis,) = bind([plan], case), load_bases([plan], case)
+    binding, basis = bind([plan, *others], case)[0], load_bases([plan, *others], case)[0]
     scales = {name: basis.scale for name, node in inputs.items() if node.load}
     fixed: dict[str, Value | None] = {BASIS: basis.basis, LOAD_SCALE: basis.scale}
     fixed |= dict.fromkeys(sorted(binding.blank))
@@ -95,20 +127,31 @@ def run_columns(
         ),
         fixed=tuple((name, value) for name, value in fixed.items() if name not in read),
         waived=tuple(case.waived),
-        foreign_loads=binding.foreign_loads,
+        foreign_loads=tuple(key for key in binding.foreign_loads if key not in acting),
         values=tuple(values),
+        foreign_columns=tuple(acting),
+        doubt=binding.doubt,
+        cautions=cautions,
     )
     lowered, run = _runner(plan, request, backend)
-    outcome, utilization, governing, *numbers = run(size, [each.values for each in read.values()])
+    cells = [*(column.values for column in read.values()), *acting.values()]
+    outcome, utilization, governing, *rest = run(size, cells)
+    numbers, bits = rest[: len(values)], rest[len(values) :]
     if size and not outcome.min():
         faults = _raw_faults(inputs, read, np.flatnonzero(outcome == 0)) + faults
     outcomes = list(lowered.outcomes)
-    for rows, message in reversed(faults):
+    for rows, error in reversed(faults):
         outcome[rows], governing[rows] = len(outcomes), -1
-        outcomes.append(Outcome("invalid", message))
+        outcomes.append(Outcome(Status.INVALID, error.reason, error=error))
         for column in (utilization, *numbers):
             column[rows] = np.nan
     named = dict(zip(values, numbers, strict=True))
+    flags = [
+        Flags(lowered.cautions[index * FLAGS_IN_A_COLUMN :][:FLAGS_IN_A_COLUMN], column)
+        for index, column in enumerate(bits)
+    ]
+    if cautions:
+        said += [(np.arange(size), text) for text in case_cautions(case)]
     return Batch(
         tuple(outcomes),
         outcome,
@@ -117,7 +160,8 @@ def run_columns(
         governing,
         named,
         lowered.words,
-        cautions,
+        said,
+        flags,
     )
 
 
@@ -127,6 +171,18 @@ def _common_length(columns: Mapping[str, tuple[Any, Unit | None]]) -> int:
         described = ", ".join(f"{key} has {length}" for key, length in lengths.items())
         raise InputError(f"The columns differ in length: {described}.")
     return next(iter(lengths.values()), 1)
+
+
+def _foreign_inputs(plan: Plan, others: Sequence[Plan]) -> dict[str, Input]:
+    """The inputs that only the other plans have, by key."""
+    theirs = {key: nodes[0] for other in others for key, nodes in inputs_by_key(other).items()}
+    return {key: node for key, node in theirs.items() if key not in inputs_by_key(plan)}
+
+
+def _where_it_acts(load: Input, cells: Any, unit: Unit | None, blank_is_zero: bool) -> NDArray[Any]:
+    """Zero in the rows that surely do not have this load."""
+    values = read_column(load, cells, unit, [], DEFAULT).values
+    return np.nan_to_num(values, nan=0.0 if blank_is_zero else 1.0)
 
 
 def _read_columns(
@@ -148,10 +204,10 @@ def _raw_faults(
 ) -> Faults:
     """Why the program found a bad cell in these rows."""
     return [
-        (rows[among], message)
+        (rows[among], error)
         for name, column in columns.items()
         if column.raw
-        for among, message in checked(
+        for among, error in checked(
             inputs[name], column._replace(values=column.values[rows])
         ).faults
     ]

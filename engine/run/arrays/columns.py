@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.errors import InputError
+from clausewise.errors import InputError, bad_value
 from clausewise.expr.functions import TOLERANCE
 from clausewise.link.plan import Input
 from clausewise.link.values import breach_of_bounds, read_value
@@ -27,13 +27,15 @@ _BLANK = "is blank, and a blank load is not taken as zero."
 # What a blank cell stands for.
 MISSING, DEFAULT = "missing", "default"
 
-Faults = list[tuple[NDArray[np.intp], str]]
+# Some rows, with an error that names the input; or, before it is named, with a text.
+Faults = list[tuple[NDArray[np.intp], InputError]]
+RowTexts = list[tuple[NDArray[np.intp], str]]
 
 
 class Column(NamedTuple):
     """`values` are SI, or NaN where a cell is blank or bad; `gaps` is empty if there is no NaN.
 
-    `faults` pairs rows with a message. A column of plain numbers with no blank is `raw` instead:
+    `faults` pairs rows with an error. A column of plain numbers with no blank is `raw` instead:
     its values are the cells in that unit, which the program scales and tests as it goes.
     """
 
@@ -51,8 +53,8 @@ def checked(node: Input, column: Column) -> Column:
     return Column(values, "", _named(node, faults))
 
 
-def _named(node: Input, faults: Faults) -> Faults:
-    return [(rows, f"{node.key}: {message}") for rows, message in faults if len(rows)]
+def _named(node: Input, faults: RowTexts) -> Faults:
+    return [(rows, bad_value(node.key or node.name, text)) for rows, text in faults if len(rows)]
 
 
 def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], gaps: str) -> Column:
@@ -79,7 +81,7 @@ def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], ga
         else:
             values, faults = _texts(node, cells, unit, words)
     except InputError as error:
-        raise InputError(f"{node.key}: {error.reason}") from None
+        raise bad_value(node.key or node.name, error.reason) from None
     if node.load and gaps == MISSING:
         return Column(values, "", _named(node, faults))
     has_blank = any(message == _BLANK for _, message in faults)
@@ -109,7 +111,7 @@ def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
     return array, blank
 
 
-_Read = tuple[NDArray[np.float64], Faults]
+_Read = tuple[NDArray[np.float64], RowTexts]
 
 
 def _require_unit(node: Input, array: NDArray[Any], unit: Unit | None) -> None:

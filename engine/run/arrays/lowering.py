@@ -31,6 +31,7 @@ class Lowering:
 
     A name with no value is NaN. `uncovered` and `out_of_bounds` hold the rows in which a name's
     own formula gives that fault, and `missing` those in which an input has no value to read.
+    `taken` holds the rows that take each branch of a step.
     """
 
     def __init__(
@@ -42,7 +43,7 @@ class Lowering:
         self.uncovered: dict[str, int] = {}
         self.out_of_bounds: dict[str, int] = {}
         self.missing: dict[str, int] = {}
-        self._taken: dict[str, list[int]] = {}
+        self.taken: dict[str, list[int]] = {}
         self._blank: dict[str, int] = {}
         self._reads: dict[int, list[str]] = {}
         for index, column in enumerate(columns):
@@ -109,8 +110,10 @@ class Lowering:
             none = op("and", none, test.false)
             value = op("where", test.true, formulas.number(branch.expr), value)
             holding.append(test.true)
-        self._taken[step.name] = [op("and", each, one) for each in holding] + [none] * otherwise
-        if not otherwise:
+        self.taken[step.name] = [op("and", each, one) for each in holding]
+        if otherwise:
+            self.taken[step.name].append(none)
+        else:
             self.uncovered[step.name] = op("and", exists, none)
         return op("where", op("or", one, none) if otherwise else one, value, op.nan)
 
@@ -124,6 +127,10 @@ class Lowering:
         residual = op("-", number(step.equation.left), number(step.equation.right))
         wanted = op("and", self.formulas.readable, exists)
         return op.root(op("where", wanted, low, op.nan), high, unknown, residual)
+
+    def broken(self, limit: Limit) -> int:
+        applies, holds = map(self.formulas.test, limit.formulas())
+        return self.op("and", applies.true, holds.false)
 
     def spread(self, origins: Mapping[str, int]) -> dict[str, int]:
         """For each name, the rows in which it is an origin or reads one."""
@@ -171,7 +178,7 @@ class Lowering:
     def _step_reaches(self, step: Step, marked: Mapping[str, int]) -> int:
         op, reaches = self.op, self.formulas.reaches
         if step.equation is None:
-            pairs = zip(self._taken[step.name], step.branches, strict=True)
+            pairs = zip(self.taken[step.name], step.branches, strict=True)
             return op.any(
                 *(reaches(branch.when, marked) for branch in step.branches),
                 *(op("and", taken, reaches(branch.expr, marked)) for taken, branch in pairs),

@@ -9,13 +9,16 @@ import polars as pl
 from clausewise.errors import InputError
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case, as_text
-from clausewise.run.arrays.batch import Batch
+from clausewise.result.status import Status
+from clausewise.run.arrays.batch import Batch, Flags
 from clausewise.units.table import NO_UNIT, Unit
+
+CAUTION_SEPARATOR = " | "
 
 _SETTINGS = ("loads", "load_factor", "waive")
 
 Columns = dict[str, tuple[Any, Unit | None]]
-Runner = Callable[[Columns, Case], Batch]
+Runner = Callable[..., Batch]  # `run_columns`, of the columns and the case
 
 
 def results_frame(plan: Plan, columns: Columns, case: Case, run: Runner) -> pl.DataFrame:
@@ -23,7 +26,7 @@ def results_frame(plan: Plan, columns: Columns, case: Case, run: Runner) -> pl.D
     settings = {key: texts_of(columns[key][0]) for key in _SETTINGS if key in columns}
     inputs = {key: column for key, column in columns.items() if key not in settings}
     if not settings:
-        return _frame(plan, run(inputs, case))
+        return _frame(plan, run(inputs, case, cautions=True))
     return _run_groups(plan, inputs, settings, case, run)
 
 
@@ -50,7 +53,7 @@ def _run_groups(
         own = case.overridden(Case(dict(zip(settings, texts, strict=True)), {}))
         part = {key: (_take(cells, rows), unit) for key, (cells, unit) in columns.items()}
         try:
-            frame = _frame(plan, run(part, own))
+            frame = _frame(plan, run(part, own, cautions=True))
             frames.append(frame if part else frame[[0] * len(rows)])
         except InputError as error:
             refused.append(error)
@@ -68,23 +71,70 @@ def _take(cells: Any, rows: list[int]) -> Any:
     return cells.iloc[rows] if hasattr(cells, "iloc") else cells[rows]
 
 
-def _frame(plan: Plan, batch: Batch) -> pl.DataFrame:
-    def spread(texts: Sequence[str | None], index: Any) -> pl.Series:
-        return pl.Series(texts, dtype=pl.String).gather(index)
-
+def verdict_frame(batch: Batch) -> pl.DataFrame:
+    """The columns status, utilization, governing, message and cautions."""
     outcome = pl.Series(batch.outcome.view(np.uint32))
-    data = {
-        "status": spread([each.status for each in batch.outcomes], outcome),
-        "utilization": pl.Series(batch.utilization, nan_to_null=True),
-        "governing": spread([None, *batch.names], pl.Series((batch.governing + 1).view(np.uint32))),
-        "message": spread([each.message or None for each in batch.outcomes], outcome),
-    }
+    governing = pl.Series((batch.governing + 1).view(np.uint32))
+    return pl.DataFrame(
+        {
+            "status": _spread([each.status.value for each in batch.outcomes], outcome),
+            "utilization": pl.Series(batch.utilization, nan_to_null=True),
+            "governing": _spread([None, *batch.names], governing),
+            "message": _spread([each.message or None for each in batch.outcomes], outcome),
+            "cautions": _cautions(batch),
+        }
+    )
+
+
+def joined_cautions(columns: Sequence[pl.Series]) -> pl.Series:
+    """Each row's cautions from several columns, in one."""
+    filled = [column for column in columns if column.count()]
+    if len(filled) < 2:
+        return filled[0] if filled else columns[0]
+    joined = pl.concat_str(map(pl.lit, filled), separator=CAUTION_SEPARATOR, ignore_nulls=True)
+    return pl.select(joined.replace("", None)).to_series()
+
+
+def _spread(texts: Sequence[str | None], index: Any) -> pl.Series:
+    return pl.Series(texts, dtype=pl.String).gather(index)
+
+
+def _cautions(batch: Batch) -> pl.Series:
+    """A row that is refused has none."""
+    none = pl.repeat(None, len(batch.outcome), dtype=pl.String, eager=True)
+    paired = none
+    if batch.cautions:
+        pairs = pl.concat(
+            pl.DataFrame({"row": rows}).with_columns(text=pl.lit(text))
+            for rows, text in batch.cautions
+        )
+        by_row = pairs.group_by("row").agg(pl.col("text").str.join(CAUTION_SEPARATOR)).sort("row")
+        paired = none.clone().scatter(by_row["row"], by_row["text"])
+    cautions = joined_cautions([paired, *map(_spelt_out, batch.flags)])
+    refused = np.array([each.status == Status.INVALID for each in batch.outcomes])[batch.outcome]
+    return cautions.set(pl.Series(refused), None) if refused.any() else cautions
+
+
+def _spelt_out(flags: Flags) -> pl.Series:
+    bits = pl.Series(flags.bits.astype(np.int64))
+    distinct = bits.unique().sort()
+    texts = [
+        CAUTION_SEPARATOR.join(text for bit, text in enumerate(flags.texts) if number >> bit & 1)
+        for number in distinct
+    ]
+    return _spread([text or None for text in texts], distinct.search_sorted(bits))
+
+
+def _frame(plan: Plan, batch: Batch) -> pl.DataFrame:
+    verdicts = verdict_frame(batch)
+    data = verdicts.drop("cautions").to_dict()
     for name, column in batch.values.items():
         node = plan.nodes.get(name)
         unit, kind = (node.unit, node.type.kind) if node else (NO_UNIT, "number")
         series = pl.Series(column / unit.scale, nan_to_null=True)
         if kind == "choice":
-            series = spread(batch.words, series.cast(pl.UInt32))
+            series = _spread(batch.words, series.cast(pl.UInt32))
         header = f"{name} ({unit.text})" if unit.text else name
         data[header] = series.cast(pl.Boolean) if kind == "truth" else series
+    data.setdefault("cautions", verdicts["cautions"])
     return pl.DataFrame(data)

@@ -7,12 +7,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.errors import InputError
+from clausewise.errors import InputError, bad_value
 from clausewise.expr.functions import TOLERANCE
 from clausewise.link.plan import Plan
 from clausewise.link.values import read_value
 from clausewise.load.case import Case
-from clausewise.run.arrays.columns import DEFAULT, Column, Faults, distinct_texts, rows_of_each
+from clausewise.run.arrays.columns import (
+    DEFAULT,
+    Column,
+    Faults,
+    RowTexts,
+    distinct_texts,
+    rows_of_each,
+)
 from clausewise.run.binding import inputs_by_key
 from clausewise.run.section_remarks import larger_than_section, left_over, what_was_set_aside
 from clausewise.run.sections import (
@@ -35,7 +42,7 @@ def with_sections(
     case: Case,
     sections: Sections,
     size: int,
-) -> tuple[dict[str, Column], Faults, Faults]:
+) -> tuple[dict[str, Column], Faults, RowTexts]:
     """The columns as each row's section fills them, the rows' faults, and their cautions.
 
     `names` is the column of section names, or None where the case names one for all rows.
@@ -50,7 +57,7 @@ def with_sections(
             except InputError as error:
                 if names is None:
                     raise case.error("section", str(error)) from None
-                filling.faults.append((rows, f"section: {error}"))
+                filling.faults.append((rows, bad_value("section", str(error))))
     return filling.merged(), filling.faults, filling.cautions
 
 
@@ -62,7 +69,7 @@ class _Filling:
         self.known = inputs_by_key(plan)
         self.filled: dict[str, NDArray[np.float64]] = {}
         self.faults: Faults = []
-        self.cautions: Faults = []
+        self.cautions: RowTexts = []
 
     def add(self, section: Section, case: Case, rows: _Rows) -> None:
         # A section that does not fit is refused once, not for each outline.
@@ -79,7 +86,7 @@ class _Filling:
             try:
                 values = fill(section, self.plan, given).values
             except InputError as error:
-                self.faults.append((group, f"section: {error}"))
+                self.faults.append((group, bad_value("section", str(error))))
                 continue
             for key, text in values.items():
                 if not case.entries.get(key):

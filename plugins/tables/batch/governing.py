@@ -1,8 +1,11 @@
 """Each member's governing case under one provision, in bounded memory."""
 
+import math
+
 import polars as pl
 
-from clausewise.plugin_api import Key
+from clausewise import Status
+from clausewise.plugin_api import Key, severities
 
 from ..checking import RANK, UTILIZATION
 
@@ -26,21 +29,22 @@ class Governing:
     def add(self, cases: pl.DataFrame) -> None:
         """Cases with their verdicts. They are sifted at a merge, when the floor is known."""
         ratio = pl.col(UTILIZATION)
-        # A failure with no ratio, such as a load above the Euler load, is the worst of all.
-        severity = 2.0 * pl.col(RANK) + (ratio / (1 + ratio)).fill_null(1.0)
+        severity = severities(pl.col(RANK), ratio.fill_null(math.inf))
+        # A row that is left out stands for its member only if nothing else does.
+        severity = pl.when(pl.col(RANK) != Status.LEFT_OUT.rank).then(severity).otherwise(0.0)
         self._fresh.append(cases.with_columns(severity.alias(SEVERITY), ratio.alias(HIGHEST)))
 
     def merge(self, later: "Governing") -> None:
         floors = [each for each in (self.floor, later.floor) if each is not None]
-        self._settled += [_worst_of_each(self._named(each)) for each in self._fresh]
+        self._settled += [_worst_of_each(named(each)) for each in self._fresh]
         self._fresh = []
         for cases in (*later._settled, *later._fresh):
             if self.floor is not None:
-                cases = self._named(cases) if self.wanted else cases
+                cases = named(cases) if self.wanted else cases
                 cases = cases.filter((pl.col(SEVERITY) > self.floor) | self._is_wanted())
                 # A copy, or the few names left would hold on to the whole chunk's text.
                 cases = cases.with_columns(pl.col(_LABELS) + "")
-            self._settled.append(_worst_of_each(self._named(cases)))
+            self._settled.append(_worst_of_each(named(cases)))
         self.floor = max(floors, default=None)
         if sum(map(len, self._settled)) > 1.5 * MAX_MEMBERS or len(self._settled) > 200:
             self._compact()
@@ -54,14 +58,6 @@ class Governing:
     def _is_wanted(self) -> pl.Expr:
         return pl.col(NAME) == self.wanted if self.wanted else pl.lit(False)
 
-    def _named(self, cases: pl.DataFrame) -> pl.DataFrame:
-        """A row with no member's name stands for a member of its own."""
-        name = pl.col(Key.MEMBER)
-        if cases[Key.MEMBER].null_count():
-            place = [pl.col(Key.PART)] if Key.PART in cases else []
-            name = name.fill_null(pl.concat_str(*place, pl.lit("row"), Key.ROW, separator=" "))
-        return cases.with_columns(name.alias(NAME))
-
     def _compact(self) -> None:
         if not self._settled:
             return
@@ -71,6 +67,15 @@ class Governing:
             self.floor = float(cases[SEVERITY].top_k(MAX_MEMBERS).min())  # type: ignore[arg-type]
             cases = cases.filter((place <= MAX_MEMBERS) | self._is_wanted())
         self._settled = [cases.rechunk()]
+
+
+def named(cases: pl.DataFrame) -> pl.DataFrame:
+    """The cases with NAME. A row with no member's name stands for a member of its own."""
+    name = pl.col(Key.MEMBER)
+    if cases[Key.MEMBER].null_count():
+        place = [pl.col(Key.PART)] if Key.PART in cases else []
+        name = name.fill_null(pl.concat_str(*place, pl.lit("row"), Key.ROW, separator=" "))
+    return cases.with_columns(name.alias(NAME))
 
 
 def _worst_of_each(cases: pl.DataFrame) -> pl.DataFrame:

@@ -29,8 +29,8 @@ from . import poles
 from .prefetch import prefetched
 from .rows import result_rows, row_schema
 from .schedule import Schedule
-from .stations import Envelopes, Stations
-from .summary import Summary, first_of_each
+from .stations import Envelopes, Stations, with_remarks
+from .summary import Summary, first_of_each, lost_cases
 
 if TYPE_CHECKING:
     from clausewise.plugins.pole.model import Pole
@@ -103,15 +103,21 @@ class Job:
         self, checker: Checker, source: MappedTable, reducer: Reducer, records: Records | None
     ) -> Piece:
         """With no `records`, the table has ended."""
-        summary = self.empty_summary()
+        summary, lost_rows = self.empty_summary(), pl.DataFrame(schema=self.schema)
         if records:
             summary.read = records.read
-            summary.add_left_out(self._with_part(records.left_out, source))
+            summary.patterns_used = records.patterns_used
+            left_out = self._with_part(records.left_out, source)
+            summary.add_left_out(left_out)
+            lost = lost_cases(left_out)
+            lost_rows = result_rows(
+                lost, checker.plans, [lost] * len(checker.plans), self.part_column
+            )
             if source.has_stations or source.layout.analysis or self.options.combinations:
                 summary.picked = first_of_each(records.kept)
         cases = reducer.cases(records.kept if records else None)
         if cases is None or not len(cases):
-            return Piece(pl.DataFrame(schema=self.schema), summary)
+            return Piece(lost_rows, summary)
         rows = _rows_behind(cases)
         if source.has_stations:
             labels = cases.unique(Key.ROW).select(Key.MEMBER, Key.COMBINATION).drop_nulls()
@@ -124,12 +130,15 @@ class Job:
             cases = self.schedule.joined(cases)
             cautions += self.schedule.cautions
         if cautions:
-            cases = cases.with_columns(pl.lit(" ".join(cautions)).alias(Key.CAUTION))
+            cases = with_remarks(cases, Key.CAUTION, *map(pl.lit, cautions))
         if isinstance(reducer, Stations):
-            cases = reducer.with_length_noted(cases, checker.length(cases))
+            cases = reducer.with_length_noted(cases, checker.in_si(reducer.length))
         verdicts = [checker.verdicts(cases, plan) for plan in checker.plans]
         summary.add_cases(cases, verdicts, rows)
-        return Piece(result_rows(cases, checker.plans, verdicts, self.part_column), summary)
+        results = result_rows(cases, checker.plans, verdicts, self.part_column)
+        if len(lost_rows):
+            results = pl.concat([lost_rows, results]).sort("row", maintain_order=True)
+        return Piece(results, summary)
 
     def _with_part(self, frame: pl.DataFrame, source: MappedTable) -> pl.DataFrame:
         if not self.part_column:

@@ -7,13 +7,31 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from clausewise import InputError, Result
-from clausewise.plugin_api import Key, Plan, cite, did_you_mean, listed, picks, quoted
+from clausewise import InputError, Result, Status
+from clausewise.plugin_api import (
+    CAUTION_SEPARATOR,
+    Key,
+    Plan,
+    cite,
+    did_you_mean,
+    listed,
+    quoted,
+    severities,
+)
 
-from ..checking import GOVERNING, MESSAGE, STATUS, STATUSES, UTILIZATION, Checker, cautions_of
+from ..checking import (
+    CAUTIONS,
+    GOVERNING,
+    MESSAGE,
+    RANK,
+    REFUSED_INPUT,
+    STATUS,
+    UTILIZATION,
+    Checker,
+)
 from .governing import HIGHEST, MAX_MEMBERS, NAME, SEVERITY
 from .job import Job
-from .summary import MAX_COMBINATIONS, MAX_PROBLEMS, Summary
+from .summary import MAX_PROBLEMS, Summary
 
 FORMAT = 1
 
@@ -25,18 +43,20 @@ class Verdict(NamedTuple):
     """A member's governing case under one provision.
 
     `highest` is the largest utilization of any of its cases, which may be another one's.
-    `changes` says that the member's status differs between the provisions.
+    `changes` says that the member's status differs between the provisions. `part` is the file or
+    the sheet of its `row`, where a run reads several, and `part_kind` says which.
     """
 
     member: str
     plan: Plan
     changes: bool
-    status: str
+    status: Status
     utilization: float | None
     highest: float | None
     governing: str | None
     combination: str | None
-    file: str | None
+    part: str | None
+    part_kind: str | None
     row: int
     message: str | None
     record: dict[str, Any]
@@ -50,19 +70,28 @@ class Verdict(NamedTuple):
     @property
     def note(self) -> str | None:
         """What was assumed in making the case."""
-        return None if self.status == "invalid" else self.record.get(Key.NOTE)
+        return None if self.status == Status.INVALID else self.record.get(Key.NOTE)
+
+    @property
+    def cautions(self) -> list[str]:
+        joined = self.record[CAUTIONS]
+        return joined.split(CAUTION_SEPARATOR) if joined else []
 
     @property
     def title(self) -> str:
-        place = f"row {self.row}" + (f" of {self.file}" if self.file else "")
+        place = f"row {self.row}"
+        if self.part:
+            place += f" of sheet {self.part}" if self.part_kind == "sheet" else f" of {self.part}"
         member = f"Member {self.member}" if self.record[Key.MEMBER] else ""
         return ", ".join(filter(None, [member, self.combination, place]))
 
     def to_dict(self) -> dict[str, Any]:
-        fields = ("status", "utilization", "highest", "governing", "clause", "combination", "row")
-        found = {"member": self.member, "provision": self.plan.label}
+        fields = ("utilization", "highest", "governing", "clause", "combination", "row")
+        found = {"member": self.member, "provision": self.plan.label, "status": self.status.value}
         found |= {name: getattr(self, name) for name in (*fields, "message", "note", "changes")}
-        return found | ({"file": self.file} if self.file else {})
+        if self.part and self.part_kind:
+            found[self.part_kind] = self.part
+        return found | {"cautions": self.cautions}
 
 
 class BatchResult:
@@ -82,6 +111,12 @@ class BatchResult:
         )
         self.has_all_members = all(each.floor is None for each in summary.governing)
         changes = pl.col(STATUS).n_unique().over(NAME) > 1 if frames[1:] else pl.lit(False)
+        # Among members, one with nothing checked comes before those that pass.
+        is_left_out = pl.col(RANK) == Status.LEFT_OUT.rank
+        left_out = severities(Status.LEFT_OUT.rank, 0.0)
+        cases = cases.with_columns(
+            pl.when(is_left_out).then(left_out).otherwise(SEVERITY).alias(SEVERITY)
+        )
         worst, first = pl.col(SEVERITY).max(), pl.int_range(pl.len())
         if frames[1:]:
             cases = cases.with_columns(first.alias("@order"))
@@ -94,8 +129,38 @@ class BatchResult:
         self.explained = self.explain(job.wanted) if job.wanted else []
 
     @property
-    def statuses(self) -> set[str]:
-        return {status for counts in self.summary.statuses for status in counts}
+    def statuses(self) -> set[Status]:
+        """Those of the cases and the members, and LEFT_OUT where something may be unchecked."""
+        found = {status for counts in self.summary.statuses for status in counts}
+        found.update(map(Status, self._cases[STATUS].unique()))
+        if self._idle_patterns or self._may_hide_members:
+            found.add(Status.LEFT_OUT)
+        return found
+
+    def status(self, plan: Plan) -> Status:
+        """The whole table's under one plan. It cannot pass if anything was left unchecked."""
+        status = self.worst(plan).status
+        if Status.LEFT_OUT in self.statuses and status.rank < Status.PARTIAL.rank:
+            return Status.PARTIAL
+        return status
+
+    @property
+    def _may_hide_members(self) -> bool:
+        """Past the limit on members, one whose rows were all left out cannot be told apart."""
+        return bool(self.summary.left_out) and not self.has_all_members
+
+    @cached_property
+    def _idle_patterns(self) -> list[str]:
+        """The words of --combinations that picked no row to check."""
+
+        def is_idle(pattern: str) -> bool:
+            return pattern.strip().casefold() not in self.summary.patterns_used
+
+        # A word is one pattern, or else several with commas between.
+        words = filter(is_idle, self.job.options.combinations)
+        return [
+            part for word in words for part in word.split(",") if part.strip() and is_idle(part)
+        ]
 
     @cached_property
     def member_count(self) -> int:
@@ -105,10 +170,10 @@ class BatchResult:
     def change_count(self) -> int:
         return self._cases.filter(_CHANGES)[NAME].n_unique()
 
-    def member_statuses(self, plan: Plan) -> dict[str, int]:
+    def member_statuses(self, plan: Plan) -> dict[Status, int]:
         own = self._cases.filter(pl.col(_PLAN) == self.plans.index(plan))
         counts = dict(own.group_by(STATUS).len().iter_rows())
-        return {status: counts[status] for status in reversed(STATUSES) if status in counts}
+        return {status: counts[status] for status in reversed(Status) if status in counts}
 
     def members(self, most: int = MAX_MEMBERS) -> list[list[Verdict]]:
         """Each member's verdicts: those whose verdict changes first, and then the worst first."""
@@ -127,12 +192,13 @@ class BatchResult:
                 member=record[NAME],
                 plan=self.plans[record[_PLAN]],
                 changes=record[_CHANGES],
-                status=record[STATUS],
+                status=Status(record[STATUS]),
                 utilization=record[UTILIZATION],
                 highest=record[HIGHEST] if self.has_all_members else None,
                 governing=record[GOVERNING],
                 combination=record[Key.COMBINATION],
-                file=record.get(Key.PART),
+                part=record.get(Key.PART),
+                part_kind=self.job.part_column,
                 row=record[Key.ROW],
                 message=record[MESSAGE],
                 record=record,
@@ -140,7 +206,7 @@ class BatchResult:
 
     def trace(self, verdict: Verdict) -> Result | None:
         """The working of a governing case; None where it was refused or left out."""
-        if verdict.status in ("invalid", STATUSES[0]):
+        if verdict.status == Status.INVALID or verdict.record.get(Key.LEFT_OUT):
             return None
         return self.checker.trace(verdict.record, verdict.plan, verdict.title)
 
@@ -152,11 +218,6 @@ class BatchResult:
             raise InputError(f"--explain: no member is named {quoted(member)}.{hint}")
         return [(verdict, self.trace(verdict)) for verdict in self._verdicts(cases)]
 
-    def cautions(self, most: int) -> dict[str, list[str]]:
-        """The cautions on the first members' governing cases, each with the members it is for."""
-        verdicts = (each for member in self.members(most) for each in member)
-        return cautions_of((each.member, self.trace(each)) for each in verdicts)
-
     @cached_property
     def _idle_members(self) -> pl.DataFrame | None:
         """The schedule's members that the table does not have."""
@@ -167,12 +228,16 @@ class BatchResult:
     @cached_property
     def problems(self) -> list[str]:
         """The bad rows, and then those of the schedule that no case reached."""
-        idle, faults = self._idle_members, []
-        if idle is not None and len(idle):
-            idle = idle.with_columns(pl.col(Key.SCHEDULE_ROW).alias(Key.ROW)).sort(Key.ROW)
-            messages = self.checker.verdicts(idle, self.plans[0])[MESSAGE].drop_nulls()
-            own = f"{self.job.schedule.file}, row" if self.job.schedule else ""
-            faults = messages.filter(messages.str.starts_with(own)).to_list()
+        idle, schedule = self._idle_members, self.job.schedule
+        if schedule is None or idle is None or idle.is_empty():
+            return self.summary.problems
+        idle = idle.with_columns(pl.col(Key.SCHEDULE_ROW).alias(Key.ROW)).sort(Key.ROW)
+        verdicts = self.checker.verdicts(idle, self.plans[0])
+        # These members have no forces, and an input that the other table gives is no fault here.
+        is_own_fault = idle[Key.FAULT].is_not_null()
+        if REFUSED_INPUT in verdicts:
+            is_own_fault |= verdicts[REFUSED_INPUT].is_in(list(schedule.shape.origins))
+        faults = verdicts[MESSAGE].filter(is_own_fault).to_list()
         return (self.summary.problems + faults)[:MAX_PROBLEMS]
 
     @property
@@ -183,10 +248,7 @@ class BatchResult:
                 "By their names, both service and factored combinations were checked, all on one "
                 "basis. Pick those that belong with --combinations."
             )
-        for word in self.job.options.combinations if len(picked) < MAX_COMBINATIONS else ():
-            parts = [word] if any(picks(word, name) for name in picked) else word.split(",")
-            idle_parts = [p for p in parts if p and not any(picks(p, name) for name in picked)]
-            notes += [f"--combinations {quoted(part)} picks nothing." for part in idle_parts]
+        notes += [f"--combinations {quoted(each)} picks nothing." for each in self._idle_patterns]
         if (idle := self._idle_members) is not None and idle[Key.MEMBER].count():
             members = idle.sort(Key.SCHEDULE_ROW)[Key.MEMBER].drop_nulls().to_list()
             notes.append(f"In the schedule, but with no forces and not checked: {some(members)}.")
@@ -194,6 +256,11 @@ class BatchResult:
             notes.append(
                 f"Every row was checked, but only the worst {MAX_MEMBERS:,} members under each "
                 "provision are counted and ranked here."
+            )
+        if self._may_hide_members:
+            notes.append(
+                "So a member whose rows were all left out would not be seen, and the table cannot "
+                "pass as a whole. Split it."
             )
         return notes
 
@@ -211,6 +278,7 @@ class BatchResult:
             "reasons": {"left_out": dict(summary.left_out), "refused": dict(summary.refused)},
             "problems": self.problems,
             "notes": self.notes,
+            "cautions": summary.cautions,
             "members": [each.to_dict() for member in self.members() for each in member],
             "rows": None if self.rows is None else self.rows.to_dicts(),
         }

@@ -7,7 +7,7 @@ import polars as pl
 
 from clausewise.plugin_api import Key, Plan
 
-from ..checking import GOVERNING, MESSAGE, STATUS, UTILIZATION
+from ..checking import CAUTIONS, GOVERNING, MESSAGE, STATUS, UTILIZATION
 
 
 def _sources(part_column: str | None) -> dict[str, str]:
@@ -24,7 +24,7 @@ def _sources(part_column: str | None) -> dict[str, str]:
     }
     if part_column:
         sources[part_column] = Key.PART
-    return sources
+    return sources | {"cautions": CAUTIONS, "note": Key.NOTE}
 
 
 def row_schema(part_column: str | None) -> pl.Schema:
@@ -40,6 +40,8 @@ def result_rows(
     part_column: str | None,
 ) -> pl.DataFrame:
     """Case after case, each under every provision in turn."""
+    if Key.NOTE not in cases:
+        cases = cases.with_columns(pl.lit(None, pl.String).alias(Key.NOTE))
     frames = []
     for plan, verdict in zip(plans, verdicts, strict=True):
         judged = cases.with_columns(*verdict, pl.lit(plan.label).alias("@provision"))

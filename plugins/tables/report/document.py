@@ -23,7 +23,6 @@ from clausewise.report.wording import tagged
 
 from ..batch.result import FORMAT, BatchResult, Verdict as MemberVerdict
 from ..calibration import Calibration
-from ..checking import STATUSES
 from . import wording
 
 MEMBERS, PROBLEMS = 2000, 200
@@ -105,9 +104,7 @@ def _verdict(result: BatchResult, number: int) -> Verdict:
         [Span("Worst: ", "strong"), f"{worst.title}. {wording.finding(worst)}"],
     ]
     ratio = "" if worst.utilization is None else wording.ratio(worst.utilization)
-    # The headline speaks for the whole table, so it cannot pass a member that was never checked.
-    is_partial = worst.status == "pass" and STATUSES[0] in result.member_statuses(plan)
-    status = "partial" if is_partial else worst.status
+    status = result.status(plan)
     return Verdict(wording.WORDS[status], summary.tone_of(status), ratio, lines)
 
 

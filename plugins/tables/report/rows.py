@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import ReportOptions
+from clausewise.plugin_api import CAUTION_SEPARATOR, ReportOptions
 
 from ..batch.result import BatchResult
 from ..batch.sinks import as_text
@@ -16,6 +16,7 @@ from . import wording
 
 _WIDTHS = {"member": 14, "combination": 20, "provision": 28, "governing": 22, "message": 70}
 _WIDTHS |= {"clause": 30, "status": 13, "utilization": 12, "topic": 18, "statement": 120}
+_WIDTHS |= {"cautions": 70, "note": 70}
 
 
 def _rows(result: BatchResult) -> pl.DataFrame:
@@ -39,6 +40,8 @@ def write_batch_xlsx(result: BatchResult, _: ReportOptions) -> bytes:
 
     rows, buffer = _rows(result), io.BytesIO()
     members = [each.to_dict() for member in result.members() for each in member]
+    for each in members:
+        each["cautions"] = CAUTION_SEPARATOR.join(each["cautions"]) or None
     titles = list(dict.fromkeys(key for each in members for key in each))
     said = [line for each in result.job.accounts for line in (("File", each.file), *each.lines)]
     said += [("Rows", line) for line in (wording.counts(result), *wording.reasons(result))]

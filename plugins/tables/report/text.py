@@ -56,8 +56,6 @@ def write_batch_txt(result: BatchResult, options: ReportOptions) -> str:
             page.text(f"Not checked by {plan.label}: {'; '.join(plan.not_checked)}.")
     for verdict, trace in result.explained:
         page.heading(verdict.title)
-        if verdict.note:
-            page.text(verdict.note)
         if trace:
             add_result(page, trace, trace.view(options.units))
         else:

@@ -2,17 +2,16 @@
 
 from collections.abc import Sequence
 
+from clausewise import Status
 from clausewise.plugin_api import Plan, format_utilization, listed
 from clausewise.report.wording import VERDICTS
 
 from ..batch.result import BatchResult, Verdict, some
+from ..batch.summary import MAX_CAUTIONED
 from ..calibration import Calibration, Group
-from ..checking import STATUSES
 
-WORDS = VERDICTS | {STATUSES[0]: "NOT CHECKED"}
+WORDS = VERDICTS | {Status.LEFT_OUT: "NOT CHECKED"}
 GROUP_TITLES = ("n", "Mean", "CoV", "Least", "Below 1")
-# Tracing a case for its cautions takes about a millisecond.
-CAUTIONED = 200
 
 
 def ratio(value: float | None) -> str:
@@ -42,7 +41,7 @@ def tally(result: BatchResult, plan: Plan) -> str:
     """Such as `3 members (1 fail, 2 pass); 4 cases (1 fail, 3 pass)`."""
     cases = result.summary.statuses[result.plans.index(plan)]
     tallies = {"member": result.member_statuses(plan)} if result.has_all_members else {}
-    tallies["case"] = {status: cases[status] for status in reversed(STATUSES) if cases[status]}
+    tallies["case"] = {status: cases[status] for status in reversed(Status) if cases[status]}
     parts = []
     for noun, counted in tallies.items():
         total = sum(counted.values())
@@ -69,7 +68,7 @@ def finding(verdict: Verdict) -> str:
 
 
 def source_row(verdict: Verdict) -> str:
-    return f"{verdict.file} {verdict.row}" if verdict.file else str(verdict.row)
+    return f"{verdict.part} {verdict.row}" if verdict.part else str(verdict.row)
 
 
 def order(result: BatchResult) -> str:
@@ -90,7 +89,7 @@ def other_problems(
     result: BatchResult, members: Sequence[Sequence[Verdict]], most: int
 ) -> list[str]:
     """The bad rows that are not shown as the members' governing cases."""
-    shown = {": ".join(filter(None, (v.file, v.message))) for each in members for v in each}
+    shown = {verdict.message for each in members for verdict in each}
     others = [problem for problem in result.problems if problem not in shown]
     return others[:most] + ["More are not listed. -o FILE.csv has every row."] * (
         len(others) > most
@@ -98,12 +97,11 @@ def other_problems(
 
 
 def cautions(result: BatchResult) -> list[str]:
-    found = result.cautions(CAUTIONED)
-    scope = f" of the first {CAUTIONED}" * (result.member_count > CAUTIONED)
-    return [
-        *result.notes,
-        *(f"{text} (Members{scope}: {some(who)})" for text, who in found.items()),
-    ]
+    lines = result.notes
+    for text, members in result.summary.cautions.items():
+        who = some(members) if len(members) < MAX_CAUTIONED else listed([*members[:8], "many more"])
+        lines.append(f"{text} (Members: {who})")
+    return lines
 
 
 def group_cells(group: Group) -> list[str]:

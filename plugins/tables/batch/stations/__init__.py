@@ -1,6 +1,7 @@
 """Making cases of rows that are not cases by themselves: stations, and envelopes."""
 
 from .envelopes import Envelopes
+from .groups import with_remarks
 from .reduction import Stations
 
-__all__ = ["Envelopes", "Stations"]
+__all__ = ["Envelopes", "Stations", "with_remarks"]

@@ -58,6 +58,8 @@ _CONCURRENT = "These are one row's concurrent forces, with its moments at both e
 class Stations:
     """Takes one table's records in order. Only the loads that the table has are reduced."""
 
+    length = "L"  # the input that the stations' span is held against
+
     def __init__(self, source: MappedTable, plan: Plan) -> None:
         self.source = source
         declared = plan.member.data.get("stations") if plan.member else None
