@@ -46,7 +46,7 @@ _OUTPUT = [
     click.option(
         "--paper",
         type=click.Choice(("letter", "a4"), case_sensitive=False),
-        help="The paper of a PDF; by default Letter for US units, else A4.",
+        help="The paper of a PDF or Word file; by default Letter for US units, else A4.",
     ),
 ]
 _LIBRARY = [

@@ -88,7 +88,7 @@ def _load(name: str, program: ArrayProgram) -> Callable[..., None]:
         exec(compile(source, str(file or name), "exec"), namespace)
         loop = numba.njit(nogil=True, cache=bool(file))(namespace[name])
         # numba chooses where the machine code goes: NUMBA_CACHE_DIR moves it.
-        with disk_cache.sealed(Path(loop.stats.cache_path)) if file else nullcontext():
+        with disk_cache.sealed(Path(str(loop.stats.cache_path))) if file else nullcontext():
             loop.compile(signature)
         loop.disable_compile()
         return cast(Callable[..., None], loop)

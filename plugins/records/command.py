@@ -13,9 +13,9 @@ from clausewise.plugin_api import Engine, Output, common_options
 def verify(engine: Engine, output: Output, file: Path) -> int:
     """Compute a saved record again, and name what differs.
 
-    FILE is the .json, .html or .pdf of check, compare or pole, or the .html or .pdf of batch. It
-    is computed from the provisions that it holds; what today's would give is told apart. The exit
-    status is 0 if it matches and 1 if not, whatever the member's verdict.
+    FILE is the .json of check, compare or pole, or the .html, .pdf or .docx of those or of batch.
+    It is computed from the provisions that it holds; what today's would give is told apart. The
+    exit status is 0 if it matches and 1 if not, whatever the member's verdict.
 
     \b
       clausewise verify column.pdf

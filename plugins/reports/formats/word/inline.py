@@ -28,6 +28,7 @@ _SPAN_STYLES = {
     "warn": "CalcBadgeWarn",
     "plain": "CalcBadgePlain",
 }
+_NO_MARGINS = dict.fromkeys(("distT", "distB", "distL", "distR"), "0")
 _BAR_COLOURS = {"good": "#17683a", "bad": "#b0201c", "warn": "#8a5300", "plain": "#9aa6b6"}
 
 
@@ -65,7 +66,9 @@ class InlineWriter:
     def picture(self, svg: str, width: float, description: str) -> str:
         if (svg, width) not in self._pictures:
             png = io.BytesIO(png_of(svg, width))
-            self._pictures[svg, width] = self._part.new_pic_inline(png, Pt(width))
+            new = self._part.new_pic_inline(png, Pt(width))
+            new.attrib.update(_NO_MARGINS)
+            self._pictures[svg, width] = new
         drawing = self._pictures[svg, width]
         drawing.docPr.set("id", str(next(self._picture_ids)))
         drawing.docPr.set("descr", printable(description))
