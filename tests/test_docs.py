@@ -31,6 +31,24 @@ def test_the_readmes_comparison():
     assert blocks("README.md", "text")[0].split("\n\n")[0] in out
 
 
+def test_the_causes_in_the_readme_and_the_manual():
+    ids = ["aisc-1989/rect-tube", "aisc-360-22/rect-tube"]
+    (change,) = ENGINE.compare(ids, ROOT / "examples" / "column.yaml").changes
+    readme, manual = (
+        (ROOT / page).read_text("utf-8") for page in ("README.md", "docs/comparing.md")
+    )
+    rows = re.findall(r"^\| (.*) \| .* \| (.*) \| ([-+]0\.\d+) \|$", readme, re.MULTILINE)
+    assert rows == [
+        (part.title, part.clause_after.partition(", ")[2], f"{part.delta:+.4f}")
+        for part in change.parts
+        if part.matters
+    ]
+    quoted = [
+        " ".join(text.replace(">", "").split()) for text in re.findall("(?m)(?:^> .*\n)+", manual)
+    ]
+    assert quoted and set(quoted) <= {part["sentence"] for part in change.to_dict()["parts"]}
+
+
 def test_the_python_page():
     exec(blocks("docs/python.md", "python")[0], {})
 

@@ -83,6 +83,8 @@ class Part(NamedTuple):
             old, new = f"{old} ({self.clause_before})", f"{new} ({self.clause_after})"
         # A title such as "Moment capacity, strong axis" needs a second comma.
         comma = "," if "," in self.title.rpartition(":")[2] else ""
+        if self.before == self.after:
+            return f"{self.title}{comma} is found another way, as {old} and then as {new}"
         return f"{self.title}{comma} changes from {old} to {new}"
 
     def _values(self, unit: Unit) -> list[str]:

@@ -298,3 +298,14 @@ def test_the_record_is_not_written_over(tmp_path):
     (path := tmp_path / "record.json").write_text(json.dumps(sample("check")))
     assert run_cli("verify", path, "-o", path).status == 2
     assert json.loads(path.read_text()) == sample("check")
+
+
+def test_a_comparison_is_verified_by_the_method_that_it_names(verify):
+    ids = ("aisc-1989/rect-tube", "aisc-360-22/rect-tube")
+    record = record_of("compare", *ids, "--case", EXAMPLES / "column.yaml")
+    assert (verify(record)["matches"], verify(record)["rewordings"]) == (True, [])
+    del record["changes"][0]["split"]
+    assert not verify(record)["matches"]
+    earlier = sample("compare-across-bases")
+    earlier["changes"][0]["parts"][-1]["delta"] = 0.0
+    assert not verify(earlier)["matches"]

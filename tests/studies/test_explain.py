@@ -376,3 +376,30 @@ def test_the_other_order_gives_the_same_parts_reversed_and_nothing_is_left(first
             (part.name, -part.delta, part.after) for part in backward.parts
         ]
         assert all(part.sentence().endswith(".") for part in forward.parts)
+
+
+def test_a_new_code_with_another_form_of_interaction_needs_only_its_yaml(write):
+    """A power law with a factor k, on the tube of another provision."""
+    power_law = write(
+        "power",
+        """member: rect-tube
+basis: service
+steps:
+  t_design: {expr: t}
+  axial_capacity: {expr: "600[kip]", clause: "6.3"}
+  moment_capacity_x: {expr: "300[kip*ft]", clause: "6.2"}
+  moment_capacity_y: {expr: "250[kip*ft]", clause: "6.2"}
+  kyy: {expr: 1 + 0.3 * P / axial_capacity, clause: Table B.1}
+causes: {amplifier_x: kyy, amplifier_y: none}
+checks:
+  member:
+    clause: "6.61"
+    ratio: P / axial_capacity + (kyy * Mx / moment_capacity_x)^1.4 + (My / moment_capacity_y)^1.4
+""",
+    )
+    change = change_of(AISC_22, power_law, COLUMN)
+    capacities = ["axial_capacity", "moment_capacity_x", "moment_capacity_y"]
+    factors = ["amplifier_x", "amplifier_y"]
+    assert set(deltas(change)) == {"t_design", *capacities, *factors, "interaction"}
+    said = " ".join(part.sentence() for part in change.parts)
+    assert "to 1.1 (Test rule, Table B.1)" in said and "not compared" not in said

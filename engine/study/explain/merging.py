@@ -45,8 +45,8 @@ def merge(sides: tuple[Side, Side], related: bool) -> Merged:
             return Merged(scheduled(plan), causes, pairs)
         except ProvisionError:
             # One side finds X from Y, and the other Y from X. Only one of them can be shared.
-            circular = [pair for pair in differing if _reads_itself(plan, pair.name)]
-            pairs.remove(min(circular, key=lambda pair: pair.name))
+            circular = min(pair.name for pair in differing if _reads_itself(plan, pair.name))
+            pairs = [pair for pair in pairs if pair.name not in (circular, given_name(circular))]
 
 
 def _reads_itself(plan: Plan, name: str) -> bool:

@@ -77,13 +77,17 @@ def _plain_names(side: Side, other: Side) -> dict[str, str]:
 def _declared(first: Side, second: Side) -> Iterator[Pair]:
     for name in sorted(_causes_in_checks(first.plan) & _causes_in_checks(second.plan)):
         cause = first.plan.causes[name]
-        old, new = _step_in_use(first, name), _step_in_use(second, name)
-        pair = Pair(name, (old, new), cause.title, cause.neutral)
-        if old and new:
-            if _are_alike(first.nodes[old], second.nodes[new]):
-                yield pair
-        elif (old or new) and cause.neutral is not None:
-            yield pair
+        old, new = first.plan.causes[name].step, second.plan.causes[name].step
+        if cause.neutral is None:
+            is_read = old in first.read_by_checks or new in second.read_by_checks
+            counts = is_read and old in first.evaluation.values and new in second.evaluation.values
+        else:
+            # A factor such as an amplifier counts only where the governing check applies it.
+            old = old if old in first.read_by_governing else None
+            new = new if new in second.read_by_governing else None
+            counts = bool(old or new)
+        if counts and (not old or not new or _are_alike(first.nodes[old], second.nodes[new])):
+            yield Pair(name, (old, new), cause.title, cause.neutral)
 
 
 def _causes_in_checks(plan: Plan) -> set[str]:
@@ -91,10 +95,3 @@ def _causes_in_checks(plan: Plan) -> set[str]:
     names = (name for check in plan.checks.values() for name in reads_of(check))
     steps = {None, *reachable(plan.nodes, names)}
     return {name for name, cause in plan.causes.items() if cause.step in steps}
-
-
-def _step_in_use(side: Side, name: str) -> str | None:
-    """A factor such as an amplifier counts only if the governing check applies it."""
-    cause = side.plan.causes[name]
-    read = side.read_by_checks if cause.neutral is None else side.read_by_governing
-    return cause.step if cause.step in read else None

@@ -4,9 +4,7 @@ from clausewise import Comparison
 from clausewise.plugin_api import (
     Change,
     Display,
-    Part,
     ReportOptions,
-    format_quantity,
     format_utilization,
 )
 from clausewise.plugins.reports.text.check import add_remarks, add_standing, add_title_block
@@ -82,24 +80,8 @@ def _add_parts(page: Page, change: Change, display: Display) -> None:
     for part in shown:
         bar = ("+" if part.delta > 0 else "-") * max(round(_BAR * abs(part.delta) / longest), 1)
         lead = f"{signed(part.delta):>8} {bar:<{_BAR}} "
-        name = f" ({part.name})" if part.title != part.name else ""
-        page.text(part.title + name, lead=lead)
-        for line in (_values(part, display), _clauses(part)):
-            if line:
-                page.text(line, len(lead) + 2)
+        page.text(part.sentence(display), lead=lead)
     if idle := change.idle:
         page.text(", ".join(idle) + ".", 2, "No effect here: ")
     for note in change.notes:
         page.text(note, 2)
-
-
-def _values(part: Part, display: Display) -> str:
-    if part.before is None or part.after is None:
-        return ""
-    unit = display.unit(part.unit)
-    return f"{format_quantity(part.before, unit)} -> {format_quantity(part.after, unit)}"
-
-
-def _clauses(part: Part) -> str:
-    clauses = dict.fromkeys(filter(None, (part.clause_before, part.clause_after)))
-    return " -> ".join(f"[{clause}]" for clause in clauses)
