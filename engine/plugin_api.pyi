@@ -39,12 +39,15 @@ from .expr.tree import (
 from .host.engine import Engine as Engine, open_engine as open_engine
 from .host.hooks import (
     Format as Format,
+    RecordKind as RecordKind,
     Reporter as Reporter,
     ReportOptions as ReportOptions,
     Subject as Subject,
+    Task as Task,
     Writer as Writer,
 )
 from .host.rendering import render as render, save as save
+from .host.replay import Claim as Claim, Replay as Replay, name_of as name_of
 from .link.plan import (
     About as About,
     Check as Check,

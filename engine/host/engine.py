@@ -1,7 +1,7 @@
 """The engine: the installed plugins and a library of provisions, ready to run cases."""
 
 import os
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -92,6 +92,10 @@ class Engine:
         plans = [self.plan(provision) for provision in provisions]
         require_one_kind(plans)
         return compare_plans(plans, self.prepare(case, plans), self.registry.versions)
+
+    def task(self, name: str) -> Callable[..., Any]:
+        """A plugin's function, bound to this engine."""
+        return partial(self.registry.task(name).run, self)
 
     def check_columns(
         self,

@@ -14,6 +14,8 @@ from clausewise.run.sections import Catalog
 if TYPE_CHECKING:
     import click
 
+    from clausewise.host.engine import Engine
+    from clausewise.host.replay import Replay
     from clausewise.run.arrays.program import Backend
     from clausewise.tables.files import TableReader
 
@@ -60,6 +62,23 @@ class Writer(NamedTuple):
     write: Callable[[Any, ReportOptions], str | bytes]
 
 
+class RecordKind(NamedTuple):
+    """Lets `verify` compute the records of one `kind` again."""
+
+    kind: str
+    replay: "Callable[[Engine, dict[str, Any]], Replay]"
+
+
+class Task(NamedTuple):
+    """A function that every door and every other plugin can call by name, as `engine.task(name)`.
+
+    `run` takes the engine and then its own arguments, and returns a result.
+    """
+
+    name: str
+    run: Callable[..., Any]
+
+
 class Hooks(Protocol):
     @hookspec
     def clausewise_provision_paths(self) -> list[str | os.PathLike[str]]:
@@ -92,6 +111,14 @@ class Hooks(Protocol):
     @hookspec
     def clausewise_formats(self) -> list[Format]:
         """Formats of a `Report`, chosen by the extension of `-o`."""
+
+    @hookspec
+    def clausewise_record_kinds(self) -> list[RecordKind]:
+        """The kinds of record that `verify` can compute again."""
+
+    @hookspec
+    def clausewise_tasks(self) -> list[Task]:
+        """The functions behind commands, for Python, the workbench and other plugins to call."""
 
     @hookspec
     def clausewise_backends(self) -> "list[Backend]":

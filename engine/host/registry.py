@@ -14,7 +14,16 @@ import pluggy
 from clausewise.errors import ClausewiseError, InputError, PluginError, listed, quoted
 from clausewise.expr.functions import BUILTINS
 from clausewise.expr.tree import Function
-from clausewise.host.hooks import PROJECT, Format, Hooks, Reporter, ReportOptions, Writer
+from clausewise.host.hooks import (
+    PROJECT,
+    Format,
+    Hooks,
+    RecordKind,
+    Reporter,
+    ReportOptions,
+    Task,
+    Writer,
+)
 from clausewise.report.blocks import Report
 from clausewise.report.request import DETAILS, ReportRequest, Subject
 from clausewise.run.sections import Catalog
@@ -34,6 +43,8 @@ CLAIMS: dict[str, tuple[str, Callable[[Any], Iterable[str]]]] = {
     "writers": ("writer", lambda w: [f"{kind}.{w.extension}" for kind in w.kinds or "*"]),
     "reporters": ("report of", lambda reporter: [reporter.kind]),
     "formats": ("format", lambda format: [format.extension]),
+    "record_kinds": ("record of", lambda each: [each.kind]),
+    "tasks": ("task", lambda task: [task.name]),
     "backends": ("back end", lambda backend: [backend.name]),
     "commands": ("command", lambda command: [command.name]),
 }
@@ -148,6 +159,16 @@ class Registry:
     @property
     def layout_files(self) -> Mapping[str, str | os.PathLike[str]]:
         return self._items("layouts")
+
+    @property
+    def record_kinds(self) -> Mapping[str, RecordKind]:
+        return self._items("record_kinds")
+
+    def task(self, name: str) -> Task:
+        tasks: dict[str, Task] = self._items("tasks")
+        if name not in tasks:
+            raise PluginError(f"No installed plugin offers {quoted(name)}.{self.failure_hint}")
+        return tasks[name]
 
     def backend(self, name: str) -> "Backend":
         backends: dict[str, Backend] = self._items("backends")

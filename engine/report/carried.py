@@ -9,7 +9,10 @@ WORD_NAMESPACE = "urn:clausewise:record"
 
 
 def record_kind(record: Mapping[str, Any]) -> str | None:
-    """check, compare, pole or batch (the cases worked in its report); None for any other data."""
+    """The kind that a record names; None for data that is no record."""
+    if "format" in record and isinstance(record.get("kind"), str):
+        return str(record["kind"])
+    # The first release's records name no kind. Its batch is the cases worked in the report.
     if "load_cases" in record:
         return "pole"
     if "results" in record and record.keys() & {"changes", "on_case_basis"}:

@@ -29,6 +29,7 @@ def make_record(result: "Result") -> dict[str, Any]:
     steps = trace.steps if result.status != "out-of-scope" else []
     return {
         "format": RECORD_FORMAT,
+        "kind": "check",
         "provision": result.provision,
         "title": plan.title,
         "source": {key: text for key, text in plan.source._asdict().items() if text},

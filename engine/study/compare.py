@@ -83,6 +83,7 @@ class Comparison:
 
         return {
             "format": RECORD_FORMAT,
+            "kind": self.kind,
             "results": [result.to_dict() for result in self.results],
             "changes": changes,
             "on_case_basis": {

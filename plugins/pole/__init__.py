@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import Reporter, Writer
+from clausewise.plugin_api import RecordKind, Reporter, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def clausewise_writers() -> list[Writer]:
-    formats = {"txt": "text", "csv": "table", "png": "plot", "svg": "plot"}
+    formats = {"txt": "text", "csv": "table", "png": "plot", "svg": "plot", "xlsx": "workbook"}
     return [
         Writer(extension, ("pole",), lazy(f"{__name__}.{module}.write_{extension}"))
         for extension, module in formats.items()
@@ -22,6 +22,11 @@ def clausewise_writers() -> list[Writer]:
 @hookimpl
 def clausewise_reporters() -> list[Reporter]:
     return [Reporter("pole", lazy(f"{__name__}.report.pole_report"))]
+
+
+@hookimpl
+def clausewise_record_kinds() -> list[RecordKind]:
+    return [RecordKind("pole", lazy(f"{__name__}.replay.PoleReplay"))]
 
 
 @hookimpl

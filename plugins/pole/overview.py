@@ -1,10 +1,10 @@
 """A pole's result in words and tables, which the terminal and the reports both lay out."""
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
 from clausewise import Result, Status
 from clausewise.plugin_api import format_number, format_utilization, listed
+from clausewise.plugins.shared.stored import Figures
 from clausewise.report.wording import VERDICTS, governing
 
 from .result import BUCKLING, YIELD, Check, LoadCaseResult, PoleResult
@@ -16,14 +16,6 @@ ANALYSIS_NOTE = (
     "times the buckling factor."
 )
 MORE_TRACES = "Add --all-traces for the working of every load case."
-
-
-class Figures(NamedTuple):
-    """A table whose first column names its rows."""
-
-    titles: list[str]
-    units: list[str]
-    rows: list[list[str]]
 
 
 def _figures(first: str, kinds: Mapping[str, str], units: Units, rows: list[list[str]]) -> Figures:

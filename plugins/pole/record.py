@@ -15,6 +15,7 @@ FORMAT = 1
 def to_record(result: PoleResult) -> dict[str, Any]:
     return {
         "format": FORMAT,
+        "kind": result.kind,
         "title": result.pole.title,
         "pole_height": _quantity(result.pole.height, "height"),
         "weight": _quantity(result.weight, "force"),

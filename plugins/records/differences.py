@@ -1,8 +1,9 @@
 """Comparing a record with its recomputation, field by field."""
 
 import math
-from collections.abc import Iterable
 from typing import Any, NamedTuple
+
+from clausewise.plugin_api import name_of
 
 Path = tuple[str | int, ...]
 
@@ -32,10 +33,6 @@ class Difference(NamedTuple):
     name: str
     recorded: Any
     recomputed: Any
-
-
-def name_of(path: Iterable[str | int]) -> str:
-    return "".join(f"[{x}]" if isinstance(x, int) else f".{x}" for x in path).lstrip(".")
 
 
 class Findings:

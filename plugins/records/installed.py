@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from clausewise import ClausewiseError
-from clausewise.plugin_api import Plan, recorded_plan
+from clausewise.plugin_api import Plan, Replay, recorded_plan
 
-from .kinds import CheckRecord, Record
+from .kinds import Record
 
 
 class Outcome(NamedTuple):
@@ -28,7 +28,7 @@ class Installed:
     A file that is absent, such as one that was named by its path, is taken from the record.
     """
 
-    def __init__(self, saved: CheckRecord) -> None:
+    def __init__(self, saved: Replay) -> None:
         self._saved, self._engine = saved, saved.engine
         self.changed: list[str] = []
         self.absent: list[str] = []

@@ -1,97 +1,51 @@
-"""The kinds of record: what each is computed from, and how."""
+"""The replays of the engine's own kinds of record, and finding the replay for any kind."""
 
-import json
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import cache
-from importlib.resources import files
-from pathlib import Path
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from jsonschema import Draft202012Validator, ValidationError
-
-from clausewise import Comparison, InputError
+from clausewise import InputError
 from clausewise.plugin_api import (
     RECORD_FORMAT,
+    Claim,
     Engine,
     Plan,
+    Replay,
     comparison_as_saved,
-    recorded_plan,
-    rerun,
+    listed,
+    quoted,
 )
 from clausewise.report.carried import record_kind
-
-from .differences import EXACT, NUMERICAL, Path as Where, name_of
 
 Record = dict[str, Any]
 
 
-def schema_errors(part: Any, definition: str) -> Iterator[ValidationError]:
-    return _validator(definition).iter_errors(part)
-
-
-@cache
-def _validator(definition: str) -> Draft202012Validator:
-    schema = json.loads((files("clausewise") / "result" / "record.schema.json").read_bytes())
-    return Draft202012Validator({"$defs": schema["$defs"], "$ref": f"#/$defs/{definition}"})
-
-
-class CheckRecord:
-    """`provisions` are the parts that hold files and pins; `checks`, those of a single check."""
-
-    kind = "check"
-    tolerance = EXACT
-
-    def __init__(self, engine: Engine, record: Record) -> None:
-        self.engine, self.record = engine, record
-
-    @property
-    def checks(self) -> dict[Where, Record]:
-        return {(): self.record}
-
-    @property
-    def provisions(self) -> list[Record]:
-        return list(self.checks.values())
-
-    def damage(self) -> str | None:
-        """What is missing or misshapen in the parts that the recomputation starts from."""
-        return next(self._faults(), None)
-
-    def _faults(self) -> Iterator[str]:
-        for where, check in self.checks.items():
-            yield from _faults(check, "case", where)
-            yield from _faults(check, "provision", where)
-
-    def runs(self, plans: Sequence[Plan]) -> list[tuple[Record, Sequence[Plan]]]:
-        """Each part that holds a case, with the plans that ran on it together."""
-        return [(self.provisions[0], plans)]
-
-    def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
-        """With `today`, what the record holds besides provisions is taken as installed too."""
-        return self._compared(plans, today)[0].results[0].to_dict()
-
-    def _compared(self, plans: Sequence[Plan], today: bool) -> list[Comparison]:
-        return [
-            self.engine.compare(together, part["case"]) if today else rerun(part, together)
-            for part, together in self.runs(plans)
-        ]
-
-
-class ComparisonRecord(CheckRecord):
+class ComparisonReplay(Replay):
     kind = "compare"
 
     @property
-    def checks(self) -> dict[Where, Record]:
-        return {("results", index): each for index, each in enumerate(_results(self.record))}
+    def checks(self) -> dict[tuple[str | int, ...], Record]:
+        return {("results", index): each for index, each in enumerate(self.results)}
 
     def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
-        return comparison_as_saved(self.record, self._compared(plans, today)[0])
+        return comparison_as_saved(self.record, self.compared(plans, today)[0])
+
+    def claims(self, plan_of: Callable[[Record], Plan]) -> Iterator[Claim]:
+        """Every result is of the first one's case."""
+        shared = self.provisions[0]["case"]
+        for where, check in self.checks.items():
+            for key in check["case"] | shared:
+                yield Claim((*where, "case", key), check["case"].get(key), shared.get(key))
 
 
-class BatchRecord(ComparisonRecord):
+class BatchReplay(Replay):
     """The cases that are worked in a batch's report, each of which stands by itself."""
 
     kind = "batch"
+    caveat = "Of a batch, only the cases that are worked in its report are in the record."
+
+    @property
+    def checks(self) -> dict[tuple[str | int, ...], Record]:
+        return {("results", index): each for index, each in enumerate(self.results)}
 
     def runs(self, plans: Sequence[Plan]) -> list[tuple[Record, Sequence[Plan]]]:
         """A case that has an input of another provision was run beside that one."""
@@ -103,69 +57,29 @@ class BatchRecord(ComparisonRecord):
         return found
 
     def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
-        results = [each.results[0].to_dict() for each in self._compared(plans, today)]
-        return {"format": RECORD_FORMAT, "results": results}
-
-
-class PoleRecord(CheckRecord):
-    """The whole analysis is run again, from the pole's own file."""
-
-    kind = "pole"
-    tolerance = NUMERICAL
-
-    def _faults(self) -> Iterator[str]:
-        yield from _faults(self.record, "poleSource")
-        yield from super()._faults()
-
-    @property
-    def checks(self) -> dict[Where, Record]:
-        stations = (each.get("station") for each in _results(self.record))
-        return {("results", i, "station"): each for i, each in enumerate(stations) if each}
-
-    @property
-    def provisions(self) -> list[Record]:
-        return list(self.record["provisions"])
-
-    def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
-        from clausewise.plugins.pole.reading import parse_pole
-        from clausewise.plugins.pole.run import run_pole
-
-        engine, source = self.engine, self.record["pole"]
-        library = engine.library if today else None
-        properties = recorded_plan(source["properties"], engine.registry.functions, library)
-        pole = parse_pole(engine, source["text"], Path(source["file"]), properties)
-        return run_pole(engine, replace(pole, units=source["units"]), plans).to_dict()
+        results = [each.results[0].to_dict() for each in self.compared(plans, today)]
+        return {"format": RECORD_FORMAT, "kind": self.kind, "results": results}
 
 
 def _keys(plan: Plan) -> set[str | None]:
     return {node.key for node in plan.inputs.values()}
 
 
-def _faults(part: Any, definition: str, where: Where = ()) -> Iterator[str]:
-    for error in schema_errors(part, definition):
-        place = name_of((*where, *error.absolute_path)) or "the record"
-        cause = error.message if error.validator == "required" else "it has the wrong form"
-        yield f"in {place}, {cause}."
-
-
-def _results(record: Record) -> list[Record]:
-    results = record.get("results")
-    if not (isinstance(results, list) and results and all(isinstance(x, dict) for x in results)):
-        raise InputError("the record cannot be computed again. It has no list of results.")
-    return results
-
-
-def kind_of(engine: Engine, record: Record) -> CheckRecord:
-    format = record.get("format")
+def replay_of(engine: Engine, record: Record) -> Replay:
+    format, kind = record.get("format"), record_kind(record)
     if type(format) is int and format > RECORD_FORMAT:
         raise InputError(
             f"the record is in format {format}, and this release reads up to {RECORD_FORMAT}. "
             "Upgrade clausewise."
         )
-    for kind in (CheckRecord, ComparisonRecord, BatchRecord, PoleRecord):
-        if kind.kind == record_kind(record) and format is not None:
-            saved = kind(engine, record)
-            # The JSON of other commands has some of the same keys, but never a case or its files.
-            if kind is PoleRecord or any(x.keys() & {"case", "files"} for x in saved.provisions):
-                return saved
-    raise InputError("this is not the record of a check, a comparison or a pole.")
+    kinds = engine.registry.record_kinds
+    if kind and format is not None:
+        if kind not in kinds:
+            hint = engine.registry.failure_hint
+            raise InputError(f"no installed plugin verifies a record of {quoted(kind)}.{hint}")
+        replay = kinds[kind].replay(engine, record)
+        # The JSON of other commands has some of the same keys, but never a case or its files.
+        parts = [record, *replay.checks.values()]
+        if any(each.keys() & {"kind", "case", "files", "pole"} for each in parts):
+            return replay
+    raise InputError(f"this is not the record of {listed(sorted(kinds), 'or')}.")

@@ -43,8 +43,8 @@ def write_verification(verification: Verification) -> str:
     if (installed := verification.installed).files_read or installed.absent or installed.problem:
         _installed(page, installed)
     page.blank()
-    if verification.saved.kind == "batch":
-        page.text("Of a batch, only the cases that are worked in its report are in the record.")
+    if verification.saved.caveat:
+        page.text(verification.saved.caveat)
     closing = "This is a check by recomputation, not a signature."
     if verification.carrier != "json":
         closing += " The report's visible pages are not checked, only the record inside it."

@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from clausewise import ClausewiseError, InputError, ProvisionError
-from clausewise.plugin_api import Engine, Place, Plan, recorded_plan, rerun
+from clausewise.plugin_api import Engine, Place, Plan, Replay, recorded_plan
 
-from .differences import EXACT, Findings
+from .differences import EXACT, NUMERICAL, Findings
 from .installed import Installed, Outcome, outcomes
-from .kinds import CheckRecord, Record, kind_of, schema_errors
+from .kinds import Record, replay_of
 from .reading import read_record
 from .section_names import misnamings
 
@@ -17,7 +17,7 @@ from .section_names import misnamings
 def verify_file(engine: Engine, path: Path) -> "Verification":
     record, carrier = read_record(path)
     try:
-        return Verification(kind_of(engine, record), carrier)
+        return Verification(replay_of(engine, record), carrier)
     except InputError as error:
         raise InputError(error.reason, Place(str(path))) from None
 
@@ -27,13 +27,13 @@ class Verification:
 
     kind = "verify"
 
-    def __init__(self, saved: CheckRecord, carrier: str) -> None:
+    def __init__(self, saved: Replay, carrier: str) -> None:
         self.saved, self.carrier = saved, carrier
         self.findings = Findings()
         self.results: list[Outcome] = []
         self._plans: dict[str, Plan] = {}
         _require_text(saved.record)
-        self.problem = saved.damage()
+        self.problem = next(saved.damage(), None)
         self.installed = Installed(saved)
         if self.problem is None:
             self.installed.look()
@@ -64,19 +64,13 @@ class Verification:
         saved, findings = self.saved, self.findings
         fresh = saved.run([self._plan(each) for each in saved.provisions])
         self.results = outcomes(fresh)
-        findings.compare(saved.record, fresh, saved.tolerance)
+        findings.compare(saved.record, fresh, NUMERICAL if saved.is_numerical else EXACT)
         for where, check in saved.checks.items():
             if check["section"]:
                 for field, recorded, expected in misnamings(saved.engine, check):
                     findings.add((*where, "section", *field), recorded, expected)
-            if saved.kind == "pole":  # a station must also follow from its own case, exactly
-                alone = rerun(check, [self._plan(check)]).results[0]
-                findings.compare(check, alone.to_dict(), EXACT, where)
-            elif saved.kind == "compare":
-                own, shared = check["case"], saved.provisions[0]["case"]
-                for key in own | shared:
-                    if own.get(key) != shared.get(key):
-                        findings.add((*where, "case", key), own.get(key), shared.get(key))
+        for where, recorded, expected in saved.claims(self._plan):
+            findings.compare(recorded, expected, EXACT, where)
 
     def _refuse_without_plugins(self) -> None:
         """A record that needs a function from a missing plugin is not thereby a false one."""
@@ -90,7 +84,7 @@ class Verification:
             )
 
     def _check_form(self) -> None:
-        for error in schema_errors(self.saved.record, self.saved.kind):
+        for error in self.saved.form_errors():
             where = tuple(error.absolute_path)
             if error.validator != "required":
                 self.findings.add(where, error.instance, "a value of the form in the schema")

@@ -8,4 +8,4 @@ from typing import Any
 def lazy(path: str) -> Callable[..., Any]:
     """The function at a dotted path, imported when it is first called."""
     module, _, name = path.rpartition(".")
-    return lambda *arguments: getattr(import_module(module), name)(*arguments)
+    return lambda *words, **named: getattr(import_module(module), name)(*words, **named)

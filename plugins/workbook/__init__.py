@@ -7,7 +7,8 @@ from clausewise.plugins.shared.lazy import lazy
 
 @hookimpl
 def clausewise_writers() -> list[Writer]:
+    modules = {"check": "check", "compare": "compare", "stored analysis": "analysis"}
     return [
-        Writer("xlsx", (kind,), lazy(f"{__name__}.{kind}.write_workbook"))
-        for kind in ("check", "compare", "pole")
+        Writer("xlsx", (kind,), lazy(f"{__name__}.{module}.write_workbook"))
+        for kind, module in modules.items()
     ]

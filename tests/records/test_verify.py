@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from clausewise.plugins.records.kinds import kind_of, schema_errors
+from clausewise.plugins.records.kinds import replay_of
 from clausewise.plugins.records.reading import read_record
 from clausewise.plugins.records.verification import Verification
 
@@ -64,8 +64,8 @@ def test_a_record_of_every_released_format_still_verifies(path):
 @pytest.mark.parametrize("id", SHIPPED)
 def test_every_provisions_record_fits_the_schema_and_verifies(id):
     record = json.loads(json.dumps(ENGINE.check(id, example_cases(id)[-1]).to_dict()))
-    assert [error.message for error in schema_errors(record, "check")] == []
-    found = Verification(kind_of(ENGINE, record), "json").to_dict()
+    assert [error.message for error in replay_of(ENGINE, record).form_errors()] == []
+    found = Verification(replay_of(ENGINE, record), "json").to_dict()
     assert (found["matches"], found["rewordings"], found["installed"]["differs"]) == (
         True,
         [],

@@ -40,7 +40,8 @@ class _Worked(NamedTuple):
         return "batch"
 
     def to_dict(self) -> dict[str, Any]:
-        return {"format": FORMAT, "results": [each.to_dict() for each in self.results]}
+        results = [each.to_dict() for each in self.results]
+        return {"format": FORMAT, "kind": "batch", "results": results}
 
 
 def batch_report(result: BatchResult, request: ReportRequest) -> Report:
