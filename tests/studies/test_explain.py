@@ -386,7 +386,7 @@ def test_a_new_code_with_another_form_of_interaction_needs_only_its_yaml(write):
 basis: service
 steps:
   t_design: {expr: t}
-  axial_capacity: {expr: "600[kip]", clause: "6.3"}
+  axial_capacity: {expr: "1200[kip/in] * t_design", clause: "6.3"}
   moment_capacity_x: {expr: "300[kip*ft]", clause: "6.2"}
   moment_capacity_y: {expr: "250[kip*ft]", clause: "6.2"}
   kyy: {expr: 1 + 0.3 * P / axial_capacity, clause: Table B.1}
