@@ -13,7 +13,7 @@ from mkdocs.structure.files import File
 from clausewise.authoring.describe import Description, Listing, errata
 from clausewise.authoring.examples import examples_of, run_example
 from clausewise.host.engine import Engine, installed_registry
-from clausewise.plugins.reports.text.browse import describe_input
+from clausewise.plugins.authoring.description import describe_input
 from clausewise.result.trace import cite
 
 ENGINE = Engine(installed_registry())

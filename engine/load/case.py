@@ -10,7 +10,7 @@ from clausewise.load.yamltree import QUOTING_HINT, Text, read_yaml
 from clausewise.units.quantity import from_pint, is_pint, read_quantity
 from clausewise.units.table import plain_text
 
-TITLE_BLOCK = ("title", "project", "author", "checker", "revision", "date")
+TITLE_BLOCK = ("title", "project", "author", "checker", "revision", "date", "_client", "_notes")
 # The entry that lists what a section has displaced, so that a record holds it with its case.
 # No input can have this name.
 SET_ASIDE = "set aside"

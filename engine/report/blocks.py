@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from clausewise.report.maths import Math
+from clausewise.report.maths import Math, linear
 
 Tone = Literal["good", "bad", "warn", "plain"]
 
@@ -43,6 +43,17 @@ Text = Sequence[Inline]
 
 def inlines(text: Text) -> Sequence[Inline]:
     return [text] if isinstance(text, str) else text
+
+
+def plain_words(text: Text) -> str:
+    """With no styles or bars, and each formula on one line."""
+    words = []
+    for part in inlines(text):
+        if isinstance(part, Formula):
+            words += map(linear, part.pieces)
+        elif not isinstance(part, Bar):
+            words.append(part if isinstance(part, str) else part.text)
+    return "".join(words)
 
 
 def joined(texts: Sequence[Sequence[Inline]], joint: str) -> list[Inline]:
@@ -172,7 +183,10 @@ Block = (
 
 @dataclass(frozen=True)
 class Report:
-    """`summary` is page one. `heading` is the case's title block, and `record` its JSON data."""
+    """`summary` is page one. `heading` is the case's title block, and `record` its JSON data.
+
+    On paper the `body` starts a new page, unless it `runs_on`.
+    """
 
     title: str
     heading: dict[str, str]
@@ -180,3 +194,4 @@ class Report:
     body: Sequence[Block]
     record: dict[str, Any]
     paper: str
+    runs_on: bool = False

@@ -1,9 +1,11 @@
 """The frame of a report: its title block, its pictures, and the files behind it."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 
 from clausewise.errors import listed
 from clausewise.link.plan import Plan
+from clausewise.load.document import Document
 from clausewise.report.blocks import (
     Block,
     Column,
@@ -17,12 +19,11 @@ from clausewise.report.blocks import (
     TitleBlock,
     Verbatim,
 )
-from clausewise.report.request import ReportRequest, Subject
+from clausewise.report.request import Detail, ReportRequest, Subject
 from clausewise.result.trace import cite
 
 
 def make_report(
-    subject: Subject,
     request: ReportRequest,
     name: str,
     summary: Sequence[Block],
@@ -30,23 +31,36 @@ def make_report(
     *,
     heading: Mapping[str, str] | None = None,
     system: str = "us",
+    record: Subject | None = None,
 ) -> Report:
     """`name` says what kind of report it is, and `system` is that of the units shown.
 
-    With a `heading`, a case's title block, it is a calculation that can be signed and sealed.
+    With a `heading`, a case's title block, it is a calculation that can be signed and sealed. A
+    `record` is carried in the file, for `verify`.
     """
     title = (heading or {}).get("title") or name
     paper = request.paper or ("letter" if (request.units or system) == "us" else "a4")
     if request.anchor:
         return Report(title, {}, summary, body, {}, paper)
     top = [Heading(title, 1)] if heading is None else _title_block(name, title, heading)
-    return Report(title, dict(heading or {}), [*top, *summary], body, subject.to_dict(), paper)
+    carried = record.to_dict() if record else {}
+    runs_on = heading is None
+    return Report(title, dict(heading or {}), [*top, *summary], body, carried, paper, runs_on)
 
 
 def _title_block(name: str, title: str, heading: Mapping[str, str]) -> list[Block]:
     fields = [(key.title(), heading.get(key, "")) for key in ("project", "revision", "date")]
     signers = [(key.title(), heading.get(key, "")) for key in ("author", "checker")]
-    return [TitleBlock(name if title != name else "Calculation", title, fields, signers)]
+    blocks: list[Block] = [
+        TitleBlock(name if title != name else "Calculation", title, fields, signers)
+    ]
+    if client := heading.get("_client"):
+        blocks.append(Paragraph([Span("Client: ", "strong"), client]))
+    if notes := heading.get("_notes"):
+        first, *rest = re.split(r"\n\s*\n", notes)
+        blocks.append(Paragraph([Span("Engineer's notes: ", "strong"), first]))
+        blocks += map(Paragraph, rest)
+    return blocks
 
 
 def picture(
@@ -60,36 +74,44 @@ def picture(
     return [Verbatim(stand_in())] if stand_in else []
 
 
-def provenance(plans: Sequence[Plan], versions: Mapping[str, str]) -> list[Block]:
-    """The files that were used, where they depart from their documents, and how to check."""
-    documents = {each.id: each for plan in plans for each in plan.documents}.values()
-    files: list[list[Text]] = [
+def provenance(
+    plans: Sequence[Plan], versions: Mapping[str, str], detail: Detail = "full"
+) -> list[Block]:
+    """The files that were used, where they depart from their documents, and the program."""
+    documents = list({each.id: each for plan in plans for each in plan.documents}.values())
+    errata: list[list[str]] = [
         [
-            [Span(each.id, "code")],
-            each.source.short or each.title,
-            ", ".join(filter(None, (each.source.status, each.source.evidence)))
-            * (not each.is_member),
-            [Span(each.sha256[:12], "code")],
-        ]
-        for each in documents
-    ]
-    columns = [Column("File"), Column("Document", stretch=1), Column("Status, evidence")]
-    blocks: list[Block] = [
-        Heading("Provision files", anchor="files"),
-        Table([*columns, Column("SHA-256 begins")], files),
-    ]
-    errata: list[list[Text]] = [
-        [
-            cite(each.source.short, str(erratum.get("clause", ""))),
+            cite(each.source.short, str(erratum.get("clause", ""))) or each.source.short,
             *(str(erratum.get(key, "")) for key in ("printed", "read", "why")),
         ]
         for each in documents
         for erratum in each.data.get("errata", ())
     ]
+    programs = listed(f"{name} {version}" for name, version in versions.items()) or "clausewise"
+    note = f"Computed by {programs}. Numbers are rounded only for printing."
+    if detail != "full":
+        note += " In full detail, the report has every step and file"
+        if errata:
+            note += ", and each place where a document is not read as printed"
+        return [Paragraph(f"{note}.", small=True)]
+    columns = [Column("File"), Column("Document", stretch=1), Column("Status, evidence")]
+    blocks: list[Block] = [
+        Heading("Provision files", anchor="files"),
+        Table([*columns, Column("SHA-256 begins")], list(map(_file, documents))),
+    ]
     if errata:
         shares = {"Clause": 2, "Printed": 3, "Read as": 3, "Why": 5}
         blocks.append(Heading("Where a document is not read as printed", 3))
         blocks.append(Table([Column(title, stretch=n) for title, n in shares.items()], errata))
-    programs = listed(f"{name} {version}" for name, version in versions.items()) or "clausewise"
-    note = f"Computed by {programs}. Numbers are rounded only for printing."
     return [*blocks, Paragraph(note, small=True)]
+
+
+def _file(document: Document) -> list[Text]:
+    source = document.source
+    standing = ", ".join(filter(None, (source.status, source.evidence)))
+    return [
+        [Span(document.id, "code")],
+        source.short or document.title,
+        "" if document.is_member else standing,
+        [Span(document.sha256[:12], "code")],
+    ]

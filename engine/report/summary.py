@@ -15,9 +15,11 @@ from clausewise.report.blocks import (
     Text,
     Tone,
     Verdict,
+    inlines,
     joined,
 )
-from clausewise.report.wording import VERDICTS, describe_basis, governing, tags
+from clausewise.report.notation import Notation
+from clausewise.report.wording import VERDICTS, describe_basis, governing, tags, title_of
 from clausewise.result.result import Result
 from clausewise.result.trace import cite
 from clausewise.units.display import format_utilization
@@ -60,7 +62,7 @@ def utilization_bar(ratio: float | None, status: str, others: Iterable[float | N
     return [Bar(0, min(ratio / full, 1), tone_of(status), 1 / full)]
 
 
-def governing_text(result: Result) -> list[Inline]:
+def _governing_text(result: Result) -> list[Inline]:
     title, citation = governing(result)
     return [title, " ", Span(f"[{citation}]", "muted")] if citation else [title] * bool(title)
 
@@ -70,11 +72,19 @@ def remarks_of(result: Result, kind: str, units: str | None) -> list[str]:
     return [view.remark(remark) for remark in result.trace.remarks if remark.kind == kind]
 
 
+def said(result: Result, kind: str, units: str | None) -> list[Text]:
+    """The remarks of one kind, with their values in the provision's own symbols."""
+    found = [remark for remark in result.trace.remarks if remark.kind == kind]
+    return list(map(Notation(result, units).remark, found)) if found else []
+
+
 def verdict(result: Result, units: str | None = None) -> Verdict:
     lines: list[Text] = [["Under ", *provision_label(result.plan)]]
-    if rule := governing_text(result):
+    if rule := _governing_text(result):
         lines.append([Span("Governing: ", "strong"), *rule])
-    lines += [[Span("Reason: ", "strong"), text] for text in remarks_of(result, "reason", units)]
+    lines += [[Span("Reason: ", "strong"), *text] for text in said(result, "reason", units)]
+    if result.plan.basis != "none":
+        lines.append([Span("Basis: ", "strong"), describe_basis(result)])
     ratio = "" if result.utilization is None else format_utilization(result.utilization)
     return Verdict(VERDICTS[result.status], tone_of(result.status), ratio, lines)
 
@@ -86,16 +96,14 @@ def edition_of(plan: Plan) -> str:
 
 
 def standing(result: Result) -> list[Block]:
-    """What the provision is, and on what loads it works."""
+    """What the provision is, and how far it can be relied on."""
     plan, source = result.plan, result.plan.source
     rows: list[tuple[str, Text]] = [
         ("Provision", plan.title),
         ("Document", source.document),
-        ("Edition", edition_of(plan)),
-        ("Status", f"{source.status}; {source.evidence} evidence"),
+        ("Edition", f"{edition_of(plan)} ({source.status}; {source.evidence} evidence)"),
         *(("", text) for text in remarks_of(result, "standing", None)),
         ("Changes", "" if plan.amendments or plan.pins else "No amendments and no pins"),
-        ("Load basis", describe_basis(result)),
     ]
     return fields(rows)
 
@@ -113,13 +121,14 @@ def sources(plans: Sequence[Plan]) -> Table:
     )
 
 
-def check_ratios(result: Result, prefix: str = "") -> list[Block]:
+def check_ratios(notation: Notation) -> list[Block]:
     """Every check that applies, with a link to its working."""
+    result = notation.result
     lines = result.trace.checks
     rows: list[list[Text]] = []
     for check, ratio, _ in lines:
         about, governs = check.about, check.name == result.governing
-        title = Span(about.title or check.name, "text", f"{prefix}v-{check.name}")
+        title = Span(title_of(check), "text", notation.target(check.name))
         status = result.status if governs else "fail" if ratio > 1 + 1e-9 else "computed"
         rows.append(
             [
@@ -133,24 +142,24 @@ def check_ratios(result: Result, prefix: str = "") -> list[Block]:
     return [Table(columns, rows)] if rows else []
 
 
-def _by_holders(lists: Sequence[Iterable[str]]) -> dict[str, list[str]]:
+def _by_holders(lists: Sequence[Iterable[Text]]) -> dict[str, list[Text]]:
     """Each text once, under the numbers of the lists that hold it, or under "" if all do."""
-    holders: dict[str, dict[str, None]] = {}
+    holders: dict[Text, dict[str, None]] = {}
     for number, texts in enumerate(lists, 1):
         for text in texts:
-            holders.setdefault(text, {})[str(number)] = None
-    groups: dict[str, list[str]] = {"": []}
+            holders.setdefault(tuple(inlines(text)), {})[str(number)] = None
+    groups: dict[str, list[Text]] = {"": []}
     for text, numbers in holders.items():
         mark = "" if len(numbers) == len(lists) else f"({', '.join(numbers)}) "
         groups.setdefault(mark, []).append(text)
     return {mark: texts for mark, texts in groups.items() if texts}
 
 
-def _marked(mark: str, text: str) -> Text:
-    return [Span(mark, "strong"), text] if mark else text
+def _marked(mark: str, text: Text) -> Text:
+    return [Span(mark, "strong"), *text] if mark else text
 
 
-def merged(lists: Sequence[Iterable[str]]) -> list[Text]:
+def merged(lists: Sequence[Iterable[Text]]) -> list[Text]:
     """What several provisions say, each thing once, marked with those that say it."""
     return [_marked(mark, text) for mark, texts in _by_holders(lists).items() for text in texts]
 
@@ -171,13 +180,11 @@ def remarks(
     blocks: list[Block] = []
     for kind in kinds:
         title, tone = _REMARKS[kind]
-        blocks += listing(title, merged([remarks_of(each, kind, units) for each in results]), tone)
+        blocks += listing(title, merged([said(each, kind, units) for each in results]), tone)
     return blocks
 
 
 def not_checked(plans: Sequence[Plan]) -> list[Block]:
     lists = [plan.not_checked or ["the provision's file does not say"] for plan in plans]
-    if len(lists) == 1:
-        return listing("Not checked", lists[0])
     groups = _by_holders(lists).items()
-    return listing("Not checked", [_marked(mark, "; ".join(texts)) for mark, texts in groups])
+    return listing("Not checked", [_marked(mark, joined(texts, "; ")) for mark, texts in groups])

@@ -1,12 +1,10 @@
 """Phrases that every report format shares."""
 
 import re
-from collections.abc import Iterable
 
-from clausewise.expr.tree import Expr
-from clausewise.link.plan import About, Plan
+from clausewise.link.plan import About, Check, Limit, Node, Plan
 from clausewise.result.result import Result
-from clausewise.result.trace import InputLine, Working, cite
+from clausewise.result.trace import cite
 from clausewise.study.compare import Comparison
 from clausewise.units.display import format_number
 
@@ -19,7 +17,7 @@ VERDICTS = {
     "error": "ERROR",
     "invalid": "INVALID",
 }
-REMARK_HEADINGS = {"assumption": "Assumptions", "caution": "Cautions"}
+_METHODS = {"service": "ASD", "factored": "LRFD"}
 # A value as a view shows it: its sign, digits, power of ten and unit.
 QUANTITY_TEXT = re.compile(r"(-?)([\d.]+)(?:e(-?\d+))?(?: (.+))?")
 UNIT_POWER = re.compile(r"\^(-?\d+)(?![\d.])")
@@ -53,12 +51,29 @@ def describe_source(plan: Plan) -> str:
 
 
 def describe_basis(result: Result) -> str:
+    """The design method and the loads that it takes, such as `ASD, on service loads`."""
     basis = result.load_basis
     if result.plan.basis == "none":
         return "none (strengths only)"
-    return f"{basis.basis} loads" + (
-        f", from {basis.loads} loads" if basis.basis != basis.loads else ""
-    )
+    text = f"{basis.basis} loads"
+    if basis.basis != basis.loads:
+        text += f" made from {basis.loads} loads"
+    method = design_method(result.plan, basis.basis)
+    return f"{method}, on {text}" if method else text
+
+
+def design_method(plan: Plan, basis: str | None) -> str:
+    """ASD or LRFD. A theory is neither."""
+    return "" if plan.source.status == "theory" else _METHODS.get(basis or "", "")
+
+
+def in_words(name: str) -> str:
+    return re.sub("[_.]+", " ", name).strip() or name
+
+
+def title_of(entry: Node | Limit | Check) -> str:
+    """Where its file gives no title, an entry's name stands in, as words."""
+    return entry.about.title or in_words(entry.name.removeprefix(entry.about.scope + "."))
 
 
 def governing(result: Result) -> tuple[str, str]:
@@ -67,33 +82,13 @@ def governing(result: Result) -> tuple[str, str]:
     rule = plan.checks.get(name) or plan.limits.get(name)
     if rule is None:
         return "", ""
-    return rule.about.title or name, cite(rule.about.document, rule.about.clause)
-
-
-def inputs_shown(result: Result) -> list[InputLine]:
-    """All but the catalog's values that nothing reads. Out of scope, the reading stopped early."""
-    stopped = result.status == "out-of-scope"
-    return [x for x in result.trace.inputs if x.read or stopped or x.source != "catalog"]
+    return title_of(rule), cite(rule.about.document, rule.about.clause)
 
 
 def is_reworked(result: Result, key: str | None) -> bool:
     """Whether a section's value is worked out anew for a changed dimension: no catalog has it."""
     section = result.case.section
     return section is not None and key in section.outdated and not result.case.entries.get(key)
-
-
-def source_of(result: Result, line: InputLine) -> str:
-    return line.origin if line.origin and is_reworked(result, line.input.key) else line.source
-
-
-def catalog_origins(result: Result, lines: Iterable[InputLine]) -> list[str]:
-    """What the lines that are marked `catalog` come from."""
-    return list(dict.fromkeys(x.origin for x in lines if source_of(result, x) == "catalog"))
-
-
-def formulas_read(working: Working) -> list[Expr]:
-    """The formula that was taken, and both sides of each fact that led to it."""
-    return [working.formula, *(side for f in working.facts for side in (f.left, f.right))]
 
 
 def home_of(plan: Plan, about: About) -> str:

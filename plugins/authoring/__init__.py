@@ -1,20 +1,25 @@
-"""Writers for `lint`, `test` and `show --graph`. Each is imported only when asked for."""
+"""What a provision's author reads: `list`, `show`, `lint`, `test` and `plugins`."""
 
 from clausewise import hookimpl
-from clausewise.plugin_api import Writer
+from clausewise.plugin_api import Reporter, Writer
 from clausewise.plugins.shared.lazy import lazy
 
+_LAYOUTS = {
+    "list": "inventory.listing_report",
+    "plugins": "inventory.plugins_report",
+    "show": "description.description_report",
+    "graph": "graph.graph_report",
+    "lint": "lint.lint_report",
+    "test": "examples.examples_report",
+}
 
-def _writer(extension: str, kind: str, module: str) -> Writer:
-    write = lazy(f"{__name__}.{module}.write")
-    return Writer(extension, (kind,), lambda subject, _: write(subject.to_dict()))
+
+@hookimpl
+def clausewise_reporters() -> list[Reporter]:
+    return [Reporter(kind, lazy(f"{__name__}.{path}")) for kind, path in _LAYOUTS.items()]
 
 
 @hookimpl
 def clausewise_writers() -> list[Writer]:
-    return [
-        _writer("txt", "lint", "lint_text"),
-        _writer("txt", "test", "examples_text"),
-        _writer("txt", "graph", "graph_text"),
-        _writer("svg", "graph", "graph_svg"),
-    ]
+    write = lazy(f"{__name__}.graph_svg.write")
+    return [Writer("svg", ("graph",), lambda graph, _: write(graph.to_dict()))]

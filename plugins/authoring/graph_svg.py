@@ -62,6 +62,7 @@ def write(graph: Data) -> str:
     width = max(left - _GUTTER, 310, _width(graph["id"])) + _MARGIN
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height + _TOP}" '
+        f'viewBox="0 0 {width:.0f} {height + _TOP}" '
         'font-family="monospace" font-size="12">\n'
         '<marker id="tip" markerWidth="6" markerHeight="6" refX="6" refY="3" orient="auto">'
         '<path d="M0 0L6 3L0 6z" fill="#667"/></marker>\n'

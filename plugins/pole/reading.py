@@ -31,7 +31,7 @@ MAX_POINTS = 500
 MAX_HEIGHTS = 600
 MAX_TAPER = 20
 
-_HEADING = ("title", "project", "author", "checker", "revision", "date")
+_HEADING = ("title", "project", "author", "checker", "revision", "date", "_client", "_notes")
 _CASE_KEYS = (*_HEADING, "loads", "load_factor", "waive", "sides", "orientation")
 _POLE_KEYS = (*_CASE_KEYS, "Fy", "bend_radius", "segments", "load_cases")
 _SEGMENT_KEYS = ("length", "D_top", "D_base", "t", "lap", "Fy", "bend_radius")

@@ -35,11 +35,11 @@ def pole_report(result: PoleResult, request: ReportRequest) -> Report:
     for number, (title, station) in enumerate(stations, 1):
         named = f"{tagged(station.plan)}. {title}"
         body += request.chapter(station, named, f"s{number}-", given_by="pole analysis")
-    body += provenance(result.plans, stations[0][1].versions() if stations else {})
+    body += provenance(result.plans, stations[0][1].versions() if stations else {}, request.detail)
     heading = {"title": result.pole.title} | dict(result.pole.heading)
     first = _page_one(result, units, request)
     return make_report(
-        result, request, "Pole check", first, body, heading=heading, system=units.system
+        request, "Pole check", first, body, heading=heading, system=units.system, record=result
     )
 
 

@@ -1,7 +1,6 @@
 """A pole's result as text: the verdicts, each load case, the analysis, and the working."""
 
-from clausewise.plugin_api import ReportOptions, format_utilization
-from clausewise.plugins.reports.text.check import add_result
+from clausewise.plugin_api import ReportOptions, format_utilization, render
 from clausewise.plugins.shared.page import WIDTH, Page
 from clausewise.report.wording import VERDICTS, tagged
 
@@ -13,7 +12,9 @@ from .units import Units
 def write_txt(result: PoleResult, options: ReportOptions) -> str:
     page, units = Page(), Units(options.units or result.pole.units)
     page.text(result.pole.title)
-    if block := [f"{key}: {text}" for key, text in result.pole.heading if key != "title"]:
+    if block := [
+        f"{key.lstrip('_')}: {text}" for key, text in result.pole.heading if key != "title"
+    ]:
         page.text("; ".join(block))
     page.blank()
     _verdicts(page, result, units)
@@ -73,7 +74,7 @@ def _traces(page: Page, result: PoleResult, units: Units, options: ReportOptions
         page.lines.append("=" * WIDTH)
         page.text(title)
         page.lines.append("=" * WIDTH)
-        add_result(page, station, station.view(options.units), typed=False)
+        page.lines += str(render(station, "txt", options)).splitlines()
     if overview.has_more_traces(result, len(stations)):
         page.blank()
         page.text(overview.MORE_TRACES)

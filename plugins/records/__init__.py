@@ -1,24 +1,18 @@
 """`clausewise verify`: a saved record, computed again."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import RecordKind, ReportOptions, Task, Writer
+from clausewise.plugin_api import RecordKind, Reporter, Task
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
     import click
 
 
-def _write_text(verification: Any, _: ReportOptions) -> str:
-    from .text import write_verification
-
-    return write_verification(verification)
-
-
 @hookimpl
-def clausewise_writers() -> list[Writer]:
-    return [Writer("txt", ("verify",), _write_text)]
+def clausewise_reporters() -> list[Reporter]:
+    return [Reporter("verify", lazy(f"{__name__}.report.verification_report"))]
 
 
 @hookimpl

@@ -11,20 +11,9 @@ def _write_json(subject: Subject, _: ReportOptions) -> str:
     return json.dumps(subject.to_dict(), indent=2, allow_nan=False) + "\n"
 
 
-def _writer(extension: str, kind: str, function: str) -> Writer:
-    return Writer(extension, (kind,), lazy(f"{__name__}.{function}"))
-
-
 @hookimpl
 def clausewise_writers() -> list[Writer]:
-    return [
-        Writer("json", (), _write_json),
-        _writer("txt", "check", "text.check.write_check"),
-        _writer("txt", "compare", "text.compare.write_comparison"),
-        _writer("txt", "list", "text.browse.write_listing"),
-        _writer("txt", "show", "text.browse.write_description"),
-        _writer("txt", "plugins", "text.browse.write_plugins"),
-    ]
+    return [Writer("json", (), _write_json)]
 
 
 @hookimpl

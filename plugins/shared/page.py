@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 WIDTH = 79
+# A space at which no line breaks, as between a number and its unit.
+NO_BREAK = "\xa0"
 
 
 def width_of(text: str) -> int:
@@ -15,10 +17,14 @@ def width_of(text: str) -> int:
     return len(text) + wide - sum(bool(unicodedata.combining(each)) for each in text)
 
 
+def _words(text: str) -> list[str]:
+    return re.findall(f"[\\S{NO_BREAK}]+", text)
+
+
 def wrap(text: str, width: int) -> list[str]:
     """Break at spaces; within a word that is too long, after an operator if there is one."""
     lines = [""]
-    for word in text.split():
+    for word in _words(text):
         pieces = [word] if width_of(word) <= width else re.split(r"(?<=[*/(,])(?![^\[]*\])", word)
         pieces = [part for p in pieces for part in (p if width_of(p) > width else [p])]
         for index, piece in enumerate(pieces):
@@ -35,7 +41,8 @@ class Page:
         self.lines: list[str] = []
 
     def __str__(self) -> str:
-        return "\n".join(line.rstrip() for line in self.lines).strip("\n") + "\n"
+        text = "\n".join(line.rstrip() for line in self.lines)
+        return text.strip("\n").replace(NO_BREAK, " ") + "\n"
 
     def blank(self) -> None:
         if self.lines and self.lines[-1].strip("-"):
@@ -83,7 +90,7 @@ class Page:
             return
         widths = [max(width_of(row[column]) for row in rows) for column in range(len(rows[0]))]
         words = [
-            max(width_of(word) for row in rows for word in ["", *row[column].split()])
+            max(width_of(word) for row in rows for word in ["", *_words(row[column])])
             for column in range(len(widths))
         ]
         while indent + sum(widths) + 2 * (len(widths) - 1) > WIDTH and max(widths) > 4:

@@ -36,3 +36,9 @@ def picture(draw: Callable[[], Figure], format: str, style: dict[Any, Any] | Non
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         draw().savefig(buffer, format=format, dpi=150, metadata=_UNSTAMPED[format])
     return buffer.getvalue()
+
+
+def embeddable(svg: bytes) -> str:
+    """For a report. The PDF's own font is named first, so that it needs none from the computer."""
+    text = svg.decode()
+    return text[text.index("<svg") :].replace("'DejaVu Sans'", "'Libertinus Serif', 'DejaVu Sans'")

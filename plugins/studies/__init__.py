@@ -1,21 +1,28 @@
-"""Writers for `diff`, `sweep`, `rate` and `size`. Each is imported only when it is asked for."""
+"""Reports, data and plots of `diff`, `sweep`, `rate` and `size`. Each is imported on use."""
 
 from clausewise import hookimpl
-from clausewise.plugin_api import ReportOptions as ReportOptions, Writer
+from clausewise.plugin_api import Reporter, Writer
 from clausewise.plugins.shared.lazy import lazy
 
+_LAYOUTS = {
+    "diff": "diff.diff_report",
+    "rate": "rate.rating_report",
+    "size": "size.sizing_report",
+    "sweep": "sweep.sweep_report",
+}
 _WRITERS = {
-    ("diff", "txt"): "text.diff.write_diff",
-    ("rate", "txt"): "text.rate.write_rating",
-    ("size", "txt"): "text.size.write_sizing",
     ("size", "csv"): "data.write_sizing",
-    ("sweep", "txt"): "text.sweep.write_sweep",
     ("sweep", "csv"): "data.write_sweep",
     ("sweep", "json"): "data.write_json",
     ("sweep", "svg"): "plot.picture.write_svg",
     ("sweep", "png"): "plot.picture.write_png",
     ("sweep", "pdf"): "plot.picture.write_pdf",
 }
+
+
+@hookimpl
+def clausewise_reporters() -> list[Reporter]:
+    return [Reporter(kind, lazy(f"{__name__}.report.{path}")) for kind, path in _LAYOUTS.items()]
 
 
 @hookimpl

@@ -9,8 +9,7 @@ from typing import Any
 from clausewise.plugin_api import RatioMap, ReportOptions, Sizing, Sweep
 from clausewise.plugins.shared.cells import number_cell, text_cell
 
-from .scales import CurveScales, MapScales, Scale
-from .text.size import weight_unit
+from .scales import CurveScales, MapScales, Scale, weight_unit
 
 
 def write_json(found: Sweep | RatioMap, _: ReportOptions) -> str:

@@ -1,8 +1,17 @@
-"""The units and the names that a sweep is shown with, the same in every format."""
+"""The units and the names that a study is shown with, the same in every format."""
 
 from typing import NamedTuple
 
-from clausewise.plugin_api import Display, RatioMap, Sweep, Unit, format_quantity, read_unit
+from clausewise.plugin_api import (
+    Display,
+    RatioMap,
+    Sizing,
+    Sweep,
+    Unit,
+    customary_unit,
+    format_quantity,
+    read_unit,
+)
 from clausewise.report.wording import tagged
 
 
@@ -61,3 +70,8 @@ class MapScales:
         self.labels = [f"{each.measure.name} under {tagged(each.plan)}" for each in found.series]
         if found.is_ratio:
             self.field = Scale("(2) / (1)", "", read_unit(""))
+
+
+def weight_unit(sizing: Sizing, system: str | None) -> Unit:
+    """Metric catalogs give kilograms a metre, whatever the unit of force."""
+    return customary_unit("section weight", Display(system, sizing.typed_units).system)

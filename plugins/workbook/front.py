@@ -35,7 +35,7 @@ def add_facts(sheet: Sheet, facts: Iterable[tuple[str, str]], span: int = _SPAN)
 
 
 def title_facts(block: Mapping[str, str]) -> list[tuple[str, str]]:
-    return [(key.capitalize(), text) for key, text in block.items() if key != "title"]
+    return [(key.lstrip("_").capitalize(), text) for key, text in block.items() if key != "title"]
 
 
 def version_fact(versions: Mapping[str, str]) -> tuple[str, str]:

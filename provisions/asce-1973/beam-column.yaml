@@ -10,7 +10,7 @@ member: beam-column
 basis: factored
 note: >-
   The loads are factored and the F values are strengths. Equation numbers are Gaylord's. For a
-  tapered cantilever he asks for a second-order analysis instead, which `clausewise pole` runs.
+  tapered cantilever he asks for a second-order analysis instead, as of a whole pole.
 not_checked:
   - local buckling
   - shear and torsion

@@ -13,7 +13,7 @@ note: >-
   of Fy describe tests and are not rules, so they are not used.
 not_checked:
   - shear and torsion
-  - buckling of the pole as a whole, except under `clausewise pole`
+  - buckling of the pole as a whole, unless the whole pole is analysed
   - post-buckling strength of the flats
   - splices, welds, openings and the base plate
   - fatigue and deflection

@@ -12,7 +12,7 @@ note: >-
   tubes rest on one such work. The loads are factored and the F values are strengths. Each sloping
   line is capped at Fy, as some start just above it.
 not_checked:
-  - buckling of the pole as a whole, except under `clausewise pole`
+  - buckling of the pole as a whole, unless the whole pole is analysed
   - flats or round walls more slender than the inelastic range
   - rectangular sections with unequal sides
   - splices, welds, openings and the base plate

@@ -2,7 +2,7 @@ format: 1
 title: Cross-section of a tubular steel pole
 note: >-
   One round or polygonal section, under factored forces that already hold the second-order
-  effects. `clausewise pole` finds those forces along a whole pole.
+  effects. The analysis of a whole pole finds those forces.
 
 steps:
   tube:
@@ -73,7 +73,7 @@ limits:
     clause: Statics
     message: >-
       Second-order forces cannot be factored after the analysis. Give forces found under factored
-      loads, or let `clausewise pole` factor the loads first.
+      loads, or analyse the whole pole, which factors the loads first.
 
 results:
   Fa: {title: Strength in axial compression, unit: ksi, capacity: yes}

@@ -88,7 +88,7 @@ def test_a_broken_plugin_is_named_and_the_rest_work(tmp_path):
 
 def test_the_command_in_the_hook_reference_works(tmp_path):
     page = (ROOT / "docs/hooks.md").read_text("utf-8")
-    (source,) = (body for language, _, body in FENCE.findall(page) if language == "python")
+    (source,) = (body for _, _, body in FENCE.findall(page) if "click.command" in body)
     install(EXAMPLES / "plugin", site := tmp_path / "site")
     (site / "clausewise_example/__init__.py").write_text(source)
     words = ["jec-127/angle", "jec-127-proposed/angle", "--case", EXAMPLES / "web-angle.yaml"]
@@ -102,7 +102,19 @@ def test_every_hook_is_in_the_reference():
 
 
 @pytest.mark.parametrize(
-    "name", ["Function", "Catalog", "Section", "TableReader", "Sheet", "Writer", "Backend", "Op"]
+    "name",
+    [
+        "Function",
+        "Catalog",
+        "Section",
+        "TableReader",
+        "Sheet",
+        "Reporter",
+        "Format",
+        "Writer",
+        "Backend",
+        "Op",
+    ],
 )
 def test_the_reference_has_every_field_of_what_a_hook_returns(name):
     page = (ROOT / "docs/hooks.md").read_text("utf-8")

@@ -20,9 +20,9 @@ def test_check_leads_with_the_verdict_and_shows_the_working():
     status, out, _ = run_cli("check", WORKSHEET, *COLUMN)
     assert status == 0
     assert "PASS at utilization 0.866" in "".join(out.splitlines()[:4])
-    marks = ["H1-1", "Assumptions", "Cautions", "Not checked", "Inputs", "Working"]
+    marks = ["H1-1", "Cautions", "Assumptions", "Not checked", "Inputs", "Working"]
     assert sorted(marks, key=out.index) == marks
-    for part in ("E2-1", "Fa = ", "46[ksi]*(1 - 0.25552^2/2)", "= 25.277 ksi", "because z < 1"):
+    for part in ("E2-1", "Fa = ", "46 ksi*(1 - 0.25552^2/2)", "= 25.277 ksi", "z = 0.25552 < 1"):
         assert part in out
 
 
@@ -69,7 +69,7 @@ def test_words_win_over_the_file_and_set_the_exit_status(words, status):
         (["check", WORKSHEET, "column.yaml"], "--case"),
         (["check", WORKSHEET, "--case", "nowhere.yaml"], "no such file"),
         (["check", WORKSHEET, "--provisions", "nowhere"], "does not exist"),
-        (["check", WORKSHEET, *COLUMN, "-o", "out.docx"], "cannot write '.docx'"),
+        (["check", WORKSHEET, *COLUMN, "-o", "out.odt"], "cannot write '.odt'"),
         (["check", WORKSHEET, *COLUMN, "-o", "nowhere/out.txt"], "cannot write the file"),
         (["check", WORKSHEET, *COLUMN, *COLUMN], "given twice"),
         (["compare", WORKSHEET, *COLUMN], "two or more"),

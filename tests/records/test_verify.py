@@ -239,7 +239,7 @@ def test_a_section_renamed_throughout_is_caught(tmp_path, ending, name, edited):
     assert run_cli("verify", path).status == 0
     path.write_text(path.read_text("utf-8").replace(name, edited), "utf-8")
     status, out, _ = run_cli("verify", path)
-    assert status == 1 and "  section." in out
+    assert status == 1 and "\nsection." in out
 
 
 def test_a_name_changed_in_one_place_is_caught_without_its_catalog(verify, tmp_path):

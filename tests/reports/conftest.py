@@ -10,7 +10,7 @@ import pypdfium2
 import pytest
 from markdown_it import MarkdownIt
 
-from clausewise.plugin_api import ReportOptions
+from clausewise.plugin_api import ReportOptions, render
 
 from support import ENGINE
 
@@ -57,8 +57,7 @@ def plain(text):
 class Reports:
     @staticmethod
     def write(subject, extension, **options):
-        writer = ENGINE.registry.writer(subject.kind, extension)
-        return writer.write(subject, ReportOptions(**options))
+        return render(subject, extension, ReportOptions(**options), ENGINE.registry)
 
     read_html = Page
 
@@ -81,6 +80,8 @@ class Reports:
         return self.read_pdf(self.write(subject, "pdf", **options))
 
     def text(self, subject, extension, **options):
+        if extension == "txt":
+            return plain(self.write(subject, extension, **options))
         if extension == "pdf":
             return " ".join(self.sheets(subject, **options))
         return self.page(subject, extension, **options).text

@@ -10,12 +10,13 @@ import pytest
 
 from clausewise import InputError
 from clausewise.load.case import make_case
-from clausewise.plugin_api import ReportRequest
+from clausewise.plugin_api import ReportRequest, names_in
 from clausewise.plugins.pole.reading import read_pole
 from clausewise.plugins.pole.report import pole_report
 from clausewise.plugins.pole.run import run_pole
 from clausewise.plugins.reports.compose.check import check_report
 from clausewise.plugins.reports.formats import html, markdown, pdf
+from clausewise.plugins.reports.formats.plain import plain_marks
 
 from strategies import example_cases
 from support import ENGINE, EXAMPLES, SHIPPED, run_cli
@@ -63,22 +64,41 @@ def fullest_example(id):
     return next(result for result in results if result.status != "out-of-scope")
 
 
+def digits_of(result, names):
+    shown = (result.view().quantity(name).split()[0] for name in names)
+    return [found[0] for each in shown if (found := re.search(r"\d[\d.]*", each))]
+
+
+def behind_the_verdict(result):
+    """What the governing check reads, through the formulas of the record, down to geometry."""
+    values, found = result.to_dict()["values"], set()
+    line = next((x for x in result.trace.checks if x.check.name == result.governing), None)
+    pending = names_in(line.working.formula) if line else []
+    while pending:
+        if (name := pending.pop()) not in found and result.has(name):
+            found.add(name)
+            if name in values and values[name]["clause"] != "Geometry":
+                pending += re.findall(r"[A-Za-z_][\w.]*(?![^\[]*\])", values[name]["formula"])
+    return found
+
+
+@pytest.mark.parametrize("detail", ["standard", "full"])
 @pytest.mark.parametrize("id", SHIPPED)
-def test_every_provision_shows_the_same_numbers_and_verdict_in_every_format(reports, id):
+def test_every_format_shows_the_same_verdict_numbers_and_cautions(reports, id, detail):
     result = fullest_example(id)
-    view = result.view()
-    numbers = [view.quantity(line.step.name).split()[0] for line in result.trace.steps]
-    numbers += [view.quantity(line.input.name).split()[0] for line in result.trace.inputs]
-    numbers += [f"{line.ratio:.3f}" for line in result.trace.checks]
-    digits = [found[0] for each in numbers if (found := re.search(r"\d[\d.]*", each))]
-    assert digits
-    report = check_report(result, ReportRequest(ENGINE.registry.lay_out))
-    page = reports.read_html(html.write(report))
-    sheets = reports.read_pdf(pdf.write(report))
-    for text in (page.text, " ".join(sheets), reports.read_markdown(markdown.write(report)).text):
+    names = behind_the_verdict(result)
+    if detail == "full":
+        names = [line.step.name for line in result.trace.steps]
+        names += [line.input.name for line in result.trace.inputs if line.read]
+    digits = [*digits_of(result, names), *(f"{line.ratio:.3f}" for line in result.trace.checks)]
+    said = [*(remark.text for remark in result.trace.remarks), *result.plan.not_checked]
+    page, sheets = reports.page(result, detail=detail), reports.sheets(result, detail=detail)
+    others = (reports.text(result, extension, detail=detail) for extension in ("md", "txt"))
+    for text in (page.text, " ".join(sheets), *others):
         assert result.status.upper().replace("-", " ") in text
-        assert_says(text, *digits, *result.messages, *result.plan.not_checked)
-    assert_says(sheets[0], *result.messages, *result.plan.not_checked)
+        assert_says(plain_marks(text), *digits, *map(plain_marks, said))
+        assert "`" not in text
+    assert_says(sheets[0], *said)
     anchors = page.values("id")
     assert len(anchors) == len(set(anchors))
     assert {link.removeprefix("#") for link in page.values("href")} <= set(anchors)
@@ -113,7 +133,7 @@ def test_page_one_stands_alone(reports):
 
 
 def test_every_sheet_has_its_number_project_and_revision(reports):
-    sheets = reports.sheets(angle(**BLOCK))
+    sheets = reports.sheets(angle(**BLOCK), detail="full")
     assert len(sheets) > 1
     for number, text in enumerate(sheets, 1):
         assert_says(text, f"sheet {number} of {len(sheets)}", "Project: Depot", "Revision: B7")
@@ -134,8 +154,8 @@ def test_paper_follows_the_units_unless_it_is_named(tmp_path, words, size):
 def test_the_worked_column(reports, extension):
     result = ENGINE.check("aisc-1989/tube-worksheet", case("column", Mx2="-60 kip-ft"))
     assert_says(
-        reports.text(result, extension),
-        "Unbraced length 11'-6\" 11.5 ft given",
+        reports.text(result, extension, detail="full"),
+        "Unbraced length 11.5 ft given as 11'-6\"",
         "Effective length factor about x 1 default",
         "reverse curvature about x",
         "25.277",
@@ -150,7 +170,7 @@ def test_inputs_are_marked_as_from_the_catalog_and_as_rescaled(reports):
     given = {"section": "HSS16x12x1/2", "L": "12 ft", "Fy": "46 ksi", "P": "200 kip"}
     given |= {"loads": "service", "load_factor": "1.5"}
     text = reports.text(ENGINE.check("aisc-360-22/rect-tube@basis=factored", given), "md")
-    assert_says(text, "12 in catalog", "200 kip 300 kip given", "times 1.5")
+    assert_says(text, "12 in catalog", "300 kip given as 200 kip", "times 1.5")
     assert re.search("Catalog: .*HSS16.12.1/2", text)
 
 
@@ -173,7 +193,7 @@ def test_a_comparison_leads_with_its_table_and_explains_itself(reports, extensio
     lead, _, rest = text.partition("Why the answers differ")
     # 14 tf over 12.22 cm2 at 1370 kgf/cm2, and at 1380 / 1.3.
     assert_says(lead, "PASS 0.836", "FAIL 1.079", "PROPOSAL", "The verdict changes")
-    assert_says(rest, "+0.2430", "1370 → 1061.5", "Method.")
+    assert_says(rest, "+0.2430", "1370 → 1061.5", "Method:")
 
 
 def test_the_chart_s_bars_are_in_proportion_to_the_parts(reports):
@@ -239,7 +259,7 @@ def test_verify_is_offered_only_for_a_record_that_it_can_compute(reports, record
         reports.read_html(html.write(report)).text,
         *reports.read_pdf(pdf.write(report))[-1:],
     ):
-        assert ("computes it again" in text) == (record is None)
+        assert ("compute it again" in text) == (record is None)
 
 
 @pytest.mark.parametrize("extension", FORMATS)

@@ -10,13 +10,13 @@ import pytest
 from clausewise.expr.closures import NO_VALUE, Values, compile_expression
 from clausewise.expr.parser import parse
 from clausewise.plugin_api import functions_in, read_unit
-from clausewise.plugins.reports.compose.formulas import Typesetter, symbol_term
-from clausewise.plugins.reports.compose.notation import Notation, name_of
-from clausewise.plugins.reports.compose.symbols import name_as_symbol, read_symbol
 from clausewise.plugins.reports.formats.latex import latex
 from clausewise.plugins.reports.formats.mathml import mathml
 from clausewise.report.breaking import pieces
+from clausewise.report.formulas import Typesetter, symbol_term
 from clausewise.report.maths import Atom, linear, width_of
+from clausewise.report.notation import Notation, name_of
+from clausewise.report.symbols import name_as_symbol, read_symbol
 
 from strategies import example_cases
 from support import ENGINE, SHIPPED
@@ -142,6 +142,7 @@ def test_no_two_names_share_a_symbol():
         for case in example_cases(id)[:1]:
             notation = Notation(ENGINE.check(id, case))
             names = [name_of(line) for line in notation.result.trace.lines]
+            names = [name for name in names if not notation.is_alias(name)]
             assert len({linear(notation.symbol(name)) for name in names}) == len(names), id
 
 

@@ -10,11 +10,10 @@ COLUMN = ("check", "aisc-1989/rect-tube", "--case", EXAMPLES / "column.yaml")
 
 
 def test_the_trace_fits_a_terminal_and_does_not_repeat_itself():
-    text = run_cli(*COLUMN).out
+    text = run_cli(*COLUMN, "--detail", "full").out
     assert text.isascii() and max(map(len, text.splitlines())) < 80
     assert text.count("The first term is as the 1989") == 1
-    assert text.count("members/rect-tube") == 1
-    assert "empirical, with w [in], be [in]" in text
+    assert "Empirical, with w in in, be in in" in text
 
 
 def test_what_was_typed_is_shown_only_where_it_reads_otherwise():

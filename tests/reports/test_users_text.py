@@ -78,12 +78,13 @@ def test_controls_are_not_passed_on(reports, tmp_path, extension):
     ],
     ids=["wide", "deep", "raised"],
 )
-def test_a_long_formula_stays_within_its_column(reports, tmp_path, formula):
+@pytest.mark.parametrize(("detail", "edge"), [("full", 144), ("standard", 98)])
+def test_a_long_formula_stays_within_its_column(reports, tmp_path, formula, detail, edge):
     result = ENGINE.check(rule(tmp_path, formula=formula), {"P": 0.25})
-    # The margin of clauses begins 144 points from the edge.
-    pages = pypdfium2.PdfDocument(reports.write(result, "pdf"))
-    text = "".join(p.get_textpage().get_text_bounded(right=p.get_width() - 144) for p in pages)
-    working = text.partition("Working")[2].partition("Checks")[0]
+    # The margin of clauses begins `edge` points from the right.
+    pages = pypdfium2.PdfDocument(reports.write(result, "pdf", detail=detail))
+    text = "".join(p.get_textpage().get_text_bounded(right=p.get_width() - edge) for p in pages)
+    working = text.partition("Working")[2].partition("C1")[0]
     for part in ("125", "+"):
         assert working.count(part) == 2 * formula.count(part)
 

@@ -71,7 +71,7 @@ def test_it_descends_into_a_use(run_json):
     lateral = [f"about_{axis}.{step}" for axis in "xy" for step in ("Lp", "Lr", "M_lateral")]
     assert names(run_json("diff", *editions)) == {"changed": inside, "renumbered": lateral}
     lines = run_cli("diff", *editions).out.splitlines()
-    assert any("[AISC 360-16, F7-2]" in line and "[AISC 360-22, F7-2]" in line for line in lines)
+    assert {"[AISC 360-16, F7-2]", "[AISC 360-22, F7-2]"} <= {line.strip() for line in lines}
     assert max(map(len, lines)) < 80
 
 

@@ -1,53 +1,88 @@
-"""The report of one result."""
+"""The report of one result, whole or as a chapter of another."""
+
+from dataclasses import replace
 
 from clausewise import Result
 from clausewise.plugin_api import ReportRequest
 from clausewise.report import summary
 from clausewise.report.blocks import Beside, Block, Heading, Report
 from clausewise.report.document import make_report, provenance
+from clausewise.report.notation import Notation
 
-from . import tables, working
+from . import tables
 from .drawing import sketches
-from .notation import Notation
-
-_NAME = "Member check"
+from .selection import Selection, select
+from .working import Calculations
 
 
 def check_report(result: Result, request: ReportRequest) -> Report:
-    notation = Notation(result, request.units, request.anchor)
+    selection = select(result, request.detail)
+    has_body = request.detail != "summary"
+    shown = selection.worked | selection.tabled | {line.check.name for line in selection.checks}
+    notation = Notation(
+        result, request.units, request.anchor, shown if has_body else (), request.detail == "full"
+    )
+    body = _calculation(notation, selection, request) if has_body else []
     if request.anchor:
-        head: list[Block] = [summary.verdict(result, request.units), *summary.standing(result)]
-        head += summary.remarks([result], request.units)
-        return make_report(result, request, _NAME, head, calculation(notation, request.given_by))
-    first = [
+        first = _chapter_head(result, request)
+    else:
+        first = _page_one(notation, request)
+        body += provenance([result.plan], result.versions(), request.detail)
+    heading, system = result.case.title_block, notation.view.display.system
+    name = "Member check"
+    report = make_report(request, name, first, body, heading=heading, system=system, record=result)
+    return replace(report, runs_on=selection.compact)
+
+
+def _page_one(notation: Notation, request: ReportRequest) -> list[Block]:
+    result = notation.result
+    basis = [Heading("Basis of the check", 3), *summary.standing(result)]
+    return [
         summary.verdict(result, request.units),
-        *summary.check_ratios(result),
-        *tables.member_results(notation),
-        Heading("Basis of the check", 3),
-        *summary.standing(result),
+        *summary.check_ratios(notation),
+        *_with_sketch([*tables.member_results(notation), *basis], notation),
         *summary.remarks([result], request.units),
         *summary.not_checked([result.plan]),
     ]
-    body = [*calculation(notation), *provenance([result.plan], result.versions())]
-    heading, system = result.case.title_block, notation.view.display.system
-    return make_report(result, request, _NAME, first, body, heading=heading, system=system)
 
 
-def calculation(notation: Notation, given_by: str = "") -> list[Block]:
-    """The inputs with their sketch, the limits, the working and the checks."""
-    result = notation.result
-    given = [*tables.inputs(notation, given_by), *tables.member_notes(result)]
+def _with_sketch(blocks: list[Block], notation: Notation) -> list[Block]:
     figures = sketches(notation)
-    refused = " behind the refusal" * (result.status == "out-of-scope")
-    sections: list[tuple[str, str, list[Block]]] = [
-        ("inputs", "Inputs", [Beside(given, figures)] if figures else given),
-        ("limits", "Limits", tables.limits(notation)),
-        ("working", f"Working{refused}", working.steps(notation)),
-        ("checks", "Checks", working.checks(notation)),
+    return [Beside(blocks, figures)] if figures else blocks
+
+
+def _chapter_head(result: Result, request: ReportRequest) -> list[Block]:
+    """Among many chapters, the provision's standing is left to the report's own first page."""
+    blocks: list[Block] = [summary.verdict(result, request.units)]
+    if request.detail == "full":
+        blocks += summary.standing(result)
+    return [*blocks, *summary.remarks([result], request.units)]
+
+
+def _calculation(notation: Notation, selection: Selection, request: ReportRequest) -> list[Block]:
+    given = tables.inputs(notation, selection, request.given_by)
+    if request.anchor and request.detail == "full":
+        given = _with_sketch(given, notation)
+    calculations = Calculations(notation, selection)
+    steps, checks = calculations.steps(), calculations.checks()
+    limits = tables.limits(notation, selection)
+    working = (
+        "Working behind the refusal" if notation.result.status == "out-of-scope" else "Working"
+    )
+    if selection.compact:
+        steps, checks = [*steps, *checks], []
+        if document := notation.plan.source.short:
+            working += f", with the clauses of {document}"
+    sections = [
+        ("inputs", "Inputs", given),
+        ("section", "Section properties", tables.section_properties(notation, selection)),
+        ("working", working, steps),
+        ("checks", "Checks", checks),
+        ("limits", "Limits", limits),
     ]
     return [
         block
         for anchor, title, blocks in sections
         if blocks
-        for block in (Heading(title, 2, notation.prefix + anchor), *blocks)
+        for block in (Heading(title, 2, request.anchor + anchor), *blocks)
     ]

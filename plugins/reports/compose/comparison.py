@@ -23,10 +23,12 @@ from clausewise.report.blocks import (
     Span,
     Table,
     Text,
+    joined,
 )
 from clausewise.report.document import make_report, provenance
 from clausewise.report.wording import (
     describe_basis,
+    governing,
     quantity_text,
     result_rows,
     signed,
@@ -44,7 +46,7 @@ def comparison_report(comparison: Comparison, request: ReportRequest) -> Report:
     results, units = comparison.results, request.units
     plans = [result.plan for result in results]
     first = [
-        *verdicts(comparison, linked=True),
+        *verdicts(comparison, linked=request.detail != "summary"),
         *member_results(comparison, units),
         summary.sources(plans),
         *summary.remarks(results, units, ("reason", "standing", "caution", "assumption")),
@@ -53,34 +55,41 @@ def comparison_report(comparison: Comparison, request: ReportRequest) -> Report:
     body = explanation(comparison, units)
     for number, result in enumerate(results, 1):
         body += request.chapter(result, f"({number}) {tagged(result.plan)}", f"p{number}-")
-    body += provenance(plans, results[0].versions())
+    body += provenance(plans, results[0].versions(), request.detail)
     heading, system = results[0].case.title_block, results[0].view(units).display.system
     kind = "Comparison of provisions"
-    return make_report(comparison, request, kind, first, body, heading=heading, system=system)
+    return make_report(
+        request, kind, first, body, heading=heading, system=system, record=comparison
+    )
 
 
 def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:
-    """The side-by-side table, and any change of verdict. `linked` ids lead to their chapters."""
-    ratios = [result.utilization for result in comparison.results]
-    columns = [Column(" "), Column("Provision", stretch=4), Column("Verdict")]
-    columns += [Column("Utilization", right=True), Column(" "), Column("Governing", stretch=5)]
-    rows: list[list[Text]] = [
-        [
-            f"({number})",
+    """Any change of verdict, and the side-by-side table. `linked` ids lead to their chapters."""
+    results = comparison.results
+    ratios = [result.utilization for result in results]
+    columns = [Column(" "), Column("Provision", stretch=1), Column("Verdict")]
+    columns += [Column("Utilization", right=True), Column(" "), Column("Governing", stretch=1)]
+    rows: list[list[Text]] = []
+    for number, result in enumerate(results, 1):
+        title, citation = governing(result)
+        rows.append(
             [
-                *summary.provision_label(result.plan, f"p{number}-" * linked),
-                Span(f" on {describe_basis(result)}" * (result.plan.basis != "none"), "muted"),
-            ],
-            [summary.badge(result.status)],
-            [Span(summary.utilization_text(result.utilization), "strong")],
-            summary.utilization_bar(result.utilization, result.status, ratios),
-            summary.governing_text(result) or "–",
-        ]
-        for number, result in enumerate(comparison.results, 1)
+                f"({number})",
+                summary.provision_label(result.plan, f"p{number}-" if linked else ""),
+                [summary.badge(result.status)],
+                [Span(summary.utilization_text(result.utilization), "strong")],
+                summary.utilization_bar(result.utilization, result.status, ratios),
+                citation or title or "–",
+            ]
+        )
+    bases = summary.merged([[describe_basis(result)] for result in results])
+    blocks: list[Block] = [
+        Table(columns, rows),
+        Paragraph([Span("Basis: ", "strong"), *joined(bases, "; ")]),
     ]
-    changed = [change.verdict_change for change in comparison.changes if change.verdict_change]
-    said = [Paragraph([Span("The verdict changes. ", "strong"), " ".join(changed)])]
-    return [Table(columns, rows), *said * bool(changed)]
+    if changed := [change.verdict_change for change in comparison.changes if change.verdict_change]:
+        blocks.insert(0, Paragraph([Span("The verdict changes. ", "strong"), " ".join(changed)]))
+    return blocks
 
 
 def member_results(comparison: Comparison, units: str | None = None) -> list[Block]:
@@ -124,7 +133,7 @@ def explanation(comparison: Comparison, units: str | None = None) -> list[Block]
         if notes:
             blocks.append(Paragraph(" ".join(notes), small=True))
     methods = dict.fromkeys(change.method for change in changes if change.method)
-    blocks += [Paragraph([Span("Method. ", "strong"), text], small=True) for text in methods]
+    blocks += [Paragraph([Span("Method: ", "strong"), text], small=True) for text in methods]
     if levels:
         scale = "The bars share one scale, with utilization rising to the right."
         scale += " The rule marks 1." * (min(levels) < 1 < max(levels))

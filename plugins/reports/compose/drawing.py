@@ -6,10 +6,9 @@ from html import escape
 from clausewise.plugin_api import Sketch, format_quantity, sketches_of
 from clausewise.report.blocks import Figure
 from clausewise.report.maths import Atom, Math, Row, Scripts, linear, width_of
+from clausewise.report.notation import Notation
 from clausewise.report.text import printable
 from clausewise.report.wording import quantity_text
-
-from .notation import Notation
 
 Point = tuple[float, float]
 

@@ -1,7 +1,10 @@
-"""A result's inputs and limits, and the files behind it."""
+"""A result's inputs, section properties, results and limits, as tables."""
+
+import re
+from collections.abc import Iterator, Sequence
 
 from clausewise import Result
-from clausewise.plugin_api import InputLine, Name, cite, format_number, listed
+from clausewise.plugin_api import InputLine, LimitLine, Name, cite, format_number, listed
 from clausewise.report.blocks import (
     Block,
     Column,
@@ -13,70 +16,97 @@ from clausewise.report.blocks import (
     Text,
     joined,
 )
-from clausewise.report.wording import catalog_origins, inputs_shown, source_of
+from clausewise.report.formulas import quantity
+from clausewise.report.maths import EQUALS
+from clausewise.report.notation import Notation, inline
+from clausewise.report.wording import is_reworked, title_of
 
-from .notation import Notation, inline
-from .working import is_worked, units_note
+from .selection import Selection
+from .working import citation_of, is_worked
 
-_INPUT_COLUMNS = (
-    Column(" "),
-    Column("Input", stretch=1),
-    Column("As typed", right=True),
-    Column("As used", right=True),
-    Column("Source"),
-)
-_TYPED = 2
 _BROKEN = {"fail": "FAILS", "caution": "CAUTION", "out-of-scope": "OUT OF SCOPE"}
 
 
-def inputs(notation: Notation, given_by: str = "") -> list[Block]:
-    """As typed and as used, with where each came from."""
+def inputs(notation: Notation, selection: Selection, given_by: str = "") -> list[Block]:
+    """Each with its value and where it came from. `given_by` stands in for a user's typing."""
     result = notation.result
-    lines = inputs_shown(result)
-    if not lines:
-        return [Paragraph("No input was read.")]
-    columns, rows = list(_INPUT_COLUMNS), [_input(notation, line, given_by) for line in lines]
-    if given_by:
-        del columns[_TYPED]
-        for cells in rows:
-            del cells[_TYPED]
-    blocks: list[Block] = [Table(columns, rows)]
-    for origin in catalog_origins(result, lines):
-        blocks.append(Paragraph(f"Catalog: {origin}", small=True))
-    if (basis := result.load_basis).scale != 1:
-        scaled = f"The {basis.loads} loads as typed, times {format_number(basis.scale)}, are used"
-        blocks.append(Paragraph(f"{scaled} as {basis.basis} loads.", small=True))
-    unread = [line.input.name for line in lines if not line.read]
-    if unread and result.status != "out-of-scope":
-        blocks.append(Paragraph(f"Given, but not read here: {listed(unread)}.", small=True))
+    stopped = result.status == "out-of-scope"  # the reading stopped early
+    lines = [x for x in result.trace.inputs if x.read or stopped]
+    defaults = []
+    if selection.compact:
+        chosen = ("given", "pinned")
+        lines = [x for x in lines if x.input.name in selection.worked or x.source in chosen]
+        defaults = [x for x in lines if x.source == "default" and not is_worked(x)]
+    rows = [_input(notation, line, given_by) for line in lines if line not in defaults]
+    columns = Column(" "), Column("Input", stretch=1), Column("Value", True), Column("Source")
+    blocks: list[Block] = [Table(columns, rows)] if rows else []
+    if defaults:
+        said = joined([_default(notation, line) for line in defaults], "; ")
+        blocks.append(Paragraph([Span("By default. ", "strong"), *said, "."]))
+    if notes := list(_input_notes(result, lines)):
+        blocks.append(Paragraph(" ".join(notes), small=True))
     return blocks
 
 
+def _input_notes(result: Result, shown: Sequence[InputLine]) -> Iterator[str]:
+    for origin in dict.fromkeys(x.origin for x in shown if _source(result, x) == "catalog"):
+        yield f"Catalog: {origin}."
+    if (basis := result.load_basis).scale != 1:
+        scaled = f"The {basis.loads} loads as typed, times {format_number(basis.scale)}, are used"
+        yield f"{scaled} as {basis.basis} loads."
+    unread = [x.input.name for x in result.trace.inputs if not x.read and x.source != "catalog"]
+    if unread and result.status != "out-of-scope":
+        yield f"Given, but not read here: {listed(unread)}."
+
+
+def _default(notation: Notation, line: InputLine) -> list[Inline]:
+    equation = _equation(notation, line.input.name)
+    return [f"{line.input.about.title}, ", equation] if line.input.about.title else [equation]
+
+
+def _equation(notation: Notation, name: str) -> Formula:
+    value = quantity(notation.view.quantity(name)).math
+    return inline(notation.symbol(name), EQUALS, value, anchor=notation.anchor(name))
+
+
+def _source(result: Result, line: InputLine) -> str:
+    return line.origin if line.origin and is_reworked(result, line.input.key) else line.source
+
+
 def _input(notation: Notation, line: InputLine, given_by: str) -> list[Text]:
-    node = line.input
-    source = given_by if given_by and line.source == "given" else source_of(notation.result, line)
-    # A default that is worked out is defined in the working, where its links lead.
-    anchor = "" if is_worked(line) else notation.anchor(node.name)
+    name, source = line.input.name, _source(notation.result, line)
     origin: list[Inline] = [Span("pinned", "warn") if source == "pinned" else source]
-    if line.working and isinstance(line.working.formula, Name):
+    typed = dict(notation.plan.pins).get(name, "") if source == "pinned" else line.typed
+    if given_by and source == "given":
+        origin = [given_by]
+    elif typed and _bare(typed) != _bare(notation.view.quantity(name)):
+        origin.append(f" as {typed}")
+    elif line.working and isinstance(line.working.formula, Name):
         origin += [": ", notation.formula(line.working.formula, "")]
     elif is_worked(line):
-        origin += [", ", Span("worked", "text", notation.anchor(node.name))]
-    typed = dict(notation.plan.pins).get(node.name, "") if source == "pinned" else line.typed
-    return [
-        [Formula([notation.symbol(node.name)], anchor)],
-        notation.titled(node.name),
-        typed,
-        notation.value(node.name),
-        origin,
-    ]
+        origin += [", ", Span("worked", "text", notation.target(name))]
+    # A default that is worked out is defined in the working, where its links lead.
+    anchor = "" if is_worked(line) else notation.anchor(name)
+    symbol = Formula([notation.symbol(name)], anchor)
+    return [[symbol], notation.titled(name), notation.value(name), origin]
 
 
-def member_notes(result: Result) -> list[Block]:
-    """What the member kind says of this case, such as its curvature."""
-    messages = {note.message for note in result.plan.notes}
-    said = [remark.text for remark in result.trace.remarks if remark.text in messages]
-    return [Paragraph(" ".join(said))] if said else []
+def _bare(text: str) -> str:
+    """One spelling for a value: no spaces, no `^` and no zeros that end a decimal."""
+    text = re.sub(r"\d+\.\d+", lambda number: number[0].rstrip("0").rstrip("."), text)
+    return re.sub("[ ^]", "", text).replace("-", "*")
+
+
+def section_properties(notation: Notation, selection: Selection) -> list[Block]:
+    """By value only, two to a row."""
+    entries: list[list[Text]] = []
+    for line in notation.result.trace.steps:
+        if (name := line.step.name) in selection.tabled:
+            entries.append([notation.titled(name), [_equation(notation, name)]])
+    if len(entries) % 2:
+        entries.append(["", ""])
+    rows = [left + right for left, right in zip(entries[::2], entries[1::2], strict=True)]
+    return [Table([Column(stretch=1), Column()] * 2, rows)] if rows else []
 
 
 def member_results(notation: Notation) -> list[Block]:
@@ -92,32 +122,53 @@ def member_results(notation: Notation) -> list[Block]:
     return [Table(columns, rows)] if rows else []
 
 
-def limits(notation: Notation) -> list[Block]:
-    """Limits on impossible input are left out: a result exists only if they all hold."""
-    rows: list[list[Text]] = []
-    for limit, holds, facts, because in notation.result.trace.limits:
-        about = limit.about
-        if limit.otherwise == "invalid":
-            continue
-        values = [
-            notation.facts(facts, about.scope),
-            *units_note(notation, about.scope, limit.require),
-        ]
-        if because:
-            values.append(["Applies because ", *notation.facts(because, about.scope)])
-        title: list[Inline] = [about.title or limit.name]
-        if about.title and about.scope:
-            title += [" ", Span(about.scope, "name")]
-        if about.note:
-            title += [". ", Span(about.note, "muted")]
-        state = Span(_BROKEN[limit.otherwise], "bad" if limit.otherwise == "fail" else "warn")
-        rows.append(
-            [
-                "holds" if holds else [state],
-                title,
-                joined([each for each in values if each], ". "),
-                cite(about.document, about.clause),
-            ]
-        )
-    columns = [Column(" "), Column("Limit", stretch=3), Column("Values", stretch=4)]
-    return [Table([*columns, Column("Clause", stretch=2.6)], rows)] if rows else []
+def limits(notation: Notation, selection: Selection) -> list[Block]:
+    """A table; or in a compact report a paragraph for each broken one, and one for the rest."""
+    lines = selection.limits
+    if lines and not selection.compact:
+        columns = [Column(" "), Column("Limit", stretch=3), Column("Values", stretch=4)]
+        columns.append(Column("Clause", stretch=2.6))
+        return [Table(columns, [_limit_row(notation, line) for line in lines])]
+    blocks: list[Block] = [
+        Paragraph([_badge(line), " Not met. ", *_limit_sentence(notation, line)])
+        for line in lines
+        if not line.holds
+    ]
+    if held := [_limit_sentence(notation, line) for line in lines if line.holds]:
+        blocks.append(Paragraph([Span("These hold. ", "strong"), *joined(held, " ")]))
+    return blocks
+
+
+def _badge(line: LimitLine) -> Span:
+    outcome = line.limit.otherwise
+    return Span(_BROKEN[outcome], "bad" if outcome == "fail" else "warn")
+
+
+def _limit_title(notation: Notation, line: LimitLine) -> list[Inline]:
+    use = notation.plan.uses.get(line.limit.about.scope)
+    within = [Span(f" ({use.about.title or use.title})", "muted")] if use else []
+    return [title_of(line.limit), *within]
+
+
+def _limit_values(notation: Notation, line: LimitLine) -> list[list[Inline]]:
+    scope = line.limit.about.scope
+    facts = [notation.facts(line.facts, scope)] if line.facts else []
+    return [*facts, *notation.units_note(scope, line.limit.require)]
+
+
+def _limit_sentence(notation: Notation, line: LimitLine) -> list[Inline]:
+    about = line.limit.about
+    text = joined([_limit_title(notation, line), *_limit_values(notation, line)], ": ")
+    citation = " ".join(citation_of(notation, about, about.clause, compact=True))
+    return [*text, Span(f" [{citation}]", "muted"), "."] if citation else [*text, "."]
+
+
+def _limit_row(notation: Notation, line: LimitLine) -> list[Text]:
+    about = line.limit.about
+    title, values = _limit_title(notation, line), _limit_values(notation, line)
+    if line.because:
+        values.append(["Applies because ", *notation.facts(line.because, about.scope)])
+    if about.note:
+        title += [". ", Span(about.note, "muted")]
+    state: Text = "holds" if line.holds else [_badge(line)]
+    return [state, title, joined(values, ". "), cite(about.document, about.clause)]

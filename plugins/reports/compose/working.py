@@ -1,10 +1,11 @@
 """The working: symbol = formula = numbers = result, with the clause in the margin."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from clausewise.plugin_api import (
     About,
     Apply,
+    CheckLine,
     Compare,
     Expr,
     InputLine,
@@ -13,7 +14,6 @@ from clausewise.plugin_api import (
     StepLine,
     Working,
     cite,
-    empirical_units,
     format_utilization,
     functions_in,
     names_in,
@@ -21,62 +21,196 @@ from clausewise.plugin_api import (
 )
 from clausewise.report.blocks import Block, Calculation, Formula, Inline, Line, Span, Text, joined
 from clausewise.report.breaking import ROOM, pieces
+from clausewise.report.formulas import quantity
 from clausewise.report.maths import EQUALS, Atom, Fenced, Math, Stressed, linear, row, width_of
-from clausewise.report.wording import formulas_read, home_of, unit_text
+from clausewise.report.notation import Notation, inline, name_of, scope_of
+from clausewise.report.wording import home_of, title_of
 
-from .formulas import quantity
-from .notation import Notation, inline, scope_of, titled
+from .selection import Selection
 
 _MAX_DEPTH = 3
-# A wider symbol gets a line of its own.
+# In ems. A wider symbol gets a line of its own.
 _SYMBOL_ROOM = 7.0
+# The ems that a piece of a formula may take where it runs on from its title.
+_COMPACT_ROOM = 16.0
 
 
-def steps(notation: Notation) -> list[Block]:
-    """Every step, numbered, with those of each `use` under its heading."""
-    lines = [line for line in notation.result.trace.lines if _is_shown(line)]
-    blocks: list[Block] = []
-    entered: set[str] = set()
-    scope, number = "", 0
-    for line in lines:
-        for use in _scopes_entered(scope, scope_of(line)):
-            if use in notation.plan.uses:
-                blocks.append(_use(notation, use, again=use in entered))
-            entered.add(use)
-        scope = scope_of(line)
-        if isinstance(line, StepLine):
-            number += 1
-            blocks.append(_step(notation, line, str(number)))
-        elif not scope:
-            number += 1
-            blocks.append(_default(notation, line, str(number)))
-    return blocks
+class Calculations:
+    """The selected steps and checks of one result, as blocks."""
 
+    def __init__(self, notation: Notation, selection: Selection) -> None:
+        self.notation = notation
+        self.selection = selection
+        self.compact = selection.compact
+        self.lines = [x for x in notation.result.trace.lines if name_of(x) in selection.worked]
+        self._notes_said: set[str] = set()
 
-def checks(notation: Notation) -> list[Block]:
-    blocks: list[Block] = []
-    for number, (check, ratio, working) in enumerate(notation.result.trace.checks, 1):
-        about = check.about
-        title: list[Inline] = [about.title or check.name]
-        if check.name == notation.result.governing:
+    def steps(self) -> list[Block]:
+        """Numbered, with those of each `use` under its heading."""
+        blocks: list[Block] = []
+        entered: set[str] = set()
+        scope, number = "", 0
+        for line in self.lines:
+            is_step = isinstance(line, StepLine)
+            if isinstance(line, InputLine) and not (scope_of(line) or is_worked(line)):
+                continue
+            for use in _scopes_entered(scope, scope_of(line)):
+                if use in self.notation.plan.uses:
+                    blocks.append(self._use(use, again=use in entered))
+                entered.add(use)
+            scope = scope_of(line)
+            if is_step or not scope:
+                number += 1
+                blocks.append(self._line(line, str(number)))
+        return blocks
+
+    def checks(self) -> list[Block]:
+        numbered = enumerate(self.selection.checks, 1)
+        return [self._check(line, f"C{number}") for number, line in numbered]
+
+    def _check(self, line: CheckLine, number: str) -> Calculation:
+        check, ratio, working = line
+        title: list[Inline] = [title_of(check)]
+        if check.name == self.notation.result.governing:
             title += [" ", Span("GOVERNS", "plain")]
         value = Atom(format_utilization(ratio), "number")
-        notes = [
-            *_reasons(notation, working, ""),
-            *units_note(notation, "", *formulas_read(working)),
-        ]
-        blocks.append(
-            Calculation(
-                f"C{number}",
-                notation.anchor(check.name),
-                title,
-                _citation(about, about.clause),
-                _origin(notation, about),
-                _chain(notation, Atom("ratio", "word"), working, value, ""),
-                [*notes, *_notes([about.note])],
-            )
+        return Calculation(
+            number,
+            self.notation.anchor(check.name),
+            title,
+            self._citation(check.about, check.about.clause),
+            self._origin(check.about),
+            self._chain(Atom("ratio", "word"), working, value, ""),
+            [*self._reasons(working, ""), *self._notes([check.about.note])],
+            compact=self.compact,
         )
-    return blocks
+
+    def _use(self, scope: str, again: bool) -> Calculation:
+        use = self.notation.plan.uses[scope]
+        about, title = use.about, use.about.title or use.title
+        notes = [] if again else [*self._passed_to(scope), *self._notes([about.note])]
+        heading = self.notation.named(f"{title}, continued" if again else title, scope)
+        citation = self._citation(about, about.clause)
+        depth = _depth(about.scope)
+        return Calculation("", "", heading, citation, "", [], notes, depth, self.compact)
+
+    def _passed_to(self, scope: str) -> list[Text]:
+        lines = [x for x in self.lines if isinstance(x, InputLine) and scope_of(x) == scope]
+        if self.compact:
+            lines = [line for line in lines if not self.notation.is_alias(line.input.name)]
+        passed = joined([self.notation.passed(line) for line in lines], "; ")
+        if self.compact:
+            return [["With ", *passed]] if passed else []
+        source: list[Inline] = ["By ", Span(self.notation.plan.uses[scope].id, "code")]
+        return [[*source, " with ", *passed] if passed else source]
+
+    def _line(self, line: InputLine | StepLine, number: str) -> Calculation:
+        return (
+            self._step(line, number) if isinstance(line, StepLine) else self._default(line, number)
+        )
+
+    def _default(self, line: InputLine, number: str) -> Calculation:
+        notation, name, working = self.notation, line.input.name, line.working
+        assert working
+        value = quantity(notation.view.quantity(name)).math
+        return Calculation(
+            number,
+            notation.anchor(name),
+            notation.titled(name),
+            [line.source.title()],
+            self._origin(line.input.about),
+            self._chain(notation.symbol(name), working, value, ""),
+            list(self._reasons(working, "")),
+            compact=self.compact,
+        )
+
+    def _step(self, line: StepLine, number: str) -> Calculation:
+        notation, step, about = self.notation, line.step, line.step.about
+        symbol = notation.symbol(step.name, about.scope)
+        value = quantity(notation.view.quantity(step.name)).math
+        own = Name(step.name, step.unit) if step.empirical else None
+        notes = [*self._reasons(line.working, about.scope, own), *self._notes(line.notes)]
+        if step.equation:
+            low, high = (notation.formula(end, about.scope) for end in step.equation[2:])
+            notes.insert(0, ["Solved for ", inline(symbol), " between ", low, " and ", high])
+            root = row(symbol, EQUALS, Stressed(value, "result"))
+            forms = [*self._forms(line.working, about.scope), root]
+            lines = [Line(None, Formula(pieces(form))) for form in forms]
+        else:
+            lines = self._chain(symbol, line.working, value, about.scope)
+        title = notation.titled(step.name)
+        if step.pinned:
+            title += [" ", Span("PINNED", "warn")]
+        if "unconfirmed" in (about.evidence, line.branch and line.branch.evidence):
+            title += [" ", Span("UNCONFIRMED", "warn")]
+        return Calculation(
+            number,
+            notation.anchor(step.name),
+            title,
+            ["Pinned"] if step.pinned else self._citation(about, line.clause),
+            "" if step.pinned else self._origin(about),
+            lines,
+            notes,
+            _depth(about.scope),
+            self.compact,
+        )
+
+    def _forms(self, working: Working, scope: str) -> list[Math]:
+        """The formula in symbols and in numbers, or once if those read the same."""
+        setters = [self.notation.in_symbols(scope, working)]
+        if names_in(working.formula) and not isinstance(working.formula, Name):
+            setters.append(self.notation.in_numbers(scope, working))
+        return [each._replace(stacked=not self.compact)(working.formula) for each in setters]
+
+    def _chain(self, symbol: Math, working: Working, value: Math, scope: str) -> list[Line]:
+        forms = [form for form in self._forms(working, scope) if linear(form) != linear(value)]
+        if _is_condition(working.formula):
+            # `a = b < c = yes` would read as one chain of comparisons.
+            forms = [Fenced(form) for form in forms]
+        sides = [row(EQUALS, form) for form in forms]
+        result = row(EQUALS, Stressed(value, "result"))
+        if self.compact:
+            return [Line(symbol, Formula(pieces(row(*sides, result), _COMPACT_ROOM)))]
+        return _aligned(symbol, sides, result)
+
+    def _reasons(self, working: Working, scope: str, own: Name | None = None) -> Iterator[Text]:
+        """`own` is the step's own name, where its formula gives a plain number in some unit."""
+        notation = self.notation
+        if working.facts:
+            yield ["Because ", *notation.facts(working.facts, scope)]
+        if working.governs and not self.compact:
+            governing: list[list[Inline]] = [
+                [f"the {call.operator} is ", notation.formula(term, scope)]
+                for call, term in working.governs
+            ]
+            yield ["Governs: ", *joined(governing, "; ")]
+        for function in functions_in(working.formula):
+            yield [Span(function.name, "code"), f": {function.method}"]
+        sides = (side for fact in working.facts for side in (fact.left, fact.right))
+        yield from notation.units_note(scope, working.formula, *sides, own)
+
+    def _notes(self, notes: Iterable[str | None]) -> list[Text]:
+        """A rule that is used twice, as for two axes, has its note once."""
+        fresh = [note for note in notes if note and note not in self._notes_said]
+        self._notes_said.update(fresh)
+        return [f"Note: {note}" for note in fresh]
+
+    def _citation(self, about: About, clause: str) -> list[str]:
+        return citation_of(self.notation, about, clause, self.compact)
+
+    def _origin(self, about: About) -> str:
+        """The file that a line came from, unless it is the one being worked."""
+        is_home = about.file == home_of(self.notation.plan, about)
+        return "" if is_home or self.compact else about.file
+
+
+def citation_of(notation: Notation, about: About, clause: str, compact: bool) -> list[str]:
+    """A compact working names the provision's own document once, at its head."""
+    document = cite(about.document, clause).removesuffix(clause).rstrip(", ")
+    # A rule that several editions share cites the document without its year.
+    if compact and f"{notation.plan.source.short}-".startswith(f"{document}-"):
+        document = ""
+    return [f"{document},", clause] if document else list(filter(None, [clause]))
 
 
 def is_worked(line: InputLine) -> bool:
@@ -87,10 +221,6 @@ def is_worked(line: InputLine) -> bool:
     return formula is not None and not isinstance(formula, Literal | Name)
 
 
-def _is_shown(line: InputLine | StepLine) -> bool:
-    return isinstance(line, StepLine) or bool(scope_of(line)) or is_worked(line)
-
-
 def _scopes_entered(old: str, new: str) -> list[str]:
     if not new or f"{old}.".startswith(new + "."):
         return []
@@ -98,100 +228,7 @@ def _scopes_entered(old: str, new: str) -> list[str]:
 
 
 def _depth(scope: str) -> int:
-    return min(scope.count(".") + bool(scope), _MAX_DEPTH)
-
-
-def _use(notation: Notation, scope: str, again: bool) -> Calculation:
-    use = notation.plan.uses[scope]
-    about, notes = use.about, []
-    title = (about.title or use.title) + ", continued" * again
-    if not again:
-        passed = [
-            notation.passed(line)
-            for line in notation.result.trace.lines
-            if isinstance(line, InputLine) and scope_of(line) == scope
-        ]
-        given = [" with ", *joined(passed, "; ")] if passed else []
-        notes = [["By ", Span(use.id, "code"), *given], *_notes([about.note])]
-    citation = _citation(about, about.clause)
-    return Calculation("", "", titled(title, scope), citation, "", [], notes, _depth(about.scope))
-
-
-def _default(notation: Notation, line: InputLine, number: str) -> Calculation:
-    node, working = line.input, line.working
-    assert working
-    value = quantity(notation.view.quantity(node.name)).math
-    return Calculation(
-        number,
-        notation.anchor(node.name),
-        notation.titled(node.name),
-        [line.source.title()],
-        _origin(notation, node.about),
-        _chain(notation, notation.symbol(node.name), working, value, ""),
-        list(_reasons(notation, working, "")),
-    )
-
-
-def _step(notation: Notation, line: StepLine, number: str) -> Calculation:
-    step, about, scope = line.step, line.step.about, line.step.about.scope
-    symbol = notation.symbol(step.name, scope)
-    value = quantity(notation.view.quantity(step.name)).math
-    notes = list(_reasons(notation, line.working, scope))
-    if step.equation:
-        low, high = (notation.formula(end, scope) for end in step.equation[2:])
-        notes.insert(0, ["Solved for ", inline(symbol), " between ", low, " and ", high])
-        lines = [
-            Line(None, Formula(pieces(form))) for form in _forms(notation, line.working, scope)
-        ]
-        lines.append(Line(None, Formula(pieces(row(symbol, EQUALS, Stressed(value, "result"))))))
-    else:
-        lines = _chain(notation, symbol, line.working, value, scope)
-    own = [Name(step.name, step.unit)] if step.empirical else []
-    notes += [*units_note(notation, scope, *formulas_read(line.working), *own), *_notes(line.notes)]
-    title = notation.titled(step.name)
-    if step.pinned:
-        title += [" ", Span("PINNED", "warn")]
-    if "unconfirmed" in (about.evidence, line.branch and line.branch.evidence):
-        title += [" ", Span("UNCONFIRMED", "warn")]
-    return Calculation(
-        number,
-        notation.anchor(step.name),
-        title,
-        ["Pinned"] if step.pinned else _citation(about, line.clause),
-        "" if step.pinned else _origin(notation, about),
-        lines,
-        notes,
-        _depth(scope),
-    )
-
-
-def _forms(notation: Notation, working: Working, scope: str) -> list[Math]:
-    """The formula in symbols and in numbers, or once if those read the same."""
-    symbols = notation.in_symbols(scope, working)(working.formula)
-    if isinstance(working.formula, Name) or not names_in(working.formula):
-        return [symbols]
-    return [symbols, notation.in_numbers(scope, working)(working.formula)]
-
-
-def _chain(
-    notation: Notation, symbol: Math, working: Working, value: Math, scope: str
-) -> list[Line]:
-    forms = [f for f in _forms(notation, working, scope) if linear(f) != linear(value)]
-    if _is_condition(working.formula):
-        # `a = b < c = yes` would read as one chain of comparisons.
-        forms = [Fenced(form) for form in forms]
-    sides = [row(EQUALS, form) for form in forms]
-    result = row(EQUALS, Stressed(value, "result"))
-    if width_of(row(symbol, *sides, result)) <= ROOM + _SYMBOL_ROOM:
-        sides = [row(*sides, result)]
-    elif sides and width_of(row(sides[-1], result)) <= ROOM:
-        sides[-1] = row(sides[-1], result)
-    else:
-        sides.append(result)
-    first, *rest = (Formula(pieces(side)) for side in sides)
-    if width_of(symbol) <= _SYMBOL_ROOM or not rest:
-        return [Line(symbol, first), *(Line(None, side) for side in rest)]
-    return [Line(None, side) for side in (Formula([symbol]), first, *rest)]
+    return min(len(scope.split(".")), _MAX_DEPTH) if scope else 0
 
 
 def _is_condition(formula: Expr) -> bool:
@@ -199,37 +236,15 @@ def _is_condition(formula: Expr) -> bool:
     return logical or isinstance(formula, Compare)
 
 
-def _reasons(notation: Notation, working: Working, scope: str) -> Iterator[Text]:
-    if working.facts:
-        yield ["Because ", *notation.facts(working.facts, scope)]
-    governing: list[list[Inline]] = [
-        [f"the {call.operator} is ", notation.formula(term, scope)]
-        for call, term in working.governs
-    ]
-    if governing:
-        yield ["Governs: ", *joined(governing, "; ")]
-    for function in functions_in(working.formula):
-        yield [Span(function.name, "code"), f": {function.method}"]
-
-
-def units_note(notation: Notation, scope: str, *formulas: Expr | None) -> list[Text]:
-    """Names the units of a formula that is printed for plain numbers."""
-    read: list[list[Inline]] = [
-        [inline(notation.symbol(name, scope)), f" in {unit_text(unit)}"]
-        for name, unit in empirical_units(*formulas).items()
-    ]
-    return [["Empirical, with ", *joined(read, ", ")]] if read else []
-
-
-def _notes(notes: Sequence[str]) -> list[Text]:
-    return [f"Note: {note}" for note in notes if note]
-
-
-def _citation(about: About, clause: str) -> list[str]:
-    document = cite(about.document, clause).removesuffix(clause).strip()
-    return list(filter(None, (document, clause)))
-
-
-def _origin(notation: Notation, about: About) -> str:
-    """The file that a line came from, unless it is the one being worked."""
-    return "" if about.file == home_of(notation.plan, about) else about.file
+def _aligned(symbol: Math, sides: list[Math], result: Math) -> list[Line]:
+    """On one line if that fits, or else with each side's equals sign under the first."""
+    if width_of(row(symbol, *sides, result)) <= ROOM + _SYMBOL_ROOM:
+        sides = [row(*sides, result)]
+    elif sides and width_of(row(sides[-1], result)) <= ROOM:
+        sides = [*sides[:-1], row(sides[-1], result)]
+    else:
+        sides = [*sides, result]
+    first, *rest = (Formula(pieces(side)) for side in sides)
+    if width_of(symbol) <= _SYMBOL_ROOM or not rest:
+        return [Line(symbol, first), *(Line(None, side) for side in rest)]
+    return [Line(None, side) for side in (Formula([symbol]), first, *rest)]

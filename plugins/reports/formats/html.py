@@ -52,7 +52,7 @@ def fragment(blocks: Iterable[Block]) -> str:
 def write(report: Report) -> str:
     record = json.dumps(report.record).replace("<", "\\u003c")
     note = "Each symbol links to the line that defines it. "
-    note += "This file carries its record. <code>clausewise verify</code> computes it again."
+    note += "This file carries its record. From that, clausewise can compute it again."
     closing = f'<p class="small">{note}</p>' if record_kind(report.record) else ""
     return f"""<!DOCTYPE html>
 <html lang="en">
@@ -67,7 +67,7 @@ def write(report: Report) -> str:
 </head>
 <body class="clausewise standalone">
 <main>
-<section class="summary">
+<section class="{"opening" if report.runs_on else "summary"}">
 {fragment(report.summary)}
 </section>
 {_contents(report.body)}
@@ -83,6 +83,8 @@ def write(report: Report) -> str:
 def _contents(blocks: Sequence[Block]) -> str:
     headings = [block for block in blocks if isinstance(block, Heading) and block.anchor]
     top = min((heading.level for heading in headings), default=1)
+    if not headings:
+        return ""
     links = [_span(Span(each.text, "text", each.anchor)) for each in headings if each.level == top]
     return f'<nav aria-label="Contents">{"".join(links)}</nav>'
 
@@ -193,8 +195,9 @@ def _calculation(step: Calculation) -> str:
     notes = "".join(f'<p class="small">{_text(note)}</p>' for note in step.notes)
     citation = " ".join(f"<span>{escaped(part)}</span>" for part in step.citation)
     origin = f"<code>{escaped(step.origin)}</code>" * bool(step.origin)
+    style = "group" if not step.lines else "compact" if step.compact else "whole"
     return (
-        f'<div class="step depth-{step.depth}{" group" * (not step.lines)}"{_id(step.anchor)}>'
+        f'<div class="step depth-{step.depth} {style}"{_id(step.anchor)}>'
         f'<span class="number">{escaped(step.number)}</span>'
         f'<div class="work"><p class="title">{_text(step.title)}</p>{lines}{notes}</div>'
         f"<aside>{citation}{origin}</aside></div>"

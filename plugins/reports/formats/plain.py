@@ -3,7 +3,9 @@
 import re
 import unicodedata
 
+from clausewise.plugins.shared.page import NO_BREAK
 from clausewise.report.maths import (
+    THIN,
     Accented,
     Atom,
     Fenced,
@@ -36,12 +38,12 @@ def plain_marks(text: str) -> str:
 def spelt(node: Math) -> str:
     """A formula on one line, as it would be typed."""
     match node:
-        case Atom(text, "relation" | "sum" | "product" | "logic"):
+        case Atom(text, "relation" | "sum" | "logic"):
             return f" {plain_marks(text)} "
         case Atom(text, "comma"):
             return f"{text} "
         case Atom(_, "space"):
-            return " "
+            return NO_BREAK
         case Atom(text):
             return "".join(map(_letter, plain_marks(text)))
         case Row(items):
@@ -61,15 +63,23 @@ def spelt(node: Math) -> str:
 
 
 def _row(items: tuple[Math, ...]) -> str:
-    """A fraction needs brackets beside a factor, and none beside a sum or a relation."""
     parts = []
     for index, item in enumerate(items):
-        text = spelt(item)
-        beside = (*items[max(index - 1, 0) : index], *items[index + 1 : index + 2])
-        if isinstance(core_of(item), Fraction) and not all(map(_separates, beside)):
-            text = f"({text})"
-        parts.append(text)
+        before, after = items[max(index - 1, 0) : index], items[index + 1 : index + 2]
+        # A fraction needs brackets beside a factor, and none beside a sum or a relation.
+        if isinstance(core_of(item), Fraction) and not all(map(_separates, (*before, *after))):
+            parts.append(f"({spelt(item)})")
+        # The gap before a unit stays; the one between factors is a product.
+        elif item == THIN and not any(map(_is_word, (*before, *after))):
+            parts.append("*")
+        else:
+            parts.append(spelt(item))
     return "".join(parts)
+
+
+def _is_word(node: Math) -> bool:
+    core = core_of(node)
+    return isinstance(core, Atom) and core.role == "word"
 
 
 def _separates(node: Math) -> bool:
@@ -87,7 +97,9 @@ def _subscripted(base: Math, below: Math | None) -> str:
     text = spelt(base)
     if below is None:
         return text
-    return text + ("" if len(text) == 1 else "_") + spelt(below).replace(", ", ",")
+    script = spelt(below).replace(", ", ",").replace(" ", "_")
+    is_short = len(text) == 1 and len(script.partition(",")[0]) <= 3
+    return text + script if is_short else f"{text}_{script}"
 
 
 def _letter(character: str) -> str:

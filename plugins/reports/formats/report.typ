@@ -5,7 +5,7 @@
 #let report = json(bytes(sys.inputs.report))
 
 #let paper = (letter: (width: 8.5in, height: 11in), a4: (width: 210mm, height: 297mm)).at(report.paper)
-#let margin = (left: 62pt, right: 46pt, top: 72pt, bottom: 54pt)
+#let margin = (left: 62pt, right: 46pt, top: 62pt, bottom: 46pt)
 #let area = (width: paper.width - margin.left - margin.right, height: paper.height - margin.top - margin.bottom)
 
 #let ink = rgb("#1c2430")
@@ -142,7 +142,29 @@
   context aligned(measure(piece(symbol, width / 2)).width)
 }
 
+// One row: the title, the formula with its notes running on, and the clause.
+#let compact-calculation(it) = {
+  let columns = (14pt, 158pt, 1fr, 52pt)
+  let equation(line) = {
+    let nodes = if line.left == none { line.right.pieces } else { (line.left, ..line.right.pieces) }
+    nodes.map(node => piece(node, 260pt, display: false)).join()
+  }
+  let notes = it.notes.map(note => [ #h(0.4em)#small(rich(note))]).join()
+  let group = it.lines.len() == 0
+  let indented(body) = pad(left: 6pt * it.depth, body)
+  let cells = if group { (grid.cell(colspan: 2, indented(strong(rich(it.title)) + notes)),) } else {
+    (indented(rich(it.title)), it.lines.map(equation).join(linebreak()) + notes)
+  }
+  block(sticky: group, breakable: it.notes.any(is-long), spacing: 0pt, grid(
+    columns: columns,
+    inset: (x, _) => (y: 0.36em, left: if x > 1 { 0.5em } else { 0em }),
+    stroke: (bottom: hairline),
+    text(0.8em, fill: muted, it.number), ..cells, text(0.88em, words(it.citation.join(" ", default: ""))),
+  ))
+}
+
 #let calculation(it) = {
+  if it.compact { return compact-calculation(it) }
   let group = it.lines.len() == 0
   let (gutter, side) = (18pt + 7pt * calc.max(it.depth - 1, 0), 98pt)
   let work = {
@@ -246,7 +268,7 @@
 )
 
 #summary
-#pagebreak(weak: true)
+#if report.contents or (report.body.len() > 0 and not report.runs_on) { pagebreak(weak: true) }
 #if report.contents {
   heading(outlined: false, bookmarked: true)[Contents]
   outline(title: none, depth: 1)
@@ -254,5 +276,5 @@
 }
 #blocks(report.body)
 #if verifiable {
-  par(small[This file carries its record as an attachment. #code[clausewise verify] computes it again.])
+  par(small[This file carries its record as an attachment. From that, clausewise can compute it again.])
 }

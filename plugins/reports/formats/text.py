@@ -1,6 +1,7 @@
 """A report as plain text, for the terminal and for .txt files."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from clausewise.plugins.shared.page import WIDTH, Page, width_of
 from clausewise.report.blocks import (
@@ -13,6 +14,7 @@ from clausewise.report.blocks import (
     Formula,
     Heading,
     Inline,
+    Line,
     Paragraph,
     Report,
     Span,
@@ -23,7 +25,7 @@ from clausewise.report.blocks import (
     Verdict,
     inlines,
 )
-from clausewise.report.maths import row
+from clausewise.report.maths import EQUALS, Math, items_of, row
 from clausewise.report.text import printable
 
 from .plain import plain_marks, spelt
@@ -34,8 +36,15 @@ _BAR_MARKS = {"bad": "+", "good": "-"}
 
 
 def write(report: Report) -> str:
+    blocks = [*report.summary, *report.body]
+    # Whoever typed the command knows what kind of report this is, so only their own title shows.
+    if blocks and "title" not in report.heading:
+        if isinstance(blocks[0], TitleBlock):
+            blocks[0] = replace(blocks[0], title="")
+        elif blocks[0] == Heading(report.title, 1):
+            del blocks[0]
     page = Page()
-    add_blocks(page, [*report.summary, *report.body])
+    add_blocks(page, blocks)
     return str(page)
 
 
@@ -50,10 +59,17 @@ def add_blocks(page: Page, blocks: Iterable[Block]) -> None:
 
 def _runs_on(previous: Block | None, block: Block) -> bool:
     """Whether a block follows another with no blank line between them."""
-    if isinstance(block, Heading):
-        return False
-    if isinstance(previous, Paragraph):
-        return isinstance(block, Bullets) or (isinstance(block, Paragraph) and block.small)
+    match block:
+        case Heading():
+            return False
+        case Bullets() if isinstance(previous, Paragraph):
+            return True
+        case Table() if isinstance(previous, Verbatim):
+            return True
+        case Paragraph(small=True) if isinstance(previous, Paragraph):
+            return True
+        case Verbatim([first, *_]) if first.startswith(" "):
+            return True
     return isinstance(previous, Heading)
 
 
@@ -113,12 +129,14 @@ def _add_table(page: Page, table: Table) -> None:
     titles = [_text(column.title) for column in table.columns]
     rows = [titles, *cells] if any(title.strip() for title in titles) else cells
     right = [place for place, n in enumerate(used) if table.columns[n].right]
+    indent = 0 if rows is not cells else 2
     if used:
-        page.table([[each[n] for n in used] for each in rows], right=right)
+        page.table([[each[n] for n in used] for each in rows], indent, right)
 
 
 def _add_title_block(page: Page, block: TitleBlock) -> None:
-    page.text(_text(block.title))
+    if block.title:
+        page.text(_text(block.title))
     if given := [f"{key}: {text}" for key, text in (*block.fields, *block.signers) if text]:
         page.text(_text("; ".join(given)))
 
@@ -136,19 +154,37 @@ def _add_verdict(page: Page, verdict: Verdict) -> None:
 
 def _add_calculation(page: Page, step: Calculation) -> None:
     indent = 2 * step.depth
-    if title := _text(step.title):
-        page.margin(title, _text(", ".join(step.citation)), indent)
-    indent += 2
-    hang = ""
-    for line in step.lines:
-        right = _text([line.right]).strip()
-        if line.left:
-            hang = spelt(line.left) + " "
-        lead = hang if line.left else " " * len(hang)
-        if right.startswith("= "):
-            lead, right = lead + "= ", right.removeprefix("= ")
-        page.text(right, indent, lead)
+    page.margin(_text(step.title), _text(" ".join(step.citation)), indent)
+    _add_lines(page, step.lines, indent + 2)
     for note in step.notes:
-        page.text(_text(note), indent)
+        page.text(_text(note), indent + 2)
     if step.origin:
-        page.text(f"from {_text(step.origin)}", indent)
+        page.text(f"from {_text(step.origin)}", indent + 2)
+
+
+def _add_lines(page: Page, lines: Iterable[Line], indent: int) -> None:
+    """A chain that is too long for one line has each of its equals signs under the first."""
+    hang = ""
+    for left, right in ((line.left, row(*line.right.pieces)) for line in lines):
+        lead = hang = " " * len(hang)
+        if left:
+            lead = hang = printable(spelt(left)) + " "
+        sides = _sides(right)
+        if not sides[0]:
+            whole = " = ".join(sides[1:])
+            fits = indent + width_of(f"{lead}= {whole}") <= WIDTH
+            for side in [whole] if fits else sides[1:]:
+                page.text(side, indent, lead + "= ")
+                lead = " " * len(hang)
+        else:
+            page.text(" = ".join(sides), indent, lead)
+
+
+def _sides(chain: Math) -> list[str]:
+    sides: list[list[Math]] = [[]]
+    for item in items_of(chain):
+        if item is EQUALS:
+            sides.append([])
+        else:
+            sides[-1].append(item)
+    return [printable(spelt(row(*side))) for side in sides]

@@ -3,13 +3,15 @@
 from matplotlib.figure import Figure
 
 from clausewise.plugin_api import RatioMap, ReportOptions, Sweep
-from clausewise.plugins.shared.pictures import picture
+from clausewise.plugins.shared.pictures import embeddable, picture
+from clausewise.report import blocks
 
 from ..scales import CurveScales, MapScales
 from .curves import draw_curves
 from .labels import wrapped
 from .ratio_map import draw_map
 
+_PAGE_WIDTH = 480
 _STYLE = {
     "font.size": 9.5,
     "axes.formatter.useoffset": False,
@@ -27,6 +29,11 @@ def write_png(found: Sweep | RatioMap, options: ReportOptions) -> bytes:
 
 def write_pdf(found: Sweep | RatioMap, options: ReportOptions) -> bytes:
     return _picture(found, options, "pdf")
+
+
+def report_figure(found: Sweep | RatioMap, units: str | None) -> blocks.Figure:
+    svg = embeddable(_picture(found, ReportOptions(units), "svg"))
+    return blocks.Figure(svg, _PAGE_WIDTH, "The sweep", "a plot of the values that were found")
 
 
 def _picture(found: Sweep | RatioMap, options: ReportOptions, format: str) -> bytes:

@@ -70,18 +70,22 @@ def batch_report(result: BatchResult, request: ReportRequest) -> Report:
     ]
     more = [wording.more_members(result, len(members))]
     if not result.explained and len(members) > WORKED_MEMBERS:
-        more.append(f"The first {WORKED_MEMBERS} are worked below; --explain gives any other.")
+        more.append(f"The first {WORKED_MEMBERS} are worked below.")
     body += [Paragraph(text, small=True) for text in more if text]
     problems = wording.other_problems(result, members, PROBLEMS)
     body += summary.listing("Other bad rows", problems, "bad")
+    is_brief = request.detail == "standard" and not result.explained
+    detail = "governing" if is_brief else request.detail
     for verdict, trace in worked:
         title = verdict.title + f": {tagged(verdict.plan)}" * (len(result.plans) > 1)
         anchor = anchors[verdict.member, verdict.plan]
-        body += request.chapter(trace, title, anchor, given_by="table")
-    body += provenance(result.plans, result.checker.engine.registry.versions())
+        body += request.chapter(trace, title, anchor, given_by="table", detail=detail)
+    body += provenance(result.plans, result.checker.engine.registry.versions(), request.detail)
     record, heading = _Worked([trace for _, trace in worked]), result.job.case.title_block
     system = _system(request, result.job.shape.units.values())
-    return make_report(record, request, "Batch check", first, body, heading=heading, system=system)
+    return make_report(
+        request, "Batch check", first, body, heading=heading, system=system, record=record
+    )
 
 
 def _system(request: ReportRequest, units: Iterable[str]) -> str:
@@ -163,4 +167,6 @@ def calibration_report(found: Calibration, request: ReportRequest) -> Report:
         body += summary.listing("Left out", wording.tests_left_out(found, plan))
     first += [summary.sources(found.plans), *_accounts([found.account])]
     heading, system = found.case.title_block, _system(request, [found.unit])
-    return make_report(found, request, "Calibration", first, body, heading=heading, system=system)
+    return make_report(
+        request, "Calibration", first, body, heading=heading, system=system, record=found
+    )

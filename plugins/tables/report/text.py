@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from clausewise.plugin_api import Account, ReportOptions, standing
-from clausewise.plugins.reports.text.check import add_result
+from clausewise.plugin_api import Account, ReportOptions, render, standing
 from clausewise.plugins.shared.page import Page
 from clausewise.report.wording import tagged
 
@@ -57,7 +56,7 @@ def write_batch_txt(result: BatchResult, options: ReportOptions) -> str:
     for verdict, trace in result.explained:
         page.heading(verdict.title)
         if trace:
-            add_result(page, trace, trace.view(options.units))
+            page.lines += str(render(trace, "txt", options)).splitlines()
         else:
             page.text(f"{wording.WORDS[verdict.status]} under {tagged(verdict.plan)}")
             page.text(verdict.message or "")

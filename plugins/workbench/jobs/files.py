@@ -7,6 +7,7 @@ import yaml
 
 from clausewise import InputError
 from clausewise.plugin_api import (
+    CASE_KEYS,
     Plan,
     ReportOptions,
     Subject,
@@ -60,7 +61,7 @@ def open_file(query: Query) -> dict[str, Any]:
     case = make_case(data)
     # The page's address keeps its own settings under such names.
     for key in case.entries:
-        if key.startswith("_"):
+        if key.startswith("_") and key not in CASE_KEYS:
             raise case.error(key, "this key belongs to a later release of clausewise.")
     entries, fields = case.entries, as_fields(case)
     kinds, present = kinds_of(listing_of(query.installed)), query.text("kind")

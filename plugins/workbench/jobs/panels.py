@@ -6,10 +6,10 @@ from clausewise import Comparison
 from clausewise.plugin_api import ReportRequest
 from clausewise.plugins.reports.compose import comparison as compared, tables
 from clausewise.plugins.reports.compose.drawing import sketches
-from clausewise.plugins.reports.compose.notation import Notation
 from clausewise.plugins.reports.formats.html import fragment
 from clausewise.report import summary as said
 from clausewise.report.blocks import Block, Heading, Paragraph, Span
+from clausewise.report.notation import Notation
 
 from .query import Query
 
@@ -23,12 +23,14 @@ def summary(query: Query) -> dict[str, Any]:
     if not (comparison := query.compare_if_sound()):
         return BLOCKED
     results, units = comparison.results, query.units
-    notations = [Notation(result, units, _WORKING) for result in results]
+    notations = [
+        Notation(r, units, _WORKING, {*r.plan.nodes, *r.plan.checks}, True) for r in results
+    ]
     if len(results) > 1:
         lead, values = _differences(comparison, units), compared.member_results(comparison, units)
         standing: list[Block] = [said.sources(query.plans)]
     else:
-        lead = _titled("Checks", said.check_ratios(results[0], _WORKING))
+        lead = _titled("Checks", said.check_ratios(notations[0]))
         values, standing = tables.member_results(notations[0]), said.standing(results[0])
     kinds = ["standing"] * (len(results) > 1) + ["assumption"]
     top = [*said.remarks(results, units, ["reason"]), *lead]

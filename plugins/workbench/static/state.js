@@ -1,6 +1,6 @@
 // The state of one tab. It lives in the address and nowhere else.
 
-// A case's own names never start with an underscore, so these cannot meet them.
+// Of a case's own names only _client and _notes start with an underscore, so none meets these.
 const SETTINGS = ["kind", "units", "tab", "provision", "vary", "show", "from", "to", "amendment"];
 const TICKED = "_p";
 

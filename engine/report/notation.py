@@ -2,26 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
-from clausewise import Result
-from clausewise.plugin_api import (
-    Expr,
-    Fact,
-    Given,
-    InputLine,
-    Literal,
-    Name,
-    StepLine,
-    Working,
-    outer_scope,
-)
+from clausewise.expr.tree import Expr, Given, Literal, Name, empirical_units, outer_scope
 from clausewise.report.blocks import Formula, Inline, Span, joined
 from clausewise.report.breaking import pieces
-from clausewise.report.maths import EQUALS, Atom, Fenced, Linked, Math, linear, row, width_of
-from clausewise.report.wording import quantity_text
-
-from .formulas import (
+from clausewise.report.formulas import (
     RELATIONS,
     Term,
     Typesetter,
@@ -29,7 +15,11 @@ from .formulas import (
     quantity,
     symbol_term,
 )
-from .symbols import name_as_symbol, qualified, read_symbol
+from clausewise.report.maths import EQUALS, Atom, Fenced, Linked, Math, linear, row, width_of
+from clausewise.report.symbols import name_as_symbol, qualified, read_symbol
+from clausewise.report.wording import in_words, quantity_text, title_of, unit_text
+from clausewise.result.result import Result
+from clausewise.result.trace import Fact, InputLine, Remark, StepLine, Working
 
 # The ems that a formula may take in a line of text or a table's cell.
 _INLINE_ROOM = 16.0
@@ -47,24 +37,56 @@ def inline(*parts: Math, anchor: str = "") -> Formula:
     """A short formula is kept on one line."""
     whole = row(*parts)
     short = width_of(whole) <= _INLINE_ROOM
-    return Formula([whole] if short else pieces(whole, _INLINE_ROOM), anchor)
+    return Formula((whole,) if short else pieces(whole, _INLINE_ROOM), anchor)
 
 
 class Notation:
-    """`prefix` keeps the anchors of several results on one page apart."""
+    """`prefix` keeps the anchors of several results on one page apart.
 
-    def __init__(self, result: Result, units: str | None = None, prefix: str = "") -> None:
+    Only the names that the report has `shown` are linked to. `with_names` puts each name in the
+    provision's file beside its title.
+    """
+
+    def __init__(
+        self,
+        result: Result,
+        units: str | None = None,
+        prefix: str = "",
+        shown: Collection[str] = (),
+        with_names: bool = False,
+    ) -> None:
         self.result = result
         self.plan = result.plan
         self.view = result.view(units)
         self.prefix = prefix
-        self._traced = {name_of(line) for line in result.trace.lines}
-        self._claims = Counter(
-            (scope_of(line), linear(self._own_symbol(name_of(line)))) for line in result.trace.lines
-        )
+        self._shown = shown
+        self._with_names = with_names
+        self._lines = {name_of(line): line for line in result.trace.lines}
+        self._spellings = {name: linear(self._own_symbol(name)) for name in self._lines}
+        self._claims = Counter((scope_of(x), self._spellings[n]) for n, x in self._lines.items())
+        self._meanings = Counter(s for n, s in self._spellings.items() if not self.is_alias(n))
 
     def anchor(self, name: str) -> str:
         return f"{self.prefix}v-{name}"
+
+    def target(self, name: str) -> str:
+        """Where a name is defined in the report, if it is."""
+        while not self._with_names and (source := self._aliased(name)):
+            name = source
+        return self.anchor(name) if name in self._shown else ""
+
+    def is_alias(self, name: str) -> bool:
+        """Whether this input of a `use` only takes a value from outside, under the same symbol."""
+        return bool(self._aliased(name))
+
+    def _aliased(self, name: str) -> str:
+        line = self._lines.get(name)
+        if not isinstance(line, InputLine) or line.source != "passed" or not line.working:
+            return ""
+        formula, facts, _ = line.working
+        if facts or not isinstance(formula, Name):
+            return ""
+        return formula.name if self._spellings.get(formula.name) == self._spellings[name] else ""
 
     def value(self, name: str) -> str:
         return quantity_text(self.view.quantity(name))
@@ -75,34 +97,38 @@ class Notation:
             return Atom(name, "word")
         *layers, bare = name.removeprefix(node.about.scope + ".").split(".")
         symbol = read_symbol(node.about.symbol) if node.about.symbol else name_as_symbol(bare)
-        return qualified(symbol, ".".join(layers)) if layers else symbol
+        return qualified(symbol, " ".join(layers)) if layers else symbol
 
     def symbol(self, name: str, scope: str = "") -> Math:
-        """The symbol as seen from within the `use` called `scope`. No two names share one."""
+        """The symbol as seen from within the `use` called `scope`. No two values share one."""
         symbol, node = self._own_symbol(name), self.plan.nodes.get(name)
         if node is None:
             return symbol
-        home = node.about.scope
-        if self._claims[home, linear(symbol)] > 1 and node.about.symbol:
-            symbol = qualified(symbol, name.removeprefix(home + "."))
-        if home and not f"{scope}.".startswith(home + "."):
-            symbol = qualified(symbol, home.removeprefix(scope + "."))
+        home, spelling = node.about.scope, linear(symbol)
+        if self._claims[home, spelling] > 1 and node.about.symbol:
+            symbol = qualified(symbol, in_words(name.removeprefix(home + ".")))
+        is_foreign = home and not f"{scope}.".startswith(home + ".")
+        if is_foreign and (self._meanings[spelling] > 1 or name not in self._lines):
+            symbol = qualified(symbol, in_words(home.removeprefix(scope + ".")))
         return symbol
 
     def titled(self, name: str) -> list[Inline]:
-        """An input's or a step's title, and its name in the file unless its symbol spells that."""
-        about = self.plan.nodes[name].about
-        own = name.removeprefix(about.scope + ".")
+        """An input's or a step's title. Its name is of no use where its symbol spells that."""
+        node = self.plan.nodes[name]
+        own = name.removeprefix(node.about.scope + ".")
         spelt = re.sub(r"[\W_]", "", linear(self._own_symbol(name))) == own.replace("_", "")
-        return [about.title] if about.title and spelt else titled(about.title, own)
+        return [title_of(node)] if spelt else self.named(title_of(node), own)
+
+    def named(self, title: str, name: str) -> list[Inline]:
+        return [title, " ", Span(name, "name")] if self._with_names else [title]
 
     def linked(self, name: str, scope: str = "") -> Math:
-        symbol = self.symbol(name, scope)
-        if name not in self._traced:
+        symbol, target = self.symbol(name, scope), self.target(name)
+        if not target:
             return symbol
         title = self.plan.nodes[name].about.title
         hint = f"{name} = {self.value(name)}"
-        return Linked(symbol, self.anchor(name), f"{title}: {hint}" if title else hint)
+        return Linked(symbol, target, f"{title}: {hint}" if title else hint)
 
     def in_symbols(self, scope: str, working: Working | None = None) -> Typesetter:
         """For a `working`, a displayed formula; without, one within a line of text."""
@@ -136,11 +162,29 @@ class Notation:
         statement = inline(typeset(fact.left), relation, typeset(fact.right))
         if fact.relation == "==" and isinstance(fact.right, Literal):
             return [statement]
+        if isinstance(fact.left, Name) and isinstance(fact.right, Literal):
+            value, limit = quantity(first).math, quantity(second).math
+            return [inline(typeset(fact.left), EQUALS, value, relation, limit)]
         numbers = row(quantity(first).math, relation, quantity(second).math)
         return [statement, " ", inline(Fenced(numbers))]
 
     def facts(self, facts: Sequence[Fact], scope: str = "") -> list[Inline]:
         return joined([self.fact(fact, scope) for fact in facts], " and ")
+
+    def remark(self, remark: Remark) -> list[Inline]:
+        """A remark with the values that led to it, and its clause."""
+        text: list[Inline] = [remark.text]
+        if remark.facts:
+            text += [" Here ", *self.facts(remark.facts), "."]
+        return [*text, f" [{remark.citation}]"] if remark.citation else text
+
+    def units_note(self, scope: str, *formulas: Expr | None) -> list[list[Inline]]:
+        """Names the units of a formula that is printed for plain numbers."""
+        read: list[list[Inline]] = [
+            [inline(self.symbol(name, scope)), f" in {unit_text(unit)}"]
+            for name, unit in empirical_units(*formulas).items()
+        ]
+        return [["Empirical, with ", *joined(read, ", ")]] if read else []
 
     def passed(self, line: InputLine) -> list[Inline]:
         """An input of a `use`, with what was passed to it."""
@@ -161,7 +205,3 @@ class Notation:
         if working and working.facts:
             text += [" because ", *self.facts(working.facts, scope)]
         return text
-
-
-def titled(title: str, name: str) -> list[Inline]:
-    return [title, " ", Span(name, "name")] if title else [Span(name, "code")]

@@ -17,6 +17,7 @@ from clausewise.report.maths import (
     items_of,
     row,
 )
+from clausewise.report.wording import in_words
 
 MAX_LENGTH = 80
 
@@ -50,14 +51,17 @@ def read_symbol(latex: str) -> Math:
 
 
 def name_as_symbol(name: str) -> Math:
-    """For a name with no `symbol`: `Fy` and `F_y` get a subscript, and a word stays a word."""
+    """For a name with no `symbol`: `Fy` and `F_y` get a subscript, and words stay words."""
     if found := re.fullmatch(r"([A-Z])([a-z]\d?|\d+)|([^\W\d_]+)(?:_(\w+))?", name):
         base, below = found[1] or found[3], found[2] or found[4]
         base = GREEK.get(base, base)
         if len(base) == 1:
             script = below and Atom(below, "variable" if re.fullmatch(r"\D", below) else "word")
             return Scripts(_character(base), script) if script else _character(base)
-    return Atom(name, "word")
+    words, _, last = name.rpartition("_")
+    if words and len(last) == 1:
+        return Scripts(Atom(in_words(words), "word"), _character(last))
+    return Atom(in_words(name), "word")
 
 
 def qualified(symbol: Math, qualifier: str) -> Math:

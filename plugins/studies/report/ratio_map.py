@@ -1,9 +1,10 @@
-"""A map over two inputs, in characters."""
+"""A map over two inputs: what was found on it, and a stand-in for its plot."""
 
 import numpy as np
 
 from clausewise.plugin_api import RatioMap, format_number, format_quantity
-from clausewise.plugins.shared.page import Page
+from clausewise.report.blocks import Block
+from clausewise.report.summary import listing
 
 from ..limits import span
 from ..scales import MapScales
@@ -14,22 +15,18 @@ _RATIO_SYMBOLS = "<~-=+#@"
 _VALUE_SYMBOLS = "12345"
 
 
-def add_map(page: Page, found: RatioMap, system: str | None) -> None:
-    scales = MapScales(found, system)
-    for number, label in enumerate(scales.labels, 1):
-        page.text(label, lead=f"({number}) ")
-    page.blank()
-    _add_chart(page, found, scales)
-    page.bullets("Over the map", [*_findings(found, scales), *found.notes])
+def map_findings(found: RatioMap, scales: MapScales) -> list[Block]:
+    blocks = listing("Over the map", [*_findings(found, scales), *found.notes])
     for number, label in enumerate(scales.labels):
         blanks = [
-            f"Blank at {count:,} points ({status}). {'At one: ' * bool(reason)}{reason}"
+            f"Blank at {count:,} points ({status})." + (f" At one: {reason}" if reason else "")
             for status, count, reason in found.blanks(number)
         ]
-        page.bullets(f"({number + 1}) {label}", [*blanks, *found.notes_of(number)])
+        blocks += listing(f"({number + 1}) {label}", [*blanks, *found.notes_of(number)])
+    return blocks
 
 
-def _add_chart(page: Page, found: RatioMap, scales: MapScales) -> None:
+def map_chart(found: RatioMap, scales: MapScales) -> list[str]:
     field = found.field / scales.field.unit.scale
     symbols = _RATIO_SYMBOLS if found.is_ratio else _VALUE_SYMBOLS
     edges = _RATIO_EDGES if found.is_ratio else np.linspace(*span(field), len(symbols) + 1)[1:-1]
@@ -40,13 +37,12 @@ def _add_chart(page: Page, found: RatioMap, scales: MapScales) -> None:
         [" " if np.isnan(each) else symbols[np.searchsorted(edges, each)] for each in row]
         for row in field[np.ix_(rows, columns)]
     ]
-    page.text(scales.up.caption)
-    page.lines += chart.lines()
-    page.text(scales.across.caption, 11)
-    page.blank()
     key = "  ".join(f"[{s}]  {format_number(e, 4)}" for s, e in zip(symbols, edges, strict=False))
-    page.text(f"{scales.field.heading}, from low to high:", 2)
-    page.text(f"{key}  [{symbols[-1]}]", 4)
+    return [
+        *chart.lines(scales.up.caption, scales.across.caption),
+        f"{scales.field.heading}, from low to high:",
+        f"  {key}  [{symbols[-1]}]",
+    ]
 
 
 def _findings(found: RatioMap, scales: MapScales) -> list[str]:

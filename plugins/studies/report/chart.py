@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausewise.plugin_api import format_number
+from clausewise.plugins.shared.page import WIDTH, wrap
 
 Floats = NDArray[np.float64]
 
@@ -40,7 +41,8 @@ class Chart:
         between = (np.append(v[:-1] + shares * np.diff(v), v) for v in (xs, ys))
         self.points(next(between), next(between), symbol)
 
-    def lines(self) -> list[str]:
+    def lines(self, up: str, across: str) -> list[str]:
+        """With the captions of its two axes."""
         heights = np.linspace(*self.y_range[::-1], ROWS)
         lines = [
             (f"{format_number(height, 4)} +" if row % 4 == 0 else "|").rjust(_MARGIN + 1)
@@ -49,4 +51,6 @@ class Chart:
         ]
         ticks = "".join("+" if column % 21 == 0 else "-" for column in range(COLUMNS))
         numbers = "".join(format_number(x, 4).center(21) for x in np.linspace(*self.x_range, 4))
-        return [*lines, " " * (_MARGIN + 1) + ticks, f" {numbers}".rstrip()]
+        indent = " " * (_MARGIN + 1)
+        below = [indent + line for line in wrap(across, COLUMNS)]
+        return [*wrap(up, WIDTH), *lines, indent + ticks, f" {numbers}".rstrip(), *below]

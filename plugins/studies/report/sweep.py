@@ -1,59 +1,68 @@
-"""A sweep as text: a small plot, and what was found along it."""
+"""A sweep: its plot, and what was found along each curve."""
 
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from clausewise.plugin_api import RatioMap, ReportOptions, Sweep, format_quantity, listed
-from clausewise.plugins.shared.page import Page
+from clausewise.plugin_api import Display, RatioMap, ReportRequest, Sweep, format_quantity, listed
+from clausewise.report.blocks import Block, Bullets, Figure, Heading, Report
+from clausewise.report.document import make_report, picture
+from clausewise.report.summary import fields, listing
 
 from ..limits import rules, x_span, y_span
-from ..scales import CurveScales
+from ..scales import CurveScales, MapScales
 from .chart import OVERLAP, Chart
-from .ratio_map import add_map
+from .ratio_map import map_chart, map_findings
 
 _SYMBOLS = "123456789ABC"
 _MAX_LISTED = 20
 
 
-def write_sweep(found: Sweep | RatioMap, options: ReportOptions) -> str:
-    page = Page()
-    page.text(found.case.title_block.get("title", ""))
-    page.blank()
+def sweep_report(found: Sweep | RatioMap, request: ReportRequest) -> Report:
+    def figure() -> Figure:
+        from ..plot.picture import report_figure
+
+        return report_figure(found, request.units)
+
     if isinstance(found, Sweep):
-        _CurveText(page, found, CurveScales(found, options.units)).add()
+        curves = _Curves(found, CurveScales(found, request.units))
+        labels, plot = curves.scales.labels, picture(request, figure, curves.chart)
+        findings = curves.findings()
     else:
-        add_map(page, found, options.units)
-    return str(page)
+        scales = MapScales(found, request.units)
+        labels, plot = scales.labels, picture(request, figure, lambda: map_chart(found, scales))
+        findings = map_findings(found, scales)
+    key = fields((f"({symbol})", label) for symbol, label in zip(_SYMBOLS, labels, strict=False))
+    heading, system = found.case.title_block, Display(request.units, found.typed_units).system
+    return make_report(request, "Sweep", [*key, *plot, *findings], heading=heading, system=system)
 
 
-class _CurveText:
-    def __init__(self, page: Page, sweep: Sweep, scales: CurveScales) -> None:
-        self.page, self.sweep, self.scales = page, sweep, scales
+class _Curves:
+    def __init__(self, sweep: Sweep, scales: CurveScales) -> None:
+        self.sweep, self.scales = sweep, scales
 
-    def add(self) -> None:
-        page, sweep = self.page, self.sweep
-        self._add_chart()
-        crossings = list(map(self._crossing, sweep.crossings))
+    def findings(self) -> list[Block]:
+        sweep = self.sweep
+        blocks: list[Block] = []
         if len(sweep.curves) > 1 or sweep.levels:
-            page.bullets("Crossings", _few(crossings) or ["None in this range."])
+            crossings = _few(list(map(self._crossing, sweep.crossings)))
+            blocks += listing("Crossings", crossings or ["None in this range."])
         if sweep.tests:
-            page.bullets("Tests", _few(list(self._tests(sweep.tests))))
-        page.bullets("Notes", sweep.notes)
+            blocks += listing("Tests", _few(list(self._tests(sweep.tests))))
+        blocks += listing("Notes", sweep.notes)
         said: set[tuple[int, str]] = set()
         for symbol, curve, label in zip(_SYMBOLS, sweep.curves, self.scales.labels, strict=False):
-            page.heading(f"({symbol}) {label}")
-            for line in _few([text for _, text in sorted(self._events(curve))]):
-                page.text(line, 2, "- ")
-            notes = [(curve.series.number, note) for note in curve.notes]
-            page.bullets("Notes", [note for index, note in notes if (index, note) not in said], 2)
-            said.update(notes)
-            if not page.lines[-1].strip("-"):
-                page.text("One formula holds throughout.", 2)
+            events = _few([text for _, text in sorted(self._events(curve))])
+            notes = [note for note in curve.notes if (curve.series.number, note) not in said]
+            said.update((curve.series.number, note) for note in notes)
+            blocks.append(Heading(f"({symbol}) {label}"))
+            blocks.append(Bullets(events or ["One formula holds throughout."]))
+            blocks += listing("Notes", notes)
+        return blocks
 
-    def _add_chart(self) -> None:
-        page, sweep, scales = self.page, self.sweep, self.scales
+    def chart(self) -> list[str]:
+        sweep, scales = self.sweep, self.scales
         across, up = scales.x.unit.scale, scales.y.unit.scale
         (left, right), (low, high, is_cut) = x_span(sweep), y_span(sweep)
         chart = Chart((left / across, right / across), (low / up, high / up))
@@ -62,19 +71,13 @@ class _CurveText:
         for symbol, curve in zip(_SYMBOLS, sweep.curves, strict=False):
             points, values = curve.outline()
             chart.line(sweep.x_at(points) / across, values / up, symbol)
+        key = [f"{OVERLAP}  more than one"] if len(sweep.curves) > 1 else []
         if sweep.tests:
             xs, ys = np.array([(each.x, each.value) for each in sweep.tests.points]).T
             chart.points(xs / across, ys / up, "o", "o")
-        page.text(scales.y.caption + " (cut off at the top)" * is_cut)
-        page.lines += chart.lines()
-        page.text(scales.x.caption, 11)
-        page.blank()
-        for symbol, label in zip(_SYMBOLS, scales.labels, strict=False):
-            page.text(label, 2, f"{symbol}  ")
-        if len(sweep.curves) > 1:
-            page.text("more than one", 2, f"{OVERLAP}  ")
-        if sweep.tests:
-            page.text("tests", 2, "o  ")
+            key.append("o  tests")
+        top = scales.y.caption + (" (cut off at the top)" if is_cut else "")
+        return [*chart.lines(top, scales.x.caption), *key]
 
     def _place(self, point: float) -> str:
         sweep, scales = self.sweep, self.scales
@@ -117,4 +120,4 @@ class _CurveText:
 
 def _few(lines: list[str]) -> list[str]:
     more = len(lines) - _MAX_LISTED
-    return lines if more <= 1 else [*lines[:_MAX_LISTED], f"{more} more, which --json lists."]
+    return lines if more <= 1 else [*lines[:_MAX_LISTED], f"{more} more, which the JSON lists."]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from enum import IntEnum
 from typing import NamedTuple
 
-from clausewise.plugin_api import Apply, Compare, Expr, Given, Literal, Name, format_number
+from clausewise.expr.tree import Apply, Compare, Expr, Given, Literal, Name
 from clausewise.report.maths import (
     COMMA,
     SLASH,
@@ -26,6 +26,7 @@ from clausewise.report.maths import (
     row,
 )
 from clausewise.report.wording import QUANTITY_TEXT, UNIT_POWER
+from clausewise.units.display import format_number
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 
@@ -149,7 +150,8 @@ class Typesetter(NamedTuple):
             case "and" | "or":
                 binds = Binds[operator.upper()]
                 joint = Atom(operator, "logic")
-                return Term(row(left.within(Binds.AND), joint, right.within(Binds.NOT)), binds)
+                first = left.math if left.binds == binds else left.within(Binds.AND)
+                return Term(row(first, joint, right.within(Binds.NOT)), binds)
             case "+" | "-":
                 sign = Atom(operator.replace("-", "−"), "sum")
                 return Term(row(left.within(Binds.SUM), sign, _after(right)), Binds.SUM)

@@ -1,1 +1,0 @@
-"""Plain text at 80 columns, for the terminal and for `.txt` files."""

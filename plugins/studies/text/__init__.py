@@ -1,1 +1,0 @@
-"""The studies as text for the terminal."""
