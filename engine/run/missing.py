@@ -60,10 +60,13 @@ def missing_inputs(verdicts: Sequence[Verdict], case: Case) -> InputError:
         return InputError(reason, kind="missing", name="loads")
     needed, possible = (_described(verdicts, certain) for certain in (True, False))
     lines = [f"{len(needed)} inputs are missing:" if len(needed) > 1 else "An input is missing:"]
-    lines += needed.values()
-    if perhaps := [line for key, line in possible.items() if key not in needed]:
+    lines += [f"  {key}: {text}" for key, text in needed.items()]
+    if perhaps := [f"  {key}: {text}" for key, text in possible.items() if key not in needed]:
         lines += ["Depending on those values, also:", *perhaps]
-    parts = [missing_input(key) for key in needed]
+    parts = [
+        InputError(f"{key} is missing: {text}.", kind="missing", name=key, detail=text)
+        for key, text in needed.items()
+    ]
     if case.section and (outdated := [key for key in case.section.outdated if key in possible]):
         lines.append(
             f"A dimension differs from {case.section.name}, "
@@ -73,10 +76,6 @@ def missing_inputs(verdicts: Sequence[Verdict], case: Case) -> InputError:
     return InputError("\n".join(lines), kind="missing", parts=parts)
 
 
-def missing_input(name: str) -> InputError:
-    return InputError(f"{name} is missing.", kind="missing", name=name)
-
-
 def _described(verdicts: Sequence[Verdict], certain: bool) -> dict[str, str]:
     lines: dict[str, str] = {}
     for verdict in verdicts:
@@ -84,7 +83,7 @@ def _described(verdicts: Sequence[Verdict], certain: bool) -> dict[str, str]:
         for node in verdict.plan.inputs.values():
             if node.name in lacking:
                 key = node.key or node.name
-                lines.setdefault(key, f"  {key}: {_describe(node, verdict.plan)}")
+                lines.setdefault(key, _describe(node, verdict.plan))
     return lines
 
 

@@ -60,19 +60,32 @@ def _straddle(first: float, second: float) -> bool:
 
 
 def _refine(residual: Residual, a: float, at_a: float, b: float, at_b: float) -> float:
-    """Chandrupatla's method (1997): inverse quadratic steps where they are safe, else halving."""
-    start, stop, share = a, b, 0.5
+    start, stop = a, b
+    floor = FLOOR * (stop - start)
+    best, at_best, _, at_other = close_in(residual, a, at_a, b, at_b, PRECISION, floor)
+    if at_best == 0:
+        return best
+    reach = WIDER * (PRECISION * abs(best) + floor)
+    left, right = residual(max(best - reach, start)), residual(min(best + reach, stop))
+    if STEEPER * abs(at_other - at_best) <= abs(right - left):
+        return best
+    raise NoRootError("the equation changes sign at a jump or a pole, not at a root")
+
+
+def close_in(
+    residual: Residual, a: float, at_a: float, b: float, at_b: float, relative: float, floor: float
+) -> tuple[float, float, float, float]:
+    """Two close points across a change of sign, each with its residual; the smaller comes first.
+
+    It ends at a zero, or when they are within twice the `relative` precision and its `floor`.
+    Chandrupatla's method (1997): inverse quadratic steps where they are safe, else halving.
+    """
+    share = 0.5
     for _ in range(MAX_ITERATIONS):
-        best, at_best = (a, at_a) if abs(at_a) < abs(at_b) else (b, at_b)
-        precision = PRECISION * abs(best) + FLOOR * (stop - start)
-        if at_best == 0:
-            return best
-        if abs(b - a) <= 2 * precision:
-            left = residual(max(best - WIDER * precision, start))
-            right = residual(min(best + WIDER * precision, stop))
-            if STEEPER * abs(at_b - at_a) <= abs(right - left):
-                return best
-            raise NoRootError("the equation changes sign at a jump or a pole, not at a root")
+        ends = (a, at_a, b, at_b) if abs(at_a) < abs(at_b) else (b, at_b, a, at_a)
+        precision = relative * abs(ends[0]) + floor
+        if ends[1] == 0 or abs(b - a) <= 2 * precision:
+            return ends
         margin = precision / abs(b - a)
         trial = a + min(max(share, margin), 1 - margin) * (b - a)
         at_trial = residual(trial)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from clausewise.errors import InputError
 from clausewise.link.plan import Input, Plan
+from clausewise.link.values import Reading, breach_of_bounds
 from clausewise.load.case import CASE_KEYS, Case, CaseLike
 from clausewise.result.result import Result
 from clausewise.result.status import Status
@@ -14,17 +15,20 @@ from clausewise.run.binding import Binding, bind, inputs_by_key, unknown_key
 from clausewise.run.grounds import Ground
 from clausewise.run.missing import missing_inputs
 from clausewise.run.remarks import reasons, remarks
-from clausewise.run.sections import Sections
+from clausewise.run.sections import Sections, section_rule
 from clausewise.run.single import judge
 from clausewise.run.tracing import Tracer
 from clausewise.run.verdict import Verdict
 from clausewise.study.compare import require_one_kind
+from clausewise.units.quantity import MAX_MAGNITUDE, Quantity
 from clausewise.units.table import Unit
 
 if TYPE_CHECKING:
     from clausewise.run.arrays.batch import Batch
 
 Columns = Mapping[str, tuple[Any, str | None]]
+# Inputs by their keys: each in SI, with the unit in which it is shown.
+Numbers = Mapping[str, Quantity]
 
 
 class Runner(Protocol):
@@ -37,7 +41,13 @@ class Runner(Protocol):
     def check(self, provision: Plan, case: CaseLike) -> Result: ...
 
     def check_columns(
-        self, provision: Plan, columns: Columns, case: CaseLike | None, values: Sequence[str]
+        self,
+        provision: Plan,
+        columns: Columns,
+        case: CaseLike | None,
+        values: Sequence[str],
+        *,
+        beside: Sequence[Plan],
     ) -> "Batch": ...
 
 
@@ -91,8 +101,12 @@ def why_no_verdict(plan: Plan) -> str:
     return "it gives strengths only" if is_theory else "the case gives no load"
 
 
-def as_typed(number: float, unit: Unit) -> str:
-    return f"{float(number)!r} {unit.text}".strip()
+def as_typed(numbers: Numbers) -> dict[str, str]:
+    """The numbers as the entries of a case, to be shown and recorded."""
+    return {
+        key: f"{float(value / unit.scale)!r} {unit.text}".strip()
+        for key, (value, unit) in numbers.items()
+    }
 
 
 class Probe:
@@ -105,6 +119,11 @@ class Probe:
         self.case = engine.prepare(case, plans)
         self.bindings: list[Binding] = bind(plans, self.case)
         self.bases = load_bases(plans, self.case)
+        self._loads = {node.key for plan in plans for node in plan.inputs.values() if node.load}
+        self._section_keys: set[str] = set()
+        if section := self.case.section:
+            self._section_keys.update(section.values, section.outdated)
+            self._section_keys.update(section_rule(plans[0], "dimensions") or ())
 
     @property
     def typed_units(self) -> list[Unit]:
@@ -124,12 +143,31 @@ class Probe:
         binding = binding._replace(foreign_loads=self.bindings[index].foreign_loads)
         return Trial(Tracer(judge(plan, binding, basis, self.case.waived), case, binding), basis)
 
+    def run_at(self, numbers: Numbers, index: int = 0) -> Trial:
+        """As `run`, for a search: the numbers go into the plan as they are."""
+        plan, basis, binding = self.plans[index], self.bases[index], self.bindings[index]
+        if not self._section_keys.isdisjoint(numbers):
+            # The section must be filled in again, and a catalog speaks in entries.
+            return self.run(as_typed(numbers), index)
+        readings, acts = dict(binding.readings), dict.fromkeys(binding.foreign_loads, True)
+        for key, (value, unit) in numbers.items():
+            for node in inputs_by_key(plan).get(key, ()):
+                if breach := _breach(node, value):
+                    return Trial(None, basis, f"{key}: {breach}, not {as_typed(numbers)[key]}.")
+                if node.supplied != "pinned":
+                    readings[node.name] = Reading(value, unit)
+            if key in self._loads and key not in inputs_by_key(plan):
+                acts[key] = value != 0
+        blank = binding.blank.difference(readings)
+        foreign_loads = tuple(key for key in acts if acts[key])
+        binding = Binding(readings, blank, foreign_loads, binding.doubt)
+        case = self.case._replace(entries=self.case.entries | as_typed(numbers))
+        return Trial(Tracer(judge(plan, binding, basis, case.waived), case, binding), basis)
+
     def run_columns(self, columns: Columns, values: Sequence[str], index: int = 0) -> "Batch":
-        plan, loads = self.plans[index], self.bases[index].loads
-        case = self._own(plan, self.changed({"loads": loads} if loads else {}))
-        known = inputs_by_key(plan)
-        own = {key: each for key, each in columns.items() if key in known or key == "section"}
-        return self.engine.check_columns(plan, own, case, values)
+        return self.engine.check_columns(
+            self.plans[index], columns, self.changed({}), values, beside=self.plans
+        )
 
     def _own(self, plan: Plan, case: Case) -> Case:
         """The case less what only the other plans know."""
@@ -141,6 +179,10 @@ class Probe:
         }
         entries["waive"] = ",".join(name for name in case.waived if name in known)
         return Case(entries, case.places)
+
+
+def _breach(node: Input, value: float) -> str:
+    return breach_of_bounds(node, value) if abs(value) <= MAX_MAGNITUDE else "must be smaller"
 
 
 def without(case: Case, keys: Iterable[str]) -> Case:

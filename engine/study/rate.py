@@ -15,10 +15,11 @@ from clausewise.result.result import Result
 from clausewise.run.single import judge
 from clausewise.study.followers import notes_on_stale
 from clausewise.study.multiplier import multiplied_loads
-from clausewise.study.probe import Probe, Runner, Trial, as_typed, variable, why_no_verdict
+from clausewise.study.probe import Numbers, Probe, Runner, Trial, as_typed, variable, why_no_verdict
 from clausewise.study.route import UTILIZATION, Router
 from clausewise.study.search import changes
 from clausewise.units.display import DIGITS, Display, format_number, format_utilization
+from clausewise.units.quantity import Quantity
 from clausewise.units.table import NO_UNIT, Unit
 
 LOADS = "loads"
@@ -60,7 +61,7 @@ class Rating:
         self._node = None if solve == LOADS else variable(solve, probe.plans)
         self.unit = self._node.unit if self._node else NO_UNIT
         self._changes = self._one_input(self._node) if self._node else multiplied_loads(probe)
-        self._trial = cache(lambda value: probe.run(self._changes(value)))
+        self._trial = cache(lambda value: probe.run_at(self._changes(value)))
         self.given = self._given()
         points = self._points()
         trials = list(map(self._trial, points))
@@ -81,15 +82,15 @@ class Rating:
         if self.edge:
             self.value = float(self.rounded(self.edge, self.unit, _EXACT_DIGITS))
             changes = self._changes(self.value * self.unit.scale)
-            self.result = probe.engine.check(self.plan, probe.changed(changes))
+            self.result = probe.engine.check(self.plan, probe.changed(as_typed(changes)))
         self.limited_by, self.message = self._explain(trials)
         seen = {trial.status for trial in trials} & {"fail", "partial", "out-of-scope"}
         self.statuses = ["pass"] if self.stretches else sorted(seen) or ["error"]
 
-    def _one_input(self, node: Input) -> Callable[[float], dict[str, str]]:
+    def _one_input(self, node: Input) -> Callable[[float], Numbers]:
         if node.name not in self.plan.order:
             raise InputError(f"{self.plan.label} does not read {self.solve}.")
-        return lambda value: {self.solve: as_typed(value / node.unit.scale, node.unit)}
+        return lambda value: {self.solve: Quantity(value, node.unit)}
 
     def _given(self) -> float | None:
         if self._node is None:

@@ -1,54 +1,43 @@
 """Searches along one input that make no assumption of smoothness."""
 
 import math
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import TypeVar
 
+from clausewise.run.roots import close_in
+
 State = TypeVar("State")
 
 PRECISION = 1e-12
-_MAX_HALVINGS = 60
-_MAX_SECANTS = 10
+# The precision of a change at zero, as a share of the interval.
+_FLOOR = 1e-18
 _MAX_CHANGES_IN_A_STEP = 12
 _GOLDEN = (5**0.5 - 1) / 2
-
-
-def narrow(holds: Callable[[float], bool], inside: float, outside: float) -> tuple[float, float]:
-    """Two neighbouring points, the first of which `holds`, by halving."""
-    for _ in range(_MAX_HALVINGS):
-        if _are_neighbours(inside, outside):
-            break
-        middle = (inside + outside) / 2
-        inside, outside = (middle, outside) if holds(middle) else (inside, middle)
-    return inside, outside
 
 
 def narrow_to_zero(
     height: Callable[[float], float], inside: float, outside: float
 ) -> tuple[float, float]:
-    """As `narrow` for a height above zero, in a few steps where it is smooth.
+    """Two neighbouring points: the last with a height above zero, and the first without.
 
-    Halving takes over where a secant goes astray, as at a jump or in a gap of NaN.
+    The height may jump, stay at zero or have no value.
     """
-    last, point = inside, outside
-    for _ in range(_MAX_SECANTS):
-        rise = height(point) - height(last)
-        if not rise or _are_neighbours(inside, outside):
-            break
-        step = height(point) * (last - point) / rise
-        # Secants close in from one side, so the last one steps over the zero.
-        if abs(step) < (least := PRECISION * abs(point) / 2):
-            step = math.copysign(least, (inside + outside) / 2 - point)
-        last, point = point, point + step
-        if not min(inside, outside) < point < max(inside, outside):
-            break
-        inside, outside = (point, outside) if height(point) > 0 else (inside, point)
-    return narrow(lambda each: height(each) > 0, inside, outside)
 
+    def residual(point: float) -> float:
+        value = height(point)
+        if not math.isfinite(value):
+            return 1.0 if value > 0 else -1.0
+        return value or -sys.float_info.min
 
-def _are_neighbours(first: float, second: float) -> bool:
-    return abs(second - first) <= PRECISION * max(abs(first), abs(second))
+    ends = inside, residual(inside), outside, residual(outside)
+    if not ends[1] > 0 > ends[3]:
+        # Rounding has put an end on the wrong side, so the change is at that end.
+        return (inside, inside) if ends[1] < 0 else (outside, outside)
+    floor = _FLOOR * abs(outside - inside)
+    first, at_first, second, _ = close_in(residual, *ends, PRECISION / 2, floor)
+    return (first, second) if at_first > 0 else (second, first)
 
 
 def changes(
@@ -67,7 +56,7 @@ def changes(
 
 
 def _leave(state: Callable[[float], State], start: float, stop: float) -> tuple[float, float]:
-    return narrow(lambda point: state(point) == state(start), start, stop)
+    return narrow_to_zero(lambda point: 1.0 if state(point) == state(start) else -1.0, start, stop)
 
 
 def summit(height: Callable[[float], float], low: float, high: float, sign: float) -> float:

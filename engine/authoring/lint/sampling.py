@@ -20,6 +20,7 @@ from clausewise.run.evaluation import Fault, program_for
 from clausewise.run.roots import NoRootError, Residual, find_root
 from clausewise.run.single import judge
 from clausewise.run.verdict import Verdict
+from clausewise.study.search import narrow_to_zero
 
 _STOPS = 5
 _HALVINGS = 8
@@ -142,7 +143,9 @@ class Line:
         try:
             root = find_root(residual, low, high)
         except NoRootError:
-            root = _bisect(residual, low, high)
+            # The sign changes at a jump.
+            sign = math.copysign(1.0, residual(low))
+            root, _ = narrow_to_zero(lambda point: sign * residual(point), low, high)
         # Only an exact zero makes a division fail.
         near = [rounded(root, 12), root, math.nextafter(root, low), math.nextafter(root, high)]
         exact = [each for each in near if self.threshold.is_edge and residual(each) == 0]
@@ -178,14 +181,3 @@ def _defined_parts(
         else:
             yield min(first, middle), max(first, middle)
             first = middle
-
-
-def _bisect(residual: Residual, low: float, high: float) -> float:
-    """Where the sign changes, be it at a jump."""
-    rising = residual(low) < 0
-    for _ in range(60):
-        middle = (low + high) / 2
-        low, high = (middle, high) if (residual(middle) < 0) == rising else (low, middle)
-        if high - low <= TOLERANCE * abs(middle):
-            break
-    return (low + high) / 2

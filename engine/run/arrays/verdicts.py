@@ -16,7 +16,6 @@ from clausewise.run.arrays.program import ArrayProgram
 from clausewise.run.cautions import Trigger, possible_cautions, waived
 from clausewise.run.grounds import NO_CHECK_APPLIES, Ground, in_order, not_covered
 from clausewise.run.loads import load_flows
-from clausewise.run.missing import missing_input
 
 
 class Outcome(NamedTuple):
@@ -225,7 +224,7 @@ class _Verdicts:
 
     def _missing(self) -> Iterator[_Finding]:
         for name, rows in self.lowering.missing.items():
-            error = missing_input(name)
+            error = InputError(f"{name} is missing.", kind="missing", name=name)
             yield _Finding(self._read({name: rows}), error.reason, error=error)
 
     def _read(self, origins: Mapping[str, int]) -> int:

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
-from clausewise.study.probe import Columns, as_typed, variable
-from clausewise.units.quantity import read_quantity
+from clausewise.study.probe import Columns, variable
+from clausewise.units.quantity import Quantity, read_quantity
 from clausewise.units.table import Unit
 
 Floats = NDArray[np.float64]
@@ -35,8 +35,9 @@ class Axis(NamedTuple):
     measure: Measure
     points: Floats
 
-    def entry(self, point: float) -> dict[str, str]:
-        return {self.measure.name: as_typed(point, self.measure.unit)}
+    def at(self, point: float) -> dict[str, Quantity]:
+        unit = self.measure.unit
+        return {self.measure.name: Quantity(float(point) * unit.scale, unit)}
 
     @property
     def column(self) -> Columns:

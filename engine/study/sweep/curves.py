@@ -53,7 +53,7 @@ class Sweep:
         self.tests: Overlay | None = None
 
     def _runner(self, probe: Probe, index: int) -> Callable[[float], Trial]:
-        return cache(lambda point: probe.run(self.axis.entry(point), index))
+        return cache(lambda point: probe.run_at(self.axis.at(point), index))
 
     def _level(self, text: str) -> float:
         try:

@@ -51,8 +51,8 @@ class RatioMap:
             self.field = np.where(np.isfinite(ratio), ratio, np.nan)
 
     def _trial(self, series: Series, row: int) -> Trial:
-        entries = self.across.entry(self._flat[0][row]) | self.up.entry(self._flat[1][row])
-        return self._probe.run(entries, series.number)
+        numbers = self.across.at(self._flat[0][row]) | self.up.at(self._flat[1][row])
+        return self._probe.run_at(numbers, series.number)
 
     def _run(self, series: Series) -> tuple[Floats, Any]:
         columns = {

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from clausewise.errors import InputError
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
-from clausewise.study.probe import Probe, Runner
+from clausewise.study.probe import Probe, Runner, as_typed
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import read_axis
 from clausewise.study.sweep.curves import Sweep
@@ -30,10 +30,10 @@ def sweep_plans(
     if not 1 <= len(vary) <= 2:
         raise InputError("Give one --vary for curves, or two for a map.")
     axes = [read_axis(text, plans) for text in vary]
-    middle = {key: text for axis in axes for key, text in axis.entry(axis.middle).items()}
+    middle = {key: value for axis in axes for key, value in axis.at(axis.middle).items()}
     if len(middle) < len(axes):
         raise InputError(f"{axes[0].measure.name} is varied twice.")
-    probe = Probe(engine, plans, case.overridden(Case(middle, {})))
+    probe = Probe(engine, plans, case.overridden(Case(as_typed(middle), {})))
     series = choose_series(probe, show or [UTILIZATION])
     if len(series) > MAX_CURVES:
         raise InputError(f"A sweep may have {MAX_CURVES} curves at most, not {len(series)}.")

@@ -47,8 +47,6 @@ class Series(NamedTuple):
             if outcome.status == "invalid" and len(rows := np.flatnonzero(batch.outcome == number)):
                 trial_of_row(int(rows[0])).require_inputs()
         statuses = [each.status for each in batch.outcomes]
-        if set(probe.bindings[self.number].foreign_loads) - set(probe.case.waived):
-            statuses = ["partial" if status == "pass" else status for status in statuses]
         exists = np.isin(statuses, _WITH_VALUES)[batch.outcome]
         if name in self.plan.checks:
             exists &= ~np.isnan(batch.utilization)

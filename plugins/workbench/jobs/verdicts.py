@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-from clausewise import InputError, Result
+from clausewise import ClausewiseError, InputError, Result
 from clausewise.plugin_api import (
     Case,
     Input,
@@ -28,7 +28,8 @@ from .query import Query
 
 Notes = dict[str, dict[str, str]]
 
-_PERHAPS = "Depending on"
+# A reason may start with a unit or a name, whose case must be kept, or with one of these.
+_PLAIN_WORDS = ("must ", "has ", "is ", "no ", "this ", "cannot ", "the ", "write ", "needs ")
 
 
 def verdicts(query: Query) -> dict[str, Any]:
@@ -120,51 +121,44 @@ def _find_faults(query: Query, notes: Notes) -> list[str]:
     The engine stops at the first kind of fault, so each kind is set aside to show up the next.
     """
     case = query.case
-    keys = {*inputs_of(query.plans), *case.entries}
+    fields = {*inputs_of(query.plans), *case.entries}
     try:
         load_bases(query.plans, case)
     except InputError as error:
-        key, _, reason = error.reason.partition(": ")
-        if key in case.entries:
-            notes[key] = {"error": _sentence(reason)}
-        elif case.loads:
-            notes["load_factor"] = {"needed": error.reason}
-        else:
-            notes["loads"] = {"needed": "Say whether the loads are service or factored."}
+        notes[error.name] = _basis_note(error)
         case = case.overridden(make_case({"loads": "service", "load_factor": "1"}))
-    faults, unplaced = _read_refusal(_refusal(query, case), keys)
-    if refused := {key for key, note in faults.items() if "error" in note}:
+    faults = _faults(query, case)
+    if refused := {fault.name for fault in faults if fault.kind == "value"} & fields:
         rest = make_case({key: text for key, text in case.entries.items() if key not in refused})
-        later, _ = _read_refusal(_refusal(query, rest), keys)
-        faults |= {k: note for k, note in later.items() if "needed" in note and k not in refused}
-    for key, note in faults.items():
-        notes.setdefault(key, {}).update(note)
+        missing = [fault for fault in _faults(query, rest) if fault.kind == "missing"]
+        faults += [fault for fault in missing if fault.name in fields - refused]
+    unplaced = []
+    for fault in faults:
+        if fault.name not in fields:
+            unplaced.append(str(fault))
+        elif fault.kind == "missing":
+            notes.setdefault(fault.name, {})["needed"] = ""
+        else:
+            notes.setdefault(fault.name, {})["error"] = _sentence(fault)
     return unplaced
 
 
-def _read_refusal(refusal: str, keys: set[str]) -> tuple[Notes, list[str]]:
-    faults: Notes = {}
-    unplaced = []
-    for line in refusal.splitlines():
-        if line.startswith(_PERHAPS):
-            break
-        key, _, reason = line.strip().partition(": ")
-        if key in keys:
-            faults[key] = {"needed": ""} if line.startswith(" ") else {"error": _sentence(reason)}
-        elif not line.endswith("missing:"):
-            unplaced.append(line.strip())
-    return faults, unplaced
+def _basis_note(error: ClausewiseError) -> dict[str, str]:
+    if error.kind != "missing":
+        return {"error": _sentence(error)}
+    if error.name == "loads":
+        return {"needed": "Say whether the loads are service or factored."}
+    return {"needed": error.reason}
 
 
-def _refusal(query: Query, case: Case) -> str:
+def _faults(query: Query, case: Case) -> list[ClausewiseError]:
     try:
         query.engine.compare(query.plans, case)
     except InputError as error:
-        return str(error)
-    return ""
+        return list(error.parts or [error])
+    return []
 
 
-def _sentence(reason: str) -> str:
-    """A reason that began with a plain word, and not with a unit or a name."""
-    is_plain = re.match(r"(must|has|is|no|this|cannot|the|write|needs) ", reason)
-    return reason[0].upper() + reason[1:] if is_plain else reason
+def _sentence(fault: ClausewiseError) -> str:
+    detail = fault.detail or fault.reason
+    return detail[0].upper() + detail[1:] if detail.startswith(_PLAIN_WORDS) else detail
