@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from functools import cache
 
+from evidence import Evidence, evidence_of
 from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File
 
@@ -98,8 +99,11 @@ def _formula(step):
         low, high = map(code, step["between"])
         lines.append(f"the root of {code(step['solve'])} between {low} and {high}")
     for branch in step["branches"]:
-        condition = f" where {code(branch['when'])}" if branch["when"] else ""
-        condition = condition or " otherwise" * (len(step["branches"]) > 1)
+        condition = ""
+        if branch["when"]:
+            condition = f" where {code(branch['when'])}"
+        elif len(step["branches"]) > 1:
+            condition = " otherwise"
         asides = filter(None, (branch["clause"], branch["evidence"], branch["note"]))
         lines.append(code(branch["expr"]) + condition + "".join(f" ({text(a)})" for a in asides))
     lines += [f"{code(name)}: {text(method)}" for name, method in step["functions"].items()]
@@ -267,6 +271,22 @@ def validation():
     return "\n".join(parts)
 
 
+def evidence():
+    found = {plan.id: evidence_of(plan, ENGINE.prepare) for plan in plans()}
+
+    def cells(counts):
+        return [
+            f"{counts.published} of {counts.examples}",
+            f"{counts.published_branches} of {counts.branches}" if counts.branches else "none",
+            f"{counts.confirmed_figures} of {counts.computed_figures}",
+        ]
+
+    total = Evidence(*map(sum, zip(*found.values(), strict=True)))
+    rows = [[link(id), *cells(counts)] for id, counts in found.items()]
+    rows.append(["**All**", *(f"**{cell}**" for cell in cells(total))])
+    return table(["Provision", "Published examples", "Branches reached", "Worked again"], rows)
+
+
 def _apart(expected, found):
     try:
         return f"{float(found.split()[0]) / float(expected.split()[0]) - 1:+.2%}"
@@ -278,6 +298,7 @@ TABLES = {
     "library": library,
     "coverage": coverage,
     "errata": errata_tables,
+    "evidence": evidence,
     "validation": validation,
 }
 

@@ -9,6 +9,11 @@ from math import pi, sqrt
 E = 29000.0
 
 
+def at_most(a, b):
+    """a <= b, to within rounding, so that a member exactly on a limit stays on it."""
+    return a <= b + 1e-9 * abs(b)
+
+
 def area(b, d, t):
     return 2 * t * (b + d - 8 * t) + 3 * pi * t**2
 
@@ -76,10 +81,10 @@ def worksheet(
         Fa = 12 * pi**2 * E / (23 * slenderness**2)
 
     qx, qy = moment_ratio(Mx, Mx2), moment_ratio(My, My2)
-    CF = 2 if (b - 3 * t) / t <= 190 / sqrt(Fy) else 1
+    CF = 2 if at_most((b - 3 * t) / t, 190 / sqrt(Fy)) else 1
     Cb = 1.0 if not sway_x and P > 0 else min(1.75 - 1.05 * qx + 0.3 * qx**2, 2.3)
     Lc = max(1950 - 1200 * qx, 1200) * b / Fy
-    Fb = 0.66 * Fy if CF == 2 and Lc >= L and d <= 6 * b else 0.60 * Fy
+    Fb = 0.66 * Fy if CF == 2 and at_most(L, Lc) and d <= 6 * b else 0.60 * Fy
     Fex = 12 * pi**2 * E / (23 * (Kx * L / rx) ** 2)
     Fey = 12 * pi**2 * E / (23 * (Ky * L / ry) ** 2)
     Cmx = 0.85 if sway_x else 0.6 + 0.4 * qx
@@ -113,9 +118,9 @@ def width_1989(outside, t, Fy):
 def bending_1989(B, H, t, Fy, L, fa, q):
     """The allowable bending stress and the allowable moment."""
     n = max(fa, 0) / Fy
-    web = (640 * (1 - 3.74 * n) if n <= 0.16 else 257) / sqrt(Fy)
-    compact = (B - 3 * t) / t <= 190 / sqrt(Fy) and web >= H / t
-    braced = H <= B or max(1950 - 1200 * q, 1200) * B / Fy >= L
+    web = (640 * (1 - 3.74 * n) if at_most(n, 0.16) else 257) / sqrt(Fy)
+    compact = at_most((B - 3 * t) / t, 190 / sqrt(Fy)) and at_most(H / t, web)
+    braced = H <= B or at_most(L, max(1950 - 1200 * q, 1200) * B / Fy)
     Fb = 0.66 * Fy if compact and braced else 0.60 * Fy
     return Fb, Fb * effective_modulus(B, H, t, width_1989(B, t, Fy))
 
@@ -126,7 +131,7 @@ def shear_1989(H, t, Fy):
     if ratio <= 380 / sqrt(Fy):
         return 0.40 * Fy * 2 * H * t
     Cv = 45000 * 5.34 / (Fy * ratio**2)
-    if Cv > 0.8:
+    if not at_most(Cv, 0.8):
         Cv = 190 / ratio * sqrt(5.34 / Fy)
     return min(Fy * Cv / 2.89, 0.40 * Fy) * 2 * H * t
 
@@ -176,7 +181,7 @@ def aisc_1989(
     at_ends = abs(fa) / (0.6 * Fy) + max(end_1, end_2)
     if P < 0:
         combined = at_ends
-    elif fa / Fa <= 0.15:
+    elif at_most(fa / Fa, 0.15):
         combined = fa / Fa + peaks
     else:
         combined = max(fa / Fa + amplified, at_ends)
@@ -318,7 +323,7 @@ def aisc_360(
         return no_verdict("fail", values)
 
     shear, torsion = max(abs(Vy) / Vny, abs(Vx) / Vnx) / phi, abs(T) / (phi * Tn)
-    ratios = [p + 8 * m / 9 if p >= 0.2 else p / 2 + m, p, shear, torsion]
+    ratios = [p + 8 * m / 9 if at_most(0.2, p) else p / 2 + m, p, shear, torsion]
     if torsion > 0.2:
         ratios.append(p + m + (shear + torsion) ** 2)
     return verdict(values, max(ratios))
