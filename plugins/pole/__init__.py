@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import RecordKind, Reporter, Writer
+from clausewise.plugin_api import RecordKind, Reporter, Task, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
@@ -27,6 +27,14 @@ def clausewise_reporters() -> list[Reporter]:
 @hookimpl
 def clausewise_record_kinds() -> list[RecordKind]:
     return [RecordKind("pole", lazy(f"{__name__}.replay.PoleReplay"))]
+
+
+@hookimpl
+def clausewise_tasks() -> list[Task]:
+    return [
+        Task("pole", lazy(f"{__name__}.run.check_pole")),
+        Task("profile", lazy(f"{__name__}.profile.read_profile")),
+    ]
 
 
 @hookimpl

@@ -1,6 +1,5 @@
 """The `pole` command."""
 
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -28,14 +27,11 @@ def pole(
     \b
       clausewise pole pole.yaml asce-1973/pole-section asce-48-19/pole-section
     """
-    # These import NumPy, which `clausewise --help` has no need of.
-    from .reading import read_pole
-    from .run import run_pole
+    # This imports NumPy, which `clausewise --help` has no need of.
+    from .run import check_pole
 
-    plans = [engine.plan(provision) for provision in provisions]
-    inputs = [str(file), *files_of(plans)]
+    inputs = [str(file), *files_of(map(engine.plan, provisions))]
     output.require_writable("pole", inputs)
-    read = read_pole(engine, file)
-    result = run_pole(engine, replace(read, units=output.options.units or read.units), plans)
-    output.send(replace(result, all_traces=all_traces), inputs)
+    result = check_pole(engine, file, provisions, units=output.options.units, all_traces=all_traces)
+    output.send(result, inputs)
     return exit_status(result.statuses)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from .checking import LoadCaseJudge, buckled
 from .geometry import Array, Index, mesh
 from .model import Pole
 from .peaks import Rows, peaks, regular_rows
+from .reading import read_pole
 from .result import LoadCaseResult, PoleResult, Profile, Reactions, Response
 from .sections import Sections
 from .statics import MX, MY, VX, VY, P, T
@@ -30,6 +32,21 @@ _MODEL = (
     "The pole is an elastic cantilever with a rigid foundation and rigid joints. Its arms, "
     "splices, base plate and foundation are not checked."
 )
+
+
+def check_pole(
+    engine: Engine,
+    path: Path,
+    provisions: Sequence[str],
+    *,
+    units: str | None = None,
+    all_traces: bool = False,
+) -> PoleResult:
+    """Analyse the pole in a file, and check every station under each provision."""
+    plans = [engine.plan(provision) for provision in provisions]
+    pole = read_pole(engine, path)
+    result = run_pole(engine, replace(pole, units=units or pole.units), plans)
+    return replace(result, all_traces=all_traces)
 
 
 def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:

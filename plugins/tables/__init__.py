@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import Reporter, Writer
+from clausewise.plugin_api import Reporter, Task, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
@@ -52,6 +52,14 @@ def clausewise_reporters() -> list[Reporter]:
     return [
         Reporter("batch", lazy(f"{__name__}.report.document.batch_report")),
         Reporter("calibrate", lazy(f"{__name__}.report.document.calibration_report")),
+    ]
+
+
+@hookimpl
+def clausewise_tasks() -> list[Task]:
+    return [
+        Task("batch", lazy(f"{__name__}.batch.run.check_table")),
+        Task("calibrate", lazy(f"{__name__}.calibration.calibrate")),
     ]
 
 

@@ -175,7 +175,7 @@ def batch(
     output.files = [file for file in output.files if file not in streamed]
     keep_rows = output.as_json or any(f.suffix.lower() in (".json", ".xlsx") for f in output.files)
     if cluster:
-        from clausewise.plugins.cluster import run_on_cluster
+        from .cluster import run_on_cluster
 
         pieces = run_on_cluster(engine, job, cluster, with_rows=bool(keep_rows or streamed))
     else:

@@ -13,9 +13,9 @@ from distributed import Client
 
 from clausewise import InputError
 from clausewise.plugin_api import make_case
-from clausewise.plugins.cluster import driver, run_on_cluster, shipment
 from clausewise.plugins.tables.batch.planning import plan_job
 from clausewise.plugins.tables.batch.run import gather
+from clausewise.plugins.tables.cluster import driver, run_on_cluster, shipment
 
 from support import ENGINE, run_cli
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import polars as pl
 
@@ -23,17 +23,14 @@ from clausewise.plugin_api import (
     read_records,
     targets_of,
 )
+from clausewise.plugins.shared.profile import Profile
 
 from ..checking import Checker, Shape
-from . import poles
 from .prefetch import prefetched
 from .rows import result_rows, row_schema
 from .schedule import Schedule
 from .stations import Envelopes, Stations, with_remarks
 from .summary import Summary, first_of_each, lost_cases
-
-if TYPE_CHECKING:
-    from clausewise.plugins.pole.model import Pole
 
 Reducer = Stations | Envelopes
 
@@ -61,7 +58,7 @@ class Job:
     options: TableOptions
     shape: Shape
     schedule: Schedule | None
-    pole: "Pole | None"
+    profile: Profile | None
     accounts: tuple[Account, ...]
     backend: str | None = None
     wanted: str | None = None
@@ -90,7 +87,7 @@ class Job:
         opener = TableOpener(engine.registry, targets_of(checker.plans), self.options)
         for source in opener.book(file).sources:
             reducer = reducer_of(source, checker.plans[0])
-            if shape_of(source, reducer, self.schedule, self.pole) != self.shape:
+            if shape_of(source, reducer, self.schedule, self.profile) != self.shape:
                 first = f"sheet {quoted(self.sheets[0])}" if self.sheets else self.files[0].name
                 reason = f"its columns or units are not those of {first}, which is read first."
                 remedies = [Remedy("check each by itself", "sheet", source.table.sheet.name)]
@@ -124,8 +121,8 @@ class Job:
             summary.groups.append(labels.hash_rows().to_numpy())
         cases = self._with_part(cases, source)
         cautions = source.cautions
-        if self.pole:
-            cases = poles.with_sections(cases, source, self.pole)
+        if self.profile:
+            cases = self.profile.with_sections(cases, source)
         if self.schedule:
             cases = self.schedule.joined(cases)
             cautions += self.schedule.cautions
@@ -161,11 +158,11 @@ def _rows_behind(cases: pl.DataFrame) -> int:
 
 
 def shape_of(
-    source: MappedTable, reducer: Reducer, schedule: Schedule | None, pole: "Pole | None"
+    source: MappedTable, reducer: Reducer, schedule: Schedule | None, profile: Profile | None
 ) -> Shape:
     shape = Shape.of(source)
     if isinstance(reducer, Stations):
         shape = shape.plus(Shape(reducer.units, frozenset(), {}))
-    if pole:
-        shape = shape.plus(poles.SHAPE)
+    if profile:
+        shape = shape.plus(Shape(profile.units, profile.defaults, {}))
     return shape.plus(schedule.shape) if schedule else shape

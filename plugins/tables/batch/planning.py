@@ -23,9 +23,9 @@ from clausewise.plugin_api import (
     targets_of,
     with_case,
 )
+from clausewise.plugins.shared.profile import Profile
 
 from ..checking import Shape
-from . import poles
 from .job import Job, reducer_of, shape_of
 from .lookups import lookups_in, what_is_looked_up
 from .schedule import NAMING, read_schedule
@@ -62,7 +62,7 @@ def plan_job(
     shown = f"{folder} ({len(files)} files, as {files[0].name})" if folder else ""
     accounts = [account_of(source, plans[0], shown).adding("Sheets", listed(map(quoted, sheets)))]
 
-    schedule = geometry = None
+    schedule = profile = None
     unread = book.others
     if listing:
         (own,) = listing.sources
@@ -88,14 +88,12 @@ def plan_job(
             Place(source.table.file),
         )
     if pole:
-        from clausewise.plugins.pole.reading import read_pole
-
-        geometry = read_pole(engine, pole)
-        _require_pole_sections(plans, source, case)
-        case = make_case(poles.pole_case(geometry)).overridden(case)
+        profile = engine.task("profile")(pole)
+        _require_suited(profile, plans, source, case)
+        case = make_case(profile.case).overridden(case)
         accounts[0] = accounts[0].adding("Pole", f"{pole}, for every row; distances from the tip")
 
-    shape = shape_of(source, reducer_of(source, plans[0]), schedule, geometry)
+    shape = shape_of(source, reducer_of(source, plans[0]), schedule, profile)
     _require_basis(plans, case, source, shape)
     if options.combinations and not (source.giving(Key.COMBINATION) or source.layout.caption):
         raise InputError("no column names the combinations to pick from.", Place(source.table.file))
@@ -109,7 +107,7 @@ def plan_job(
         options=options,
         shape=shape,
         schedule=schedule,
-        pole=geometry,
+        profile=profile,
         accounts=tuple(accounts),
         backend=backend,
         wanted=wanted,
@@ -169,11 +167,13 @@ def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
         )
 
 
-def _require_pole_sections(plans: Sequence[Plan], source: MappedTable, case: Case) -> None:
+def _require_suited(
+    profile: Profile, plans: Sequence[Plan], source: MappedTable, case: Case
+) -> None:
     for plan in plans:
-        if not poles.SHAPE.units.keys() <= plan.inputs.keys():
+        if not profile.units.keys() <= plan.inputs.keys():
             raise InputError(f"{plan.id} is not for a pole-section, so it cannot use --pole.")
-    if both := [key for key in poles.SHAPE.units if source.giving(key) or key in case.entries]:
+    if both := [key for key in profile.units if source.giving(key) or key in case.entries]:
         raise InputError(f"The pole file gives {listed(both)}, so nothing else may.")
 
 

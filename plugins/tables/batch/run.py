@@ -8,15 +8,45 @@ import numpy as np
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Engine, Place, listed, quoted
+from clausewise.plugin_api import Case, Engine, Place, TableOptions, listed, quoted
 
 from .job import Job, Piece
+from .planning import plan_job
 from .result import BatchResult
 from .sinks import Sink
 from .summary import Summary
 
 # A sheet's rows, less its header. JSON, which is built whole, has the same limit.
 MAX_KEPT_ROWS = 1_048_575
+
+
+def check_table(
+    engine: Engine,
+    provisions: Sequence[str],
+    table: Path,
+    case: Case | None = None,
+    *,
+    members: Path | None = None,
+    pole: Path | None = None,
+    options: TableOptions = TableOptions(),  # noqa: B008
+    backend: str | None = None,
+    wanted: str | None = None,
+    keep_rows: bool = True,
+    progress: Callable[[int], None] = lambda _: None,
+) -> BatchResult:
+    """Check every member in a table, here, and keep the results in memory."""
+    job = plan_job(
+        engine,
+        provisions,
+        table,
+        case,
+        members=members,
+        pole=pole,
+        options=options,
+        backend=backend,
+        wanted=wanted,
+    )
+    return gather(engine, job, keep_rows=keep_rows, progress=progress)
 
 
 def run_here(engine: Engine, job: Job) -> Iterator[Piece]:

@@ -7,7 +7,8 @@ from clausewise import InputError
 
 if TYPE_CHECKING:
     from clausewise.plugin_api import Engine
-    from clausewise.plugins.tables.batch.job import Job, Piece
+
+    from ..batch.job import Job, Piece
 
 
 def run_on_cluster(

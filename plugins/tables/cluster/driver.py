@@ -14,8 +14,8 @@ from distributed import Client, KilledWorker, LocalCluster
 
 from clausewise import ClausewiseError, InputError
 from clausewise.plugin_api import Engine, Place, quoted, usable_cores
-from clausewise.plugins.tables.batch.job import Job, Piece
 
+from ..batch.job import Job, Piece
 from .shipment import FileResult, Shipment, pack, run_file
 
 LOOPBACK = "127.0.0.1"

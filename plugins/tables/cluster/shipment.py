@@ -26,8 +26,9 @@ from clausewise.plugin_api import (
     provision_record,
     recorded_plan,
 )
-from clausewise.plugins.tables.batch.job import Job, Piece
-from clausewise.plugins.tables.batch.summary import Summary
+
+from ..batch.job import Job, Piece
+from ..batch.summary import Summary
 
 
 class Shipment(NamedTuple):
