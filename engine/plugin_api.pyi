@@ -48,6 +48,7 @@ from .host.hooks import (
 )
 from .host.rendering import render as render, save as save
 from .host.replay import Claim as Claim, Replay as Replay, name_of as name_of
+from .link.origins import is_replaceable as is_replaceable
 from .link.plan import (
     About as About,
     Check as Check,

@@ -28,7 +28,9 @@ def write_rule(tmp_path):
     def write(body, name="rule"):
         body = textwrap.dedent(body)
         head = "format: 1\ntitle: A test rule\n" if "source:" in body else HEAD
-        basis = "" if "basis:" in body or "extends:" in body else "basis: service\n"
+        is_edition_file = "abstract:" in body and "steps:" not in body
+        needs_none = "basis:" in body or "extends:" in body or is_edition_file
+        basis = "" if needs_none else "basis: service\n"
         path = tmp_path / f"{name}.yaml"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(head + basis + body, encoding="utf-8")

@@ -54,7 +54,8 @@ def test_the_python_page():
 
 
 def test_the_format_page(tmp_path):
-    for number, text in enumerate(blocks("docs/format.md", "yaml")):
+    whole = [text for text in blocks("docs/format.md", "yaml") if text.startswith("format")]
+    for number, text in enumerate(whole):
         (tmp_path / f"{number}.yaml").write_text(text)
     strut, amendment = (ENGINE.plan(tmp_path / f"{number}.yaml") for number in (0, 1))
     assert [each.agrees for each in run_example(strut, *examples_of(strut))] == [True] * 3

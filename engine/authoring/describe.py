@@ -119,6 +119,7 @@ def _text(expr: Expr | None, scope: str = "") -> str | None:
 
 def _about(entry: Node | Limit | Check | Use) -> dict[str, Any]:
     fields = entry.about._asdict()
+    del fields["key"]
     return {"name": entry.name, "line": fields.pop("place").line, **fields}
 
 
@@ -165,8 +166,9 @@ def _limit(limit: Limit) -> dict[str, Any]:
 
 
 def _check(check: Check) -> dict[str, Any]:
+    scope = check.about.scope
     return _about(check) | {
-        "when": _text(check.when),
-        "ratio": _text(check.ratio),
-        "empirical": empirical_units(*check.formulas()),
+        "when": _text(check.when, scope),
+        "ratio": _text(check.ratio, scope),
+        "empirical": empirical_units(*check.formulas(), scope=scope),
     }

@@ -11,6 +11,7 @@ from clausewise.link.plan import Plan
 from clausewise.link.values import TRUTHS
 from clausewise.load.case import Case, make_case
 from clausewise.load.document import Document
+from clausewise.load.examples import written_examples
 from clausewise.result.result import Result
 from clausewise.run.single import run_plans
 from clausewise.units.display import format_number
@@ -48,7 +49,7 @@ class Finding(NamedTuple):
 def examples_of(plan: Plan, document: Document | None = None) -> list[Example]:
     """The plan's own examples, or those in another of its files."""
     examples = []
-    for number, data in enumerate((document or plan.document).data.get("examples", ()), 1):
+    for number, data in enumerate(written_examples(document or plan.document), 1):
         with blamed_on(data.place):
             tolerance = DEFAULT_TOLERANCE
             if "tolerance" in data:

@@ -8,8 +8,10 @@ from clausewise.authoring.written import as_written, written_branches
 from clausewise.errors import Place, ProvisionError
 from clausewise.expr.tree import Apply, Compare, Expr, Literal
 from clausewise.expr.types import NUMBER, Type, infer
+from clausewise.link.builders import passed_inputs
 from clausewise.link.origins import Entry, Origin, data_of, origin_of
-from clausewise.link.plan import Check, Equation, Input, Limit, Plan, Step
+from clausewise.link.plan import OLD_NAME, Check, Equation, Input, Limit, Plan, Step
+from clausewise.link.tables import tests_of
 
 CONSTANT_FACTOR = 1.01
 
@@ -89,7 +91,9 @@ def _variants(expr: Expr, move_edges: bool) -> Iterator[tuple[Expr, str]]:
 def _formulas(plan: Plan) -> Iterator[Formula]:
     def keyed(owner: Entry, **exprs: Expr | None) -> Iterator[Formula]:
         data = data_of(plan, owner)
-        return (Formula(owner, k, expr, data.place_of(k)) for k, expr in exprs.items() if expr)
+        for key, expr in exprs.items():
+            if expr and data:
+                yield Formula(owner, key, expr, data.place_of(key))
 
     for name in plan.order:
         node = plan.nodes[name]
@@ -98,33 +102,40 @@ def _formulas(plan: Plan) -> Iterator[Formula]:
             yield from () if node.pinned else _step_formulas(plan, node)
         elif node.formula and node.supplied == "passed":
             use, key = plan.uses[node.about.scope], origin_of(node).key
-            place = data_of(plan, use)["with"].place_of(key)
+            place = passed_inputs(data_of(plan, use)).place_of(key)
             yield Formula(use, f"with {key}", node.formula, place, node.type)
         elif node.supplied == "default" and "default" in data_of(plan, node):
             yield from (each._replace(type=node.type) for each in keyed(node, default=node.formula))
     for use in plan.uses.values():
         yield from keyed(use, when=use.when)
     for limit in plan.limits.values():
-        yield from keyed(limit, when=limit.when, require=limit.require)
+        if "require" in data_of(plan, limit):  # that of `no_capacity` has no formula in the file
+            yield from keyed(limit, when=limit.when, require=limit.require)
     for check in plan.checks.values():
         ratio = None if check.demand else check.ratio
+        when = check.when if "when" in data_of(plan, check) or not check.about.scope else None
         yield from keyed(
-            check, when=check.when, demand=check.demand, capacity=check.capacity, ratio=ratio
+            check, when=when, demand=check.demand, capacity=check.capacity, ratio=ratio
         )
 
 
 def _step_formulas(plan: Plan, step: Step) -> Iterator[Formula]:
     data, gives = data_of(plan, step), NUMBER if step.empirical else step.type
+    if not data or step.form == OLD_NAME:  # an old name, or a step that follows one
+        return
     if step.equation:
         # The bracket only says where to look, so a small change to it is no misprint of the rule.
         for slot, side in zip(("left", "right"), step.equation, strict=False):
             yield Formula(step, slot, side, data.place_of("solve"))
     elif step.form == "table":
+        keys: dict[int, Expr] = {}
         for index in written_branches(step):
             row, place = step.branches[index], data["table"].place_of("rows")
             yield Formula(step, f"row {index}", row.expr, place, gives)
-            if row.when and "interpolate" in data["table"]:
-                yield Formula(step, f"key {index}", row.when.operands[1], place)
+            for test in tests_of(row) if step.spans else ():
+                keys.setdefault(id(test.operands[1]), test.operands[1])
+        for number, key in enumerate(keys.values()):
+            yield Formula(step, f"key {number}", key, data["table"].place_of("rows"))
     else:
         written = data.get("cases", [data])
         for index, (branch, lines) in enumerate(zip(step.branches, written, strict=True)):

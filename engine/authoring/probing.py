@@ -4,6 +4,7 @@ from clausewise.authoring.written import written_branches
 from clausewise.expr.closures import NO_VALUE, Closure, Values
 from clausewise.expr.tree import Expr
 from clausewise.link.plan import Plan, Step
+from clausewise.link.tables import rows_around
 from clausewise.load.case import Case
 from clausewise.run.basis import load_bases
 from clausewise.run.binding import bind
@@ -46,5 +47,5 @@ def reached(evaluation: Evaluation, step: Step) -> list[int]:
     return [
         row
         for index in (holding(evaluation, step) if rows else ())
-        for row in ([index] if index in rows else rows[index : index + 2])
+        for row in ([index] if index in rows else rows_around(step, index))
     ]

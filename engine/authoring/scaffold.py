@@ -1,7 +1,6 @@
 """The first text of a new provision or amendment."""
 
 import os
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -11,8 +10,11 @@ import yaml
 from clausewise.authoring.coverage import reached_by, verdict_of
 from clausewise.authoring.examples import Prepare, examples_of
 from clausewise.errors import InputError, did_you_mean, quoted
-from clausewise.link.origins import Entry, data_of, origin_of
-from clausewise.link.plan import Input, Plan, Step, Use, reads_of
+from clausewise.expr.printer import format_expression
+from clausewise.expr.tree import Expr, empirical_units
+from clausewise.link.origins import COPIES, Entry, data_of, is_replaceable, origin_of
+from clausewise.link.plan import Check, Input, Limit, Plan, Step, Use, reads_of
+from clausewise.load.examples import written_examples
 from clausewise.load.library import Library
 
 SCHEMA_FILE = "clausewise.schema.json"
@@ -68,14 +70,13 @@ def new_amendment(
 
 def _entry(plan: Plan, name: str) -> Entry:
     entries: dict[str, Entry] = {**plan.nodes, **plan.uses, **plan.limits, **plan.checks}
-    own = [key for key, each in entries.items() if "." not in key and not isinstance(each, Input)]
-    if name in own:
-        return entries[name]
+    own = [key for key, each in entries.items() if is_replaceable(plan, each)]
+    if plan.current_name(name) in own:
+        return entries[plan.current_name(name)]
     reason = f"{plan.id} has no step, limit or check of that name.{did_you_mean(name, own)}"
-    if name in entries and "." in name:
-        reason = f"it is inside another file. Replace {quoted(name.partition('.')[0])} whole."
-    elif name in entries:
-        reason = "it is an input, which a case gives or a pin fixes."
+    if isinstance(entries.get(name), Input):
+        giver = "its 'use' step passes" if "." in name else "a case gives"
+        reason = f"it is an input, which {giver} or a pin fixes."
     raise InputError(f"Cannot replace {quoted(name)}: {reason}")
 
 
@@ -83,22 +84,51 @@ def _copy(plan: Plan, entry: Entry, path: Path, library: Library) -> dict[str, A
     """The parent's definition, less its citations, which would now point into the new document."""
     data: dict[str, Any] = _plain(data_of(plan, entry))
     for holder in (data, *data.get("cases", ())):
-        for key in ("clause", "evidence", "note"):
+        for key in ("clause", "evidence", "note", "follows_from"):
             holder.pop(key, None)
-    if isinstance(entry, Use) and entry.id not in library.ids():
+    if isinstance(entry, Use):
         used = next(each for each in plan.documents if each.id == entry.id)
-        data["use"] = Path(os.path.relpath(used.file, path.parent)).as_posix()
+        data["use"] = entry.id
+        if entry.id not in library.ids():
+            data["use"] = Path(os.path.relpath(used.file, path.parent)).as_posix()
     # In the new file, `base.` and a hidden name would mean something else.
     reads = reads_of(entry) if not isinstance(entry, Use) else []
-    if any(re.match(r"(base|member|inherited)\.", name) for name in reads):
+    can_copy = not any(COPIES & set(name.split(".")) for name in reads)
+    if can_copy and entry.about.scope:
+        can_copy = _write_names_in_full(entry, data)
+    if not can_copy:
         if not isinstance(entry, Step):
             raise InputError(
-                f"Cannot copy '{entry.name}': it reads a name that a later file replaces or "
-                "hides. Leave it out, and write its replacement by hand."
+                f"Cannot copy '{entry.name}': its names would mean something else in the new "
+                "file. Leave it out, and write its replacement by hand."
             )
         data = {key: data[key] for key in ("title", "symbol", "unit") if key in data}
         data["expr"] = f"base.{entry.name}"
     return {"clause": _YOUR_CLAUSE} | data
+
+
+def _write_names_in_full(entry: Entry, data: dict[str, Any]) -> bool:
+    """Put the formulas of a used file as one outside it must write them, if that can be done."""
+    formulas: list[tuple[dict[str, Any], str, Expr | None]] = []
+    if isinstance(entry, Limit):
+        formulas = [(data, "require", entry.require)]
+    elif isinstance(entry, Check):
+        formulas = [(data, key, getattr(entry, key)) for key in ("demand", "capacity", "ratio")]
+    elif isinstance(entry, Step) and entry.form in ("expr", "cases"):
+        for lines, branch in zip(data.get("cases", [data]), entry.branches, strict=True):
+            formulas += [(lines, "expr", branch.expr), (lines, "otherwise", branch.expr)]
+            formulas.append((lines, "when", branch.when))
+            if isinstance(lines.get("jump"), dict):
+                lines["jump"].pop("at", None)
+    else:
+        return False
+    data.pop("when", None)  # a replacement keeps its parent's
+    for lines, key, formula in formulas:
+        if key in lines and formula:
+            lines[key] = format_expression(formula)
+    if "empirical" in data:
+        data["empirical"] = empirical_units(*(formula for _, _, formula in formulas))
+    return True
 
 
 def _examples_reaching(plan: Plan, entries: list[Entry], prepare: Prepare) -> list[Any]:
@@ -106,9 +136,7 @@ def _examples_reaching(plan: Plan, entries: list[Entry], prepare: Prepare) -> li
     wanted = {origin_of(entry) for entry in entries}
     chosen: list[Any] = []
     reached: set[object] = set()
-    for example, data in zip(
-        examples_of(plan), plan.document.data.get("examples", ()), strict=True
-    ):
+    for example, data in zip(examples_of(plan), written_examples(plan.document), strict=True):
         verdict = verdict_of(plan, example, prepare)
         parts: set[object] = set()
         if verdict:

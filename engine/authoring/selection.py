@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Protocol
 
@@ -12,7 +13,8 @@ from clausewise.link.linker import Linker
 from clausewise.link.pins import split_pins
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case, CaseLike
-from clausewise.load.document import MEMBERS, Document
+from clausewise.load.document import EXAMPLES_SUFFIX, MEMBERS, Document
+from clausewise.load.examples import examples_file
 from clausewise.load.library import Library
 
 
@@ -53,10 +55,12 @@ class Selection:
                 self._add(reference)
             except ClausewiseError as error:
                 self.faults[reference] = str(error)
+        self._forget_side_files()
         if files:
             self._add_users_of_parts()
         else:
-            self.documents |= {p.member.id: p.member for p in self.plans if p.member}
+            linked = (document for plan in self.plans for document in plan.documents)
+            self.documents |= {each.id: each for each in linked if each.is_member}
         running = {document.id for plan in self.plans for document in plan.documents}
         self.idle: list[Document] = []
         for document in [each for each in self.documents.values() if each.id not in running]:
@@ -73,7 +77,22 @@ class Selection:
     def files(self) -> list[str]:
         """Every file that was read."""
         linked = (document for plan in self.plans for document in plan.documents)
-        return [document.file for document in (*self.documents.values(), *linked)]
+        return [*(each.file for each in (*self.documents.values(), *linked)), *self._side_files()]
+
+    def _side_files(self) -> Iterator[str]:
+        for document in self.documents.values():
+            with suppress(ClausewiseError):  # it is reported where the examples are read
+                if file := examples_file(document):
+                    yield file
+
+    def _forget_side_files(self) -> None:
+        """A folder's files of examples are no provisions, whatever they are called."""
+        sides = {os.path.realpath(file) for file in self._side_files()}
+        self.faults = {
+            file: fault
+            for file, fault in self.faults.items()
+            if os.path.realpath(file) not in sides
+        }
 
     def faults_record(self) -> list[dict[str, str]]:
         return [{"id": id, "message": message} for id, message in self.faults.items()]
@@ -95,6 +114,8 @@ class Selection:
             document = library.open(name, None, True)
         else:
             document = library.open(name, None)
+        if "retired" in document.data:
+            return
         if not (document.abstract or document.is_member):
             plan = self.host.plan(reference)
             self._plans[plan.label] = plan
@@ -102,9 +123,9 @@ class Selection:
 
     def _add_alone(self, document: Document) -> None:
         library = self.host.library
-        if not document.is_member:
+        if not document.is_member and document.has_rules:
             stack = Stack(document, library.open)
-            if all(entry.definitions for entry in stack.entries):
+            if all(entry.definitions or entry.is_old for entry in stack.entries):
                 linker = Linker(library, self.host.registry.functions)
                 self._plans[document.id] = linker.link(document.file, document)
                 return
@@ -127,5 +148,6 @@ class Selection:
 def _yaml_files(folder: Path) -> Iterator[Path]:
     for path in folder.rglob("*"):
         hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
+        hidden = hidden or path.name.endswith(EXAMPLES_SUFFIX)
         if path.suffix.lower() in (".yaml", ".yml") and path.is_file() and not hidden:
             yield path

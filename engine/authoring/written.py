@@ -49,9 +49,7 @@ def written_branches(step: Step) -> range:
     """The cases or rows of the file. An interpolating table's spans come before its rows."""
     if step.form not in ("cases", "table"):
         return range(0)
-    first, count = step.branches[0].when, len(step.branches)
-    interpolates = step.form == "table" and first is not None and len(first.operands) == 3
-    return range(count // 2 if interpolates else 0, count)
+    return range(step.spans, len(step.branches))
 
 
 def jumps_of(plan: Plan, step: Step) -> Iterator[Jump]:

@@ -92,7 +92,7 @@ def sweep(
         from clausewise.study.sweep.overlay import place_tests
         from clausewise.tables.text_table import read_table
 
-        names = [*(name for plan in plans for name in plan.order), *filter(None, [measured, by])]
+        names = [*(name for plan in plans for name in plan.nodes), *filter(None, [measured, by])]
         found.tests = place_tests(found, read_table(engine.registry, tests, names), measured, by)
     output.send(found, inputs)
 

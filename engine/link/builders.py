@@ -3,12 +3,10 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import pairwise
 from typing import Protocol
 
 from clausewise.errors import ClausewiseError, Place, ProvisionError, listed, quoted
-from clausewise.expr.functions import RELATIONS
-from clausewise.expr.tree import Apply, Compare, Expr, Literal, Name, Value
+from clausewise.expr.tree import Apply, Compare, Expr, Literal, Value
 from clausewise.expr.types import TRUTH, Type, choice_of, number_in
 from clausewise.link.plan import About, Bound, Branch, Check, Equation, Input, Limit, Step
 from clausewise.link.values import TRUTHS, read_value
@@ -18,6 +16,7 @@ from clausewise.units.quantity import read_quantity
 from clausewise.units.table import NO_UNIT, Unit, read_unit
 
 FORMS = ("expr", "cases", "table", "solve", "use")
+_BELONGS_WITH = {"between": "solve", "with": "use", "pass": "use", "checks": "use"}
 
 
 class Reader(Protocol):
@@ -35,7 +34,7 @@ def blamed_on(place: Place, subject: str = "") -> Iterator[None]:
         if error.place:
             raise
         reason = f"{subject}: {error.reason}" if subject else error.reason
-        raise ProvisionError(reason, place) from None
+        raise ProvisionError(reason, place, name=error.name) from None
 
 
 def unit_of(data: Mapping, fallback: Unit = NO_UNIT) -> Unit:
@@ -53,13 +52,34 @@ def form_of(key: Text, data: Mapping) -> str:
         raise ProvisionError(
             f"the step '{key}' needs exactly one of {listed(FORMS, 'or')}{found}.", key.place
         )
-    for extra, owner in (("between", "solve"), ("with", "use")):
+    for extra, owner in _BELONGS_WITH.items():
         if extra in data and forms != [owner]:
             raise ProvisionError(f"'{extra}' belongs with '{owner}'.", data.place_of(extra))
-    for extra in ("unit", "empirical") if forms == ["use"] else ():
+    if "no_capacity" in data and "columns" in data.get("table", {}):
+        raise ProvisionError("'no_capacity' is for a single value.", data.place_of("no_capacity"))
+    for extra in ("unit", "empirical", "no_capacity") if forms == ["use"] else ():
         if extra in data:
             raise ProvisionError(f"a 'use' step cannot have '{extra}'.", data.place_of(extra))
     return forms[0]
+
+
+def branch_count(data: Mapping) -> int:
+    """The branches as they are written: a table has one for each cell."""
+    if "table" in data:
+        rows = data["table"]["rows"].values()
+        return sum(len(row) if isinstance(row, Mapping) else 1 for row in rows)
+    return 1 if "expr" in data else len(data.get("cases", ()))
+
+
+def passed_inputs(data: Mapping) -> Mapping:
+    """The formula for each input of a `use` step. `pass: [x]` is short for `with: {x: x}`."""
+    passed = Mapping({name: name for name in data.get("pass", ())})
+    passed.place = data.place
+    for name, formula in data.get("with", {}).items():
+        if name in passed:
+            raise ProvisionError(f"{quoted(name)} is under both 'pass' and 'with'.", name.place)
+        passed[name] = formula
+    return passed
 
 
 def build_input(name: str, about: About, key: str | None, data: Mapping, read: Reader) -> Input:
@@ -126,12 +146,6 @@ def build_formulas(step: Step, data: Mapping, read: Reader) -> Step:
     if step.form == "cases":
         last = data["cases"][-1]
         return step._replace(branches=tuple(_branch(b, b is last, read) for b in data["cases"]))
-    if step.form == "table":
-        # Keys are read once the type of `by` is known; see `table_branches`.
-        by, rows = read(data["table"]["by"]), data["table"]["rows"]
-        if not isinstance(by, Name):
-            raise ProvisionError("'by' takes one name.", data["table"]["by"].place)
-        return step._replace(branches=tuple(Branch(by, read(row)) for row in rows.values()))
     equation, bracket = read(data["solve"]), data.get("between")
     if not isinstance(equation, Compare) or equation.relations != ("==",):
         raise ProvisionError("'solve' takes an equation: LEFT == RIGHT.", data["solve"].place)
@@ -157,47 +171,6 @@ def _branch(data: Mapping, is_last: bool, read: Reader) -> Branch:
     return Branch(when, expr, *(str(data.get(key, "")) for key in ("clause", "note", "evidence")))
 
 
-def table_branches(step: Step, table: Mapping, by_node: Input | Step) -> tuple[Branch, ...]:
-    """A table as branches: one for each row, and with `interpolate` one for each span between."""
-    by = step.branches[0].when
-    assert isinstance(by, Name)
-    plain = by_node._replace(bounds=(), choices=()) if isinstance(by_node, Input) else by_node
-    rows: list[tuple[Literal, Expr]] = []
-    for (key, _), branch in zip(table["rows"].items(), step.branches, strict=True):
-        with blamed_on(key.place, f"the key for {by.name}"):
-            value, unit = read_value(plain, str(key), by.unit)
-        if isinstance(value, float):
-            value = float(f"{value / (by.unit or unit).scale:.15g}")
-        rows.append((Literal(value, NO_UNIT if by.unit else unit), branch.expr))
-    rows = _sorted_rows(rows, table)
-    on_keys = tuple(Branch(Compare(("==",), (by, key)), row) for key, row in rows)
-    if "interpolate" not in table:
-        return on_keys
-    if by_node.type.kind != "number" or len(rows) < 2:
-        raise ProvisionError(
-            "'interpolate' needs two or more numeric keys.", table.place_of("interpolate")
-        )
-    return (*(_span(by, *low, *high) for low, high in pairwise(rows)), *on_keys)
-
-
-def _sorted_rows(rows: list[tuple[Literal, Expr]], table: Mapping) -> list[tuple[Literal, Expr]]:
-    def size(row: tuple[Literal, Expr]) -> float | str:
-        value = row[0].value
-        return value if isinstance(value, str) else value * row[0].unit.scale
-
-    rows = sorted(rows, key=size)
-    for low, high in pairwise(map(size, rows)):
-        if low == high if isinstance(low, str) else RELATIONS["=="](low, float(high)):
-            raise ProvisionError("two rows of the table have the same key.", table["rows"].place)
-    return rows
-
-
-def _span(by: Name, start: Expr, first: Expr, end: Expr, last: Expr) -> Branch:
-    share = Apply("/", (Apply("-", (by, start)), Apply("-", (end, start))))
-    line = Apply("+", (first, Apply("*", (Apply("-", (last, first)), share))))
-    return Branch(Compare(("<", "<"), (start, by, end)), line)
-
-
 def build_limit(
     name: str, about: About, gate: Expr | None, when: Expr | None, data: Mapping, read: Reader
 ) -> Limit:
@@ -205,8 +178,26 @@ def build_limit(
     return Limit(name, about, gate, when, read(data["require"]), str(data["otherwise"]), message)
 
 
+def capacity_limit(
+    name: str, about: About, gate: Expr | None, when: Expr | None, capacity: Expr
+) -> Limit:
+    """What `no_capacity: fail` on a step or a check is short for."""
+    subject = about.title or name
+    about = about._replace(
+        title=f"{subject}: some capacity remains",
+        symbol="",
+        note="",
+        key=f"{about.key}.no_capacity",
+    )
+    require = Compare((">",), (capacity, Literal(0.0)))
+    message = f"{subject}: the member has no capacity."
+    return Limit(f"{name}.no_capacity", about, gate, when, require, "fail", message)
+
+
 def build_check(name: str, about: About, when: Expr | None, data: Mapping, read: Reader) -> Check:
     keys = {key for key in ("demand", "capacity", "ratio") if key in data}
+    if keys == {"ratio"} and "no_capacity" in data:
+        raise ProvisionError("'no_capacity' needs 'capacity'.", data.place_of("no_capacity"))
     if keys == {"ratio"}:
         return Check(name, about, when, read(data["ratio"]))
     if keys != {"demand", "capacity"}:

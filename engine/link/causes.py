@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from clausewise.errors import ProvisionError, did_you_mean, quoted
+from clausewise.link.formulas import dotted
 from clausewise.link.layers import Layer, Stack
 from clausewise.link.plan import DeclaredCause, Node, Plan, Step
 from clausewise.load.yamltree import Text
@@ -52,9 +53,11 @@ def _step_of(named: _Named, nodes: Mapping[str, Node], is_own: bool) -> str | No
     """The plan's name for the step. A later file may have removed one that its parent names."""
     if named.step == NOT_USED:
         return None
-    first, dot, rest = named.step.partition(".")
-    entry = named.layer.scope.get(first)
-    name = entry.name + dot + rest if entry else str(named.step)
+    first, _, rest = named.step.partition(".")
+    name = str(named.step)
+    if entry := named.layer.scope.get(first):
+        entry, rest = entry.renamed(rest)
+        name = dotted(entry.name, rest)
     if is_own and not isinstance(nodes.get(name), Step):
         steps = [key for key, node in nodes.items() if isinstance(node, Step)]
         raise ProvisionError(

@@ -1,126 +1,163 @@
 """One provision within a plan: the top one, or one brought in by `use`."""
 
-from copy import copy
-from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from clausewise.errors import ProvisionError, did_you_mean, listed, quoted
-from clausewise.expr.functions import BUILTINS
-from clausewise.expr.parser import PRECEDENCE, parse
-from clausewise.expr.tree import Apply, Expr, Given, Literal, Name, both, rewrite
+from clausewise.expr.tree import Expr, Name, both
 from clausewise.link import builders
-from clausewise.link.builders import blamed_on
+from clausewise.link.amending import WrittenOutside
+from clausewise.link.builders import Reader
+from clausewise.link.editions import Citation, carried
+from clausewise.link.formulas import Formulas
 from clausewise.link.layers import Definition, Entry, Layer, Stack
-from clausewise.link.plan import BASIS, LOAD_SCALE, About, Input, Note, Step, Use
+from clausewise.link.plan import PRINCIPLES, About, Input, Note, Step, Use
+from clausewise.link.tables import column_steps, unkeyed_branches
 from clausewise.link.typecheck import Declared
-from clausewise.load.yamltree import QUOTING_HINT, Mapping, Sequence, Text
-from clausewise.units.table import NO_UNIT, Unit, read_unit
+from clausewise.load.document import Document, is_yes
+from clausewise.load.yamltree import QUOTING_HINT, Mapping, Text, place_of
+from clausewise.units.table import NO_UNIT, Unit
 
 if TYPE_CHECKING:
     from clausewise.link.linker import Linker
 
-_OPERATORS = {*PRECEDENCE, "neg", "not", "if"}
-_TRUTH_WORDS = {"yes": True, "true": True, "no": False, "false": False}
+
+class User(NamedTuple):
+    """How an instance is used: by which other, under what name, and only where `gate` holds.
+
+    `ruling` are that instance's files that have a say over the used one. A `use` that is read only
+    as `base.NAME` is not `eager`.
+    """
+
+    instance: "Instance"
+    scope: str
+    gate: Expr | None
+    ruling: list[Document]
+    eager: bool
+    checks: bool
 
 
 class Instance:
-    """Adds a stack's entries to the linker, under `scope` and only where `gate` holds."""
+    """Adds a stack's entries to the linker."""
 
-    def __init__(
-        self,
-        linker: "Linker",
-        stack: Stack,
-        scope: str = "",
-        gate: Expr | None = None,
-        eager: bool = True,
-        outer: "Instance | None" = None,
-    ) -> None:
+    def __init__(self, linker: "Linker", stack: Stack, user: User | None = None) -> None:
         self.linker = linker
         self.stack = stack
-        self.scope = scope
-        self.gate = gate
-        self.eager = eager
-        self.outer = outer
-        self.prefix = scope + "." if scope else ""
-        self.passed: dict[str, tuple[Text, builders.Reader]] = {}
-        self._bases: set[str] = set()
-        self._pending: list[tuple[str, Entry, Definition]] = []
-        self._read_at_home: set[Entry] = set()
+        self.user = user
+        self.scope = user.scope if user else ""
+        self.prefix = user.scope + "." if user else ""
+        self.gate = user.gate if user else None
+        self.eager = user.eager if user else True
+        self.counts_checks = user.checks if user else True
+        self.users: list[User] = [user, *user.instance.users] if user else []
+        self.passed: dict[str, tuple[Text, Reader]] = {}
+        self.formulas = Formulas(self)
+        linker.instances[self.scope] = self
 
     def add_all(self) -> None:
         present = [entry for entry in self.stack.entries if not entry.removed]
-        for entry in present:
-            if not entry.definitions:
+        for entry in sorted(present, key=self._listing_order):
+            if entry.definitions:
+                self._add(self.prefix + entry.name, entry, entry.definitions[-1], self.eager)
+            elif not entry.is_old:
                 raise ProvisionError(
                     f"{entry.layer.document.id} requires a step '{entry.key}', "
                     "and this file does not supply it.",
                     self.stack.chain[-1].data.place,
                 )
-            self._add(self.prefix + entry.name, entry, entry.definitions[-1], self.eager)
         for layer in self.stack.layers if self.eager else ():
             for note in layer.document.data.get("notes", ()):
                 about = About(layer.document.id, note.place, self.scope)
-                when = self._read(layer, None, {}, note["when"]) if "when" in note else None
+                when = self.formulas.read(layer, None, {}, note["when"]) if "when" in note else None
                 self.linker.notes.append(Note(about, both(self.gate, when), str(note["message"])))
-        while self._pending:
-            self._add(*self._pending.pop(), eager=False)
-        for entry in present:
-            self._refuse_idle_hiding(entry)
 
-    def _refuse_idle_hiding(self, entry: Entry) -> None:
-        hidden = entry.hides
-        has_parent = "extends" in entry.layer.document.data
-        if entry.kind != "step" or not hidden or not has_parent or self.outer:
-            return
-        replaced_since = any(
-            definition.layer is entry.layer
-            for other in self.stack.entries
-            for definition in other.definitions[: None if other.removed else -1]
-        )
-        # Its reader may be a formula that a later file replaced, which is never linked.
-        if entry not in self._read_at_home and not replaced_since:
-            raise ProvisionError(
-                f"'{entry.key}' is already defined in {hidden.layer.document.id}, whose formulas "
-                "would not see this one. To change it there, put it under 'replace'.",
-                entry.key.place,
+    def _listing_order(self, entry: Entry) -> int:
+        """The inputs of the narrowest member kind, its sizes, stand before the general ones."""
+        if entry.kind == "input" and entry.layer.document.is_member:
+            return -1 - entry.layer.depth
+        return 0
+
+    def add_base(self, name: str, later: int) -> None:
+        """Add the definition of an entry that has `later` ones after it."""
+        for entry in self.stack.entries:
+            index = len(entry.definitions) - later - (0 if entry.removed else 1)
+            if entry.name == name and index >= 0:
+                base = self.prefix + "base." * later + name
+                self._add(base, entry, entry.definitions[index], eager=False)
+
+    def refuse_idle_hiding(self) -> None:
+        for entry in self.stack.entries:
+            hidden, has_parent = entry.hides, "extends" in entry.layer.document.data
+            if entry.kind != "step" or entry.removed or not hidden or not has_parent:
+                continue
+            # Its reader may be a formula that a later file replaced, which is never linked.
+            replaced_since = any(
+                definition.layer is entry.layer
+                for other in self.stack.entries
+                for definition in (other.definitions if other.removed else other.definitions[:-1])
             )
+            if entry not in self.formulas.read_at_home and not replaced_since:
+                raise ProvisionError(
+                    f"'{entry.key}' is already defined in {hidden.layer.document.id}, whose "
+                    "formulas would not see this one. To change it there, put it under 'replace'.",
+                    entry.key.place,
+                )
 
     def _add(self, name: str, entry: Entry, definition: Definition, eager: bool) -> None:
-        self.linker.count_entry(definition.key.place)
-        data, about = definition.data, self._about(entry, definition)
+        linker, data = self.linker, definition.data
+        linker.count_entry(definition.key.place)
+        is_idle_check = entry.kind == "check" and not self.counts_checks
+        about, branch_clauses = self._about(entry, definition, cited=not is_idle_check)
         read = self._reader(entry, definition)
+        linker.written[name] = data
         if entry.kind == "input":
-            self.linker.nodes[name] = self._input(name, entry, about, data, read)
+            linker.nodes[name] = self._input(name, entry, about, data, read)
             return
         source = definition.when_from or definition
         when = self._reader(entry, source)(source.data["when"]) if "when" in source.data else None
+        capacity: Expr | None = None
         if entry.kind == "limit" and eager:
-            self.linker.limits[name] = builders.build_limit(
-                name, about, self.gate, when, data, read
-            )
-        elif entry.kind == "check" and not self.outer:
-            self.linker.checks[name] = builders.build_check(name, about, when, data, read)
+            linker.limits[name] = builders.build_limit(name, about, self.gate, when, data, read)
+        elif entry.kind == "check" and eager and self.counts_checks:
+            check = builders.build_check(name, about, both(self.gate, when), data, read)
+            linker.checks[name], capacity = check, check.capacity
+        elif entry.kind == "step" and builders.form_of(definition.key, data) == "use":
+            self._use(Use(name, about, "", "", when), definition, read, eager)
         elif entry.kind == "step":
-            form = builders.form_of(definition.key, data)
-            if form == "use":
-                self._use(Use(name, about, "", "", when), definition, read, eager)
-                return
-            unit = builders.unit_of(data, self._result_unit(entry))
-            step = Step(name, about, self.gate, when, (), None, form, unit)
-            step = step._replace(empirical="empirical" in data, eager=eager)
-            step = _renumbered(builders.build_formulas(step, data, read), entry, definition)
-            self.linker.nodes[name] = step
-            self.linker.declared[name] = Declared(
-                data,
-                self._result_unit(entry) if self._result(entry) else None,
-                tuple(builders.unit_of(each.data) for each in entry.definitions),
-                self.prefix + entry.name,
-            )
+            step = Step(name, about, self.gate, when, (), eager=eager)
+            for each, lines in column_steps(step, data):
+                self._add_step(each, lines, entry, read, branch_clauses)
+            capacity = Name(name) if eager else None
+        if capacity and any("no_capacity" in each.data for each in entry.definitions):
+            limit = builders.capacity_limit(name, about, self.gate, when, capacity)
+            linker.limits[limit.name], linker.written[limit.name] = limit, data
 
-    def _input(
-        self, name: str, entry: Entry, about: About, data: Mapping, read: builders.Reader
-    ) -> Input:
-        node = builders.build_input(name, about, None if self.outer else str(entry.key), data, read)
+    def _add_step(
+        self, step: Step, data: Mapping, entry: Entry, read: Reader, clauses: tuple[str, ...]
+    ) -> None:
+        result_unit = self._result_unit(entry)
+        step = step._replace(
+            form=builders.form_of(entry.key, data),
+            unit=builders.unit_of(data, result_unit),
+            empirical="empirical" in data,
+        )
+        if step.form == "table":
+            step = step._replace(branches=unkeyed_branches(data["table"], read))
+        else:
+            step = builders.build_formulas(step, data, read)
+        if clauses:
+            cited = zip(step.branches, clauses, strict=True)
+            step = step._replace(branches=tuple(b._replace(clause=c) for b, c in cited))
+        self.linker.nodes[step.name] = step
+        self.linker.written[step.name] = data
+        self.linker.declared[step.name] = Declared(
+            data,
+            result_unit if self._result(entry) else None,
+            tuple(builders.unit_of(each.data) for each in entry.definitions),
+            self.prefix + entry.name,
+        )
+
+    def _input(self, name: str, entry: Entry, about: About, data: Mapping, read: Reader) -> Input:
+        node = builders.build_input(name, about, None if self.user else str(entry.key), data, read)
         if entry.key not in self.passed:
             return node
         text, read_outside = self.passed[entry.key]
@@ -128,22 +165,46 @@ class Instance:
             formula=builders.value_for(node, text, read_outside), supplied="passed"
         )
 
-    def _use(self, use: Use, definition: Definition, read: builders.Reader, eager: bool) -> None:
-        data = definition.data
-        reference = data["use"]
-        stack = self.linker.stack_for_use(reference, definition.layer.document, self)
+    def _use(self, use: Use, definition: Definition, read: Reader, eager: bool) -> None:
+        data, document = definition.data, definition.layer.document
+        ruling = (definition.author or self).stack.history.ruling(document)
+        checks = self.counts_checks and is_yes(data.get("checks", "no"))
+        user = User(self, use.name, both(self.gate, use.when), ruling, eager, checks)
+        stack = self.linker.stack_for_use(data["use"], document, user)
         used = stack.chain[-1]
         self.linker.uses[use.name] = use._replace(id=used.id, title=used.title)
-        inner = Instance(self.linker, stack, use.name, both(self.gate, use.when), eager, self)
+        for change in definition.inside:
+            stack.apply(change._replace(author=change.author or self))
+        inner = Instance(self.linker, stack, user)
         known = [entry.key for entry in stack.entries if entry.kind == "input"]
-        for key, text in data.get("with", {}).items():
+        for key, text in builders.passed_inputs(data).items():
             if key not in known:
                 hint = did_you_mean(key, known) or f" It has {listed(known) or 'none'}."
-                if data["with"].inline and not text:
+                if not text and data["with"].inline:
                     hint = " " + QUOTING_HINT
-                raise ProvisionError(f"{used.id} has no input {quoted(key)}.{hint}", key.place)
+                raise ProvisionError(f"{used.id} has no input {quoted(key)}.{hint}", place_of(key))
             inner.passed[key] = text, read
         inner.add_all()
+
+    def _reader(self, entry: Entry, definition: Definition) -> Reader:
+        unit = builders.unit_of(definition.data, self._result_unit(entry))
+        read = (definition.author or self).formulas.reader(entry, definition, unit)
+        if not definition.author or "." not in definition.key:
+            return read
+
+        def read_from_outside(text: Text) -> Expr:
+            try:
+                expr = read(text)
+            except ProvisionError as error:
+                if error.name not in self.stack.layers[-1].scope:
+                    raise
+                full = f"{definition.key.rpartition('.')[0]}.{error.name}"
+                reason = f"{definition.key}: write a name of the used file in full, as {full}."
+                raise ProvisionError(reason, text.place) from None
+            self.linker.written_outside.append(WrittenOutside(text, definition, self))
+            return expr
+
+        return read_from_outside
 
     def _result(self, entry: Entry) -> Mapping | None:
         member = self.stack.member
@@ -153,141 +214,62 @@ class Instance:
     def _result_unit(self, entry: Entry) -> Unit:
         return builders.unit_of(result) if (result := self._result(entry)) else NO_UNIT
 
-    def _about(self, entry: Entry, definition: Definition) -> About:
-        data, layer = definition.data, definition.layer
-        earlier = [each.data for each in entry.definitions if each.layer.depth <= layer.depth]
-        labels = [*reversed(earlier), self._result(entry) or Mapping()]
+    def _about(
+        self, entry: Entry, definition: Definition, cited: bool
+    ) -> tuple[About, tuple[str, ...]]:
+        """What a reader is told of the definition, and the clause of each of its branches."""
+        data = definition.data
+        so_far = entry.definitions[: entry.definitions.index(definition) + 1]
+        labels = [*(each.data for each in reversed(so_far)), self._result(entry) or Mapping()]
         title, symbol = (
             next((str(each[key]) for each in labels if key in each), "")
             for key in ("title", "symbol")
         )
-        clause, citing = str(data.get("clause", "")), layer
-        if renumberings := _renumberings(entry, definition):
-            citing, renumbered = renumberings[-1]
-            clause = renumbered if isinstance(renumbered, Text) else ""
-        return About(
-            layer.document.id,
+        citation = self._citation(entry, definition)
+        clause, *branch_clauses = citation.clauses
+        document = "" if citation.file.is_member else citation.file.source.short
+        follows_from = PRINCIPLES.get(clause, "")
+        if "follows_from" in data and not definition.renumberings:
+            follows_from = str(data["follows_from"])
+            clause, document = str(data.get("clause", follows_from.title())), ""
+        elif cited:
+            self.linker.unconfirmed += citation.unconfirmed
+        about = About(
+            definition.layer.document.id,
             definition.key.place,
             self.scope,
             title,
             symbol,
-            str(clause),
-            self.stack.cited_document(citing),
+            clause,
+            document,
             str(data.get("note", "")),
             str(data.get("evidence", "")),
+            follows_from,
+            str(definition.key),
         )
+        return about, tuple(branch_clauses)
 
-    def _reader(self, entry: Entry, definition: Definition) -> builders.Reader:
-        """Reads formulas as the definition's own file means them."""
-        layer, data = definition.layer, definition.data
-        units: dict[str, Unit] = {}
-        for name, unit in data.get("empirical", {}).items():
-            with blamed_on(name.place, "empirical"):
-                self._resolve_name(layer, entry, name)
-                units[name] = read_unit(str(unit))
-        if "empirical" in data and "solve" in data:
-            units[entry.key] = builders.unit_of(data, self._result_unit(entry))
-        return partial(self._read, layer, entry, units)
-
-    def _read(self, layer: Layer, owner: Entry | None, units: dict[str, Unit], text: Text) -> Expr:
-        def resolve(node: Expr) -> Expr:
-            self.linker.count_term(text.place)
-            if isinstance(node, Name):
-                found = self._resolve_name(layer, owner, node.name)
-                return Name(found.name, units.get(node.name)) if isinstance(found, Name) else found
-            if isinstance(node, Given):
-                return self._resolve_given(layer, node.name)
-            if isinstance(node, Apply) and node.operator not in _OPERATORS:
-                return self._resolve_call(node)
-            return node
-
-        with blamed_on(text.place, owner.key if owner else ""):
-            # A copy, because places are kept by identity and the parser shares its trees.
-            expr = copy(rewrite(parse(str(text)), resolve))
-        self.linker.remember_place(expr, text.place)
-        return expr
-
-    def _resolve_call(self, call: Apply) -> Expr:
-        if call.operator in BUILTINS:
-            return call
-        if function := self.linker.functions.get(call.operator):
-            return Apply(call.operator, call.arguments, function)
-        hint = did_you_mean(call.operator, [*BUILTINS, *self.linker.functions, "if", "given"])
-        if call.operator == "log":
-            hint = " Write ln or log10."
-        raise ProvisionError(
-            f"there is no function {quoted(call.operator)}."
-            + (hint or " If it is a product, write the *; if a plugin offers it, install that.")
-        )
-
-    def _resolve_given(self, layer: Layer, name: str) -> Expr:
-        entry = layer.scope.get(name)
-        if not entry or entry.kind != "input":
-            inputs = [key for key, each in layer.scope.items() if each.kind == "input"]
-            raise ProvisionError(f"{quoted(name)} is not an input.{did_you_mean(name, inputs)}")
-        if not self.outer or entry.key not in self.passed:
-            return Literal(False) if self.outer else Given(entry.name)
-        # An input that is handed straight on is given only if the caller's is.
-        handed_on = self.linker.nodes.get(self.prefix + entry.name)
-        formula = handed_on.formula if isinstance(handed_on, Input) else None
-        source = self.linker.nodes.get(formula.name) if isinstance(formula, Name) else None
-        return Given(source.name) if isinstance(source, Input) and source.key else Literal(True)
-
-    def _resolve_name(self, layer: Layer, owner: Entry | None, name: str) -> Expr:
-        if name in (BASIS, LOAD_SCALE):
-            return Name(name)
-        from_base = name.startswith("base.")
-        if from_base and "extends" not in layer.document.data:
-            raise ProvisionError(f"{quoted(name)} needs 'extends'.")
-        home = layer.parent if from_base and layer.parent else layer
-        first, dot, rest = (name.removeprefix("base.")).partition(".")
-        entry = home.scope.get(first)
-        if entry is None and name in _TRUTH_WORDS:
-            return Literal(_TRUTH_WORDS[name])
-        if entry is None:
-            known = [key for key, each in home.scope.items() if each.kind in ("input", "step")]
-            where = f" of {home.document.id}" if from_base else ""
-            hint = did_you_mean(first, known) or " A choice is written in quotes." * (first == name)
-            raise ProvisionError(f"{quoted(first)} is not an input or a step{where}.{hint}")
-        if entry.kind in ("limit", "check"):
-            raise ProvisionError(f"{quoted(first)} is a {entry.kind}, and has no value to read.")
-        if entry.removed and not from_base:
-            raise ProvisionError(
-                f"cannot remove '{first}': it is read in {layer.document.id}"
-                + (f", by '{owner.key}'." if owner else "."),
-                entry.removed,
-            )
-        if entry.layer is layer and entry is not owner:
-            self._read_at_home.add(entry)
-        flat = self._base_name(entry, home) if from_base else self.prefix + entry.name
-        return Name(flat + dot + rest)
-
-    def _base_name(self, entry: Entry, parent: Layer) -> str:
-        definition = entry.as_of(parent)
-        if definition is None:
-            raise ProvisionError(f"{parent.document.id} has no formula for '{entry.key}'.")
-        generations = len(entry.definitions) - 1 - entry.definitions.index(definition)
-        generations += bool(entry.removed)
-        name = self.prefix + "base." * generations + entry.name
-        if generations and name not in self._bases:
-            self._bases.add(name)
-            self._pending.append((name, entry, definition))
-        return name
-
-
-def _renumberings(entry: Entry, definition: Definition) -> list[tuple[Layer, Text | Sequence]]:
-    """Those made while this definition stood."""
-    return [each for each in entry.renumberings if entry.as_of(each[0]) is definition]
-
-
-def _renumbered(step: Step, entry: Entry, definition: Definition) -> Step:
-    """The old edition's clauses on the branches would be wrong citations in the new one."""
-    for _, clauses in _renumberings(entry, definition):
-        each = [""] * len(step.branches) if isinstance(clauses, Text) else clauses
-        if len(each) != len(step.branches):
-            raise ProvisionError(
-                f"'{entry.key}' has {len(step.branches)} branches, not {len(each)}.", clauses.place
-            )
-        pairs = zip(step.branches, each, strict=True)
-        step = step._replace(branches=tuple(b._replace(clause=str(c)) for b, c in pairs))
-    return step
+    def _citation(self, entry: Entry, definition: Definition) -> Citation:
+        """The entry's own clause, and then that of each branch."""
+        data = definition.data
+        count = builders.branch_count(data)
+        clauses = [
+            data.get("clause", ""),
+            *(each.get("clause", "") for each in data.get("cases", ())),
+        ]
+        layer: Layer = definition.layer
+        author = definition.author or self
+        for change in definition.renumberings:
+            layer, author = change.layer, change.author or self
+            # The old edition's clauses on the branches would be wrong citations in the new one.
+            if isinstance(change.value, Text):
+                clauses = [change.value]
+            elif len(change.value) == count:
+                clauses = ["", *change.value]
+            else:
+                raise ProvisionError(
+                    f"'{entry.key}' has {count} branches, not {len(change.value)}.",
+                    change.value.place,
+                )
+        citation = Citation(layer.document, tuple(map(str, clauses)))
+        return carried(citation, author.stack.history, [each.ruling for each in author.users])

@@ -1,25 +1,25 @@
 """`extends`: a provision as layers of files, and which definition each name stands for."""
 
 import re
-from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from clausewise.errors import Place, ProvisionError, did_you_mean, listed, quoted
 from clausewise.expr.parser import NAME
-from clausewise.link.plan import BASIS, LOAD_SCALE, Amendment
+from clausewise.link.ancestry import Opener, ancestry, member_kinds, whole_kind
+from clausewise.link.editions import History
+from clausewise.link.plan import BASIS, LOAD_SCALE
 from clausewise.load.case import CASE_KEYS
 from clausewise.load.document import Document
 from clausewise.load.schema import validate
 from clausewise.load.yamltree import Mapping, Sequence, Text
 
-MAX_EXTENDS = 16
+if TYPE_CHECKING:
+    from clausewise.link.instance import Instance
 
 RESERVED = CASE_KEYS | {"and", "or", "not", "if", "pi", "base", "status", "utilization"}
 RESERVED |= {BASIS, LOAD_SCALE}
-_EDITIONS = ("current", "historic")
 _KINDS = ("input", "step", "limit", "check")
-
-Opener = Callable[[Text, Document, bool], Document]
 
 
 class Layer:
@@ -32,17 +32,56 @@ class Layer:
         self.scope: dict[str, Entry] = dict(parent.scope) if parent else {}
 
 
-class Definition(NamedTuple):
-    """An entry as one file defines it. `when_from` is the definition whose `when` it keeps."""
+class Change(NamedTuple):
+    """One line under `replace`, `renumber` or `remove`.
+
+    `key` is the name as written. On its way into a used file, `path` is what is left of that name,
+    and `author` is the instance whose file wrote the line.
+    """
+
+    action: str
+    layer: Layer
+    key: Text
+    path: str
+    value: Any
+    author: "Instance | None" = None
+
+
+@dataclass(eq=False)
+class Definition:
+    """An entry as one file defines it.
+
+    `when_from` is the definition whose `when` it keeps. It has an `author` if it was written
+    outside, by a provision that uses this one. `inside` holds the changes within a `use` step.
+    """
 
     layer: Layer
     key: Text
     data: Mapping
     when_from: "Definition | None" = None
+    author: "Instance | None" = None
+    renumberings: list[Change] = field(default_factory=list)
+    inside: list[Change] = field(default_factory=list)
+
+
+class OldName(NamedTuple):
+    """A line under `old_names`. `now` is the entry and the rest of the name, if it was renamed.
+
+    `definitions` counts those that the old name's own entry had when the line was written.
+    """
+
+    layer: Layer
+    key: Text
+    value: Text | Mapping
+    now: "tuple[Entry, str] | None"
+    definitions: int
 
 
 class Entry:
-    """An input, step, limit or check, with its definitions from the first file to the last."""
+    """An input, step, limit or check, with its definitions from the first file to the last.
+
+    One with no definition is `required` of a child, or else `is_old`: it is only an old name.
+    """
 
     def __init__(self, key: Text, kind: str, layer: Layer) -> None:
         self.key = key
@@ -50,24 +89,36 @@ class Entry:
         self.layer = layer
         self.name = str(key)  # changes if a later file hides it
         self.definitions: list[Definition] = []
-        self.renumberings: list[tuple[Layer, Text | Sequence]] = []
         self.removed: Place | None = None
         self.hides: Entry | None = None
+        self.is_old = False
+        self.old_names: dict[str, OldName] = {}  # by what follows the entry's name and a dot
 
     def as_of(self, layer: Layer) -> Definition | None:
-        earlier = [each for each in self.definitions if each.layer.depth <= layer.depth]
+        own = [each for each in self.definitions if not each.author]
+        earlier = [each for each in own if each.layer.depth <= layer.depth]
         return earlier[-1] if earlier else None
+
+    def renamed(self, rest: str) -> "tuple[Entry, str]":
+        """The entry and the rest of the name that an old name stands for; any other stays."""
+        old = self.old_names.get(rest)
+        if old and old.now and old.definitions == len(self.definitions):
+            return old.now
+        return self, rest
 
 
 class Stack:
-    """A provision's member kind, its ancestors and itself, from the bottom up."""
+    """A provision's member kinds, its ancestors and itself, from the bottom up."""
 
     def __init__(self, document: Document, open_file: Opener) -> None:
-        self.chain = _ancestry(document, open_file)
-        self.member = _member_kind(self.chain, open_file)
+        self.chain = ancestry(document, open_file)
+        self.kinds = member_kinds(self.chain, open_file)
+        self.member = whole_kind(self.kinds)
+        self.history = History(self.chain, open_file)
         self.entries: list[Entry] = []
         self.layers: list[Layer] = []
-        for each in [self.member, *self.chain] if self.member else self.chain:
+        self.rules_removed: list[Change] = []
+        for each in [*self.kinds, *self.chain]:
             self._add(Layer(each, self.layers[-1] if self.layers else None))
         self._name_hidden_entries()
 
@@ -75,32 +126,6 @@ class Stack:
         """A top-level key's value in the last file that gives it."""
         given = [each.data[key] for each in self.chain if key in each.data]
         return given[-1] if given else None
-
-    def cited_document(self, layer: Layer) -> str:
-        """A new edition takes over the clauses below it; an amendment leaves them be."""
-        if layer.document.is_member:
-            return ""
-        later = [each.document.source for each in self.layers[layer.depth + 1 :]]
-        editions = [source for source in later if source.status in _EDITIONS]
-        return (editions[-1] if editions else layer.document.source).short
-
-    def amendments(self) -> tuple[Amendment, ...]:
-        kinds = {entry.key: entry.kind for entry in self.entries if entry.removed}
-        return tuple(
-            Amendment(
-                child.id,
-                parent.id,
-                tuple(map(str, child.data.get("replace", ()))),
-                tuple(str(name) for name in child.data.get("remove", ()) if kinds[name] != "step"),
-            )
-            for parent, child in zip(self.chain, self.chain[1:], strict=False)
-            if child.source.status == "amendment"
-            or (
-                child.source.status == "proposal"
-                and parent.source.status in _EDITIONS
-                and not parent.abstract
-            )
-        )
 
     def _add(self, layer: Layer) -> None:
         self.layers.append(layer)
@@ -111,33 +136,64 @@ class Stack:
                 raise ProvisionError(f"'{key}' needs 'extends'.", data.place_of(key))
         if "required" in data and not layer.document.abstract:
             raise ProvisionError("'required' needs 'abstract: yes'.", data.place_of("required"))
-        for name, body in data.get("replace", {}).items():
-            entry = self._inherited_entry(layer, name, "replace")
-            validate(body, entry.kind, name)
-            last = entry.as_of(layer)
-            kept = last and "when" not in body and (last.when_from or last)
-            entry.definitions.append(Definition(layer, name, body, kept or None))
-        for name, clause in data.get("renumber", {}).items():
-            self._inherited_entry(layer, name, "renumber").renumberings.append((layer, clause))
+        for action in ("replace", "renumber"):
+            # A `use` step is replaced before anything inside it, whatever the file's order.
+            for name in sorted(data.get(action, ()), key=lambda name: name.count(".")):
+                self.apply(Change(action, layer, name, name, data[action][name]))
         for name in data.get("remove", ()):
-            self._inherited_entry(layer, name, "remove").removed = name.place
-            del layer.scope[name]
+            self.apply(Change("remove", layer, name, name, None))
         for name in data.get("required", ()):
             self._declare(layer, name, "step")
         for kind in _KINDS:
             for name, body in data.get(kind + "s", {}).items():
                 self._declare(layer, name, kind).definitions.append(Definition(layer, name, body))
+        for name, value in data.get("old_names", {}).items():
+            self._keep_old_name(layer, name, value)
 
-    def _inherited_entry(self, layer: Layer, name: Text, action: str) -> Entry:
-        changeable = [key for key, entry in layer.scope.items() if entry.kind != "input"]
-        if name in changeable:
-            return layer.scope[name]
-        parent = layer.parent.document.id if layer.parent else ""
-        cause = f"{parent} has no step, limit or check of that name."
-        if name in layer.scope:
-            cause = "it is an input, which a case gives or a pin fixes."
+    def apply(self, change: Change) -> None:
+        """Make a change to the files added so far, or keep it for the file that a step uses."""
+        entry, rest = self._changed_entry(change)
+        last = entry.definitions[-1] if entry.definitions else None
+        if rest:
+            assert last
+            last.inside.append(change._replace(path=rest))
+        elif change.action == "replace":
+            validate(change.value, entry.kind, change.key)
+            kept = (last.when_from or last) if last and "when" not in change.value else None
+            entry.definitions.append(
+                Definition(change.layer, change.key, change.value, kept, change.author)
+            )
+        elif change.action == "renumber":
+            if last:
+                last.renumberings.append(change)
+        else:
+            entry.removed = change.key.place
+            if entry.kind != "step":
+                self.rules_removed.append(change)
+            if not change.author:
+                del change.layer.scope[entry.key]
+
+    def _changed_entry(self, change: Change) -> tuple[Entry, str]:
+        top = self.layers[-1]
+        first, _, rest = change.path.partition(".")
+        changeable = [
+            key for key, each in top.scope.items() if each.kind != "input" and not each.removed
+        ]
+        if first in changeable:
+            entry, rest = top.scope[first].renamed(rest)
+            if not rest or (entry.definitions and "use" in entry.definitions[-1].data):
+                return entry, rest
+            cause = f"{quoted(first)} is not a 'use' step, so it is changed whole or not at all."
+        elif first in top.scope and top.scope[first].kind == "input":
+            giver = "its 'use' step passes" if change.author else "a case gives"
+            cause = f"it is an input, which {giver} or a pin fixes."
+            cause += did_you_mean(first, changeable)
+        else:
+            changed = top if change.author else top.parent or top
+            cause = f"{changed.document.id} has no step, limit or check of that name."
+            cause += did_you_mean(first, changeable)
         raise ProvisionError(
-            f"cannot {action} {quoted(name)}: {cause}{did_you_mean(name, changeable)}", name.place
+            f"cannot {change.action} {quoted(change.key)}: {cause}", change.key.place
         )
 
     def _declare(self, layer: Layer, name: Text, kind: str) -> Entry:
@@ -149,12 +205,27 @@ class Stack:
         if name in RESERVED:
             raise ProvisionError(f"the name '{name}' is reserved. Choose another.", name.place)
         earlier = layer.scope.get(name)
-        if earlier and not earlier.definitions and kind == "step":
+        if earlier and not earlier.definitions and not earlier.is_old and kind == "step":
             return earlier
         entry = layer.scope[name] = Entry(name, kind, layer)
         entry.hides = earlier
         self.entries.append(entry)
         return entry
+
+    def _keep_old_name(self, layer: Layer, name: Text, value: Text | Mapping) -> None:
+        first, _, rest = name.partition(".")
+        if first not in layer.scope:
+            self._declare(layer, Text.at(first, name.place), "step").is_old = True
+        now = None
+        if isinstance(value, Text):
+            new_first, _, new_rest = value.partition(".")
+            known = {key: each for key, each in layer.scope.items() if not each.is_old}
+            if new_first not in known:
+                hint = did_you_mean(new_first, known)
+                raise ProvisionError(f"there is no {quoted(value)}.{hint}", value.place)
+            now = known[new_first], new_rest
+        entry = layer.scope[first]
+        entry.old_names[rest] = OldName(layer, name, value, now, len(entry.definitions))
 
     def _name_hidden_entries(self) -> None:
         taken: set[str] = set()
@@ -163,35 +234,6 @@ class Stack:
                 prefix = "member." if entry.layer.document.is_member else "inherited."
                 entry.name = prefix + entry.name
             taken.add(entry.name)
-
-
-def _ancestry(document: Document, open_file: Opener) -> list[Document]:
-    chain = [document]
-    while (reference := chain[0].data.get("extends")) is not None:
-        parent = open_file(reference, chain[0], False)
-        if parent.id in [each.id for each in chain]:
-            circle = " -> ".join(each.id for each in [*reversed(chain), parent])
-            raise ProvisionError(f"'extends' makes a cycle: {circle}.", reference.place)
-        if len(chain) > MAX_EXTENDS:
-            raise ProvisionError(
-                f"'extends' goes deeper than the limit of {MAX_EXTENDS} files.", reference.place
-            )
-        chain.insert(0, parent)
-    return chain
-
-
-def _member_kind(chain: list[Document], open_file: Opener) -> Document | None:
-    member = None
-    for document in chain:
-        if (reference := document.data.get("member")) is not None:
-            named = open_file(reference, document, True)
-            if member and named.id != member.id:
-                raise ProvisionError(
-                    f"the parent is for {member.id}, and a child cannot change that.",
-                    reference.place,
-                )
-            member = named
-    return member
 
 
 def _require_unique_names(data: Mapping) -> None:

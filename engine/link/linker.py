@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
 from clausewise.expr.tree import Expr, Function, Name, names_in, rewrite
+from clausewise.link.amending import Swaps, WrittenOutside, amendments_of, refuse_mistaken_names
 from clausewise.link.builders import blamed_on, unit_of
 from clausewise.link.causes import declared_causes
-from clausewise.link.instance import Instance
+from clausewise.link.instance import Instance, User
 from clausewise.link.layers import Stack
+from clausewise.link.old_names import keep_old_names
 from clausewise.link.plan import (
-    BASIS,
-    LOAD_SCALE,
+    ENGINE_TYPES,
     Check,
     Equation,
     Input,
@@ -22,11 +23,13 @@ from clausewise.link.plan import (
     Note,
     Plan,
     Step,
+    Unconfirmed,
     Use,
     reads_of,
 )
 from clausewise.link.schedule import reachable, scheduled
 from clausewise.link.typecheck import Declared, TypeChecker
+from clausewise.load import yamltree
 from clausewise.load.document import Document, is_yes
 from clausewise.load.library import Shelf
 from clausewise.load.yamltree import Text
@@ -58,15 +61,27 @@ class Linker:
         self.notes: list[Note] = []
         self.uses: dict[str, Use] = {}
         self.declared: dict[str, Declared] = {}
+        self.written: dict[str, yamltree.Mapping] = {}
+        self.instances: dict[str, Instance] = {}
+        self.unconfirmed: list[Unconfirmed] = []
+        self.written_outside: list[WrittenOutside] = []
+        self.swaps = Swaps(shelf, self._open)
         self._links: dict[tuple[str, str, bool], Link] = {}
-        self._stacks: dict[str, Stack] = {}
+        self._bases: dict[tuple[str, int], bool] = {}  # each with whether it has been added
         self._places: dict[int, tuple[Expr, Place]] = {}
         self._entries = self._terms = 0
 
     def link(self, reference: str, document: Document) -> Plan:
         stack = Stack(document, self._open)
-        Instance(self, stack).add_all()
-        self._require_known_names()
+        top = Instance(self, stack)
+        top.add_all()
+        self._add_bases()
+        top.refuse_idle_hiding()
+        self.swaps.refuse_idle(document)
+        formulas = list(self._places.values())
+        old_names = keep_old_names(self)
+        self._require_known_names(formulas)
+        refuse_mistaken_names(self.written_outside, self.nodes)
         self._separate_base_loops()
         self._withhold_unlike_hidden_inputs()
         results = stack.member.data.get("results", {}) if stack.member else {}
@@ -86,7 +101,10 @@ class Linker:
             notes=tuple(self.notes),
             uses=self.uses,
             links=(Link(None, reference, document), *self._links.values()),
-            amendments=stack.amendments(),
+            amendments=amendments_of(stack, self.instances.values(), self.swaps),
+            old_names=old_names,
+            written=self.written,
+            unconfirmed=tuple(dict.fromkeys(self.unconfirmed)),
             capacities=tuple(
                 str(name)
                 for name, data in results.items()
@@ -105,13 +123,12 @@ class Linker:
             self._links[key] = Link(within, str(reference), document)
         return self._links[key].document
 
-    def stack_for_use(self, reference: Text, within: Document, user: Instance) -> Stack:
+    def stack_for_use(self, reference: Text, within: Document, user: User) -> Stack:
+        """The file that a `use` step names, or the one that a later file swaps in for it."""
+        outward = [user, *user.instance.users]
         document = self._open(reference, within, False)
-        users: list[str] = []
-        outer: Instance | None = user
-        while outer:
-            users.insert(0, outer.stack.chain[-1].id)
-            outer = outer.outer
+        document = self.swaps.applied(document, [each.ruling for each in outward])
+        users = [each.instance.stack.chain[-1].id for each in reversed(outward)]
         if document.id in users:
             circle = " -> ".join([*users, document.id])
             raise ProvisionError(f"'use' makes a cycle: {circle}.", reference.place)
@@ -119,9 +136,31 @@ class Linker:
             raise ProvisionError(
                 f"'use' goes deeper than the limit of {MAX_USE_DEPTH} files.", reference.place
             )
-        if document.id not in self._stacks:
-            self._stacks[document.id] = Stack(document, self._open)
-        return self._stacks[document.id]
+        return Stack(document, self._open)
+
+    def want_base(self, name: str, later: int) -> None:
+        """Ask for the definition of `name` that has `later` ones after it."""
+        self._bases.setdefault((name, later), False)
+
+    def _add_bases(self) -> None:
+        while waiting := [base for base, is_added in self._bases.items() if not is_added]:
+            for name, later in waiting:
+                self._bases[name, later] = True
+                scopes = [each for each in self.instances if name.startswith(f"{each}.")]
+                instance = self.instances[max(scopes, key=len, default="")]
+                instance.add_base(name.removeprefix(instance.prefix), later)
+
+    def add_copy(self, node: Node, name: str, names: Mapping[str, str] = {}) -> None:
+        """Add a node again, to count only where it is read. It reads the new `names`."""
+        self.count_entry(node.about.place)
+        self.nodes[name] = _renamed(node, name, names)
+        self.written[name] = self.written[node.name]
+        if node.name in self.declared:
+            self.declared[name] = self.declared[node.name]._replace(stands_for=name)
+
+    def has_all(self, expr: Expr) -> bool:
+        """Whether every name that the formula reads is in the plan."""
+        return all(name in self.nodes or name in ENGINE_TYPES for name in names_in(expr))
 
     def count_entry(self, place: Place) -> None:
         self._entries += 1
@@ -144,14 +183,16 @@ class Linker:
     def remember_place(self, expr: Expr, place: Place) -> None:
         self._places[id(expr)] = expr, place
 
-    def _require_known_names(self) -> None:
+    def _require_known_names(self, formulas: list[tuple[Expr, Place]]) -> None:
         """Names inside a `use` can be looked up only once every instance is in."""
-        for expr, place in self._places.values():
+        for expr, place in formulas:
             for name in names_in(expr):
-                if name in self.nodes or name in (BASIS, LOAD_SCALE):
+                if name in self.nodes or name in ENGINE_TYPES:
                     continue
                 if name in self.uses:
                     reason = f"'{name}' is a 'use'; read one of its steps, as {name}.STEP."
+                elif columns := [each for each in self.nodes if each.rpartition(".")[0] == name]:
+                    reason = f"'{name}' has several values; read {listed(columns, 'or')}."
                 else:
                     scope, _, last = name.rpartition(".")
                     inside = (node for node in self.nodes.values() if node.about.scope == scope)
@@ -177,10 +218,7 @@ class Linker:
                 renamed |= {each: f"{name}.{each}" for each in more}
             self.nodes[name] = _renamed(step, name, renamed)
             for old, new in list(renamed.items())[1:]:
-                self.count_entry(step.about.place)
-                self.nodes[new] = _renamed(self.nodes[old], new, renamed)
-                if old in self.declared:
-                    self.declared[new] = self.declared[old]._replace(stands_for=new)
+                self.add_copy(self.nodes[old], new, renamed)
 
     def _withhold_unlike_hidden_inputs(self) -> None:
         """A case's value reaches a hidden input too, unless the two are not the same kind."""
@@ -191,7 +229,7 @@ class Linker:
                 self.nodes[name] = node._replace(key=None)
 
 
-def _renamed(node: Node, name: str, names: dict[str, str]) -> Node:
+def _renamed(node: Node, name: str, names: Mapping[str, str]) -> Node:
     def change(expr: Expr) -> Expr:
         return Name(names.get(expr.name, expr.name), expr.unit) if isinstance(expr, Name) else expr
 

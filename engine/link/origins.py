@@ -1,18 +1,18 @@
 """From a plan's entry back to the lines that define it."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from clausewise.errors import ProvisionError
 from clausewise.link.builders import blamed_on
-from clausewise.link.plan import Check, Input, Limit, Plan, Step, Use
-from clausewise.load.document import Document
+from clausewise.link.plan import OLD_NAME, Check, Input, Limit, Plan, Step, Use
 from clausewise.load.yamltree import Mapping
 from clausewise.units.quantity import read_quantity
 
 Entry = Input | Step | Limit | Check | Use
 
 SECTIONS = ("inputs", "steps", "limits", "checks", "replace")
+# In a name, these mark a parent's formula, or an entry that a later file hides.
+COPIES = {"base", "member", "inherited"}
 
 
 class Origin(NamedTuple):
@@ -23,20 +23,26 @@ class Origin(NamedTuple):
 
 
 def origin_of(entry: Entry) -> Origin:
-    return Origin(entry.about.file, entry.name.rpartition(".")[2])
-
-
-@lru_cache(maxsize=256)
-def _documents(plan: Plan) -> dict[str, Document]:
-    return {document.id: document for document in plan.documents}
+    return Origin(entry.about.file, entry.about.key)
 
 
 def data_of(plan: Plan, entry: Entry) -> Mapping:
     """The lines that define an entry."""
-    file, key = origin_of(entry)
-    data = _documents(plan)[file].data
-    found: Mapping = next(data[part][key] for part in SECTIONS if key in data.get(part, ()))
-    return found
+    return plan.written[entry.name]
+
+
+def is_old_name(entry: Entry) -> bool:
+    """Whether a line under `old_names` made this step."""
+    return isinstance(entry, Step) and entry.form == OLD_NAME
+
+
+def is_replaceable(plan: Plan, entry: Entry) -> bool:
+    """Whether an amendment can name it under `replace`."""
+    if isinstance(entry, Input) or is_old_name(entry) or COPIES & set(entry.name.split(".")):
+        return False
+    data = data_of(plan, entry)
+    is_made_for_another = isinstance(entry, Limit) and "require" not in data
+    return not is_made_for_another and "columns" not in data.get("table", ())
 
 
 def typical_range(plan: Plan, node: Input) -> tuple[float, float] | None:

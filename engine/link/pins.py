@@ -41,11 +41,18 @@ def pinned(plan: Plan, pins: Mapping[str, str]) -> Plan:
             if name == BASIS:
                 plan = replace(plan, basis=_basis(plan, text))
             else:
-                formulas[name] = _formula(plan, name, text)
+                current = plan.current_name(name)
+                if current in formulas:
+                    raise InputError(f"it is the same as {current}, which is pinned too.")
+                formulas[current] = _formula(plan, current, text)
         except InputError as error:
             raise InputError(f"Cannot pin {name} in {plan.id}: {error.reason}") from None
+    followers: dict[str, Expr] = {}
+    for name in formulas:
+        if name in plan.old_names:
+            followers |= plan.old_names[name].sets
     try:
-        plan = with_formulas(replace(plan, pins=(*plan.pins, *pins.items())), formulas)
+        plan = with_formulas(replace(plan, pins=(*plan.pins, *pins.items())), followers | formulas)
     except ClausewiseError as error:
         raise InputError(f"Cannot pin {listed(pins)} in {plan.id}: {error.reason}") from None
     if idle := [name for name in formulas if name not in _names_read(plan)]:
@@ -84,7 +91,7 @@ def _formula(plan: Plan, name: str, text: str) -> Expr:
         raise InputError("it is a load, which belongs to the case.")
     other = plan.nodes.get(text)
     if other and text not in node.type.words and node.type.accepts(other.type):
-        return Name(text)
+        return Name(plan.current_name(text))
     value, unit = read_value(node, text)
     return Literal(float(f"{value / unit.scale:.15g}") if isinstance(value, float) else value, unit)
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from clausewise.errors import Place
 from clausewise.expr.tree import Expr, Value, both, names_in
 from clausewise.expr.types import NUMBER, ZERO, Type, choice_of
+from clausewise.load import yamltree
 from clausewise.load.case import BASES
 from clausewise.load.document import Document, Source
 from clausewise.units.table import NO_UNIT, Unit
@@ -19,12 +20,19 @@ from clausewise.units.table import NO_UNIT, Unit
 BASIS, LOAD_SCALE = "basis", "load_scale"
 ENGINE_TYPES = {BASIS: choice_of(BASES), LOAD_SCALE: NUMBER}
 
+# The `form` of a step that only gives an old name its value.
+OLD_NAME = "old name"
+
+# The clauses that mean what `follows_from` does.
+PRINCIPLES = {"Geometry": "geometry", "Statics": "statics"}
+
 
 class About(NamedTuple):
     """What a reader is told of an input, step, limit or check.
 
-    `file` is the id of the file that defines it, `document` the one that `clause` refers to, and
-    `scope` the `use` step that it belongs to.
+    `file` is the id of the file that defines it, under the name `key`. `document` is the one that
+    `clause` refers to, and `scope` the `use` step that it belongs to. What needs no document
+    `follows_from` geometry or statics.
     """
 
     file: str
@@ -36,6 +44,8 @@ class About(NamedTuple):
     document: str = ""
     note: str = ""
     evidence: str = ""
+    follows_from: str = ""
+    key: str = ""
 
 
 class Bound(NamedTuple):
@@ -88,7 +98,8 @@ class Step(NamedTuple):
     """A value from `branches` (a table is made into branches too) or from an `equation`.
 
     `gate` is the `when` of the `use` steps around it. An `empirical` step's formulas give a plain
-    number in `unit`. A step that is not `eager` counts only where it is read.
+    number in `unit`. A step that is not `eager` counts only where it is read. The first `spans`
+    branches of a table interpolate between its rows.
     """
 
     name: str
@@ -103,6 +114,7 @@ class Step(NamedTuple):
     empirical: bool = False
     eager: bool = True
     pinned: bool = False
+    spans: int = 0
 
     @property
     def condition(self) -> Expr | None:
@@ -187,6 +199,24 @@ class Amendment(NamedTuple):
     dropped: tuple[str, ...]
 
 
+class Unconfirmed(NamedTuple):
+    """A `clause` of the `parent` document that an `edition` inherits and has not confirmed."""
+
+    edition: Document
+    parent: str
+    clause: str
+
+
+class Kept(NamedTuple):
+    """An old name. `now` is today's, if it was only renamed.
+
+    `sets` gives the formula that each of today's names takes when the old one is given a value.
+    """
+
+    now: str | None
+    sets: Mapping[str, Expr]
+
+
 class MemberResult(NamedTuple):
     """A step that every provision of a member kind reports under the same name."""
 
@@ -223,7 +253,8 @@ class Plan:
     """`order` lists the names in use so that each follows what it reads.
 
     The one exception is a `solve`: `loops` gives the steps between its unknown and its equation,
-    which follow it in `order`.
+    which follow it in `order`. `extras` come last: they are computed only to give the `old_names`
+    their values. `written` holds the lines of YAML that define each name.
     """
 
     id: str
@@ -244,9 +275,19 @@ class Plan:
     loops: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     pins: tuple[tuple[str, str], ...] = ()
     causes: Mapping[str, DeclaredCause] = field(default_factory=dict)
+    old_names: Mapping[str, Kept] = field(default_factory=dict)
+    extras: tuple[str, ...] = ()
+    written: Mapping[str, yamltree.Mapping] = field(default_factory=dict)
+    unconfirmed: tuple[Unconfirmed, ...] = ()
 
     def type_of(self, name: str) -> Type:
         return ENGINE_TYPES.get(name) or self.nodes[name].type
+
+    def current_name(self, name: str) -> str:
+        """What a step that was renamed is called today. Any other name is its own."""
+        while name in self.old_names and (now := self.old_names[name].now):
+            name = now
+        return name
 
     @property
     def document(self) -> Document:

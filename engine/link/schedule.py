@@ -26,7 +26,15 @@ def scheduled(plan: Plan, everything: bool = False) -> Plan:
     loops: dict[str, tuple[str, ...]] = {}
     in_use = [name for group in _components(graph, wanted) for name in group]
     order = _order(plan.nodes, graph, _uses_together(plan.nodes, graph, in_use, ""), loops, 0)
-    return replace(plan, order=tuple(order), loops=loops)
+    extras = _extras(plan, graph, set(order))
+    return replace(plan, order=tuple(order), loops=loops, extras=extras)
+
+
+def _extras(plan: Plan, graph: Graph, in_use: set[str]) -> tuple[str, ...]:
+    """The old names that nothing reads, each after all else that only it needs."""
+    unused = {name: reads for name, reads in graph.items() if name not in in_use}
+    groups = _components(unused, list(plan.old_names))
+    return tuple(group[0] for group in groups if len(group) == 1)
 
 
 def reachable(nodes: Mapping[str, Node], start: Iterable[str]) -> list[str]:

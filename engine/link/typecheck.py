@@ -1,6 +1,7 @@
 """Checking every dimension of a plan when it loads."""
 
 from collections.abc import Mapping
+from functools import partial
 from itertools import permutations
 from typing import NamedTuple, NoReturn
 
@@ -8,8 +9,9 @@ from clausewise.errors import Place, ProvisionError
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Apply, Compare, Expr, Literal, Name, walk
 from clausewise.expr.types import NUMBER, TRUTH, Type, infer, mismatch_hint, number_in
-from clausewise.link.builders import blamed_on, table_branches
-from clausewise.link.plan import ENGINE_TYPES, About, Branch, Check, Node, Plan, Step
+from clausewise.link.builders import blamed_on
+from clausewise.link.plan import ENGINE_TYPES, OLD_NAME, About, Check, Node, Plan, Step
+from clausewise.link.tables import keyed
 from clausewise.load import yamltree
 from clausewise.units.dimension import PLAIN
 from clausewise.units.table import NO_UNIT, Unit, read_unit, si_unit
@@ -112,11 +114,13 @@ class TypeChecker:
         values = [each.expr for each in step.branches] or [*(step.equation or ())][2:]
         found = self._common_type(step, values)
         if step.form == "table":
-            step = step._replace(branches=self._table(step, declared.data["table"]))
+            step = keyed(step, declared.data["table"], partial(self._table_key, step))
         self._conditions(step.name, step.about, *(branch.when for branch in step.branches))
         if step.equation and found.kind != "number":
             self._fail(values[0], step.name, step.about, "'between' takes two numbers.")
         unit = step.unit
+        if step.form == OLD_NAME and isinstance(values[0], Name) and values[0].name in self.nodes:
+            return step._replace(type=found, unit=self.nodes[values[0].name].unit)
         if not (step.empirical or "unit" in declared.data or declared.result_unit):
             if found.kind != "number":
                 return step._replace(type=found)
@@ -159,12 +163,10 @@ class TypeChecker:
             return
         self._fail(expr, step.name, step.about, reason)
 
-    def _table(self, step: Step, table: yamltree.Mapping) -> tuple[Branch, ...]:
-        by = step.branches[0].when
-        assert isinstance(by, Name)
+    def _table_key(self, step: Step, by: Name) -> Node:
+        """What a table's keys are values of. `basis` has no node, so it gets a stand-in."""
         self._infer(by, step.name, step.about)
-        node = self.nodes.get(by.name) or step._replace(type=self._type_of(by.name), unit=NO_UNIT)
-        return table_branches(step, table, node)
+        return self.nodes.get(by.name) or step._replace(type=self._type_of(by.name), unit=NO_UNIT)
 
 
 _ROLE = {"default": "default", "passed": "value in 'with'"}

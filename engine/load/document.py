@@ -1,5 +1,6 @@
 """One provision or member file, read and checked on its own."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 from clausewise.errors import ProvisionError
@@ -7,6 +8,7 @@ from clausewise.load.schema import validate
 from clausewise.load.yamltree import Mapping, parse_yaml
 
 MEMBERS = "members/"
+EXAMPLES_SUFFIX = ".examples.yaml"
 
 
 class Source(NamedTuple):
@@ -21,16 +23,24 @@ class Source(NamedTuple):
 
 
 class Document:
-    """`id` names the file in traces and records; `file` names it in error messages."""
+    """`id` names the file in traces and records; `file` names it in error messages.
 
-    def __init__(self, id: str, file: str, text: str, is_member: bool = False) -> None:
+    It is not `on_disk` if its text came from a record or an editor.
+    """
+
+    def __init__(
+        self, id: str, file: str, text: str, is_member: bool = False, on_disk: bool = False
+    ) -> None:
+        self.on_disk = on_disk
         self.id = id
         self.file = file
         self.text = text
         self.is_member = is_member
         self.data: Mapping = parse_yaml(text, file, ProvisionError)
         validate(self.data, "member" if is_member else "provision")
-        for key in () if is_member or "extends" in self.data else ("basis", "steps"):
+        is_edition_file = self.abstract and not self.has_rules
+        is_complete = is_member or is_edition_file or "extends" in self.data
+        for key in () if is_complete else ("basis", "steps"):
             if key not in self.data:
                 raise ProvisionError(f"the file needs '{key}'.", self.data.place)
 
@@ -43,12 +53,21 @@ class Document:
         return is_yes(self.data.get("abstract", "no"))
 
     @property
+    def has_rules(self) -> bool:
+        """An `edition` file has none."""
+        return bool(self.data.keys() & {"basis", "inputs", "steps", "limits", "checks", "replace"})
+
+    @property
+    def changes_its_parent(self) -> bool:
+        return "swap" in self.data or "clauses" in self.data
+
+    @property
     def sha256(self) -> str:
         import hashlib
 
         return hashlib.sha256(self.text.encode()).hexdigest()
 
-    @property
+    @cached_property
     def source(self) -> Source:
         fields = {str(key): str(value) for key, value in self.data.get("source", {}).items()}
         fields = {"document": "", "status": "", "evidence": "derived"} | fields

@@ -6,7 +6,7 @@ from pathlib import Path, PurePosixPath
 from typing import Protocol
 
 from clausewise.errors import InputError, ProvisionError, did_you_mean, listed, quoted
-from clausewise.load.document import MEMBERS, Document
+from clausewise.load.document import EXAMPLES_SUFFIX, MEMBERS, Document
 from clausewise.load.text import decode, read_bytes
 
 _SUFFIXES = (".yaml", ".yml")
@@ -20,6 +20,10 @@ class Shelf(Protocol):
 
         Raises InputError if there is none.
         """
+        ...
+
+    def has(self, id: str) -> bool:
+        """Whether this is a file's id, as opposed to a path or a slip."""
         ...
 
 
@@ -81,7 +85,8 @@ class Library:
         for folder in self.folders:
             for path in folder.rglob("*.yaml"):
                 relative = path.relative_to(folder)
-                if path.is_file() and not any(part.startswith(".") for part in relative.parts):
+                hidden = any(part.startswith(".") for part in relative.parts)
+                if path.is_file() and not hidden and not path.name.endswith(EXAMPLES_SUFFIX):
                     found.add(relative.as_posix().removesuffix(".yaml"))
         return sorted(found)
 
@@ -120,5 +125,5 @@ class Library:
         data = read_bytes(path, ProvisionError)
         if key not in self._read or self._read[key][0] != data:
             text = decode(data, str(path), ProvisionError)
-            self._read[key] = data, Document(id, str(path), text, is_member)
+            self._read[key] = data, Document(id, str(path), text, is_member, on_disk=True)
         return self._read[key][1]

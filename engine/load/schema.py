@@ -76,7 +76,8 @@ def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:
             found = f", not {quoted(node)}" if isinstance(node, str) else ""
             return node.place, f"{subject} must be {listed(words, 'or')}{found}."
         case "type":
-            shape = _SHAPES.get(schema["type"]) if isinstance(schema["type"], str) else None
+            types = [schema["type"]] if isinstance(schema["type"], str) else schema["type"]
+            shape = _SHAPES.get(types[0])
             shape = shape or "plain text. Put text that starts with [ or { in quotes"
             return node.place, f"{subject} must hold {shape}."
         case "minItems" | "minProperties":

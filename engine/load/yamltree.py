@@ -56,6 +56,15 @@ def read_yaml(path: Path | str) -> Mapping:
 
 
 def parse_yaml(text: str, file: str, error: type[ClausewiseError]) -> Mapping:
+    root = parse_tree(text, file, error)
+    if not isinstance(root, Mapping):
+        raise error(
+            "expected lines of the form 'name: value', with a space after the colon.", root.place
+        )
+    return root
+
+
+def parse_tree(text: str, file: str, error: type[ClausewiseError]) -> Text | Mapping | Sequence:
     text = re.sub(r"(?m)^[ \t]+$", "", text if text.isascii() else text.translate(_SPACES))
     try:
         root = _build(text, file, error)
@@ -67,11 +76,8 @@ def parse_yaml(text: str, file: str, error: type[ClausewiseError]) -> Mapping:
         raise error("this is not text: it holds a control character.", Place(file, line)) from None
     if root is None or root == "":
         raise error("the file is empty.", Place(file))
-    if not isinstance(root, Mapping):
-        raise error(
-            "expected lines of the form 'name: value', with a space after the colon.", root.place
-        )
-    return root
+    tree: Text | Mapping | Sequence = root
+    return tree
 
 
 def _build(text: str, file: str, error: type[ClausewiseError]) -> Any:

@@ -82,7 +82,10 @@ def governing(result: Result) -> tuple[str, str]:
     rule = plan.checks.get(name) or plan.limits.get(name)
     if rule is None:
         return "", ""
-    return title_of(rule), cite(rule.about.document, rule.about.clause)
+    citation = cite(rule.about.document, rule.about.clause)
+    if amendments := result.amended_by:
+        citation = f"{citation or rule.about.document}, as amended by {'; '.join(amendments)}"
+    return title_of(rule), citation
 
 
 def is_reworked(result: Result, key: str | None) -> bool:

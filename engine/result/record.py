@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Value
-from clausewise.link.plan import About, Plan
+from clausewise.link.plan import About, Plan, Step
 from clausewise.load.case import Case
 from clausewise.units.table import Unit
 
@@ -25,8 +25,7 @@ def quantity_record(value: Value, unit: Unit) -> dict[str, Any]:
 
 
 def make_record(result: "Result") -> dict[str, Any]:
-    plan, trace, view = result.plan, result.trace, result.view()
-    steps = trace.steps if result.status != "out-of-scope" else []
+    plan, trace = result.plan, result.trace
     return {
         "format": RECORD_FORMAT,
         "kind": "check",
@@ -37,6 +36,7 @@ def make_record(result: "Result") -> dict[str, Any]:
         "status": str(result.status),
         "utilization": result.utilization,
         "governing": result.governing,
+        "amended_by": result.amended_by,
         "messages": result.messages,
         "not_checked": list(plan.not_checked),
         "load_basis": result.load_basis._asdict(),
@@ -44,15 +44,7 @@ def make_record(result: "Result") -> dict[str, Any]:
             line.input.name: quantity_record(line.value, line.input.unit) for line in trace.inputs
         },
         "input_sources": {line.input.name: line.source for line in trace.inputs},
-        "values": {
-            line.step.name: quantity_record(line.value, line.step.unit)
-            | _origin(line.step.about, line.clause)
-            | {
-                "formula": format_expression(line.working.formula),
-                "because": list(map(view.fact, line.working.facts)),
-            }
-            for line in steps
-        },
+        "values": _values(result) if result.status != "out-of-scope" else {},
         "limits": {
             line.limit.name: {"holds": line.holds, "otherwise": line.limit.otherwise}
             | _origin(line.limit.about, line.limit.about.clause)
@@ -68,6 +60,28 @@ def make_record(result: "Result") -> dict[str, Any]:
         **provision_record(plan),
         "versions": dict(result.versions()),
     }
+
+
+def _values(result: "Result") -> dict[str, Any]:
+    """Each step that was worked, and then each old name that has a value."""
+    plan, trace, view = result.plan, result.trace, result.view()
+    values = {
+        line.step.name: quantity_record(line.value, line.step.unit)
+        | _origin(line.step.about, line.clause)
+        | {
+            "formula": format_expression(line.working.formula),
+            "because": list(map(view.fact, line.working.facts)),
+        }
+        for line in trace.steps
+    }
+    for name in plan.old_names:
+        step = plan.nodes[name]
+        if name in values or name not in trace.values or not isinstance(step, Step):
+            continue
+        own = _origin(step.about, "") | {"formula": format_expression(step.branches[0].expr)}
+        today = values.get(plan.current_name(name), own | {"because": []})
+        values[name] = today | quantity_record(trace.values[name], step.unit)
+    return values
 
 
 def provision_record(plan: Plan) -> dict[str, Any]:

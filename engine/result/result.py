@@ -8,6 +8,7 @@ from clausewise.errors import InputError, did_you_mean, quoted
 from clausewise.expr.tree import Value
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
+from clausewise.result.amended import amending_clauses
 from clausewise.result.record import make_record
 from clausewise.result.status import Status
 from clausewise.result.trace import LoadBasis, Trace
@@ -71,6 +72,11 @@ class Result:
     def messages(self) -> list[str]:
         """Reasons, assumptions and cautions: all that must be read with the verdict."""
         return list(map(self.view().remark, self.trace.remarks))
+
+    @property
+    def amended_by(self) -> list[str]:
+        """The clauses of amendments on which the governing check or limit rests."""
+        return amending_clauses(self.plan, self.trace, self.governing)
 
     def has(self, name: str) -> bool:
         """Whether `value` can give this name."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from clausewise.expr.tree import Apply, Expr, Value
-from clausewise.link.plan import Branch, Check, Input, Limit, Step
+from clausewise.link.plan import PRINCIPLES, Branch, Check, Input, Limit, Step
 from clausewise.units.table import Unit
 
 
@@ -132,7 +132,7 @@ class Trace(NamedTuple):
 
 def cite(document: str, clause: str) -> str:
     """A clause with its document. Geometry and statics belong to none."""
-    if not document or clause in ("", "Geometry", "Statics"):
+    if not document or clause in ("", *PRINCIPLES):
         return clause
     return f"{document}, {clause}"
 

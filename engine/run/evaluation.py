@@ -42,12 +42,12 @@ class Program:
         self.plan = plan
         self._closures: dict[int, tuple[Expr, Closure]] = {}
         self._made: dict[str, Closure] = {}
-        nodes = [plan.nodes[name] for name in plan.order]
+        nodes = [plan.nodes[name] for name in (*plan.order, *plan.extras)]
         # Backwards, so that the steps of a loop are made before the `solve` that runs them.
         for node in reversed(nodes):
             if closure := self._step(node) if isinstance(node, Step) else _input(node):
                 self._made[node.name] = closure
-        self.sequence = self._sequence(plan.order)
+        self.sequence = self._sequence(node.name for node in nodes)
         self.eager = frozenset(node.name for node in nodes if isinstance(node, Step) and node.eager)
         self.limits = [
             (limit, limit.condition and self.closure(limit.condition), self.closure(limit.require))

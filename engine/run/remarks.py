@@ -1,11 +1,12 @@
 """What must be read with a verdict: reasons, the rule's standing, assumptions and cautions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from clausewise.errors import listed
 from clausewise.expr.printer import format_expression
-from clausewise.expr.tree import Compare, Literal, Name
+from clausewise.expr.tree import Expr, Literal, Name
 from clausewise.link.plan import About, Limit, Plan, Step
+from clausewise.link.tables import unmet_tests
 from clausewise.load.case import ROW_NOTE
 from clausewise.result.status import Status
 from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, StepLine, Trace, cite
@@ -84,12 +85,10 @@ def _cause(tracer: Tracer, entry: Entry, fault: Fault) -> Remark:
 
 
 def _outside(tracer: Tracer, step: Step) -> list[Fact]:
-    """Why no branch holds. Of a table that interpolates, its first or last key says it all."""
-    whens = [branch.when for branch in step.branches]
-    spans = [when for when in whens if isinstance(when, Compare) and len(when.terms) == 3]
-    if step.form == "table" and spans:
-        first, by, last = *spans[0].terms[:2], spans[-1].terms[2]
-        whens = [Compare(("<=", "<="), (first, by, last))]
+    """Why no branch holds."""
+    whens: Sequence[Expr | None] = [branch.when for branch in step.branches]
+    if step.form == "table":
+        whens = unmet_tests(step, tracer.evaluation.value_of)
     return [fact for when in whens[:12] for fact in tracer.facts(when)]
 
 
@@ -189,4 +188,4 @@ def _holds(caution: Caution, tracer: Tracer, line: InputLine | StepLine | None) 
             return name in verdict.ratios or name in verdict.held
     readers: list[Entry] = [tracer.plan.nodes[step] for step in evaluation.program.eager]
     start = (read for reader in (*readers, *tracer.plan.rules) for read in evaluation.reads(reader))
-    return name not in evaluation.closure_of_reads(start)
+    return tracer.plan.current_name(name) not in evaluation.closure_of_reads(start)

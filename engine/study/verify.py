@@ -40,6 +40,10 @@ class RecordShelf:
             self._embedded[id, is_member] = Document(id, f"{id} in the record", text, is_member)
         return self._embedded[id, is_member]
 
+    def has(self, id: str) -> bool:
+        """A reference that is no id was opened when the record was made, so it has a link."""
+        return all(file["links"].get(id, id) == id for file in self._files.values())
+
 
 def recorded_plan(
     record: Record, functions: Mapping[str, Function], library: Library | None = None

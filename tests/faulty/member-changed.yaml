@@ -5,4 +5,5 @@ extends: jec-127/angle
 member: rect-tube
 
 # Expected:
-# member-changed.yaml, line 5: the parent is for members/angle, and a child cannot change that.
+# member-changed.yaml, line 5: the parent is for members/angle, and a child can change that only
+# to a kind that extends it.

@@ -11,4 +11,4 @@ steps:
     table: {by: 2 * L, rows: {1 m: 1}}
 
 # Expected:
-# table-by-a-formula.yaml, line 11: 'by' takes one name.
+# table-by-a-formula.yaml, line 11: 'by' takes one name, or a list of two.

@@ -11,8 +11,10 @@ from clausewise.authoring.written import describe_branch, place_of_branch
 from clausewise.errors import InputError
 from clausewise.expr.tree import names_in
 from clausewise.link.plan import Check, Input, Plan, Step
+from clausewise.link.tables import unmet_tests
 from clausewise.load.case import Case
 from clausewise.result.result import Result
+from clausewise.run.evaluation import Evaluation
 from clausewise.run.single import run_plans
 
 NEGATIVE_RATIO = "negative-ratio"
@@ -30,7 +32,7 @@ def symptoms(sample: Sample) -> Iterator[Symptom]:
     verdict = sample.verdict
     for entry, _ in verdict.caused(verdict.status) if sample.in_scope else ():
         if verdict.status == "out-of-scope":
-            if isinstance(entry, Step) and not _ends_its_table(verdict.plan, entry):
+            if isinstance(entry, Step) and not _ends_its_table(verdict.evaluation, entry):
                 yield Symptom("gap", entry.name)
         elif isinstance(entry, Step) and len(both := holding(verdict.evaluation, entry)) > 1:
             yield Symptom("overlap", entry.name, tuple(both[:2]))
@@ -40,11 +42,12 @@ def symptoms(sample: Sample) -> Iterator[Symptom]:
             yield Symptom("error", entry.name)
 
 
-def _ends_its_table(plan: Plan, step: Step) -> bool:
+def _ends_its_table(evaluation: Evaluation, step: Step) -> bool:
     """A table by a free number states its own scope; one by a choice may have lost a row."""
     if step.form != "table":
         return False
-    (by,) = names_in(step.branches[0].when)
+    plan = evaluation.plan
+    (by,) = names_in(*unmet_tests(step, evaluation.value_of))
     node = plan.nodes.get(by)
     return plan.type_of(by).kind == "number" and not (isinstance(node, Input) and node.choices)
 

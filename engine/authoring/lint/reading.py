@@ -3,19 +3,23 @@
 from collections.abc import Iterable, Iterator
 
 from clausewise.authoring.lint.finding import Finding
+from clausewise.errors import Place, listed, quoted
 from clausewise.expr.tree import Given, names_in, walk
-from clausewise.link.origins import SECTIONS, Entry, Origin, origin_of
-from clausewise.link.plan import Input, Plan, reads_of
+from clausewise.link.origins import SECTIONS, Entry, Origin, is_old_name, origin_of
+from clausewise.link.plan import Input, Plan, Use, reads_of
 from clausewise.load.document import Document
+from clausewise.load.examples import written_examples
 
 
 def entries_of(plan: Plan) -> list[Entry]:
-    return [*plan.nodes.values(), *plan.uses.values(), *plan.limits.values(), *plan.checks.values()]
+    """All but the old names, which are there for no formula to read."""
+    nodes = [node for node in plan.nodes.values() if not is_old_name(node)]
+    return [*nodes, *plan.uses.values(), *plan.limits.values(), *plan.checks.values()]
 
 
 def in_use(plan: Plan) -> set[Origin]:
     """The definitions that something in this plan reads or reports."""
-    readers = [*plan.nodes.values(), *plan.limits.values(), *plan.checks.values()]
+    readers = [each for each in entries_of(plan) if not isinstance(each, Use)]
     names = {name for each in readers for name in reads_of(each) if name != each.name}
     formulas = [formula for each in readers for formula in each.formulas()]
     for formula in filter(None, [*formulas, *(note.when for note in plan.notes)]):
@@ -49,8 +53,9 @@ def _answers(plan: Plan) -> set[str]:
 
 def _reported(plan: Plan) -> set[str]:
     """The member kind's results, and what the examples expect."""
-    examples = (each for file in plan.documents for each in file.data.get("examples", ()))
-    return {*plan.results, *(str(name) for example in examples for name in example["expect"])}
+    examples = (each for file in plan.documents for each in written_examples(file))
+    expected = (plan.current_name(name) for example in examples for name in example["expect"])
+    return {*plan.results, *expected}
 
 
 def unused(plan: Plan, entry: Entry) -> Finding:
@@ -67,12 +72,39 @@ def uncited(document: Document) -> Iterator[Finding]:
     for section in SECTIONS[1:]:
         for key, data in document.data.get(section, {}).items():
             branches = data.get("cases", [data])
-            if not data.get("clause") and not all(each.get("clause") for each in branches):
+            is_cited = data.get("clause") or "follows_from" in data
+            if not is_cited and not all(each.get("clause") for each in branches):
                 message = (
                     "No clause is cited, so a reader cannot trace this. Give 'clause:'; "
-                    "write Geometry or Statics for what needs no document."
+                    "for what needs no document, 'follows_from: geometry' or statics."
                 )
                 yield Finding("no-clause", str(key), key.place, message, document.id)
+
+
+def unconfirmed(plans: Iterable[Plan]) -> Iterator[Finding]:
+    """For each edition, the numbers that it inherits without having confirmed them."""
+    clauses: dict[tuple[Document, str], dict[str, str]] = {}
+    for plan in plans:
+        for edition, parent, clause in plan.unconfirmed:
+            clauses.setdefault((edition, parent), {}).setdefault(clause, plan.label)
+    for (edition, parent), labels in clauses.items():
+        message = (
+            f"{edition.source.short} inherits these numbers from {parent}, and may have changed "
+            f"them: {listed(map(quoted, sorted(labels)))}. Check each against the document, and "
+            "list it in 'clauses', under 'confirm' or 'renumber'."
+        )
+        place = edition.data.place_of("clauses" if "clauses" in edition.data else "source")
+        yield Finding("unconfirmed-clause", parent, place, message, next(iter(labels.values())))
+
+
+def retired(plan: Plan) -> Iterator[Finding]:
+    """Each place where a file that is not retired itself names one that is."""
+    for within, reference, document in plan.links:
+        if within and "retired" in document.data and "retired" not in within.data:
+            message = (
+                f"{document.id} is kept only for files that name it. {document.data['retired']}"
+            )
+            yield Finding("retired", reference, Place(within.file, 1), message, plan.label)
 
 
 def hiding(plan: Plan) -> Iterator[tuple[Origin, Finding]]:

@@ -18,7 +18,7 @@ from clausewise.load.case import Case
 
 DISCLAIMER = "This is a search, not a proof: a fault may lie where it did not look."
 # These leave the exit status alone.
-WARNINGS = ("hides", NEGATIVE_RATIO, "idle-jump", "not-searched")
+WARNINGS = ("hides", NEGATIVE_RATIO, "idle-jump", "not-searched", "unconfirmed-clause", "retired")
 
 
 class Lint:
@@ -39,12 +39,13 @@ class Lint:
         self._cleared: set[object] = set()
         for plan in selection.plans:
             try:
+                self._read(plan)
                 self._search(plan, Search(plan, _example_cases(host, plan), effort))
             except ClausewiseError as error:
                 selection.faults[plan.label] = str(error)
-            self._read(plan)
         for document in selection.documents.values():
             self._found += reading.uncited(document)
+        self._found += reading.unconfirmed(selection.plans)
         for document in selection.idle:
             message = "No provision is built on this file, so its formulas were not searched."
             self._warn("not-searched", document.id, Place(document.file, 1), message, document.id)
@@ -88,8 +89,10 @@ class Lint:
 
     def _read(self, plan: Plan) -> None:
         self._cleared |= {(origin, "unused") for origin in reading.in_use(plan)}
+        self._found += reading.retired(plan)
+        kinds = [each.id for each in plan.documents if each.is_member]
         for entry in reading.entries_of(plan):
-            if not plan.member or entry.about.file != plan.member.id:
+            if entry.about.file not in kinds:
                 self._suspect(origin_of(entry), "unused", reading.unused(plan, entry))
         for origin, finding in reading.hiding(plan):
             self._suspect(origin, "hides", finding)

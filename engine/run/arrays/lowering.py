@@ -56,7 +56,7 @@ class Lowering:
         self.missing |= {name: rows for name, rows in self._blank.items() if name in self.supplied}
         formulas.given = {name: op("not", blank) for name, blank in self._blank.items()}
         formulas.given |= {n: op.true for n, i in plan.inputs.items() if i.supplied == "pinned"}
-        self._lower(plan.order)
+        self._lower((*plan.order, *plan.extras))
 
     def _column(self, index: int, column: Varying) -> int:
         """Marks the rows with a bad cell. Their results are dropped, so the rest assumes none."""

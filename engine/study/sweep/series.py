@@ -63,7 +63,7 @@ def measure_of(name: str, plan: Plan) -> Measure | None:
     if check := plan.checks.get(name):
         return Measure(name, check.about.title, NO_UNIT)
     node = plan.nodes.get(name)
-    if node is None or name not in plan.order:
+    if node is None or name not in (*plan.order, *plan.extras):
         return None
     if node.type.kind != "number":
         raise InputError(f"{name} is not a number, so it cannot be plotted.")

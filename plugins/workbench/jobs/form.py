@@ -16,6 +16,7 @@ from clausewise.plugin_api import (
     fits,
     format_expression,
     format_quantity,
+    is_replaceable,
 )
 from clausewise.report.wording import unit_text
 
@@ -140,5 +141,5 @@ def _clauses(plan: Plan) -> list[dict[str, str]]:
     return [
         {"name": each.name, "title": each.about.title, "clause": each.about.clause}
         for each in entries
-        if "." not in each.name and not (plan.member and each.about.file == plan.member.id)
+        if is_replaceable(plan, each) and not (plan.member and each.about.file == plan.member.id)
     ]
