@@ -34,8 +34,10 @@ nav:
       - cases.md
       - sections.md
       - commands.md
+      - command-reference.md
       - python.md
       - workbench.md
+      - glossary.md
   - Comparing:
       - comparing.md
       - studies.md
@@ -49,9 +51,10 @@ nav:
       - pole.md
       - batch.md
       - tables.md
+      - workbook-cells.md
       - stations.md
       - layouts.md
-      - speed.md
+      - benchmarks.md
   - The library:
       - provisions/index.md
       - coverage.md
@@ -63,7 +66,7 @@ nav:
       - format.md
       - authoring.md
       - tutorials/write-a-plugin.md
+      - tutorials/how-to-add.md
       - hooks.md
   - The project:
       - architecture.md
-      - benchmarks.md

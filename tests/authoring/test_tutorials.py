@@ -55,7 +55,9 @@ def apply_difference(path, difference):
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
 
 
-@pytest.mark.parametrize("name", ["add-a-provision", "amend-a-clause", "write-a-plugin"])
+@pytest.mark.parametrize(
+    "name", ["add-a-provision", "amend-a-clause", "write-a-plugin", "how-to-add"]
+)
 def test_tutorial(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     blocks = FENCE.findall((ROOT / "docs/tutorials" / f"{name}.md").read_text("utf-8"))
