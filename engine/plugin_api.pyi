@@ -123,6 +123,7 @@ from .run.inspection import (
     type_in as type_in,
 )
 from .run.loads import load_flows as load_flows
+from .run.reads import fork_of as fork_of
 from .run.remarks import standing as standing
 from .run.sections import Catalog as Catalog, Section as Section, Sections as Sections, fits as fits
 from .study.change import Change as Change, Part as Part

@@ -1,15 +1,16 @@
 """One case in floats: every value of a plan, or the reason why it has none."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
 from clausewise.expr.closures import NO_VALUE, Closure, Values, compile_expression, why_no_value
 from clausewise.expr.printer import format_expression
-from clausewise.expr.tree import Apply, Compare, Expr, Name, names_in
-from clausewise.link.plan import Branch, Check, Input, Limit, Node, Plan, Step, reads_of
+from clausewise.expr.tree import Apply, Expr
+from clausewise.link.plan import Branch, Check, Input, Limit, Node, Plan, Step
 from clausewise.link.values import breach_of_bounds
+from clausewise.run.reads import Walk, fork_of, may_read
 from clausewise.run.roots import NoRootError, find_root
 from clausewise.units.display import format_quantity
 
@@ -200,50 +201,19 @@ class Evaluation:
 
     def reads(self, entry: Node | Limit | Check) -> list[str]:
         """The names that an entry reads in this case, leaving out the branches not taken."""
-        if isinstance(entry, Input):
-            from_case = entry.name in self.values.given and entry.supplied != "pinned"
-            if entry.formula is None or from_case or self.is_missing(entry.name):
-                return []
-            return list(self.reads_in(entry.formula))
-        names = list(self.reads_in(entry.condition)) if entry.condition else []
-        if entry.condition and not self.value_of(entry.condition):
-            return names
-        if isinstance(entry, Step):
-            return names + self._step_reads(entry)
-        return [*names, *self.reads_in(entry.require if isinstance(entry, Limit) else entry.ratio)]
+        return _NamesRead(self).entry(entry)
 
-    def _step_reads(self, step: Step) -> list[str]:
-        if step.equation and step.name not in self.values:
-            # No root says which branches the search took, so any of them may be the cause.
-            loop = (self.plan.nodes[name] for name in self.plan.loops[step.name])
-            return names_in(*step.equation) + [name for node in loop for name in reads_of(node)]
-        branch = self.branch_taken(step)
-        parts = [*(each.when for each in step.branches), branch and branch.expr]
-        return [
-            name
-            for part in (*parts, *(step.equation or ()))
-            if part
-            for name in self.reads_in(part)
-        ]
-
-    def reads_in(self, expr: Expr) -> Iterator[str]:
-        if isinstance(expr, Name):
-            yield expr.name
-        for operand in self.operands_read(expr):
-            yield from self.reads_in(operand)
+    def reads_in(self, expr: Expr) -> list[str]:
+        return _NamesRead(self).formula(expr)
 
     def operands_read(self, expr: Expr) -> tuple[Expr, ...]:
-        """`if`, `and`, `or` and a chain of comparisons read only what decides them."""
-        operands = expr.operands
-        if isinstance(expr, Compare) and len(operands) > 2:
-            holding = [*(self.value_of(link) is True for link in expr.links()), False]
-            return operands[: holding.index(False) + 2]
-        if not isinstance(expr, Apply) or expr.operator not in ("if", "and", "or"):
-            return operands
-        test = self.value_of(operands[0])
-        if test is None or expr.operator == ("or" if test else "and"):
-            return operands[:1]
-        return operands[0], operands[2 if expr.operator == "if" and not test else 1]
+        """Of `if`, `and` and `or`, the test and the operand that it leads to. Else, them all."""
+        fork = fork_of(expr) if isinstance(expr, Apply) else None
+        if fork is None:
+            return expr.operands
+        holds = self.value_of(fork.test)
+        way = {True: fork.if_true, False: fork.if_false, None: None}[holds]
+        return (fork.test, way) if way else (fork.test,)
 
     def closure_of_reads(self, start: Iterable[str], faulty_only: bool = False) -> list[str]:
         """The names in `start`, and all that they read in this case."""
@@ -257,3 +227,40 @@ class Evaluation:
             if name in self.plan.nodes:
                 pending += self.reads(self.plan.nodes[name])[::-1]
         return list(found)
+
+
+class _NamesRead(Walk[list[str]]):
+    """Nothing behind an undecided test is read."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+
+    def name(self, name: str) -> list[str]:
+        return [name]
+
+    def union(self, parts: Iterable[list[str]]) -> list[str]:
+        return [name for part in parts for name in part]
+
+    def choice(
+        self, test: Expr, if_true: Callable[[], list[str]], if_false: Callable[[], list[str]]
+    ) -> list[str]:
+        holds = self.evaluation.value_of(test)
+        if holds is None:
+            return []
+        return if_true() if holds else if_false()
+
+    def input(self, node: Input) -> list[str]:
+        from_case = node.name in self.evaluation.values.given and node.supplied != "pinned"
+        return (
+            [] if from_case or self.evaluation.is_missing(node.name) else self.formula(node.formula)
+        )
+
+    def branch(self, step: Step) -> list[str]:
+        taken = self.evaluation.branch_taken(step)
+        return self.formula(taken.expr) if taken else []
+
+    def equation(self, step: Step) -> list[str]:
+        if step.name in self.evaluation.values:
+            return self.formulas(step.equation or ())
+        # No root says which branches the search took, so any of them may be the cause.
+        return may_read(self.evaluation.plan, step)

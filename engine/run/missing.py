@@ -1,11 +1,13 @@
 """Naming every missing input at once, also behind a test that cannot be decided yet."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from clausewise.errors import InputError, listed
-from clausewise.expr.tree import Apply, Expr, Name
-from clausewise.link.plan import BASIS, Check, Input, Limit, Node, Plan
+from clausewise.expr.tree import Expr
+from clausewise.link.plan import BASIS, Input, Plan, Step
 from clausewise.load.case import Case
+from clausewise.run.evaluation import Evaluation
+from clausewise.run.reads import Walk
 from clausewise.run.verdict import Verdict
 
 
@@ -14,43 +16,45 @@ def all_missing(verdict: Verdict, certain: bool = False) -> set[str]:
 
     With `certain`, only those that are needed whichever way such tests go.
     """
-    evaluation, plan = verdict.evaluation, verdict.plan
-    needs: dict[str, set[str]] = {}
+    needs = _Needs(verdict.evaluation, certain)
+    return set(verdict.missing).union(*(needs.entry(entry) for entry, _ in verdict.failed))
 
-    def of_any(parts: list[Expr | None]) -> set[str]:
-        return set().union(*(of_expression(part) for part in parts if part))
 
-    def of_choice(parts: list[Expr]) -> set[str]:
-        return (set.intersection if certain else set.union)(*map(of_expression, parts))
+class _Needs(Walk[set[str]]):
+    """The missing inputs that a formula, a step or a rule waits for."""
 
-    def of_expression(expr: Expr) -> set[str]:
-        if isinstance(expr, Name):
-            return needs.get(expr.name, set())
-        read = evaluation.operands_read(expr)
-        if read == expr.operands or evaluation.value_of(expr.operands[0]) is not None:
-            return of_any([*read])
-        if isinstance(expr, Apply) and expr.operator == "if":
-            return of_any([*read]) | of_choice([*expr.operands[1:]])
-        return of_any([*(read if certain else expr.operands)])
+    def __init__(self, evaluation: Evaluation, certain: bool) -> None:
+        self.evaluation = evaluation
+        self.either_way = set.intersection if certain else set.union
+        self.known: dict[str, set[str]] = {}
+        for name in evaluation.plan.order:
+            if name not in evaluation.values:
+                self.known[name] = self.entry(evaluation.plan.nodes[name])
 
-    def of_entry(entry: Node | Limit | Check) -> set[str]:
-        if isinstance(entry, Input):
-            return {entry.name} if evaluation.is_missing(entry.name) else of_any([entry.formula])
-        exists = evaluation.value_of(entry.condition) if entry.condition else True
-        if exists is False or (exists is None and certain):
-            return of_any([entry.condition])
-        if isinstance(entry, Limit | Check) or entry.equation:
-            return of_any([*entry.formulas()])
-        taken = evaluation.branch_taken(entry)
-        formulas = [branch.expr for branch in ([taken] if taken else entry.branches)]
-        return of_any([entry.condition, *(branch.when for branch in entry.branches)]) | of_choice(
-            formulas
-        )
+    def name(self, name: str) -> set[str]:
+        return self.known.get(name, set())
 
-    for name in plan.order:
-        if name not in evaluation.values:
-            needs[name] = of_entry(plan.nodes[name])
-    return set(verdict.missing).union(*(of_entry(entry) for entry, _ in verdict.failed))
+    def union(self, parts: Iterable[set[str]]) -> set[str]:
+        return set().union(*parts)
+
+    def choice(
+        self, test: Expr, if_true: Callable[[], set[str]], if_false: Callable[[], set[str]]
+    ) -> set[str]:
+        holds = self.evaluation.value_of(test)
+        if holds is None:
+            return self.either_way(if_true(), if_false())
+        return if_true() if holds else if_false()
+
+    def input(self, node: Input) -> set[str]:
+        return {node.name} if self.evaluation.is_missing(node.name) else self.formula(node.formula)
+
+    def branch(self, step: Step) -> set[str]:
+        taken = self.evaluation.branch_taken(step)
+        branches = [taken] if taken else step.branches
+        return self.either_way(*(self.formula(branch.expr) for branch in branches))
+
+    def equation(self, step: Step) -> set[str]:
+        return self.formulas(step.equation or ())
 
 
 def missing_inputs(verdicts: Sequence[Verdict], case: Case) -> InputError:

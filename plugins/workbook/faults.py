@@ -4,6 +4,9 @@ The kinds rise in the verdict's order of precedence, so MAX finds the fault that
 """
 
 from enum import IntEnum
+from itertools import takewhile
+
+from clausewise.plugin_api import Ground
 
 from .terms import Term, constant
 
@@ -11,13 +14,23 @@ _MILLION = 1_000_000
 NO_VALUE, FAILED, UNDECIDED = map(constant, ("-", "error!", "?"))
 
 
+# The grounds that a cell's fault can give: those that come before any question of a ratio.
+FAULTS = tuple(takewhile(lambda ground: ground is not Ground.UNRATED, Ground))
+
+
+def _code(ground: Ground) -> int:
+    """One code is left for STALE, which only a workbook has: it overrules any failure."""
+    code = len(FAULTS) - FAULTS.index(ground)
+    return code if ground in FAULTS[FAULTS.index(Ground.FAILED_LIMIT) :] else code + 1
+
+
 class Kind(IntEnum):
-    ERROR = 1
-    MISSING = 2
-    FAIL = 3
-    STALE = 4
-    OUT_OF_SCOPE = 5
-    INVALID = 6
+    ERROR = _code(Ground.NO_VALUE)
+    MISSING = _code(Ground.MISSING_INPUT)
+    FAIL = _code(Ground.FAILED_LIMIT)
+    STALE = FAIL + 1
+    OUT_OF_SCOPE = _code(Ground.OUT_OF_SCOPE)
+    INVALID = _code(Ground.BAD_INPUT)
 
 
 def fault_at(row: int, kind: Kind) -> Term:
@@ -34,6 +47,6 @@ def row_of(fault: Term) -> Term:
 
 
 def word_for(fault: Term, words: dict[Kind, str]) -> Term:
-    kind, options = kind_of(fault), [constant(words[each]) for each in Kind]
+    kind, options = kind_of(fault), [constant(words[each]) for each in sorted(Kind)]
     listed = ",".join(option.text for option in options)
     return Term(f"CHOOSE({kind.text},{listed})", options[kind.value - 1].value)

@@ -4,7 +4,18 @@ import re
 from collections.abc import Callable
 from functools import reduce
 
-from clausewise.plugin_api import Apply, Compare, Expr, Given, Literal, Name, Unit, names_in, walk
+from clausewise.plugin_api import (
+    Apply,
+    Compare,
+    Expr,
+    Given,
+    Literal,
+    Name,
+    Unit,
+    fork_of,
+    names_in,
+    walk,
+)
 
 from .terms import constant
 
@@ -54,9 +65,8 @@ def surely_read(expr: Expr) -> set[str]:
     """The names that are read whichever way the tests go."""
     if isinstance(expr, Name):
         return {expr.name}
-    operands = expr.operands[:2] if isinstance(expr, Compare) else expr.operands
-    if isinstance(expr, Apply) and expr.operator in ("if", "and", "or"):
-        operands = operands[:1]
+    fork = fork_of(expr)
+    operands = [fork.test] if fork else expr.operands
     return set().union(*map(surely_read, operands))
 
 

@@ -7,19 +7,19 @@ from clausewise import Result
 from clausewise.plugin_api import (
     TOLERANCE,
     Apply,
-    Compare,
     Expr,
     Given,
     Name,
     Unit,
     Value,
     evaluate_in,
+    fork_of,
     type_in,
 )
 
 from .book import Sheet
 from .faults import FAILED
-from .formulas import TOLERANCE_NAME, Translator, as_conjunction, surely_read
+from .formulas import TOLERANCE_NAME, Translator, surely_read
 from .terms import ZERO, Term, choose, constant, greatest
 from .units import WorkingUnits
 
@@ -106,18 +106,18 @@ class Ledger:
     def _measures(self, expr: Expr, measure: Measure, counted: set[str]) -> list[Term]:
         if isinstance(expr, Name):
             return [] if expr.name in counted else [measure(expr)]
-        if isinstance(expr, Compare) and len(expr.relations) > 1:
-            expr = as_conjunction(expr)
         if isinstance(expr, Apply) and expr.function:
             return [measure(expr)]
-        if not isinstance(expr, Apply) or expr.operator not in ("if", "and", "or"):
+        if (fork := fork_of(expr)) is None:
             return [x for each in expr.operands for x in self._measures(each, measure, counted)]
-        test, *rest = expr.arguments
+        test = fork.test
         first, seen = self._measures(test, measure, counted), counted | surely_read(test)
-        ways = [greatest(self._measures(each, measure, seen)) for each in rest]
-        if all(way == ZERO for way in ways):
+        then, otherwise = (
+            greatest(self._measures(way, measure, seen)) if way else ZERO
+            for way in (fork.if_true, fork.if_false)
+        )
+        if then == otherwise == ZERO:
             return first
-        then, otherwise = {"and": [*ways, ZERO], "or": [ZERO, *ways]}.get(expr.operator, ways)
         holds = self.formula(test, otherwise=constant("?"))
         taken = choose(Term(f"{holds.text}=TRUE", holds.value is True), then, otherwise)
         return [choose(greatest(first), greatest(first), taken)]

@@ -2,7 +2,16 @@
 
 from collections.abc import Iterator
 
-from clausewise.plugin_api import Name, cite
+from clausewise.plugin_api import (
+    ROW_CAUTION,
+    ROW_DOUBT,
+    ROW_NOTE,
+    Caution,
+    Name,
+    Trigger,
+    cite,
+    possible_cautions,
+)
 
 from .calculation import Calculation
 from .case import is_given
@@ -25,7 +34,6 @@ from .terms import (
 )
 
 _NEW_LINE = Term("CHAR(10)", "\n")
-_UNCONFIRMED = "The formula for {} is unconfirmed: it has not been checked against a source."
 
 
 def add_messages(
@@ -50,9 +58,15 @@ def _remarks(work: Calculation, reported: Term) -> Iterator[tuple[Term, Term]]:
     """Each message that the provision can give, with whether it does."""
     plan, ledger, scale = work.plan, work.ledger, work.ledger.cell(Name("load_scale")).value
     for name, limit in plan.limits.items():
-        citation = cite(limit.about.document, limit.about.clause)
-        applies = all_of([work.broken[name], reported if limit.otherwise == "caution" else TRUE])
-        yield applies, constant(limit.message + (f" [{citation}]" if citation else ""))
+        if limit.otherwise != "caution":
+            citation = cite(limit.about.document, limit.about.clause)
+            yield (
+                work.broken[name],
+                constant(limit.message + (f" [{citation}]" if citation else "")),
+            )
+    for key in (ROW_DOUBT, ROW_CAUTION, ROW_NOTE):
+        if text := work.result.case.entries.get(key):
+            yield TRUE, constant(text)
     if plan.checks and plan.basis != "none":
         yield negated(work.rated), constant("No load was given, so there is no verdict.")
         unstated = negated(is_given(work.seen(work.block.loads)))
@@ -64,22 +78,32 @@ def _remarks(work: Calculation, reported: Term) -> Iterator[tuple[Term, Term]]:
         work.steps.add_calls([note.when], note.about)
         holds = ledger.formula(note.when, otherwise=FALSE) if note.when else TRUE
         yield choose(ledger.lacks(note.when), FALSE, holds), constant(note.message)
-    for name, node in plan.inputs.items():
-        if node.caution and node.supplied == "default" and name in plan.order:
-            shown = [reported, work.inputs.defaulted[name], _is_read(work, name)]
-            yield all_of(shown), constant(node.caution)
-    for name, step in plan.steps.items():
-        taken_branches = zip(step.branches, work.steps.taken.get(name, ()), strict=True)
-        doubts = [taken for branch, taken in taken_branches if branch.evidence == "unconfirmed"]
-        if doubts or step.about.evidence == "unconfirmed":
-            used = TRUE if step.about.evidence == "unconfirmed" else any_of(doubts)
-            shown = [reported, used, equals(work.steps.rows[name].fault, 0)]
-            shown.append(TRUE if step.eager else _is_read(work, name))
-            yield all_of(shown), constant(_UNCONFIRMED.format(name))
-    for name, row in (work.limits | work.checks).items():
-        if (plan.limits.get(name) or plan.checks[name]).about.evidence == "unconfirmed":
-            shown = [reported, row.applies, work.rated if name in plan.checks else TRUE]
-            yield all_of(shown), constant(_UNCONFIRMED.format(name))
+    for caution in possible_cautions(plan):
+        shown = TRUE if caution.trigger is Trigger.UNUSUAL else reported
+        yield all_of([shown, _holds(work, caution)]), constant(str(caution))
+
+
+def _holds(work: Calculation, caution: Caution) -> Term:
+    ledger, name = work.ledger, caution.name
+    match caution.trigger:
+        case Trigger.UNUSUAL if caution.test:
+            holds = all_of([ledger.given[name], ledger.formula(caution.test, otherwise=FALSE)])
+            return choose(ledger.lacks(caution.test), FALSE, holds)
+        case Trigger.BROKEN:
+            return work.broken[name]
+        case Trigger.DEFAULTED:
+            return all_of([work.inputs.defaulted[name], _is_read(work, name)])
+        case Trigger.USED:
+            taken = TRUE if caution.branch is None else work.steps.taken[name][caution.branch]
+            is_eager = name in work.plan.steps and work.plan.steps[name].eager
+            has_value = equals(ledger.lacks(Name(name)), 0)
+            return all_of([taken, has_value, TRUE if is_eager else _is_read(work, name)])
+        case Trigger.APPLIED if name in work.checks:
+            return all_of([work.checks[name].applies, work.rated])
+        case Trigger.APPLIED:
+            return work.limits[name].applies
+    # To follow every pin through every branch would double the sheet. Its standing names the pins.
+    return FALSE
 
 
 def _is_read(work: Calculation, target: str) -> Term:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.plugin_api import load_flows
+from clausewise.plugin_api import ROW_DOUBT, Ground, in_order, load_flows
 from clausewise.report.wording import VERDICTS
 
 from .calculation import Calculation
 from .columns import CLAUSE, COUNTS, NAME, RANK, STATE, VALUE
-from .faults import NO_VALUE, Kind, kind_of, row_of, word_for
+from .faults import FAULTS, NO_VALUE, Kind, kind_of, row_of, word_for
 from .formulas import TOLERANCE_NAME
 from .messages import add_messages
 from .rows import Row
@@ -16,6 +16,7 @@ from .rules import compared
 from .terms import (
     EMPTY,
     FALSE,
+    TRUE,
     ZERO,
     Term,
     all_of,
@@ -73,14 +74,17 @@ def conclude(work: Calculation, outdated: Term) -> Verdict:
     ratios = ",".join(row.value.text for row in work.checks.values())
     largest = Term(f"MAX({ratios})", work.result.utilization)
     utilization = line("Largest ratio", choose(is_rated, largest, NO_VALUE), "ratio")
-    is_partial = any_of(all_of([unchecked[key], negated(waived[key])]) for key in unchecked)
-    status = first_of(
-        (fault, word_for(fault, _WORDS)),
-        (negated(work.rated), constant(VERDICTS["computed"])),
-        (compared(utilization, ">", 1), constant(VERDICTS["fail"])),
-        (is_partial, constant(VERDICTS["partial"])),
-        otherwise=constant(VERDICTS["pass"]),
-    )
+    gaps = [all_of([unchecked[key], negated(waived[key])]) for key in unchecked]
+    gaps.append(constant(bool(work.result.case.entries.get(ROW_DOUBT))))
+    # One test of the worst fault stands for all of those grounds.
+    tests = dict.fromkeys(FAULTS, FALSE) | {
+        Ground.UNRATED: negated(work.rated),
+        Ground.OVERLOADED: compared(utilization, ">", 1),
+        Ground.UNCHECKED: any_of(gaps),
+        Ground.NONE: TRUE,
+    }
+    words = [(test, constant(VERDICTS[ground.status])) for ground, test in in_order(tests)]
+    status = first_of((fault, word_for(fault, _WORDS)), *words, otherwise=NO_VALUE)
     status = line("Status", status._replace(value=VERDICTS[work.result.status]))
     row = line("Row that governs; 0 for none", _governing_row(work, fault, is_rated, utilization))
     governing, clause = (

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from clausewise.link.plan import Check, Limit, Step
 from clausewise.run.arrays.lowering import Lowering
+from clausewise.run.arrays.reach import Reach
 from clausewise.run.cautions import Caution, Trigger
 
 # A float holds this many bits exactly.
@@ -37,7 +37,8 @@ class CautionRows:
             case Trigger.APPLIED:
                 applies, holds = map(formulas.test, self.plan.limits[name].formulas())
                 return op("and", applies.true, op("or", holds.true, holds.false))
-        return op("not", self._read_by([*self.eager, *self.plan.rules], name))
+        reach = Reach(self.lowering, {name: op.true})
+        return op("not", reach.entries([*self.eager, *self.plan.rules]))
 
     def _used(self, name: str) -> int:
         op = self.op
@@ -45,14 +46,9 @@ class CautionRows:
         if any(step.name == name for step in self.eager):
             return has_value
         limits = [limit for limit in self.plan.limits.values() if limit.otherwise != "invalid"]
-        by_checks = op("and", self.rated, self._read_by([*self.plan.checks.values()], name))
-        return op(
-            "and", has_value, op("or", self._read_by([*self.eager, *limits], name), by_checks)
-        )
-
-    def _read_by(self, readers: Sequence[Step | Limit | Check], name: str) -> int:
-        marked = self.lowering.spread({name: self.op.true})
-        return self.op.any(*(self.lowering.reaches(reader, marked) for reader in readers))
+        reach = Reach(self.lowering, {name: op.true})
+        by_checks = op("and", self.rated, reach.entries(self.plan.checks.values()))
+        return op("and", has_value, op("or", reach.entries([*self.eager, *limits]), by_checks))
 
 
 def as_flags(lowering: Lowering, truths: Sequence[int]) -> list[int]:

@@ -1,7 +1,7 @@
 """Expressions as array operations, with the same meaning as for one case."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
@@ -150,23 +150,6 @@ class Formulas:
         # A plugin is never handed a value that one case would have refused.
         arguments = (op("where", self.readable, numbers[0], op.nan), *numbers[1:])
         return op.add(Op("call", arguments, self._calls[function]))
-
-    def reaches(self, expr: Expr | None, marked: Mapping[str, int]) -> int:
-        """Where evaluating `expr` reads a name, in a row in which that name is marked."""
-        op = self.op
-        if expr is None or isinstance(expr, Name):
-            return marked.get(expr.name, op.false) if expr else op.false
-        inner = [self.reaches(operand, marked) for operand in expr.operands]
-        if set(inner) <= {op.false}:
-            return op.false
-        read = [op.true] * len(inner)
-        if isinstance(expr, Compare):
-            for index, link in enumerate(expr.links()[:-1], 2):
-                read[index] = op("and", read[index - 1], self.test(link).true)
-        elif isinstance(expr, Apply) and expr.operator in ("if", "and", "or"):
-            test = self.test(expr.operands[0])
-            read[1:] = {"if": [*test], "and": [test.true], "or": [test.false]}[expr.operator]
-        return op.any(*(op("and", *pair) for pair in zip(read, inner, strict=True)))
 
 
 def _negated(test: Test) -> Test:

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from clausewise.expr.functions import TOLERANCE
-from clausewise.expr.tree import Value, names_in
-from clausewise.link.plan import Check, Input, Limit, Node, Plan, Step, reads_of
+from clausewise.expr.tree import Value
+from clausewise.link.plan import Input, Limit, Plan, Step
 from clausewise.run.arrays.builder import Builder
 from clausewise.run.arrays.columns import DEFAULT
 from clausewise.run.arrays.formulas import Formulas
@@ -31,7 +31,7 @@ class Lowering:
 
     A name with no value is NaN. `uncovered` and `out_of_bounds` hold the rows in which a name's
     own formula gives that fault, and `missing` those in which an input has no value to read.
-    `taken` holds the rows that take each branch of a step.
+    `taken` holds the rows that take each branch of a step, and `blank` those with an empty cell.
     """
 
     def __init__(
@@ -44,17 +44,16 @@ class Lowering:
         self.out_of_bounds: dict[str, int] = {}
         self.missing: dict[str, int] = {}
         self.taken: dict[str, list[int]] = {}
-        self._blank: dict[str, int] = {}
-        self._reads: dict[int, list[str]] = {}
+        self.blank: dict[str, int] = {}
         for index, column in enumerate(columns):
             formulas.values[column.name] = self._column(index, column)
         for name, value in fixed.items():
             formulas.values[name] = op.nan if value is None else formulas.constant(value)
-            self._blank[name] = op.true if value is None else op.false
+            self.blank[name] = op.true if value is None else op.false
         self._cells = dict(formulas.values)
         self.supplied = frozenset(self._cells) - {c.name for c in columns if c.gaps == DEFAULT}
-        self.missing |= {name: rows for name, rows in self._blank.items() if name in self.supplied}
-        formulas.given = {name: op("not", blank) for name, blank in self._blank.items()}
+        self.missing |= {name: rows for name, rows in self.blank.items() if name in self.supplied}
+        formulas.given = {name: op("not", blank) for name, blank in self.blank.items()}
         formulas.given |= {n: op.true for n, i in plan.inputs.items() if i.supplied == "pinned"}
         self._lower((*plan.order, *plan.extras))
 
@@ -68,7 +67,7 @@ class Lowering:
         if numbers := [choice for choice in node.choices if isinstance(choice, float)]:
             same = (self.formulas.compare("==", value, op.const(each)).true for each in numbers)
             good = op("and", good, op.any(*same))
-        self._blank[column.name] = blank = op("isnan", value) if column.gaps else op.false
+        self.blank[column.name] = blank = op("isnan", value) if column.gaps else op.false
         self.formulas.readable = op("and", self.formulas.readable, op("or", good, blank))
         op.ranges[value] = Range(low, high, nan=bool(column.gaps))
         return value if column.load_scale is None else op.scaled(value, column.load_scale)
@@ -80,7 +79,7 @@ class Lowering:
 
     def _input(self, node: Input) -> int:
         op, compare = self.op, self.formulas.compare
-        absent, cells = self._blank.get(node.name, op.true), self._cells.get(node.name, op.nan)
+        absent, cells = self.blank.get(node.name, op.true), self._cells.get(node.name, op.nan)
         if node.formula is None:
             self.missing[node.name] = absent
             return cells
@@ -131,65 +130,6 @@ class Lowering:
     def broken(self, limit: Limit) -> int:
         applies, holds = map(self.formulas.test, limit.formulas())
         return self.op("and", applies.true, holds.false)
-
-    def spread(self, origins: Mapping[str, int]) -> dict[str, int]:
-        """For each name, the rows in which it is an origin or reads one."""
-        marked = {name: rows for name, rows in origins.items() if rows != self.op.false}
-        if marked:
-            self._spread(self.plan.order, origins, marked)
-        return marked
-
-    def _spread(
-        self, names: Iterable[str], origins: Mapping[str, int], marked: dict[str, int]
-    ) -> None:
-        op = self.op
-        for name in names:
-            if name in self.supplied:
-                continue
-            if name in self.plan.loops:
-                marked.pop(name, None)
-                self._spread(self.plan.loops[name], origins, marked)
-            reached = self.reaches(self.plan.nodes[name], marked)
-            marked[name] = op("or", origins.get(name, op.false), reached)
-            if marked[name] == op.false:
-                del marked[name]
-
-    def reaches(self, entry: Node | Limit | Check, marked: Mapping[str, int]) -> int:
-        """The rows in which an entry reads a marked name."""
-        op, reaches = self.op, self.formulas.reaches
-        if marked.keys().isdisjoint(self._reads_of(entry)):
-            return op.false
-        if isinstance(entry, Input):
-            return op("and", self._blank.get(entry.name, op.true), reaches(entry.formula, marked))
-        if isinstance(entry, Step):
-            inside = self._step_reaches(entry, marked)
-        else:
-            inside = reaches(entry.require if isinstance(entry, Limit) else entry.ratio, marked)
-        exists = self.formulas.test(entry.condition).true
-        return op("or", reaches(entry.condition, marked), op("and", exists, inside))
-
-    def _reads_of(self, entry: Node | Limit | Check) -> list[str]:
-        """Every name that an entry could read; for a `solve`, in its loop too."""
-        if id(entry) not in self._reads:
-            loop = (self.plan.nodes[name] for name in self.plan.loops.get(entry.name, ()))
-            self._reads[id(entry)] = [name for each in (entry, *loop) for name in reads_of(each)]
-        return self._reads[id(entry)]
-
-    def _step_reaches(self, step: Step, marked: Mapping[str, int]) -> int:
-        op, reaches = self.op, self.formulas.reaches
-        if step.equation is None:
-            pairs = zip(self.taken[step.name], step.branches, strict=True)
-            return op.any(
-                *(reaches(branch.when, marked) for branch in step.branches),
-                *(op("and", taken, reaches(branch.expr, marked)) for taken, branch in pairs),
-            )
-        loop = (self.plan.nodes[name] for name in self.plan.loops[step.name])
-        anywhere = names_in(*step.equation) + [name for node in loop for name in reads_of(node)]
-        unsolved = op("isnan", self.formulas.values[step.name])
-        return op.any(
-            op("and", unsolved, op.any(*(marked.get(name, op.false) for name in anywhere))),
-            *(reaches(part, marked) for part in step.equation),
-        )
 
 
 def _allowed(node: Input) -> tuple[float, float]:

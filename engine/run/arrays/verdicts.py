@@ -13,6 +13,7 @@ from clausewise.result.trace import cite, with_citation
 from clausewise.run.arrays.cautions import CautionRows, as_flags
 from clausewise.run.arrays.lowering import Lowering, Varying
 from clausewise.run.arrays.program import ArrayProgram
+from clausewise.run.arrays.reach import Reach
 from clausewise.run.cautions import Trigger, possible_cautions, waived
 from clausewise.run.grounds import NO_CHECK_APPLIES, Ground, in_order, not_covered
 from clausewise.run.loads import load_flows
@@ -229,14 +230,11 @@ class _Verdicts:
 
     def _read(self, origins: Mapping[str, int]) -> int:
         """The rows in which anything in use reads one of the origins."""
-        marked = self.lowering.spread(origins)
-        if not marked:
-            return self.op.false
-        op, reaches = self.op, self.lowering.reaches
+        op, reach = self.op, Reach(self.lowering, origins)
         return op.any(
-            *(marked.get(step.name, op.false) for step in self.eager),
-            *(reaches(limit, marked) for limit in self.plan.limits.values()),
-            *(op("and", self.rated, reaches(each, marked)) for each in self.rated_checks),
+            *(reach.name(step.name) for step in self.eager),
+            reach.entries(self.plan.limits.values()),
+            op("and", self.rated, reach.entries(self.rated_checks)),
         )
 
     def _errors(self) -> Iterator[_Finding]:
@@ -276,14 +274,14 @@ class _Verdicts:
             return {}
         unchecked = dict(self.foreign)
         for load in self.loads:
-            entered, marked = [], dict[str, int]()
+            entered, reach = [], None
             for check in self.checks:
                 applies, flow = self.formulas.test(check.when).true, flows[check.name]
                 if load.name in flow.must:
                     entered.append(applies)
                 elif load.name in flow.may:
-                    marked = marked or self.lowering.spread({load.name: op.true})
-                    entered.append(op("and", applies, self.formulas.reaches(check.ratio, marked)))
+                    reach = reach or Reach(self.lowering, {load.name: op.true})
+                    entered.append(op("and", applies, reach.formula(check.ratio)))
             acts = op("!=", self.formulas.values[load.name], op.zero)
             acts = op("and", self.formulas.given[load.name], acts)
             key = load.key or load.name
