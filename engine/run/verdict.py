@@ -134,6 +134,8 @@ class Verdict:
 
     def _unchecked(self, loads: list[str]) -> list[str]:
         """The keys of the loads that enter no check that applies."""
+        if not loads:
+            return []
         flows = load_flows(self.plan)
         entered = {name for check in self.ratios for name in flows[check].must}
         for check in self.ratios:

@@ -1,4 +1,4 @@
-"""Values that a case gives, and that go stale when a study changes another."""
+"""Values that a case gives, and that no longer fit once a study changes another input."""
 
 from collections.abc import Collection, Iterator, Sequence
 
@@ -19,7 +19,7 @@ def given_followers(plan: Plan, case: Case, keys: Collection[str]) -> dict[str, 
 
 
 def notes_on_stale(plans: Sequence[Plan], case: Case, keys: Sequence[str]) -> Iterator[str]:
-    """A thinner wall with the old area gives a number that looks right."""
+    """Warn of each given value that stays as it is, such as the area when the wall is varied."""
     for key in keys:
         stale = [
             name

@@ -24,7 +24,8 @@ def meaning(entry: Entry, prefix: str = "") -> Hashable:
             return "input", of(entry.formula), bounds, choices, entry.load, dimension
         case Step():
             branches = frozenset((of(each.when), of(each.expr)) for each in entry.branches)
-            terms = [*map(of, entry.equation or ())]
+            terms = [of(term) for term in entry.equation or ()]
+            # The two sides of an equation may be swapped, but not the ends of its bracket.
             equation = frozenset(terms[:2]), tuple(terms[2:])
             return "step", of(entry.when), branches, equation, _number(entry.scale)
         case Use():
@@ -44,13 +45,16 @@ def branch_clauses(entry: Entry) -> Hashable:
 
 
 def _number(value: float) -> str:
-    return f"{value + 0.0:.12g}"
+    return f"{value + 0.0:.12g}"  # adding zero turns -0 into 0
 
 
 def _normal(expr: Expr, prefix: str) -> str:
+    """A formula as text, in SI, with its terms sorted wherever their order does not matter."""
     match expr:
         case Literal(value, unit) if isinstance(value, float):
-            return f"{_number(value * unit.scale)}{tuple(unit.dimension) if value else ''}"
+            if value == 0:
+                return "0"  # zero fits any dimension
+            return f"{_number(value * unit.scale)}{tuple(unit.dimension)}"
         case Literal(value):
             return repr(value)
         case Name(name, unit):
@@ -58,14 +62,18 @@ def _normal(expr: Expr, prefix: str) -> str:
         case Given(name):
             return f"given({name})"
         case Compare((relation,), terms):
-            sides = [_normal(term, prefix) for term in terms]
-            sides = sorted(sides) if relation in ("==", "!=") else sides
-            left, right = sides[::-1] if relation in _MIRRORED else sides
-            return f"({left} {_MIRRORED.get(relation, relation)} {right})"
+            left, right = (_normal(term, prefix) for term in terms)
+            if relation in _MIRRORED:
+                return f"({right} {_MIRRORED[relation]} {left})"
+            if relation in ("==", "!="):
+                left, right = sorted((left, right))
+            return f"({left} {relation} {right})"
     operator = expr.operator if isinstance(expr, Apply) else "and"
-    if operator not in _ASSOCIATIVE:
-        return f"{operator}({', '.join(_normal(each, prefix) for each in expr.operands)})"
-    return f"{operator}({', '.join(sorted(_normal(e, prefix) for e in _terms(expr, operator)))})"
+    if operator in _ASSOCIATIVE:
+        operands = sorted(_normal(term, prefix) for term in _terms(expr, operator))
+    else:
+        operands = [_normal(operand, prefix) for operand in expr.operands]
+    return f"{operator}({', '.join(operands)})"
 
 
 def _terms(expr: Expr, operator: str) -> list[Expr]:

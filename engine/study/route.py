@@ -18,7 +18,8 @@ _CHOOSERS = ("if", "min", "max", "floor", "ceil")
 
 
 class Turn(NamedTuple):
-    """That `name` took option `taken` at a `fork`: a call in its formula, or else its branches."""
+    """One choice in the formula of `name`. `taken` is the index of the branch or, with a `fork`
+    such as a call of `min`, of the argument. For the utilization, it is the governing check."""
 
     name: str
     taken: float | str
@@ -29,10 +30,11 @@ Route = tuple[Turn, ...]
 
 
 class Router:
-    """Follows only what a value depends on, so a change in a term that does not govern is none."""
+    """Finds the choices that a value depends on, leaving out terms that do not govern."""
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
+        # By a formula's identity: the names that it reads, or None if it holds a choice.
         self._plain: dict[int, list[str] | None] = {}
 
     def route(self, verdict: Verdict, name: str) -> Route:
@@ -97,7 +99,7 @@ class Router:
         about, taken = entry.about, int(turn.taken)
         if turn.fork is None:
             assert isinstance(entry, Step)
-            when, _, clause, *_ = entry.branches[taken]
+            when, clause = entry.branches[taken].when, entry.branches[taken].clause
             text = format_expression(within_scope(when, about.scope)) if when else "otherwise"
             return _cited(text, about.document, clause)
         if turn.fork.operator in ("floor", "ceil"):

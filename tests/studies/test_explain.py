@@ -403,3 +403,22 @@ checks:
     assert set(deltas(change)) == {"t_design", *capacities, *factors, "interaction"}
     said = " ".join(part.sentence() for part in change.parts)
     assert "to 1.1 (Test rule, Table B.1)" in said and "not compared" not in said
+
+
+@pytest.mark.parametrize("id", [AISC_22, "aisc-360-10/rect-tube", ASD_1989])
+def test_any_pinned_step_is_the_whole_difference(id):
+    case = column_case(t="0.25 in", P="60 kip", Mx="40 kip*ft", My="10 kip*ft", Vy="9 kip")
+    plain = ENGINE.check(id, case)
+    steps = [step for step in plain.plan.steps.values() if step.type.kind == "number"]
+    explained = 0
+    for step in random.Random(id).sample([step for step in steps if plain.has(step.name)], 12):
+        value = 0.97 * plain.value(step.name, step.unit.text)
+        try:
+            change = change_of(id, f"{id}@{step.name}={value!r} {step.unit.text}", case)
+        except InputError:  # nothing would read the pin
+            continue
+        if change.delta:
+            assert deltas(change) == pytest.approx({step.name: change.delta})
+            explained += 1
+    assert explained
+    assert deltas(change_of(id, id, case)) == {}

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from clausewise.errors import listed
 from clausewise.expr.tree import Apply, Expr, Name, Value
-from clausewise.link.plan import BASIS, LOAD_SCALE, Step
+from clausewise.link.plan import BASIS, LOAD_SCALE, Node, Step
 from clausewise.link.schedule import reachable
 from clausewise.result.trace import cite
 from clausewise.study.change import LOAD_BASIS, Part, in_running_text
@@ -108,8 +108,7 @@ def _own_or_nearest_clause(side: Side, step: Step) -> str:
     if branch and clause:
         for name in side.evaluation.reads_in(branch.expr):
             read = side.plan.nodes.get(name)
-            is_stress = isinstance(read, Step) and read.unit.dimension.force
-            if is_stress and isinstance(read, Step) and not read.equation:
+            if isinstance(read, Step) and read.unit.dimension.force and not read.equation:
                 return _own_or_nearest_clause(side, read)
     return ""
 
@@ -122,9 +121,7 @@ def _check_clause(side: Side) -> str:
 
 
 def _checks(cause: Cause, sides: Sides, shared: Sequence[Pair]) -> Part:
-    are_sums = all(side.governing.capacity is None for side in sides)
-    combine = are_sums and all(isinstance(_formula_of(side), Apply) for side in sides)
-    title = "Interaction equation" if combine else "Governing check"
+    title = "Interaction equation" if all(map(_is_interaction, sides)) else "Governing check"
     held = []
     for index, side in enumerate(sides):
         names = {pair.names[index] for pair in shared}
@@ -132,16 +129,23 @@ def _checks(cause: Cause, sides: Sides, shared: Sequence[Pair]) -> Part:
         if strengths:
             held.append(f"{listed(strengths)} ({side.plan.source.short})")
     remark = f"This includes what is not compared by itself: {'; '.join(held)}." if held else ""
-    return Part(cause.name, title, 0.0, *map(_check_clause, sides), remark=remark)
+    old, new = map(_check_clause, sides)
+    return Part(cause.name, title, 0.0, old, new, remark=remark)
 
 
-def _formula_of(side: Side) -> Expr | None:
-    """The governing check's formula, if it is more than one value over another."""
+def _is_interaction(side: Side) -> bool:
+    """Whether the governing check is more than one value over another."""
     formula: Expr | None = side.governing.ratio
     while isinstance(formula, Name) and isinstance(step := side.plan.nodes[formula.name], Step):
-        branch = side.evaluation.branch_taken(step)
-        formula = branch and branch.expr
-    return None if isinstance(formula, Apply) and formula.operator == "/" else formula
+        formula = _formula_taken(side, step)
+    return isinstance(formula, Apply) and formula.operator != "/"
+
+
+def _formula_taken(side: Side, node: Node) -> Expr | None:
+    if not isinstance(node, Step):
+        return node.formula
+    branch = side.evaluation.branch_taken(node)
+    return branch.expr if branch else None
 
 
 def _own_strengths(
@@ -153,9 +157,7 @@ def _own_strengths(
         node = side.plan.nodes.get(formula.name)
         if node and node.name not in shared and node.name not in seen:
             seen.add(node.name)
-            branch = run.branch_taken(node) if isinstance(node, Step) else None
-            inner = branch and branch.expr if isinstance(node, Step) else node.formula
-            if inner:
+            if inner := _formula_taken(side, node):
                 yield from _own_strengths(side, inner, shared, seen)
         return
     operands = run.operands_read(formula)

@@ -76,7 +76,8 @@ class _Renamed:
         self.checks = [self._check(check) for check in side.plan.checks.values()]
         limits = side.plan.limits.values()
         self.limits = [self._limit(limit) for limit in limits if limit.otherwise != "caution"]
-        self.rules = {(*rule.formulas(),) for rule in (*self.checks, *self.limits)}
+        rules: list[Check | Limit] = [*self.checks, *self.limits]
+        self.rules = {tuple(rule.formulas()) for rule in rules}
 
     def shares(self, name: str) -> bool:
         return name in self._names

@@ -9,7 +9,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 
-class Turn(NamedTuple):
+class Move(NamedTuple):
     """A player is changed, which leads from one mix to another, in this `share` of the orders."""
 
     before: int
@@ -25,8 +25,8 @@ def all_mixes(players: Sequence[int]) -> list[int]:
     return mixes
 
 
-def turns(players: Sequence[int], usable: Collection[int]) -> dict[int, list[Turn]]:
-    """Each player's turns, over the orders that pass through usable mixes alone.
+def moves(players: Sequence[int], usable: Collection[int]) -> dict[int, list[Move]]:
+    """Each player's moves, over the orders that pass through usable mixes alone.
 
     A player's shares sum to 1. With every mix usable, they are Shapley's weights.
     """
@@ -35,7 +35,7 @@ def turns(players: Sequence[int], usable: Collection[int]) -> dict[int, list[Tur
     ways_on = _count_orders(players, usable, start=whole)
     return {
         player: [
-            Turn(mix, mix | player, ways * ways_on[mix | player] / ways_there[whole])
+            Move(mix, mix | player, ways * ways_on[mix | player] / ways_there[whole])
             for mix, ways in ways_there.items()
             if not mix & player and mix | player in ways_on
         ]

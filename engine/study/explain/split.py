@@ -11,7 +11,7 @@ from clausewise.study.explain.describing import describe, describe_together
 from clausewise.study.explain.kinship import are_related
 from clausewise.study.explain.merging import merge
 from clausewise.study.explain.mixes import Mixes
-from clausewise.study.explain.shapley import Turn, all_mixes, joined, players_to_join, turns
+from clausewise.study.explain.shapley import Move, all_mixes, joined, moves, players_to_join
 from clausewise.study.explain.sides import Side
 
 # Each one more doubles the number of mixes to run.
@@ -53,14 +53,12 @@ class _Split:
         # Causes that seem to do nothing are first tried as one, which saves most of the mixes.
         by_effect = sorted(mixes.bits, key=self._effect_at_ends)
         idle = [bit for bit in by_effect if not any(self._effect_at_ends(bit))]
-        past_limit = by_effect[: len(by_effect) - MAX_CAUSES + 1] if self._too_many else []
+        past_limit = []
+        if len(by_effect) > MAX_CAUSES:
+            past_limit = by_effect[: len(by_effect) - MAX_CAUSES + 1]
         self._play(max(idle, past_limit, key=len))
         if len(self._least) > len(past_limit) and not self._does_nothing(sum(self._least)):
             self._play(past_limit)
-
-    @property
-    def _too_many(self) -> bool:
-        return len(self.mixes.bits) > MAX_CAUSES
 
     def _play(self, least: Sequence[int]) -> None:
         """Run every mix, with the `least` causes as one."""
@@ -74,24 +72,24 @@ class _Split:
             if outcome.utilization is not None
         }
         self._inseparable = players_to_join(players, self._utilizations)
-        self._turns = turns(joined(players, self._inseparable), self._utilizations)
+        self._moves = moves(joined(players, self._inseparable), self._utilizations)
 
     def _effect_at_ends(self, bit: int) -> tuple[float, bool]:
         """How far one cause moves either side's utilization, and whether it moves any ratio."""
-        largest, moves_a_ratio, tried = 0.0, False, False
+        largest, changes_a_ratio, tried = 0.0, False, False
         for end in (0, self.whole):
             own, changed = self.mixes[end], self.mixes[end ^ bit]
             if own.utilization is not None and changed.utilization is not None:
                 largest = max(largest, abs(changed.utilization - own.utilization))
-                moves_a_ratio = moves_a_ratio or changed.ratios != own.ratios
+                changes_a_ratio = changes_a_ratio or changed.ratios != own.ratios
                 tried = True
-        return (largest, moves_a_ratio) if tried else (math.inf, True)
+        return (largest, changes_a_ratio) if tried else (math.inf, True)
 
-    def _effect(self, turn: Turn) -> float:
-        return self._utilizations[turn.after] - self._utilizations[turn.before]
+    def _effect(self, move: Move) -> float:
+        return self._utilizations[move.after] - self._utilizations[move.before]
 
     def _does_nothing(self, player: int) -> bool:
-        return player in self._turns and not any(map(self._effect, self._turns[player]))
+        return player in self._moves and not any(map(self._effect, self._moves[player]))
 
     def _bits_of(self, player: int) -> list[int]:
         return [bit for bit in self.mixes.bits if bit & player]
@@ -99,9 +97,9 @@ class _Split:
     def parts(self, singles: dict[int, tuple[Part, str]]) -> Iterator[Part]:
         """`singles` describes each cause, and names the quantity that shows it."""
         found: dict[int, Part] = {}
-        for player, its_turns in self._turns.items():
+        for player, its_moves in self._moves.items():
             bits = sorted(self._bits_of(player), key=self._place)
-            delta = math.fsum(turn.share * self._effect(turn) for turn in its_turns)
+            delta = math.fsum(move.share * self._effect(move) for move in its_moves)
             if self._does_nothing(player):
                 found |= {bit: singles[bit][0] for bit in bits}
             elif len(bits) > 1:
@@ -122,11 +120,11 @@ class _Split:
     def _factor(self, player: int, name: str) -> float | None:
         """By what factor a cause alone changes its quantity: a geometric mean over the orders."""
         logs = []
-        for turn in self._turns[player]:
-            old, new = (self.mixes[mix].values.get(name) for mix in (turn.before, turn.after))
+        for move in self._moves[player]:
+            old, new = (self.mixes[mix].values.get(name) for mix in (move.before, move.after))
             if not (isinstance(old, float) and isinstance(new, float) and old > 0 and new > 0):
                 return None
-            logs.append(turn.share * math.log(new / old))
+            logs.append(move.share * math.log(new / old))
         return math.exp(math.fsum(logs))
 
     def notes(self, sides: Sequence[Side], singles: dict[int, tuple[Part, str]]) -> Iterator[str]:

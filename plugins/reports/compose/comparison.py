@@ -17,7 +17,6 @@ from clausewise.report.blocks import (
     Bullets,
     Column,
     Heading,
-    Inline,
     Paragraph,
     Report,
     Span,
@@ -172,15 +171,10 @@ def _waterfall(
     for index, part in enumerate(part for part in change.parts if part.matters):
         start, end = sorted(map(place, levels[index : index + 2]))
         bar = Bar(start, end, "bad" if part.delta > 0 else "good", rule, True)
-        rows.append([_cause(part), _values(part, display), signed(part.delta), [bar]])
+        rows.append([part.title, _values(part, display), signed(part.delta), [bar]])
     rows.append(total(f"Utilization under ({numbers[1]})", change.second.utilization, levels[-1]))
     columns = Column("Part", stretch=1), Column("Value"), Column("Effect", True), Column(" ")
     return Table(columns, rows)
-
-
-def _cause(part: Part) -> list[Inline]:
-    clauses = " → ".join(dict.fromkeys(filter(None, (part.clause_before, part.clause_after))))
-    return [part.title, Span(f" [{clauses}]", "muted")] if clauses else [part.title]
 
 
 def _values(part: Part, display: Display) -> str:
