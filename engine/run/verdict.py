@@ -28,6 +28,7 @@ class Verdict:
         self.ratios: dict[str, float] = {}
         self.causes: list[tuple[Entry, Fault]] = []
         self.missing: list[str] = []
+        self.unchecked: list[str] = []
         self.utilization: float | None = None
         self.governing: str | None = None
         self.rated = bool(loads and plan.checks) and plan.basis != "none"

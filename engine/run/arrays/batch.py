@@ -182,7 +182,7 @@ def _foreign_inputs(plan: Plan, others: Sequence[Plan]) -> dict[str, Input]:
 def _where_it_acts(load: Input, cells: Any, unit: Unit | None, blank_is_zero: bool) -> NDArray[Any]:
     """Zero in the rows that surely do not have this load."""
     values = read_column(load, cells, unit, [], DEFAULT).values
-    return np.nan_to_num(values, nan=0.0 if blank_is_zero else 1.0)
+    return np.where(np.isnan(values), 0.0 if blank_is_zero else 1.0, values)
 
 
 def _read_columns(
