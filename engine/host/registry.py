@@ -204,6 +204,7 @@ class Registry:
         if options.detail not in DETAILS:
             raise InputError(f"The detail must be {listed(DETAILS, 'or')}.")
         request = ReportRequest(self.lay_out, **options._asdict(), pictures=format.pictures)
+        request = replace(request, on_screen=format.extension == "txt")
         return format.write(self.lay_out(subject, request))
 
     def lay_out(self, subject: Subject, request: ReportRequest) -> Report:

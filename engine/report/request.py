@@ -24,8 +24,9 @@ class Subject(Protocol):
 class ReportRequest:
     """`units` is us, si or mks, and `paper` letter or a4; None follows the case.
 
-    Without `pictures`, the format cannot show a `Figure`, so none need be drawn. A layout that is
-    asked for a chapter of another report gets an `anchor`, with which its own anchors must begin,
+    Without `pictures`, the format cannot show a `Figure`, so none need be drawn. A report
+    `on_screen` scrolls by, so it should leave out what nobody asked for. A layout that is asked
+    for a chapter of another report gets an `anchor`, with which its own anchors must begin,
     and in `given_by` the source of its case if nobody typed that.
     """
 
@@ -34,6 +35,7 @@ class ReportRequest:
     paper: str | None = None
     detail: Detail = "standard"
     pictures: bool = True
+    on_screen: bool = False
     anchor: str = ""
     given_by: str = ""
 

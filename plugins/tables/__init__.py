@@ -37,8 +37,8 @@ def clausewise_layouts() -> list[Path]:
 @hookimpl
 def clausewise_writers() -> list[Writer]:
     modules = {
-        "batch": {"txt": "text", "csv": "rows", "parquet": "rows", "xlsx": "rows"},
-        "calibrate": {"txt": "text", "csv": "rows", "svg": "plot", "png": "plot"},
+        "batch": {"csv": "rows", "parquet": "rows", "xlsx": "rows"},
+        "calibrate": {"csv": "rows", "svg": "plot", "png": "plot"},
     }
     return [
         Writer(extension, (kind,), lazy(f"{__name__}.report.{module}.write_{kind}_{extension}"))
@@ -50,8 +50,9 @@ def clausewise_writers() -> list[Writer]:
 @hookimpl
 def clausewise_reporters() -> list[Reporter]:
     return [
-        Reporter("batch", lazy(f"{__name__}.report.document.batch_report")),
-        Reporter("calibrate", lazy(f"{__name__}.report.document.calibration_report")),
+        Reporter("batch", lazy(f"{__name__}.report.batch.lay_out")),
+        Reporter("calibrate", lazy(f"{__name__}.report.calibration.lay_out")),
+        Reporter("reading", lazy(f"{__name__}.report.reading.lay_out")),
     ]
 
 

@@ -19,6 +19,7 @@ from clausewise.plugin_api import (
     common_options,
     exit_status,
     files_of,
+    render,
     show,
     split_words,
 )
@@ -115,7 +116,12 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
     metavar="PATTERN",
     help="Check only these, as in 'ASD*'. May be repeated.",
 )
-@click.option("--explain", metavar="MEMBER", help="Print the working of its governing case.")
+@click.option(
+    "--explain",
+    multiple=True,
+    metavar="MEMBER",
+    help="Work its governing case in full. May be repeated.",
+)
 @click.option(
     "--backend",
     default="auto",
@@ -135,7 +141,7 @@ def batch(
     members: Path | None,
     pole: Path | None,
     combinations: tuple[str, ...],
-    explain: str | None,
+    explain: tuple[str, ...],
     options: "TableOptions",
     backend: str,
     cluster: str | None,
@@ -251,10 +257,9 @@ class _Progress:
         if time.monotonic() < self.due:
             return
         if not self.started:
-            from .report.text import write_accounts
+            from .report.reading import Reading
 
-            show(write_accounts(self.job.accounts), to_stderr=True)
+            show(str(render(Reading(self.job.accounts), "txt")), to_stderr=True)
         self.started, self.due = True, time.monotonic() + (0.2 if self.is_terminal else 5.0)
-        click.echo(
-            "\r" * self.is_terminal + f"{rows:,} rows read", err=True, nl=not self.is_terminal
-        )
+        start = "\r" if self.is_terminal else ""
+        click.echo(f"{start}{rows:,} rows read", err=True, nl=not self.is_terminal)

@@ -16,7 +16,7 @@ TUBES = EXAMPLES / "tables" / "tubes.csv"
 CLEAN = TUBES.read_text()
 COLUMN = ("d=16in", "b=12in", "t=0.5in", "L=11.5ft", "Fy=46ksi")
 FIELDS = "row member combination provision status utilization governing message".split()  # noqa: SIM905
-FIELDS += ["cautions", "note"]
+FIELDS += ["cautions", "note", "clause"]
 
 
 def test_every_format_has_the_same_rows_and_text_stays_text(batch, save, tmp_path):
@@ -120,9 +120,18 @@ def test_the_terminal_says_first_how_it_read_and_fits_80_columns():
         str.split, out.splitlines()
     )
     assert "unconfirmed" in out
-    explained = run_cli("batch", OLD, "--table", TUBES, "--explain", "C1").out
+    explained = run_cli("batch", OLD, "--table", TUBES, "--explain", "C1", "--explain", "C2").out
+    assert "Member C2, D+L, row 4" in explained
     assert "Member C1, D+L, row 2" in explained
     assert "PASS at utilization 0.882" in explained
+
+
+def test_rows_cite_their_clause_and_a_waiver_gives_its_largest_loads(batch, save):
+    tube = ("section=HSS8x8x1/4", "L=14ft", "Fy=46ksi")
+    table = save("member,P (kip),T (kip-ft)\nA,20,2\nB,20,-7\nC,20,0")
+    ran = batch(OLD, *tube, "waive=T", "--table", table)
+    assert set(ran.column("clause")) == {ran.data["members"][0]["clause"]} != {""}
+    assert ran.data["waived"] == {"T": {"value": 7, "unit": "kip*ft", "member": "B"}}
 
 
 def test_the_report_works_the_governing_cases(save, tmp_path):

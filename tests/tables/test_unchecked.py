@@ -44,7 +44,7 @@ def test_past_the_limit_on_members_none_is_lost(batch, save, monkeypatch):
 @pytest.mark.parametrize("words", [["S2,S3"], ["S2", "--combinations", "S3"]])
 def test_a_pattern_that_picks_nothing(batch, save, words):
     ran = batch(OLD, *COLUMN, FY, "--table", save(FORCES), "--combinations", *words)
-    assert (ran.status, ran.data["notes"]) == (3, ["--combinations 'S3' picks nothing."])
+    assert (ran.status, ran.data["notes"]) == (3, ["The pattern 'S3' picks nothing."])
 
 
 def test_a_member_of_the_schedule_with_no_rows_is_a_note(batch, save):

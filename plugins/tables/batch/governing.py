@@ -1,6 +1,7 @@
 """Each member's governing case under one provision, in bounded memory."""
 
 import math
+from collections.abc import Sequence
 
 import polars as pl
 
@@ -17,9 +18,9 @@ _LABELS = (Key.MEMBER, Key.COMBINATION)
 
 
 class Governing:
-    """Of equal cases the one added first governs. The `wanted` member is never dropped."""
+    """Of equal cases the one added first governs. The `wanted` members are never dropped."""
 
-    def __init__(self, wanted: str | None = None) -> None:
+    def __init__(self, wanted: Sequence[str] = ()) -> None:
         self.wanted = wanted
         # Cases no worse than this are of no interest; None while every member is kept.
         self.floor: float | None = None
@@ -56,7 +57,7 @@ class Governing:
         return self._settled[0] if self._settled else None
 
     def _is_wanted(self) -> pl.Expr:
-        return pl.col(NAME) == self.wanted if self.wanted else pl.lit(False)
+        return pl.col(NAME).is_in(self.wanted) if self.wanted else pl.lit(False)
 
     def _compact(self) -> None:
         if not self._settled:

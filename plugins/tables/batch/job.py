@@ -46,8 +46,8 @@ class Piece(NamedTuple):
 class Job:
     """`provisions` are as a user names them. `sheets` are named where several are read.
 
-    `shape` is that of the first table, which the others must share. `wanted` is a member whose
-    governing case is kept whatever the number of members.
+    `shape` is that of the first table, which the others must share. `wanted` are members whose
+    governing cases are kept whatever the number of members.
     """
 
     provisions: tuple[str, ...]
@@ -61,7 +61,7 @@ class Job:
     profile: Profile | None
     accounts: tuple[Account, ...]
     backend: str | None = None
-    wanted: str | None = None
+    wanted: tuple[str, ...] = ()
 
     @property
     def part_column(self) -> str | None:
@@ -131,6 +131,9 @@ class Job:
         if isinstance(reducer, Stations):
             cases = reducer.with_length_noted(cases, checker.in_si(reducer.length))
         verdicts = [checker.verdicts(cases, plan) for plan in checker.plans]
+        inputs = checker.plans[0].inputs.values()
+        loads = [node.key for node in inputs if node.load and node.key and node.key in cases]
+        summary.add_waived(cases, loads, self.case)
         summary.add_cases(cases, verdicts, rows)
         results = result_rows(cases, checker.plans, verdicts, self.part_column)
         if len(lost_rows):

@@ -44,7 +44,7 @@ def plan_job(
     pole: Path | None = None,
     options: TableOptions = TableOptions(),  # noqa: B008
     backend: str | None = None,
-    wanted: str | None = None,
+    wanted: Sequence[str] = (),
 ) -> Job:
     """`table` is a file, or a folder of files with the same columns."""
     plans = plans_of(engine, provisions)
@@ -110,7 +110,7 @@ def plan_job(
         profile=profile,
         accounts=tuple(accounts),
         backend=backend,
-        wanted=wanted,
+        wanted=tuple(dict.fromkeys(wanted)),
     )
 
 

@@ -12,7 +12,6 @@ from clausewise.plugin_api import (
     CAUTION_SEPARATOR,
     Key,
     Plan,
-    cite,
     did_you_mean,
     listed,
     quoted,
@@ -31,15 +30,19 @@ from ..checking import (
 )
 from .governing import HIGHEST, MAX_MEMBERS, NAME, SEVERITY
 from .job import Job
+from .rows import clauses_of
 from .summary import MAX_PROBLEMS, Summary
 
 FORMAT = 1
 
 _PLAN, _CHANGES = "@plan", "@changes"
-_BASES = r"(?i)(?<![a-z])(asd|sls|serv)", r"(?i)(?<![a-z])(lrfd|uls|ult|strength)"
+_BASES = {
+    "service": r"(?i)(?<![a-z])(asd|sls|serv)",
+    "factored": r"(?i)(?<![a-z])(lrfd|uls|ult|strength)",
+}
 
 
-class Verdict(NamedTuple):
+class MemberVerdict(NamedTuple):
     """A member's governing case under one provision.
 
     `highest` is the largest utilization of any of its cases, which may be another one's.
@@ -63,9 +66,7 @@ class Verdict(NamedTuple):
 
     @property
     def clause(self) -> str:
-        name = self.governing or ""
-        rule = self.plan.checks.get(name) or self.plan.limits.get(name)
-        return cite(rule.about.document, rule.about.clause) if rule else ""
+        return clauses_of(self.plan).get(self.governing or "", "")
 
     @property
     def note(self) -> str | None:
@@ -126,7 +127,7 @@ class BatchResult:
         self._cases = cases.with_columns(changes.alias(_CHANGES)).sort(
             _CHANGES, *order, _PLAN, descending=[True, True, False, False]
         )
-        self.explained = self.explain(job.wanted) if job.wanted else []
+        self.explained = [each for member in job.wanted for each in self.explain(member)]
 
     @property
     def statuses(self) -> set[Status]:
@@ -175,20 +176,20 @@ class BatchResult:
         counts = dict(own.group_by(STATUS).len().iter_rows())
         return {status: counts[status] for status in reversed(Status) if status in counts}
 
-    def members(self, most: int = MAX_MEMBERS) -> list[list[Verdict]]:
+    def members(self, most: int = MAX_MEMBERS) -> list[list[MemberVerdict]]:
         """Each member's verdicts: those whose verdict changes first, and then the worst first."""
-        found: dict[str, list[Verdict]] = {}
+        found: dict[str, list[MemberVerdict]] = {}
         for verdict in self._verdicts(self._cases.head(most * len(self.plans))):
             found.setdefault(verdict.member, []).append(verdict)
         return list(found.values())[:most]
 
-    def worst(self, plan: Plan) -> Verdict:
+    def worst(self, plan: Plan) -> MemberVerdict:
         own = self._cases.filter(pl.col(_PLAN) == self.plans.index(plan))
         return next(self._verdicts(own.sort(SEVERITY, descending=True, maintain_order=True)[:1]))
 
-    def _verdicts(self, cases: pl.DataFrame) -> Iterator[Verdict]:
+    def _verdicts(self, cases: pl.DataFrame) -> Iterator[MemberVerdict]:
         for record in cases.iter_rows(named=True):
-            yield Verdict(
+            yield MemberVerdict(
                 member=record[NAME],
                 plan=self.plans[record[_PLAN]],
                 changes=record[_CHANGES],
@@ -204,18 +205,18 @@ class BatchResult:
                 record=record,
             )
 
-    def trace(self, verdict: Verdict) -> Result | None:
+    def trace(self, verdict: MemberVerdict) -> Result | None:
         """The working of a governing case; None where it was refused or left out."""
         if verdict.status == Status.INVALID or verdict.record.get(Key.LEFT_OUT):
             return None
         return self.checker.trace(verdict.record, verdict.plan, verdict.title)
 
-    def explain(self, member: str) -> list[tuple[Verdict, Result | None]]:
+    def explain(self, member: str) -> list[tuple[MemberVerdict, Result | None]]:
         cases = self._cases.filter(pl.col(NAME) == member)
         if not len(cases):
             known = self._cases[NAME].unique(maintain_order=True).head(1000).to_list()
             hint = did_you_mean(member, known) or f" The members include {listed(known[:5])}."
-            raise InputError(f"--explain: no member is named {quoted(member)}.{hint}")
+            raise InputError(f"No member is named {quoted(member)}.{hint}")
         return [(verdict, self.trace(verdict)) for verdict in self._verdicts(cases)]
 
     @cached_property
@@ -243,12 +244,19 @@ class BatchResult:
     @property
     def notes(self) -> list[str]:
         notes, picked = [], self.summary.picked
-        if all(any(re.search(basis, name) for name in picked) for basis in _BASES):
+        seeming = [basis for basis, words in _BASES.items() if re.search(words, " ".join(picked))]
+        stated = self.job.case.loads
+        if len(seeming) == 1 and stated and stated not in seeming:
+            notes.append(
+                f"By their names the combinations are of {seeming[0]} loads, but they were checked "
+                f"as {stated} loads."
+            )
+        if len(seeming) > 1:
             notes.append(
                 "By their names, both service and factored combinations were checked, all on one "
-                "basis. Pick those that belong with --combinations."
+                "basis. Pick only those that belong."
             )
-        notes += [f"--combinations {quoted(each)} picks nothing." for each in self._idle_patterns]
+        notes += [f"The pattern {quoted(each)} picks nothing." for each in self._idle_patterns]
         if (idle := self._idle_members) is not None and idle[Key.MEMBER].count():
             members = idle.sort(Key.SCHEDULE_ROW)[Key.MEMBER].drop_nulls().to_list()
             notes.append(f"In the schedule, but with no forces and not checked: {some(members)}.")
@@ -279,6 +287,10 @@ class BatchResult:
             "problems": self.problems,
             "notes": self.notes,
             "cautions": summary.cautions,
+            "waived": {
+                name: {"value": size, "unit": self.job.shape.units[name], "member": member}
+                for name, (size, member) in summary.waived.items()
+            },
             "members": [each.to_dict() for member in self.members() for each in member],
             "rows": None if self.rows is None else self.rows.to_dicts(),
         }
@@ -288,5 +300,6 @@ class BatchResult:
 
 
 def some(names: list[str], most: int = 8) -> str:
-    rest = [f"{len(names) - most:,} more"] if len(names) > most else []
-    return listed(names[:most] + rest)
+    if len(names) > most:
+        return listed([*names[:most], f"{len(names) - most:,} more"])
+    return listed(names)

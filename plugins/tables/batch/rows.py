@@ -5,9 +5,17 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from clausewise.plugin_api import Key, Plan
+from clausewise.plugin_api import Key, Plan, cite
 
 from ..checking import CAUTIONS, GOVERNING, MESSAGE, STATUS, UTILIZATION
+
+_CLAUSE = "@clause"
+
+
+def clauses_of(plan: Plan) -> dict[str, str]:
+    """The citation of each check and limit that may govern."""
+    rules = {**plan.limits, **plan.checks}
+    return {name: cite(rule.about.document, rule.about.clause) for name, rule in rules.items()}
 
 
 def _sources(part_column: str | None) -> dict[str, str]:
@@ -24,7 +32,7 @@ def _sources(part_column: str | None) -> dict[str, str]:
     }
     if part_column:
         sources[part_column] = Key.PART
-    return sources | {"cautions": CAUTIONS, "note": Key.NOTE}
+    return sources | {"cautions": CAUTIONS, "note": Key.NOTE, "clause": _CLAUSE}
 
 
 def row_schema(part_column: str | None) -> pl.Schema:
@@ -44,7 +52,11 @@ def result_rows(
         cases = cases.with_columns(pl.lit(None, pl.String).alias(Key.NOTE))
     frames = []
     for plan, verdict in zip(plans, verdicts, strict=True):
-        judged = cases.with_columns(*verdict, pl.lit(plan.label).alias("@provision"))
+        clause = verdict[GOVERNING].replace_strict(
+            clauses_of(plan), default=None, return_dtype=pl.String
+        )
+        provision = pl.lit(plan.label).alias("@provision")
+        judged = cases.with_columns(*verdict, provision, clause.alias(_CLAUSE))
         frames.append(judged.select(**_sources(part_column)))
     if len(frames) == 1:
         return frames[0]

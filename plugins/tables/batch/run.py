@@ -30,7 +30,7 @@ def check_table(
     pole: Path | None = None,
     options: TableOptions = TableOptions(),  # noqa: B008
     backend: str | None = None,
-    wanted: str | None = None,
+    wanted: Sequence[str] = (),
     keep_rows: bool = True,
     progress: Callable[[int], None] = lambda _: None,
 ) -> BatchResult:

@@ -9,7 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from clausewise import Status
-from clausewise.plugin_api import CAUTION_SEPARATOR, NOT_PICKED, Key
+from clausewise.plugin_api import CAUTION_SEPARATOR, NOT_PICKED, Case, Key
 
 from ..checking import CAUTIONS, GOVERNING, MESSAGE, RANK, REFUSED_AS, STATUS, UTILIZATION
 from .governing import NAME, Governing, named
@@ -26,7 +26,8 @@ class Summary:
 
     A row is refused if it is bad input under any provision. `groups` has a hash for each member
     and combination whose stations were reduced, to show up any that were not together. `cautions`
-    has the first members for which each was given, under any combination.
+    has the first members for which each was given, under any combination. `waived` has each waived
+    load's largest size, in the table's unit, and the member that carries it.
     """
 
     statuses: list[Counter[Status]]
@@ -40,10 +41,11 @@ class Summary:
     not_picked: list[str] = field(default_factory=list)
     patterns_used: frozenset[str] = frozenset()
     cautions: dict[str, list[str]] = field(default_factory=dict)
+    waived: dict[str, tuple[float, str]] = field(default_factory=dict)
     groups: list[NDArray[np.uint64]] = field(default_factory=list)
 
     @classmethod
-    def empty(cls, provisions: int, wanted: str | None = None) -> "Summary":
+    def empty(cls, provisions: int, wanted: Sequence[str] = ()) -> "Summary":
         count = range(provisions)
         return cls([Counter() for _ in count], [Governing(wanted) for _ in count])
 
@@ -60,6 +62,8 @@ class Summary:
         self.patterns_used |= later.patterns_used
         for text, members in later.cautions.items():
             self._add_caution(text, members)
+        for name, largest in later.waived.items():
+            self.waived[name] = max(self.waived.get(name, largest), largest)
         for mine, theirs in zip(self.statuses, later.statuses, strict=True):
             mine.update(theirs)
         for governing, other in zip(self.governing, later.governing, strict=True):
@@ -93,6 +97,19 @@ class Summary:
         self.checked += rows
         if refusals:
             self._add_refusals(pl.concat(refusals).sort(Key.ROW, maintain_order=True))
+
+    def add_waived(self, cases: pl.DataFrame, loads: Sequence[str], shared: Case) -> None:
+        """A row's own waiver replaces the `shared` one."""
+        if not shared.waived and "waive" not in cases:
+            return
+        for name in loads:
+            is_waived = pl.lit(name in shared.waived)
+            if "waive" in cases:
+                is_waived = pl.col("waive").str.contains(rf"\b{name}\b").fill_null(is_waived)
+            rows = cases.filter(is_waived & (pl.col(name) != 0))
+            if len(rows):
+                worst = named(rows.top_k(1, by=pl.col(name).abs()))
+                self.waived[name] = abs(worst[name][0]), worst[NAME][0]
 
     def _add_cautions(self, cases: pl.DataFrame) -> None:
         labels = [key for key in (Key.PART, Key.ROW, Key.MEMBER) if key in cases]

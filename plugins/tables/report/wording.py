@@ -1,17 +1,15 @@
-"""What the terminal and the documents both say."""
+"""A batch's result in words."""
 
 from collections.abc import Sequence
 
 from clausewise import Status
-from clausewise.plugin_api import Plan, format_utilization, listed
-from clausewise.report.wording import VERDICTS
+from clausewise.plugin_api import Plan, format_number, format_utilization, listed
+from clausewise.report.wording import VERDICTS, describe_basis, unit_text
 
-from ..batch.result import BatchResult, Verdict, some
+from ..batch.result import BatchResult, MemberVerdict, some
 from ..batch.summary import MAX_CAUTIONED
-from ..calibration import Calibration, Group
 
 WORDS = VERDICTS | {Status.LEFT_OUT: "NOT CHECKED"}
-GROUP_TITLES = ("n", "Mean", "CoV", "Least", "Below 1")
 
 
 def ratio(value: float | None) -> str:
@@ -46,16 +44,16 @@ def tally(result: BatchResult, plan: Plan) -> str:
     for noun, counted in tallies.items():
         total = sum(counted.values())
         each = ", ".join(f"{n:,} {WORDS[status].lower()}" for status, n in counted.items())
-        parts.append(f"{total:,} {noun}{'s' * (total != 1)} ({each})")
+        parts.append(f"{total:,} {noun}{'' if total == 1 else 's'} ({each})")
     return "; ".join(parts)
 
 
-def clause(verdict: Verdict) -> str:
+def clause(verdict: MemberVerdict) -> str:
     """Nothing where the message cites it."""
     return "" if verdict.clause in (verdict.message or "") else verdict.clause
 
 
-def remark(verdict: Verdict) -> str:
+def remark(verdict: MemberVerdict) -> str:
     """Whatever must be read with the verdict."""
     parts = [verdict.message, verdict.note]
     if verdict.highest is not None and verdict.highest > (verdict.utilization or 0) * (1 + 1e-9):
@@ -63,12 +61,15 @@ def remark(verdict: Verdict) -> str:
     return " ".join(filter(None, parts))
 
 
-def finding(verdict: Verdict) -> str:
+def finding(verdict: MemberVerdict) -> str:
     return ". ".join(filter(None, (clause(verdict), remark(verdict))))
 
 
-def source_row(verdict: Verdict) -> str:
-    return f"{verdict.part} {verdict.row}" if verdict.part else str(verdict.row)
+def basis(result: BatchResult, plan: Plan) -> str:
+    """The design method and its loads, unless they differ from row to row."""
+    trace = result.trace(result.worst(plan))
+    is_shared = "loads" not in result.job.shape.origins
+    return describe_basis(trace) if trace and is_shared and plan.basis != "none" else ""
 
 
 def order(result: BatchResult) -> str:
@@ -82,60 +83,29 @@ def order(result: BatchResult) -> str:
 
 def more_members(result: BatchResult, shown: int) -> str:
     rest = result.member_count - shown
-    return f"{rest:,} more are not listed. An .xlsx file or --json has them all." * (rest > 0)
+    return f"{rest:,} more are not listed. A workbook or JSON has them all." if rest > 0 else ""
 
 
 def other_problems(
-    result: BatchResult, members: Sequence[Sequence[Verdict]], most: int
+    result: BatchResult, members: Sequence[Sequence[MemberVerdict]], most: int
 ) -> list[str]:
     """The bad rows that are not shown as the members' governing cases."""
     shown = {verdict.message for each in members for verdict in each}
     others = [problem for problem in result.problems if problem not in shown]
-    return others[:most] + ["More are not listed. -o FILE.csv has every row."] * (
-        len(others) > most
-    )
+    if len(others) > most:
+        return [*others[:most], "More are not listed. A CSV file of the results has every row."]
+    return others
 
 
 def cautions(result: BatchResult) -> list[str]:
     lines = result.notes
+    largest = []
+    for name, (size, member) in result.summary.waived.items():
+        unit = unit_text(result.job.shape.units[name])
+        largest.append(f"{name} = {format_number(size, 4)} {unit} (member {member})")
+    if largest:
+        lines.append(f"The largest values of the loads named in the waiver: {listed(largest)}.")
     for text, members in result.summary.cautions.items():
         who = some(members) if len(members) < MAX_CAUTIONED else listed([*members[:8], "many more"])
         lines.append(f"{text} (Members: {who})")
     return lines
-
-
-def group_cells(group: Group) -> list[str]:
-    cov = "-" if group.cov is None else f"{group.cov:.3f}"
-    return [
-        group.group,
-        str(group.n),
-        ratio(group.mean),
-        cov,
-        ratio(group.least),
-        str(group.below_1),
-    ]
-
-
-def question(found: Calibration) -> str:
-    return f"Test over predicted: {found.measured} / {found.predicted}"
-
-
-def test_counts(found: Calibration, plan: Plan) -> str:
-    own = [test for test in found.tests if test.provision == plan.label]
-    used = sum(test.ratio is not None for test in own)
-    return f"{len(own):,} read = {used:,} used + {len(own) - used:,} left out"
-
-
-def test_cautions(found: Calibration, plan: Plan) -> list[str]:
-    return [f"{text} (Rows: {some(rows)})" for text, rows in found.cautions[plan.label].items()]
-
-
-def tests_left_out(found: Calibration, plan: Plan) -> list[str]:
-    """Each reason once, after the rows that it is for."""
-    rows: dict[str, list[str]] = {}
-    for test in found.left_out:
-        if test.provision == plan.label:
-            reason = (test.reason or "").removeprefix(f"Row {test.row}")
-            named = f" ({test.specimen})" if test.specimen else ""
-            rows.setdefault(reason, []).append(f"{test.row}{named}")
-    return [f"Row{'s' * (len(each) > 1)} {listed(each)}{why}" for why, each in rows.items()]

@@ -23,7 +23,7 @@ from clausewise.plugin_api import (
 )
 from clausewise.plugins.reports.formats.html import fragment
 from clausewise.plugins.tables.batch.planning import plan_job
-from clausewise.plugins.tables.batch.result import BatchResult, Verdict
+from clausewise.plugins.tables.batch.result import BatchResult, MemberVerdict
 from clausewise.plugins.tables.batch.run import gather
 from clausewise.plugins.tables.report import wording
 from clausewise.report.blocks import Bullets, Heading
@@ -67,12 +67,14 @@ def members(query: Query) -> dict[str, Any]:
         }
 
 
-def _cells(result: BatchResult, own: list[Verdict], rename: Rename) -> list[dict[str, Any] | None]:
+def _cells(
+    result: BatchResult, own: list[MemberVerdict], rename: Rename
+) -> list[dict[str, Any] | None]:
     by_plan = {verdict.plan: _cell(verdict, rename) for verdict in own}
     return [by_plan.get(plan) for plan in result.plans]
 
 
-def _cell(verdict: Verdict, rename: Rename) -> dict[str, Any]:
+def _cell(verdict: MemberVerdict, rename: Rename) -> dict[str, Any]:
     ratio, tone = verdict.utilization, tone_of(verdict.status)
     # With no ratio, a member that needs attention sorts above every other.
     unrated = -1.0 if tone == "plain" else sys.float_info.max
