@@ -49,6 +49,7 @@ nav:
       - records.md
   - Structures:
       - pole.md
+      - combinations.md
       - batch.md
       - tables.md
       - workbook-cells.md

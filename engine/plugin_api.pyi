@@ -10,6 +10,12 @@ from .cli.options import (
     split_words as split_words,
 )
 from .cli.output import Output as Output, show as show
+from .combinations.expansion import (
+    Combination as Combination,
+    LoadCase as LoadCase,
+    expand as expand,
+)
+from .combinations.sets import CombinationSet as CombinationSet
 from .errors import (
     Place as Place,
     Remedy as Remedy,

@@ -14,7 +14,10 @@ ENGINE = Engine(installed_registry())
 
 
 def _runnable(path):
-    return path.parent.name != "members" and "\nabstract: yes" not in path.read_text("utf-8")
+    text = path.read_text("utf-8")
+    if "\ncombinations:" in text:
+        return False
+    return path.parent.name != "members" and "\nabstract: yes" not in text
 
 
 SHIPPED = sorted(

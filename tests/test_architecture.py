@@ -8,8 +8,8 @@ import pytest
 
 from support import EXAMPLES, ROOT
 
-LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "study", "authoring"]
-LAYERS += ["tables", "report", "host", "cli"]
+LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "combinations", "study"]
+LAYERS += ["authoring", "tables", "report", "host", "cli"]
 
 
 def imports(path):

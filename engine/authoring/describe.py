@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
+from clausewise.authoring.sets import describe_set
 from clausewise.authoring.written import describe_branch, jumps_of
+from clausewise.combinations.sets import CombinationSet, is_set
 from clausewise.errors import ClausewiseError
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import (
@@ -30,17 +32,25 @@ class Listing:
 
     def __init__(self, library: Library, link: Callable[[str], Plan]) -> None:
         self.plans: list[Plan] = []
+        self.sets: list[CombinationSet] = []
         self.faults: dict[str, str] = {}
         for id in library.ids():
             try:
                 if not library.open(id, None).abstract:
-                    self.plans.append(link(id))
+                    self._add(link(id))
             except ClausewiseError as error:
                 self.faults[id] = str(error)
+
+    def _add(self, plan: Plan) -> None:
+        if is_set(plan):
+            self.sets.append(CombinationSet(plan))
+        else:
+            self.plans.append(plan)
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "provisions": [_summary(plan) for plan in self.plans],
+            "combinations": [_summary(each.plan) for each in self.sets],
             "faulty": [{"id": id, "message": message} for id, message in self.faults.items()],
         }
 
@@ -55,7 +65,7 @@ class Description:
 
     def to_dict(self) -> dict[str, Any]:
         plan = self.plan
-        inputs = [node for node in plan.inputs.values() if node.name in plan.order]
+        inputs = [node for node in plan.inputs.values() if node.name in plan.order or is_set(plan)]
         parent = plan.document.data.get("extends")
         return _summary(plan) | {
             "source": {key: text for key, text in plan.source._asdict().items() if text},
@@ -72,6 +82,7 @@ class Description:
             "checks": [_check(check) for check in plan.checks.values()],
             "errata": errata(plan),
             "jumps": jumps(plan),
+            **(describe_set(CombinationSet(plan)) if is_set(plan) else {}),
         }
 
 

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from clausewise.errors import listed
+from clausewise.combinations.differences import meaning_of, paired
+from clausewise.combinations.sets import CombinationSet, Rule, is_set
+from clausewise.errors import InputError, listed
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Expr, empirical_units, outer_scope, within_scope
 from clausewise.link.plan import BASIS, Check, Input, Limit, Plan, Step, Use
@@ -71,6 +73,10 @@ def _differences(first: Plan, second: Plan) -> Iterator[Difference]:
     if first.basis != second.basis:
         bases = (Wording(BASIS, "Load basis", "", (), (plan.basis,)) for plan in (first, second))
         yield Difference(BASIS, "changed", *bases)
+    if is_set(first) != is_set(second):
+        raise InputError("A set of load combinations can be compared only with another set.")
+    if is_set(first):
+        yield from _set_differences(CombinationSet(first), CombinationSet(second))
     old, new = _entries(first), _entries(second)
     for name in {**new, **old}:
         before, after = old.get(name), new.get(name)
@@ -83,6 +89,40 @@ def _differences(first: Plan, second: Plan) -> Iterator[Difference]:
             yield Difference(name, "added", None, _wording(after))
         elif before and not _is_copy(before, new):
             yield Difference(name, "removed", _wording(before), None)
+
+
+def _set_differences(first: CombinationSet, second: CombinationSet) -> Iterator[Difference]:
+    for old, new in paired(first, second):
+        before, after = (rule and _rule_wording(rule) for rule in (old, new))
+        numbers = " to ".join(dict.fromkeys(rule.number for rule in (old, new) if rule))
+        if not (old and new):
+            yield Difference(f"combination {numbers}", "added" if new else "removed", before, after)
+        elif meaning_of(old) != meaning_of(new):
+            yield Difference(f"combination {numbers}", "changed", before, after)
+        elif (old.number, old.clause) != (new.number, new.clause):
+            yield Difference(f"combination {numbers}", "renumbered", before, after)
+    olds, news = _load_wordings(first), _load_wordings(second)
+    for name in {**news, **olds}:
+        before, after = olds.get(name), news.get(name)
+        if not (before and after):
+            yield Difference(name, "added" if after else "removed", before, after)
+        elif before.lines != after.lines:
+            yield Difference(name, "changed", before, after)
+
+
+def _rule_wording(rule: Rule) -> Wording:
+    citation = cite(rule.document.source.short, rule.clause)
+    return Wording("combination", "", citation, (rule.clause, rule.number), (rule.formula,))
+
+
+def _load_wordings(rules: CombinationSet) -> dict[str, Wording]:
+    found = {
+        f"load {name}": Wording("load", each.title, "", (), each.details)
+        for name, each in rules.types.items()
+    }
+    if increase := rules.increase:
+        found["increase"] = Wording("increase", "", increase.clause, (), (increase.summary,))
+    return found
 
 
 def _entries(plan: Plan) -> dict[str, Entry]:

@@ -7,6 +7,7 @@ from clausewise.report.blocks import Block, Column, Heading, Paragraph, Report, 
 from clausewise.report.document import make_report
 from clausewise.report.summary import fields, listing
 
+from .combinations import set_blocks
 from .places import Data
 
 Row = tuple[str, Text]
@@ -32,9 +33,11 @@ def description_report(description: Subject, request: ReportRequest) -> Report:
         *map(Paragraph, filter(None, [*data["standing"], data["note"]])),
         *listing("Not checked", data["not_checked"]),
     ]
+    if "combinations" in data:
+        first += set_blocks(data)
     if inputs:
         first += [Heading("Inputs"), Table([Column(), Column(), Column(stretch=1)], inputs)]
-    body = [Heading("Steps", 2, "steps"), *_steps(data)]
+    body = [Heading("Steps", 2, "steps"), *_steps(data)] if data["steps"] else []
     parts = {"limits": _limit, "checks": _check, "jumps": _jump, "errata": _erratum}
     for key, lay_out in parts.items():
         if data[key]:

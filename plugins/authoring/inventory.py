@@ -11,11 +11,14 @@ from .places import Data
 
 
 def listing_report(listing: Subject, request: ReportRequest) -> Report:
-    provisions = sorted(listing.to_dict()["provisions"], key=lambda each: each["member"] or "~")
+    data = listing.to_dict()
+    provisions = sorted(data["provisions"], key=lambda each: each["member"] or "~")
     blocks: list[Block] = []
     for member, group in groupby(provisions, key=lambda each: each["member"]):
         blocks.append(Heading(f"Member kind {member}" if member else "With inputs of their own"))
         blocks.append(Table(FIELDS, list(map(_provision, group))))
+    if sets := data["combinations"]:
+        blocks += [Heading("Sets of load combinations"), Table(FIELDS, list(map(_provision, sets)))]
     return make_report(request, "Provisions", blocks)
 
 

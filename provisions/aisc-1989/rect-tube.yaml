@@ -20,6 +20,11 @@ not_checked:
   - fatigue
   - deflection
 
+notes:
+  - message: >-
+      This check adds no one-third increase for wind or earthquake. In a job, the combinations
+      asce-7-88/asd bring it, as a factor on the loads.
+
 steps:
   wall_b:
     title: Effective width of the b walls

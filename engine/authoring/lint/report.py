@@ -10,8 +10,11 @@ from clausewise.authoring.lint.faults import NEGATIVE_RATIO
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.search import Search
 from clausewise.authoring.selection import Host, Selection
+from clausewise.authoring.sets import set_findings
 from clausewise.authoring.written import describe_branch, place_of_branch, written_branches
+from clausewise.combinations.sets import CombinationSet, is_set
 from clausewise.errors import ClausewiseError, InputError, Place
+from clausewise.expr.tree import names_in
 from clausewise.link.origins import Origin, origin_of
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
@@ -40,6 +43,8 @@ class Lint:
         for plan in selection.plans:
             try:
                 self._read(plan)
+                if is_set(plan):
+                    self._read_set(CombinationSet(plan))
                 self._search(plan, Search(plan, _example_cases(host, plan), effort))
             except ClausewiseError as error:
                 selection.faults[plan.label] = str(error)
@@ -86,6 +91,11 @@ class Lint:
                 message = "A jump is declared here, but none was found. It could mask a misprint."
                 finding = Finding("idle-jump", name, jump.place, message, plan.label)
                 self._suspect(origin, (jump.place.line, "jump"), finding)
+
+    def _read_set(self, rules: CombinationSet) -> None:
+        self._found += set_findings(rules)
+        factors = (rules.plan.nodes[name] for name in names_in(*rules.formulas()))
+        self._cleared |= {(origin_of(node), "unused") for node in factors}
 
     def _read(self, plan: Plan) -> None:
         self._cleared |= {(origin, "unused") for origin in reading.in_use(plan)}
