@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def clausewise_writers() -> list[Writer]:
-    formats = {"txt": "text", "csv": "table", "png": "plot", "svg": "plot", "xlsx": "workbook"}
+    formats = {"csv": "table", "png": "plot", "svg": "plot", "xlsx": "workbook"}
     return [
         Writer(extension, ("pole",), lazy(f"{__name__}.{module}.write_{extension}"))
         for extension, module in formats.items()

@@ -1,4 +1,4 @@
-"""A pole's result in words and tables, which the terminal and the reports both lay out."""
+"""A pole's result in words and tables, for its report and its workbook."""
 
 from collections.abc import Iterator, Mapping
 
@@ -15,7 +15,6 @@ ANALYSIS_NOTE = (
     "deflections times 1/(1 - P/PE). The pole buckles elastically under its vertical loads "
     "times the buckling factor."
 )
-MORE_TRACES = "Add --all-traces for the working of every load case."
 
 
 def _figures(first: str, kinds: Mapping[str, str], units: Units, rows: list[list[str]]) -> Figures:
@@ -98,7 +97,7 @@ def spread_loads(result: PoleResult, units: Units) -> Figures:
         ]
         for case in result.pole.load_cases
     ]
-    titles = ["Load case", "self_weight", "wind_pressure", "wind_load"]
+    titles = ["Load case", "Self weight", "Wind pressure", "Wind load"]
     return Figures(titles, ["", "", *shown], rows)
 
 

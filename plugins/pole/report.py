@@ -14,11 +14,10 @@ from clausewise.report.blocks import (
     Text,
     Verdict,
 )
-from clausewise.report.document import make_report, provenance
-from clausewise.report.wording import VERDICTS, tagged, unit_text
+from clausewise.report.document import make_report, picture, provenance
+from clausewise.report.wording import VERDICTS, describe_basis, tagged, unit_text
 
 from . import overview
-from .plot import PAGE_WIDTH, svg_for_page
 from .result import PoleResult
 from .units import Units
 
@@ -29,9 +28,16 @@ _ACROSS = 3
 def pole_report(result: PoleResult, request: ReportRequest) -> Report:
     units = Units(request.units or result.pole.units)
     stations = overview.traced(result, units)
-    body = [*_inputs(result, units), *_analysis(result, units)]
+    body = [
+        *_inputs(result, units),
+        *_analysis(result, units),
+        *picture(request, lambda: _plot(result, units)),
+    ]
     if overview.has_more_traces(result, len(stations)):
-        body.append(Paragraph(overview.MORE_TRACES, small=True))
+        more = "Only the load case that governs is worked."
+        if request.on_screen:
+            more += " Add --all-traces for every one."
+        body.append(Paragraph(more, small=True))
     for number, (title, station) in enumerate(stations, 1):
         named = f"{tagged(station.plan)}. {title}"
         body += request.chapter(station, named, f"s{number}-", given_by="pole analysis")
@@ -51,18 +57,24 @@ def _page_one(result: PoleResult, units: Units, request: ReportRequest) -> list[
     cautions = [*overview.cautions(result), *summary.merged(said)]
     return [
         *(_verdict(result, number, units) for number in numbers),
+        *summary.listing("Cautions", cautions, "warn"),
+        *summary.listing("Assumptions", result.assumptions),
+        Heading("Worst station of each load case", 3),
+        *_side_by_side(result, units),
+        Heading("Provisions", 3),
         summary.sources(result.plans),
         *summary.listing("Standing of the provisions", standings),
-        *summary.listing("Cautions", cautions, "warn"),
-        *summary.listing("Load basis and assumptions", result.assumptions),
         *summary.not_checked(result.plans),
     ]
 
 
 def _verdict(result: PoleResult, number: int, units: Units) -> Verdict:
     check = result.worst(number).checks[number]
-    lines: list[Text] = [[f"({number + 1}) Under ", *summary.provision_label(result.plans[number])]]
-    findings = overview.findings(result, number, units)
+    mark = f" ({number + 1})" if len(result.plans) > 1 else ""
+    lines: list[Text] = [["Under ", *summary.provision_label(result.plans[number]), mark]]
+    findings = list(overview.findings(result, number, units))
+    if check.station:
+        findings.append(("Basis", describe_basis(check.station)))
     lines += [[Span(f"{label}: ", "strong"), text] for label, text in findings]
     ratio = "" if check.utilization is None else format_utilization(check.utilization)
     return Verdict(VERDICTS[check.status], summary.tone_of(check.status), ratio, lines)
@@ -86,20 +98,20 @@ def _inputs(result: PoleResult, units: Units) -> list[Block]:
         *_table(overview.spread_loads(result, units)),
         *_table(overview.point_loads(result, units)),
         Paragraph(
-            "Heights are from the ground, and self_weight is the factor on the pole's own weight. "
+            "Heights are from the ground, and the self weight is a factor on the pole's own. "
             "Wind acts along y, and P down. Hy and Mx bend the same way, as do Hx and My.",
             small=True,
         ),
     ]
 
 
-def _analysis(result: PoleResult, units: Units) -> list[Block]:
+def _side_by_side(result: PoleResult, units: Units) -> list[Block]:
     columns = [Column(f"({n}) {tagged(p)}", stretch=1) for n, p in enumerate(result.plans, 1)]
     cells: list[list[Text]] = [
         [[summary.badge(each.status), overview.worst_station(each, units)] for each in case.checks]
         for case in result.load_cases
     ]
-    side_by_side = [
+    return [
         Table(
             [Column("Load case", stretch=1), *columns[start : start + _ACROSS]],
             [
@@ -109,15 +121,21 @@ def _analysis(result: PoleResult, units: Units) -> list[Block]:
         )
         for start in range(0, len(columns), _ACROSS)
     ]
-    foundation = _table(overview.reactions(result, units))
-    shows = "the outline, deflection, moment and utilization along the height"
-    return [
+
+
+def _analysis(result: PoleResult, units: Units) -> list[Block]:
+    blocks: list[Block] = [
         Heading("Second-order analysis", 1, "analysis"),
         *_table(overview.analysis(result, units)),
         Paragraph(overview.ANALYSIS_NOTE, small=True),
-        *[Heading("Forces on the foundation", 3)] * bool(foundation),
-        *foundation,
-        Heading("Worst station of each load case", 3),
-        *side_by_side,
-        Figure(svg_for_page(result, units), PAGE_WIDTH, "Along the pole", shows),
     ]
+    if foundation := _table(overview.reactions(result, units)):
+        blocks += [Heading("Forces on the foundation", 3), *foundation]
+    return blocks
+
+
+def _plot(result: PoleResult, units: Units) -> Figure:
+    from .plot import PAGE_WIDTH, svg_for_page
+
+    shows = "the outline, deflection, moment and utilization along the height"
+    return Figure(svg_for_page(result, units), PAGE_WIDTH, "Along the pole", shows)
