@@ -43,14 +43,11 @@ def write(report: Report) -> bytes:
     width = _set_page(document, report)
     anchors = _anchors([*report.summary, *report.body])
     writer = BodyWriter(InlineWriter(document.part, anchors), width)
-    # Parsed last, since python-docx searches the whole body each time that it adds a picture.
-    for xml in list(_body(report, writer)):
-        for element in _parsed(xml):
-            document.element.body[-1].addprevious(element)  # the last is the page's setup
+    body = "".join(_body(report, writer))
     _set_settings(document, update_fields=has_contents(report))
     _set_properties(document, report)
     _carry_record(document, report)
-    return _saved(document)
+    return _saved(document, body)
 
 
 def _body(report: Report, writer: BodyWriter) -> Iterator[str]:
@@ -151,11 +148,18 @@ def _carry_record(document: WordDocument, report: Report) -> None:
     document.part.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
 
 
-def _saved(document: WordDocument) -> bytes:
-    """Packed again without the times of its parts, so that one report gives the same bytes."""
-    stamped, plain = io.BytesIO(), io.BytesIO()
-    document.save(stamped)
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
+def _saved(document: WordDocument, body: str) -> bytes:
+    """The file, packed again with its body and without the times of its parts.
+
+    The body goes in as text, since lxml's time to move a table grows with the square of its rows.
+    With no times, one report always gives the same bytes.
+    """
+    empty, filled = io.BytesIO(), io.BytesIO()
+    document.save(empty)
+    with zipfile.ZipFile(empty) as source, zipfile.ZipFile(filled, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return plain.getvalue()
+            data = source.read(name)
+            if name == "word/document.xml":
+                data = data.replace(b"<w:body>", b"<w:body>" + body.encode(), 1)
+            target.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    return filled.getvalue()
