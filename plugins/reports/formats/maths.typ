@@ -1,5 +1,6 @@
 // Typeset mathematics from the nodes of engine/report/maths.py.
 
+// The space before and after an operator, by its role.
 #let gaps = (
   relation: (0.28em, 0.28em),
   sum: (0.22em, 0.22em),

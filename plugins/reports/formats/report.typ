@@ -11,6 +11,7 @@
 #let ink = rgb("#1c2430")
 #let muted = rgb("#525c6b")
 #let hairline = 0.4pt + rgb("#c2c9d3")
+// For each tone, the colour of its text and that of its background.
 #let tones = (
   good: (rgb("#17683a"), rgb("#e6f4ea")),
   bad: (rgb("#b0201c"), rgb("#fcebea")),
@@ -49,11 +50,20 @@
     let (colour, wash) = tones.at(it.style)
     let badge = text(0.78em, weight: "bold", fill: colour, body)
     box(badge, fill: wash, stroke: 0.5pt + colour, radius: 1.5pt, inset: (x: 0.3em), outset: (y: 0.2em))
+  } else if it.style == "strong" {
+    strong(body)
+  } else if it.style == "muted" {
+    small(body)
+  } else if it.style == "code" {
+    code(body)
+  } else if it.style == "name" {
+    text(fill: muted, code(body))
   } else {
-    (strong: strong, muted: small, code: code, name: x => text(fill: muted, code(x)), text: x => x).at(it.style)(body)
+    body
   }
 }
 
+// A text of the model: a string, or a list of strings, spans, bars and formulas.
 #let rich(parts) = {
   if type(parts) == str { return words(parts) }
   for part in parts {
@@ -69,7 +79,7 @@
   }
 }
 
-// Whether a text may run over a page.
+// Whether a text is long enough to be split between pages. A formula counts as a short word.
 #let is-long(parts) = {
   let length(part) = if type(part) == str { part.len() } else { part.at("text", default: "formula").len() }
   (parts,).flatten().map(length).sum(default: 0) > 400
@@ -116,7 +126,9 @@
     if column.stretch > 0 { return 0pt }
     calc.max(..(titles, ..rows).map(row => measure(row.at(index)).width)) + 0.81em.to-absolute()
   })
-  let room = size.width * calc.max(1 - 0.22 * it.columns.filter(column => column.stretch > 0).len(), 0.3)
+  let stretching = it.columns.filter(column => column.stretch > 0).len()
+  let room = size.width * calc.max(1 - 0.22 * stretching, 0.3)
+  // The widest columns are narrowed until all fit.
   let cap = calc.max(..natural)
   while cap > 20pt and natural.map(width => calc.min(width, cap)).sum() > room { cap -= 4pt }
   table(
@@ -127,10 +139,11 @@
     inset: (x, _) => (left: if x == 0 { 0em } else { 0.4em }, right: 0.4em, y: if headed { 0.38em } else { 0.3em }),
     stroke: (_, y) => if headed { (bottom: if y == 0 { 0.6pt + ink } else { hairline }) },
     ..if headed { (table.header(..titles),) },
-    ..it.rows.zip(rows).map(((data, row)) => row.map(table.cell.with(breakable: data.any(is-long)))).flatten(),
+    ..for (data, row) in it.rows.zip(rows) { row.map(table.cell.with(breakable: data.any(is-long))) },
   )
 })
 
+// The lines of one calculation. Later lines start under the first one's equals sign.
 #let equations(lines, width) = {
   let aligned(indent) = for line in lines {
     let lead = if line.left == none { h(indent) } else { piece(line.left, width / 2) }
@@ -222,7 +235,10 @@
 #let summary = context {
   let sized(size) = text(size, blocks(report.summary))
   let sizes = (10pt, 9.5pt, 9pt, 8.5pt, 8pt, 7.5pt)
-  let fitting = sizes.find(size => measure(sized(size), width: area.width).height <= area.height)
+  let height(size) = measure(sized(size), width: area.width).height
+  // No size will fit two pages on one, and each try lays it all out.
+  let is-too-long = height(sizes.first()) > 2 * area.height
+  let fitting = if not is-too-long { sizes.find(size => height(size) <= area.height) }
   sized(if fitting == none { 9pt } else { fitting })
 }
 
@@ -252,9 +268,17 @@
 #set text(10pt, font: ("Libertinus Serif", ..japanese), fill: ink, lang: "en", hyphenate: false)
 #set par(leading: 0.5em, spacing: 0.75em)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", ..japanese), weight: 450)
-#show heading: it => block(sticky: true, width: 100%, above: 1.3em, below: 0.65em, ..if it.level < 3 {
-  (stroke: (bottom: (1.2pt, 0.6pt).at(it.level - 1) + ink), inset: (bottom: 0.35em))
-}, it.body)
+#show heading: it => {
+  let ruled = block.with(inset: (bottom: 0.35em))
+  let frame = if it.level == 1 {
+    ruled.with(stroke: (bottom: 1.2pt + ink))
+  } else if it.level == 2 {
+    ruled.with(stroke: (bottom: 0.6pt + ink))
+  } else {
+    block
+  }
+  frame(sticky: true, width: 100%, above: 1.3em, below: 0.65em, it.body)
+}
 #show heading.where(level: 1): set text(14pt)
 #show heading.where(level: 2): set text(12pt)
 

@@ -20,6 +20,7 @@ from clausewise.report.blocks import (
     Verdict,
     inlines,
 )
+from clausewise.report.maths import row as join_maths
 
 from . import markup, omml
 from .inline import InlineWriter, width_on_one_line
@@ -27,7 +28,8 @@ from .markup import KEEP_WITH_NEXT, cell, indented, paragraph, row, run, table
 
 # In points. The padding is that of the table styles, on both sides together.
 _PADDING = 8.0
-_NUMBER_WIDTH, _TITLE_WIDTH, _CLAUSE_WIDTH, _SEAL_WIDTH = 24.0, 125.0, 80.0, 125.0
+_NUMBER_WIDTH, _TITLE_WIDTH, _SEAL_WIDTH = 22.0, 125.0, 125.0
+_CLAUSE_WIDTH, _COMPACT_CLAUSE_WIDTH = 80.0, 58.0
 _NESTING, _HANGING = 7.0, 14.0
 _LARGEST_SKETCH = 175.0
 
@@ -84,9 +86,8 @@ class BodyWriter:
                 return self._figure(block, self.width)
             case Verbatim(lines):
                 return "".join(paragraph(run(line), "CalcVerbatim") for line in lines)
-            case Beside(blocks, figures):
-                # One below the other: a table within a table would not repeat its heading.
-                return "".join(self.blocks(blocks)) + self._figures(figures)
+            case Beside():
+                return self._beside(block)
 
     def _paragraph(self, text: Text, style: str, room: float, properties: str = "") -> str:
         parts = inlines(text)
@@ -159,10 +160,11 @@ class BodyWriter:
         return table([row(cells, self._splitting(block.lines))], [left, right], style)
 
     def _calculations(self, steps: Sequence[Calculation]) -> str:
-        work = self.width - _NUMBER_WIDTH - _CLAUSE_WIDTH
+        clause = _COMPACT_CLAUSE_WIDTH if steps[0].compact else _CLAUSE_WIDTH
+        work = self.width - _NUMBER_WIDTH - clause
         middle = [_TITLE_WIDTH, work - _TITLE_WIDTH] if steps[0].compact else [work]
         rows = [self._calculation(step, work) for step in steps]
-        return table(rows, [_NUMBER_WIDTH, *middle, _CLAUSE_WIDTH], "CalcWorking")
+        return table(rows, [_NUMBER_WIDTH, *middle, clause], "CalcWorking")
 
     def _calculation(self, step: Calculation, width: float) -> str:
         """A row: the number, the title, the equations with their notes, and the clause."""
@@ -182,7 +184,8 @@ class BodyWriter:
         if step.origin:
             clause += paragraph(run(step.origin), "CalcLabel")
         texts = [*([line.right] for line in step.lines), *step.notes]
-        return row([number, work, cell(clause, _CLAUSE_WIDTH)], self._splitting(texts))
+        margin = cell(clause, self.width - _NUMBER_WIDTH - width)
+        return row([number, work, margin], self._splitting(texts))
 
     def _working(self, step: Calculation, width: float, indent: float) -> str:
         room = width - indent - _PADDING
@@ -198,13 +201,15 @@ class BodyWriter:
         picture = self.inline.picture(figure.svg, min(figure.width, room), figure.description)
         return paragraph(picture, "CalcFigure") + paragraph(run(figure.caption), "Caption")
 
-    def _figures(self, figures: Sequence[Figure]) -> str:
-        if not figures:
-            return ""
-        width = self.width / len(figures)
-        room = min(width - _PADDING, _LARGEST_SKETCH)
-        cells = [cell(self._figure(figure, room), width) for figure in figures]
-        return table([row(cells, markup.UNBROKEN_ROW)], [width] * len(figures), "CalcFields")
+    def _beside(self, block: Beside) -> str:
+        widest = max((figure.width for figure in block.figures), default=0)
+        right = min(widest, _LARGEST_SKETCH) + 2 * _PADDING
+        left = self.width - right
+        blocks = "".join(BodyWriter(self.inline, left).blocks(block.blocks))
+        figures = "".join(self._figure(figure, _LARGEST_SKETCH) for figure in block.figures)
+        empty = paragraph("", "CalcGap")  # Word refuses a cell with no paragraph
+        cells = [cell(blocks or empty, left), cell(figures or empty, right)]
+        return table([row(cells)], [left, right], "CalcLayout")
 
 
 def _compactness(block: Block) -> bool | None:
@@ -213,7 +218,8 @@ def _compactness(block: Block) -> bool | None:
 
 def _equations(lines: Iterable[Line], room: float) -> Iterator[str]:
     for line in lines:
-        parts = [line.left, *line.right.pieces] if line.left else line.right.pieces
+        first, *others = line.right.pieces
+        parts = [join_maths(line.left, first) if line.left else first, *others]
         yield from map(omml.displayed_equation, omml.lines_of(parts, room))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from clausewise.report.breaking import pieces
 from clausewise.report.maths import (
     ACCENTS,
+    EQUALS,
     Accented,
     Atom,
     Fenced,
@@ -31,8 +32,29 @@ _NOTHING = Atom("\u200b", "word")
 
 
 def lines_of(parts: Iterable[Math], room: float) -> list[Math]:
-    """A formula in as few lines as fit `room` points."""
+    """A formula in lines that fit `room` points, broken before an equals sign where that serves."""
     ems = room / POINTS_PER_EM
+    lines: list[Math] = []
+    for side in _sides(parts):
+        whole = row(*side)
+        if lines and width_of(lines[-1]) + width_of(whole) <= ems:
+            lines[-1] = row(lines[-1], whole)
+        else:
+            lines += _filled(side, ems)
+    return lines
+
+
+def _sides(parts: Iterable[Math]) -> list[list[Math]]:
+    """The parts in runs, with a new run at each that begins with an equals sign."""
+    sides: list[list[Math]] = []
+    for part in parts:
+        if not sides or items_of(part)[:1] == (EQUALS,):
+            sides.append([])
+        sides[-1].append(part)
+    return sides
+
+
+def _filled(parts: Iterable[Math], ems: float) -> list[Math]:
     lines: list[Math] = []
     for part in parts:
         for piece in pieces(part, ems) if width_of(part) > ems else [part]:

@@ -29,9 +29,9 @@ from .body import BodyWriter
 from .inline import InlineWriter
 from .markup import TAB, field, paragraph, run
 
-# In points, as in the PDF.
+# In points.
 _PAPERS = {"letter": (612.0, 792.0), "a4": (595.3, 841.9)}
-_LEFT, _RIGHT, _TOP, _BOTTOM = 62.0, 46.0, 72.0, 60.0
+_LEFT, _RIGHT, _TOP, _BOTTOM = 62.0, 46.0, 62.0, 56.0
 _LONGEST_PROPERTY = 255
 _CLOSING = "This file carries its record, from which clausewise can verify the calculation."
 _ITEM_ID = "{6B0C7F3E-52A1-4D8B-9C47-1E5D20C1A05E}"
@@ -55,7 +55,8 @@ def _body(report: Report, writer: BodyWriter) -> Iterator[str]:
     if has_contents(report):
         yield writer.contents(chapters(report))
     body = list(report.body)
-    if body and isinstance(body[0], Heading):
+    starts_a_page = has_contents(report) or not report.runs_on
+    if starts_a_page and body and isinstance(body[0], Heading):
         body[0] = replace(body[0], new_page=True)
     if record_kind(report.record):
         body.append(Paragraph(_CLOSING, small=True))
@@ -99,6 +100,7 @@ def _set_page(document: WordDocument, report: Report) -> float:
     section.page_width, section.page_height = Pt(width), Pt(height)
     section.left_margin, section.right_margin = Pt(_LEFT), Pt(_RIGHT)
     section.top_margin, section.bottom_margin = Pt(_TOP), Pt(_BOTTOM)
+    section.header_distance = section.footer_distance = Pt(32)
     width -= _LEFT + _RIGHT
     project = _shortened(report.heading.get("project") or "–", 60)
     revision = _shortened(report.heading.get("revision") or "–", 16)

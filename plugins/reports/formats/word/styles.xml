@@ -149,6 +149,12 @@
   </w:style>
 
   <!-- Tables -->
+  <w:style w:type="table" w:customStyle="1" w:styleId="CalcLayout">
+    <w:name w:val="Calc Layout"/><w:basedOn w:val="TableNormal"/>
+    <w:tblPr>
+      <w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>
+    </w:tblPr>
+  </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="CalcFields">
     <w:name w:val="Calc Fields"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
