@@ -32,10 +32,7 @@ def cold() -> None:
     with tempfile.TemporaryDirectory() as folder:
         jobs = {
             "1989 and 2022, 7 causes": (THEN, NOW, *COLUMN),
-            "With shears, across bases, 10 causes": (
-                *(THEN, NOW, *COLUMN, *SHEARS),
-                *("loads=factored", "load_factor=1.5"),
-            ),
+            "With shears and a pin, 10 causes": (THEN, f"{NOW}@Fy=50ksi", *COLUMN, *SHEARS),
             "2010 and 2022": ("aisc-360-10/rect-tube", NOW, *COLUMN),
             "An amendment with 40 causes": (*many_causes(folder, 40), "P=0.5"),
         }

@@ -37,6 +37,7 @@ def declared_causes(plan: Plan, stack: Stack) -> dict[str, DeclaredCause]:
         step: str | None = name
         if name in named:
             step = _step_of(named[name], plan.nodes, is_own=named[name].layer is stack.layers[-1])
+        step = step and plan.current_name(step)
         if step is None or isinstance(plan.nodes.get(step), Step):
             causes[name] = DeclaredCause(step, titles.get(name, ""), neutrals.get(name))
     return causes

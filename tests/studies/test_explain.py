@@ -422,3 +422,39 @@ def test_any_pinned_step_is_the_whole_difference(id):
             explained += 1
     assert explained
     assert deltas(change_of(id, id, case)) == {}
+
+
+COLUMN_RULE = """abstract: yes
+basis: none
+inputs: {A: {}}
+steps: {F: {title: Stress, expr: 2, clause: "3.1"}, Pn: {expr: F * A, clause: "3.2"}}
+"""
+STRUT = """basis: service
+inputs: {P: {load: yes}}
+steps: {column: {title: Buckling, use: column.yaml, with: {A: 10}}}
+checks: {load: {demand: P, capacity: column.Pn}}
+old_names: {Fcr: column.F}
+"""
+
+
+@pytest.mark.parametrize(
+    "amendment",
+    [
+        "replace: {column.F: {expr: 3, clause: '9'}}",
+        "replace: {Fcr: {expr: 3, clause: '9'}}",
+        "swap: {column.yaml: stronger.yaml}",
+    ],
+)
+def test_a_step_inside_a_used_file_is_the_cause_however_it_is_replaced(write, amendment):
+    write("column", COLUMN_RULE)
+    write("stronger", "abstract: yes\nextends: column.yaml\nreplace: {F: {expr: 3, clause: '9'}}")
+    parent = write("strut", STRUT)
+    change = change_of(parent, write("child", f"extends: strut.yaml\n{amendment}"), {"P": 12})
+    assert deltas(change) == pytest.approx({"column.F": 12 / 30 - 12 / 20})
+    assert (
+        change.parts[0]
+        .sentence()
+        .startswith("Buckling: stress changes from 2 (Test rule, 3.1) to 3 (Test rule, 9).")
+    )
+    pinned = change_of(parent, f"{parent}@Fcr=3", {"P": 12})
+    assert deltas(pinned) == deltas(change) and pinned.parts[0].clause_after == "pinned"

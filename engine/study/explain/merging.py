@@ -152,6 +152,7 @@ def _merged_plan(first: _Renamed, second: _Renamed, causes: Sequence[Cause]) -> 
         checks={check.name: check for check in checks},
         limits={limit.name: limit for limit in limits},
         notes=(),
+        old_names={},
         capacities=tuple(sorted(set.intersection(*capacities))),
     )
 

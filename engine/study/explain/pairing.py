@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.link.plan import BASIS, LOAD_SCALE, Input, Node, Plan, reads_of
+from clausewise.link.plan import BASIS, LOAD_SCALE, OLD_NAME, Input, Node, Plan, Step, reads_of
 from clausewise.link.schedule import reachable
 from clausewise.study.explain.sides import Side, given_name
 
@@ -61,7 +61,9 @@ def _namesakes(first: Side, second: Side) -> Iterator[Pair]:
         old, new = first.nodes[old_name], second.nodes[new_names[name]]
         # `base.X` is a different generation's formula in a parent and in its child.
         is_other_base = "base" in name.split(".") and old.about.place != new.about.place
-        if _are_alike(old, new) and not is_other_base:
+        # An old name only passes a value to or from today's step, which is the cause.
+        is_old_name = any(isinstance(node, Step) and node.form == OLD_NAME for node in (old, new))
+        if _are_alike(old, new) and not is_other_base and not is_old_name:
             yield Pair(name, (old.name, new.name))
 
 
