@@ -7,23 +7,27 @@ from typing import Any
 
 import jsonschema
 
-from clausewise.errors import Place, ProvisionError, did_you_mean, listed, quoted
+from clausewise.errors import ClausewiseError, Place, ProvisionError, did_you_mean, listed, quoted
 from clausewise.load.yamltree import QUOTING_HINT, Mapping, Text, place_of
 
 FORMAT = 1
 
 _SHAPES = {"object": "lines of the form 'name: value'", "array": "a list, such as [a, b]"}
+_PROVISION_SCHEMA = Path(__file__).with_name("provision.schema.json")
+
+
+def provision_schema() -> dict[str, Any]:
+    return _read_schema(_PROVISION_SCHEMA)
 
 
 @cache
-def provision_schema() -> dict[str, Any]:
-    path = Path(__file__).with_name("provision.schema.json")
+def _read_schema(path: Path) -> dict[str, Any]:
     return dict(json.loads(path.read_text(encoding="utf-8")))
 
 
 @cache
-def _validator(part: str) -> jsonschema.Draft202012Validator:
-    definitions = provision_schema()["$defs"]
+def _validator(schema: Path, part: str) -> jsonschema.Draft202012Validator:
+    definitions = _read_schema(schema)["$defs"]
 
     # Following a $ref at each use would double the time that a file takes to load.
     def inlined(node: Any) -> Any:
@@ -36,22 +40,29 @@ def _validator(part: str) -> jsonschema.Draft202012Validator:
     return jsonschema.Draft202012Validator(inlined(definitions[part]))
 
 
-def validate(data: Mapping, part: str, name: str = "") -> None:
-    """Refuse `data` unless it is a well-formed provision, member, step, limit or check."""
+def validate(
+    data: Mapping,
+    part: str,
+    name: str = "",
+    *,
+    schema: Path = _PROVISION_SCHEMA,
+    refusal: type[ClausewiseError] = ProvisionError,
+) -> None:
+    """Refuse `data` unless it fits `part`, one of the schema's $defs, such as provision or step."""
     version = data.get("format")
     if isinstance(version, Text) and version.isdecimal() and version != str(FORMAT):
-        raise ProvisionError(
+        raise refusal(
             f"the file is in format {version}, and this release reads format {FORMAT}.",
             version.place,
         )
     # A misspelt key is also a missing one; the spelling is the cause.
     faults = [
         (error.validator == "required", *_explain(error, name))
-        for error, _ in zip(_validator(part).iter_errors(data), range(50), strict=False)
+        for error, _ in zip(_validator(schema, part).iter_errors(data), range(50), strict=False)
     ]
     if faults:
         _, place, reason = min(faults)
-        raise ProvisionError(reason, place)
+        raise refusal(reason, place)
 
 
 def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:

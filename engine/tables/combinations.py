@@ -15,8 +15,6 @@ from clausewise.tables.mapping import MappedTable
 
 NOT_PICKED = "not picked"
 
-# The first cell that names the combination: as typed, and without a closing "Max" or "(min)".
-_TYPED, _STEM = "@typed", "@stem"
 _WITH_EXTREME = re.compile(r"(?i)(.*[^\s_(-])(?:[\s_-]+(max|min)|\s*\((max|min|all)\))")
 _EXTREME_OF = r"(?i)^(max|min|abs)(?:imum|\.)?(?:[\s_-]+(.+))?$"
 
@@ -44,9 +42,9 @@ def with_combination(records: pl.DataFrame, labels: Sequence[pl.Series]) -> pl.D
     """Name each record's combination from the cells that give it, and mark the envelopes."""
     if not labels:
         labels = [pl.repeat(None, len(records), dtype=pl.String, eager=True)]
-    records = records.with_columns(labels[0].alias(_TYPED), labels[0].alias(_STEM))
+    records = records.with_columns(labels[0].alias(Key.TYPED), labels[0].alias(Key.STEM))
     records = _with_extremes(records)
-    parts = [pl.col(_STEM), *map(pl.lit, labels[1:])]
+    parts = [pl.col(Key.STEM), *map(pl.lit, labels[1:])]
     if Key.CONCURRENT in records:
         is_concurrent = pl.col(Key.CONCURRENT).is_not_null()
         parts += [pl.col(Key.CONCURRENT), pl.when(is_concurrent).then(Key.EXTREME)]
@@ -63,7 +61,7 @@ def with_combination(records: pl.DataFrame, labels: Sequence[pl.Series]) -> pl.D
 def _with_extremes(records: pl.DataFrame) -> pl.DataFrame:
     """From a column of them, which may say "Max M3", or else from the end of the label."""
     stems, extremes = {}, {}
-    for label in records[_TYPED].drop_nulls().unique():
+    for label in records[Key.TYPED].drop_nulls().unique():
         if found := _WITH_EXTREME.fullmatch(label[:300]):
             word = (found[2] or found[3]).lower()
             stems[label], extremes[label] = found[1], "abs" if word == "all" else word
@@ -73,10 +71,10 @@ def _with_extremes(records: pl.DataFrame) -> pl.DataFrame:
     said = pl.col(Key.EXTREME) if Key.EXTREME in records else nothing
     component = pl.col(Key.CONCURRENT) if Key.CONCURRENT in records else nothing
     in_column = said.str.extract(_EXTREME_OF, 1).str.to_lowercase()
-    in_label = pl.col(_TYPED).replace_strict(extremes, default=None, return_dtype=pl.String)
-    stem = pl.when(in_column.is_null()).then(pl.col(_TYPED).replace(stems)).otherwise(_TYPED)
+    in_label = pl.col(Key.TYPED).replace_strict(extremes, default=None, return_dtype=pl.String)
+    stem = pl.when(in_column.is_null()).then(pl.col(Key.TYPED).replace(stems)).otherwise(Key.TYPED)
     return records.with_columns(
-        stem.alias(_STEM),
+        stem.alias(Key.STEM),
         pl.coalesce(in_column, in_label).alias(Key.EXTREME),
         pl.coalesce(component, said.str.extract(_EXTREME_OF, 2)).alias(Key.CONCURRENT),
     )
@@ -113,18 +111,18 @@ class Picker:
 
     def patterns_used(self, kept: pl.DataFrame) -> frozenset[str]:
         """Those that pick any of these records, stripped and in lower case."""
-        keys = (Key.COMBINATION, _TYPED, _STEM) if self.patterns else ()
+        keys = (Key.COMBINATION, Key.TYPED, Key.STEM) if self.patterns else ()
         labels = {label for key in keys for label in kept[key].drop_nulls().unique()}
         return frozenset(p for p in self.patterns if any(picks(p, label) for label in labels))
 
     def refuse_load_cases(self, kept: pl.DataFrame) -> None:
         """Loads of several types act together, so a member can pass each one and still fail."""
-        stems = kept[_STEM].drop_nulls().unique(maintain_order=True)
+        stems = kept[Key.STEM].drop_nulls().unique(maintain_order=True)
         types = [stem for stem in stems if is_load_type(stem)]
         if not types:
             return
-        rows = kept.filter(pl.col(_STEM).is_in(types))
-        unnamed = rows.filter(~self._named(rows))[_STEM].unique(maintain_order=True).to_list()
+        rows = kept.filter(pl.col(Key.STEM).is_in(types))
+        unnamed = rows.filter(~self._named(rows))[Key.STEM].unique(maintain_order=True).to_list()
         if not unnamed:
             return
         remedies = [Remedy("combine the loads first")]
@@ -145,7 +143,7 @@ class Picker:
 
     def _picked(self, records: pl.DataFrame, patterns: Sequence[str]) -> pl.Series:
         picked = pl.repeat(False, len(records), eager=True)
-        for key in (Key.COMBINATION, _TYPED, _STEM) if patterns else ():
+        for key in (Key.COMBINATION, Key.TYPED, Key.STEM) if patterns else ():
             labels = records[key].drop_nulls().unique()
             wanted = [label for label in labels if any(picks(each, label) for each in patterns)]
             picked |= records[key].is_in(wanted).fill_null(False)
@@ -168,8 +166,8 @@ class Picker:
         if omission.unless_named:
             # Nobody who asks for every combination means the load cases too.
             patterns = [each for each in patterns if each != "*"]
-            types = [stem for stem in records[_STEM].drop_nulls().unique() if is_load_type(stem)]
-            omitted = omitted & ~records[_STEM].is_in(types).fill_null(False)
+            types = [stem for stem in records[Key.STEM].drop_nulls().unique() if is_load_type(stem)]
+            omitted = omitted & ~records[Key.STEM].is_in(types).fill_null(False)
         lost = omitted & self._picked(records, patterns)
         if not lost.any():
             return None
@@ -180,4 +178,4 @@ class Picker:
 
 def without_labels(records: pl.DataFrame) -> pl.DataFrame:
     """Drop the forms of the combination's name that only the picking needs."""
-    return records.drop(_TYPED, _STEM)
+    return records.drop(Key.TYPED, Key.STEM, Key.CASE_TYPE, strict=False)

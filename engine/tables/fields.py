@@ -22,6 +22,7 @@ _DATE = re.compile(
     r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w*[-/. ]\d+|\d{4}-\d\d-\d\d.*|\d+月\d+日"
 )
 _DITTO = ["do.", "Do.", "DO.", "ditto", "Ditto", "DITTO", '"', "〃", "同上"]
+_MAY_BE_EMPTY = (Key.EXTREME, Key.CONCURRENT, Key.CASE_TYPE, Key.MATERIAL)
 
 
 class Field(NamedTuple):
@@ -69,7 +70,7 @@ class Field(NamedTuple):
         if rule.pattern:
             matched = cells.str.extract(f"(?i){rule.pattern}")
             parts = tidy(matched)
-            may_be_empty = self.target.key in (Key.EXTREME, Key.CONCURRENT, Key.MATERIAL)
+            may_be_empty = self.target.key in _MAY_BE_EMPTY
             odd = cells.set((matched if may_be_empty else parts).is_not_null(), None)
             unfit = _each(odd, lambda text: f"{quoted(text)} is not in this layout's form.")
             faults = first_of(faults, unfit)

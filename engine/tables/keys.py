@@ -9,6 +9,10 @@ class Key:
     PART = "@part"
     MEMBER = "@member"
     COMBINATION = "@combination"
+    # The first cell that names the combination: as typed, and without a closing "Max" or "(min)".
+    TYPED, STEM = "@typed", "@stem"
+    # What a program says that is: a combination, or a nonlinear case, a mode or a spectrum.
+    CASE_TYPE = "@case_type"
     STATION = "@station"
     # "max" or "min" in the rows of an envelope, and "abs" where each force has its largest size.
     EXTREME = "@extreme"

@@ -51,7 +51,7 @@ class Target(NamedTuple):
 
 def targets_of(plans: Sequence[Plan]) -> dict[str, Target]:
     """By the name that a layout uses."""
-    words = (*Key.JOINED, Key.EXTREME, Key.CONCURRENT, Key.SIDE, Key.MATERIAL)
+    words = (*Key.JOINED, Key.EXTREME, Key.CONCURRENT, Key.CASE_TYPE, Key.SIDE, Key.MATERIAL)
     roles = [Target(each) for each in words]
     roles += [Target(Key.STATION, True), Target(Key.FROM_TIP, True, read_unit("ft"))]
     targets = {role.key.removeprefix("@"): role for role in roles}

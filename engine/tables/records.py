@@ -48,8 +48,13 @@ class _ReadField(NamedTuple):
     faults: pl.Series | None
 
 
-def read_records(source: MappedTable, are_combinations: bool = False) -> Iterator[Records]:
-    """The table, a chunk at a time. Rows that `are_combinations` are picked, and no load cases."""
+def read_records(
+    source: MappedTable, are_combinations: bool = False, keeps_labels: bool = False
+) -> Iterator[Records]:
+    """The table, a chunk at a time. Rows that `are_combinations` are picked, and no load cases.
+
+    Only with `keeps_labels` do the records have Key.TYPED, Key.STEM and Key.CASE_TYPE.
+    """
     reader, furniture = _Reader(source, are_combinations), Furniture(source)
     numbers = {field.heading.position for field in source.fields if field.target.is_number}
     texts = {field.heading.position for field in source.fields if not field.is_plain_number}
@@ -57,7 +62,11 @@ def read_records(source: MappedTable, are_combinations: bool = False) -> Iterato
         frame = furniture.cleared(frame)
         if len(frame):
             require_labels(source, frame)
-            yield reader.records(frame)
+            records = reader.records(frame)
+            if not keeps_labels:
+                kept, left_out = map(without_labels, (records.kept, records.left_out))
+                records = records._replace(kept=kept, left_out=left_out)
+            yield records
 
 
 class _Reader:
@@ -90,7 +99,7 @@ class _Reader:
         if self.are_combinations:
             self.picker.refuse_load_cases(kept)
         used = self.picker.patterns_used(kept)
-        return Records(len(frame), without_labels(kept), without_labels(left_out), used)
+        return Records(len(frame), kept, left_out, used)
 
     def _members(self, members: pl.Series, cells: dict[int, pl.Series]) -> pl.Series:
         """Forces with no name are refused, and most likely belong to the member above."""

@@ -34,7 +34,8 @@ from clausewise.plugin_api import (
     with_case,
 )
 
-from .batch.planning import plans_of, with_layout_case
+from .batch.opening import with_layout_case
+from .batch.planning import plans_of
 from .checking import CAUTIONS, MESSAGE, STATUS, VALUE, Checker, Shape
 
 FORMAT = 1

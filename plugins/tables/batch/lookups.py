@@ -18,6 +18,9 @@ from clausewise.plugin_api import (
     with_fault,
 )
 
+# Where members may be of several kinds, the column that says which.
+KIND = "kind"
+
 _FOUND, _FAULT = "@found", "@lookup_fault"
 
 
@@ -58,18 +61,22 @@ class Lookup(NamedTuple):
         members = members.with_columns(pl.coalesce(name, f"{name}_right") for name in again)
         if self.source.layout.kind:
             members = members.with_columns(pl.when(pl.col(_FOUND).is_null()).then(self.key))
+            if KIND in self.source.targets:
+                kind = pl.when(_FOUND).then(pl.lit(self.source.layout.kind))
+                own = [KIND] if KIND in members else []
+                members = members.with_columns(pl.coalesce(*own, kind).alias(KIND))
         message = pl.format("Row {}: {}", Key.ROW, _FAULT)
         members = with_fault(members, message, pl.lit(f"a bad entry in {self.sheet}"))
         return members.drop(_FOUND, _FAULT, *(f"{name}_right" for name in again))
 
 
 def lookups_in(
-    opener: TableOpener, book: Book, plan: Plan, given: Collection[str]
+    opener: TableOpener, book: Book, plans: Sequence[Plan], given: Collection[str]
 ) -> Iterator[Lookup]:
     """The sheets that the schedule's layout knows, for the inputs that are not `given`."""
-    kind = plan.member.id.rpartition("/")[2] if plan.member else ""
+    kinds = [plan.member.id.rpartition("/")[2] for plan in plans if plan.member]
     for layout in book.sources[0].layout.lookups:
-        if layout.kind not in ("", kind):
+        if layout.kind not in ("", *kinds):
             continue
         for table in filter(layout.fits, book.others):
             source = opener.lookup(table, layout, given)

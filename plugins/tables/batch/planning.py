@@ -1,6 +1,5 @@
 """Making a job: all that can be settled or refused before the first row is checked."""
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,11 +14,9 @@ from clausewise.plugin_api import (
     Remedy,
     TableOpener,
     TableOptions,
-    account_of,
     listed,
     load_bases,
     make_case,
-    quoted,
     targets_of,
     with_case,
 )
@@ -27,11 +24,7 @@ from clausewise.plugins.shared.profile import Profile
 
 from ..checking import Shape
 from .job import Job, reducer_of, shape_of
-from .lookups import lookups_in, what_is_looked_up
-from .schedule import NAMING, read_schedule
-
-# What a folder's tables may be.
-FOLDER_ENDINGS = (".parquet", ".csv", ".tsv")
+from .opening import open_tables
 
 
 def plan_job(
@@ -48,38 +41,10 @@ def plan_job(
 ) -> Job:
     """`table` is a file, or a folder of files with the same columns."""
     plans = plans_of(engine, provisions)
-    folder = table if table.is_dir() else None
-    files, strays = _files_in(engine, folder, members) if folder else ((table,), ())
     opener = TableOpener(engine.registry, targets_of(plans), options)
-    book = opener.book(files[0])
-    source, *more = book.sources
-    for file in strays:
-        opener.require_no_loads_in(file, book)
-    listing = opener.schedule(members) if members else opener.schedule_beside(book)
-    opener.require_all_used([*book.sources, *listing.sources] if listing else book.sources)
-    case = with_layout_case(case or make_case({}), source)
-    sheets = tuple(each.table.sheet.name for each in book.sources) if more else ()
-    shown = f"{folder} ({len(files)} files, as {files[0].name})" if folder else ""
-    accounts = [account_of(source, plans[0], shown).adding("Sheets", listed(map(quoted, sheets)))]
-
-    schedule = profile = None
-    unread = book.others
-    if listing:
-        (own,) = listing.sources
-        name = members.name if members else f"sheet {quoted(own.table.sheet.name)}"
-        given = {*case.entries, *Shape.of(source).origins, *Shape.of(own).origins}
-        lookups = list(lookups_in(opener, listing, plans[0], given))
-        schedule = read_schedule(own, name, lookups)
-        _require_joinable(source, schedule.shape, name)
-        account = account_of(own, plans[0], is_schedule=True)
-        accounts.append(account.adding("Looked up", what_is_looked_up(lookups)))
-        looked_in = [each.source.table.sheet.name for each in lookups]
-        rest = tuple(each for each in listing.others if each.sheet.name not in looked_in)
-        if members:
-            accounts[1] = accounts[1].adding_unread(rest)
-        else:
-            unread = rest
-    accounts[0] = accounts[0].adding_unread(unread)
+    opened = open_tables(engine, opener, plans, table, members, case or make_case({}))
+    source, schedule, case = opened.book.sources[0], opened.schedule, opened.case
+    accounts, profile = list(opened.accounts), None
     if bool(pole) != bool(source.giving(Key.FROM_TIP)):
         raise InputError(
             "--pole is for a table with distances from a pole's tip, such as PLS-POLE's."
@@ -101,9 +66,9 @@ def plan_job(
     return Job(
         provisions=tuple(provisions),
         case=case,
-        files=files,
-        folder=folder,
-        sheets=sheets,
+        files=opened.files,
+        folder=opened.folder,
+        sheets=opened.sheets,
         options=options,
         shape=shape,
         schedule=schedule,
@@ -125,46 +90,6 @@ def plans_of(engine: Engine, provisions: Sequence[str]) -> list[Plan]:
     if len(kinds) > 1:
         raise InputError(f"{listed(kinds.values())} are for different kinds of member.")
     return plans
-
-
-def with_layout_case(case: Case, source: MappedTable) -> Case:
-    """What a layout says of every row. The user's case wins, but cannot deny what the loads are."""
-    own = make_case(dict(source.layout.case))
-    if own.loads and case.loads and own.loads != case.loads:
-        raise case.error("loads", f"the forces in a {source.layout.title} table are {own.loads}.")
-    return own.overridden(case)
-
-
-def _files_in(
-    engine: Engine, folder: Path, schedule: Path | None
-) -> tuple[tuple[Path, ...], tuple[Path, ...]]:
-    """The files to check, and the tables of other kinds, which must hold no loads."""
-    found = [
-        file
-        for file in sorted(folder.rglob("*"))
-        if file.suffix.lower().removeprefix(".") in engine.registry.table_readers
-        and file.is_file()
-        and not any(part.startswith((".", "_", "~$")) for part in file.relative_to(folder).parts)
-        and not (schedule and schedule.exists() and os.path.samefile(file, schedule))
-    ]
-    files = tuple(file for file in found if file.suffix.lower() in FOLDER_ENDINGS)
-    if not files:
-        endings = listed(FOLDER_ENDINGS, "or")
-        raise InputError(f"this folder has no {endings} files.", Place(str(folder)))
-    return files, tuple(file for file in found if file not in files)
-
-
-def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
-    place = Place(source.table.file)
-    if not source.giving(Key.MEMBER):
-        raise InputError(f"no column names the members of {name}.", place, remedies=NAMING)
-    if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
-        columns = ",".join(field.heading.name for key in both for field in source.giving(key))
-        remedies = [Remedy("keep each in one of them")]
-        remedies.append(Remedy("pass over this table's", "ignore", columns))
-        raise InputError(
-            f"this table and {name} both give {listed(both)}.", place, remedies=remedies
-        )
 
 
 def _require_suited(

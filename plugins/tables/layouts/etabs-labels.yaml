@@ -9,6 +9,11 @@ columns:
   Story: member
   Column: {to: member, also: [Beam, Brace]}
   Output Case: {to: combination, also: [Load Case/Combo, Load]}
+  Case Type:
+    to: case_type
+    pattern: '^(comb|non|linresp|linmod(?:al|eigen|ritz)|linbuck|)'
+    words: {comb: combination, non: nonlinear, linresp: spectrum, linmodal: mode, linmodeigen: mode,
+            linmodritz: mode, linbuck: mode}
   Step Type: extreme
   Step Number: combination
   Station: {to: station, also: [Loc]}

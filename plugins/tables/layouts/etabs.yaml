@@ -8,6 +8,11 @@ recognise: [Story, Unique Name, Output Case, P]
 columns:
   Unique Name: member           # a label such as C1 repeats on every story
   Output Case: {to: combination, also: [Load Case/Combo]}
+  Case Type:
+    to: case_type
+    pattern: '^(comb|non|linresp|linmod(?:al|eigen|ritz)|linbuck|)'
+    words: {comb: combination, non: nonlinear, linresp: spectrum, linmodal: mode, linmodeigen: mode,
+            linmodritz: mode, linbuck: mode}
   Step Type: extreme
   Step Number: combination      # the steps of one case are not concurrent
   Station: station

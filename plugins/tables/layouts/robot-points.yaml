@@ -11,6 +11,7 @@ columns:
     - {to: station, pattern: '^[^/]+/(?:[^/]*x=)?([^/]+)/[^/]+$'}
     - {to: combination, pattern: '^[^/]+/[^/]+/([^/]+?)(?:\(C\))?\s*(?:[-+]|\((?:CQC|SRSS)\))?$'}
     - {to: extreme, pattern: '([-+]|CQC|SRSS|)\)?$', words: {+: max, -: min, CQC: abs, SRSS: abs}}
+    - {to: case_type, pattern: '^[^(]*\(?(C\)|)', words: {C): combination}}
   FX: P
   FY: Vx
   FZ: Vy

@@ -10,6 +10,7 @@ columns:
     - {to: member, also: [Member/Node/Case], pattern: '^([^/]+)/[^/]+/[^/]+$'}
     - {to: combination, pattern: '^[^/]+/[^/]+/([^/]+?)(?:\(C\))?\s*(?:[-+]|\((?:CQC|SRSS)\))?$'}
     - {to: extreme, pattern: '([-+]|CQC|SRSS|)\)?$', words: {+: max, -: min, CQC: abs, SRSS: abs}}
+    - {to: case_type, pattern: '^[^(]*\(?(C\)|)', words: {C): combination}}
   FX: P
   FY: Vx
   FZ: Vy

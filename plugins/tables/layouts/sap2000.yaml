@@ -8,6 +8,11 @@ recognise: [Frame, OutputCase, P]
 columns:
   Frame: member
   OutputCase: combination
+  CaseType:
+    to: case_type
+    pattern: '^(comb|non|linresp|linmod(?:al|eigen|ritz)|linbuck|)'
+    words: {comb: combination, non: nonlinear, linresp: spectrum, linmodal: mode, linmodeigen: mode,
+            linmodritz: mode, linbuck: mode}
   StepType: extreme
   StepNum: combination          # the steps of one case are not concurrent
   Station: station

@@ -21,6 +21,8 @@ CASE = "@case"
 TILT = 1 / 100
 # A coarser last digit is taken for an exact round number. In N and N*m.
 COARSEST_FORCE, COARSEST_MOMENT = 500.0, 150.0
+# A sum no longer shows how its terms were rounded, so records that are sums say so in these.
+FORCE_DIGIT, MOMENT_DIGIT = "@force digit", "@moment digit"
 # Of the axial force: a shear below this is noise.
 AXIAL_NOISE = 1e-4
 # How many times its rounding a value must be for a length to be worked out from it.
@@ -67,17 +69,25 @@ def digit(name: str) -> str:
     return f"@digit {name}"
 
 
-def with_digits(
-    stations: pl.DataFrame, names: list[str], coarsest: float, scales: Scales
-) -> pl.DataFrame:
+def last_digit(names: list[str]) -> pl.Expr:
     """`names` are printed alike, so the one with most decimals shows how many there are."""
-    if not names:
-        return stations
     worth = pl.lit(0.0)
-    for decimals in (4, 3, 2, 1):
+    for decimals in (4, 3, 2, 1) if names else ():
         fits = pl.all_horizontal(pl.col(name).round(decimals) == pl.col(name) for name in names)
         worth = pl.when(fits).then(10.0**-decimals).otherwise(worth)
-    least = stations.select(GROUP, worth=worth).select(pl.col("worth").min().over(GROUP))["worth"]
+    return worth
+
+
+def with_digits(
+    stations: pl.DataFrame, names: list[str], known: str, coarsest: float, scales: Scales
+) -> pl.DataFrame:
+    """The digit is read from the values, unless the stations have the column `known`."""
+    if not names:
+        return stations
+    least = stations.get_column(known, default=None)
+    if least is None:
+        worths = stations.select(GROUP, worth=last_digit(names))
+        least = worths.select(pl.col("worth").min().over(GROUP))["worth"]
     # A little more, so that values one digit apart are within it whatever their binary form.
     return stations.with_columns(
         (least * 1.001).clip(upper_bound=coarsest / scales.loads[name]).alias(digit(name))

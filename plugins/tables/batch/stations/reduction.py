@@ -39,7 +39,20 @@ from .groups import (
     with_remarks,
     with_tension,
 )
-from .intervals import CASE, CONCURRENT, ENVELOPE, KIND, KINDS, PLACE, STATE, Axis, Scales
+from .intervals import (
+    CASE,
+    CONCURRENT,
+    ENVELOPE,
+    FORCE_DIGIT,
+    KIND,
+    KINDS,
+    MOMENT_DIGIT,
+    PLACE,
+    STATE,
+    Axis,
+    Scales,
+    last_digit,
+)
 from .peaks import COUPLE
 from .spans import NOTE, UNBOUNDED, moments_of
 
@@ -47,7 +60,9 @@ from .spans import NOTE, UNBOUNDED, moments_of
 LENGTH_ROUNDING = 0.02
 MAX_MEMBER_ROWS = 1_000_000
 
-_SPAN, _ORDER, _REPEAT = "@span", "@order", "@repeat"
+# The distance from a case's first station to its last.
+SPAN = "@span"
+_ORDER, _REPEAT = "@order", "@repeat"
 _OUTRUN = (
     "The stations span more than L. Check the length, and that the end moments are those of the "
     "unbraced part."
@@ -101,6 +116,14 @@ class Stations:
     def units(self) -> dict[str, str]:
         return {axis.far_end: self.source.units[axis.moment] for axis in self.axes}
 
+    def last_digits(self) -> dict[str, pl.Expr]:
+        """The worth of a record's last printed digits, by the columns that a sum of them needs."""
+        forces = [self.axial, *(axis.shear for axis in self.axes)]
+        return {
+            FORCE_DIGIT: last_digit([name for name in forces if name]),
+            MOMENT_DIGIT: last_digit([axis.moment for axis in self.axes]),
+        }
+
     def cases(self, records: pl.DataFrame | None) -> pl.DataFrame | None:
         """The cases that are complete so far. None marks the end of the table."""
         frames = [each for each in (self._held, records) if each is not None and len(each)]
@@ -123,7 +146,7 @@ class Stations:
         """Stations that outrun the `length`, in SI, are a slip or a member with braces along it."""
         if not self.scales.metres:
             return cases
-        outruns = pl.col(_SPAN) * self.scales.metres > length * (1 + LENGTH_ROUNDING)
+        outruns = pl.col(SPAN) * self.scales.metres > length * (1 + LENGTH_ROUNDING)
         return with_remarks(cases, Key.NOTE, pl.when(outruns).then(pl.lit(_OUTRUN)))
 
     def _reduce(self, records: pl.DataFrame) -> pl.DataFrame:
@@ -163,6 +186,7 @@ class Stations:
     def _stations(self, rows: pl.DataFrame) -> pl.DataFrame:
         """A row for each station, with the range of each load there, and the CASE it is part of."""
         keys = [GROUP, KIND, Key.MEMBER, PLACE]
+        keys += [name for name in (FORCE_DIGIT, MOMENT_DIGIT) if name in rows]
         in_envelope = pl.col(KIND) == ENVELOPE
         stations = rows.filter(~in_envelope).select(
             *keys,
@@ -185,7 +209,7 @@ class Stations:
     def _forces(self, stations: pl.DataFrame) -> pl.DataFrame:
         """A row for each case, with all but its moments."""
         found = [pl.col(GROUP, KIND).first(), pl.col(WHOLE).all()]
-        found.append((pl.col(PLACE).last() - pl.col(PLACE).first()).alias(_SPAN))
+        found.append((pl.col(PLACE).last() - pl.col(PLACE).first()).alias(SPAN))
         found += [pl.col(name).max() for name in self.largest]
         if self.axial:
             found += [pl.col(self.axial).max(), pl.col(low(self.axial)).min()]

@@ -9,7 +9,9 @@ from .intervals import (
     COARSEST_MOMENT,
     CONCURRENT,
     ENVELOPE,
+    FORCE_DIGIT,
     KIND,
+    MOMENT_DIGIT,
     PLACE,
     STATE,
     Axis,
@@ -59,8 +61,9 @@ def moments_of(
     """
     shears = [axis.shear for axis in axes if axis.shear]
     forces = [*shears, axial] if axial else shears
-    stations = with_digits(stations, forces, COARSEST_FORCE, scales)
-    stations = with_digits(stations, [axis.moment for axis in axes], COARSEST_MOMENT, scales)
+    stations = with_digits(stations, forces, FORCE_DIGIT, COARSEST_FORCE, scales)
+    moments = [axis.moment for axis in axes]
+    stations = with_digits(stations, moments, MOMENT_DIGIT, COARSEST_MOMENT, scales)
     sheared = [axis for axis in axes if axis.shear]
     intervals = [intervals_of(stations, axis, shears, axial, scales) for axis in sheared]
     if intervals and not scales.metres:
