@@ -73,7 +73,7 @@ from .load.case import (
     Case as Case,
     make_case as make_case,
 )
-from .load.document import Document as Document
+from .load.document import Document as Document, is_yes as is_yes
 from .load.library import Library as Library
 from .load.schema import validate as validate
 from .load.text import decode as decode, read_bytes as read_bytes

@@ -43,7 +43,7 @@ class Engine:
         self.registry = registry
         self.library = Library(registry.provision_paths, folders)
         self.catalog_files = [CatalogFile(path, registry) for path in catalogs]
-        self.sections = Sections(self._catalogs)
+        self.sections = Sections(self._catalogs, self.library.ids)
         self._plans: dict[str, Plan] = {}
 
     def _catalogs(self) -> list[Catalog]:

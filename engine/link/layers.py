@@ -134,7 +134,7 @@ class Stack:
         for key in ("replace", "remove", "renumber"):
             if key in data and "extends" not in data:
                 raise ProvisionError(f"'{key}' needs 'extends'.", data.place_of(key))
-        if "required" in data and not layer.document.abstract:
+        if "required" in data and not (layer.document.abstract or layer.document.is_member):
             raise ProvisionError("'required' needs 'abstract: yes'.", data.place_of("required"))
         for action in ("replace", "renumber"):
             # A `use` step is replaced before anything inside it, whatever the file's order.
@@ -205,8 +205,15 @@ class Stack:
         if name in RESERVED:
             raise ProvisionError(f"the name '{name}' is reserved. Choose another.", name.place)
         earlier = layer.scope.get(name)
-        if earlier and not earlier.definitions and not earlier.is_old and kind == "step":
-            return earlier
+        if earlier and not earlier.definitions and not earlier.is_old:
+            if kind == "step":
+                return earlier
+            if kind == "input" and earlier.layer.document.is_member:
+                # It moves to this file's place in the order in which inputs are listed.
+                self.entries.remove(earlier)
+                self.entries.append(earlier)
+                earlier.kind, earlier.layer = kind, layer
+                return earlier
         entry = layer.scope[name] = Entry(name, kind, layer)
         entry.hides = earlier
         self.entries.append(entry)

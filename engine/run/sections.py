@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
 from clausewise.expr.functions import RELATIONS
@@ -10,8 +10,10 @@ from clausewise.expr.tree import Value
 from clausewise.link.plan import Input, Plan
 from clausewise.link.values import read_value
 from clausewise.load.case import Case, SectionFill
-from clausewise.load.document import MEMBERS
+from clausewise.load.document import MEMBERS, is_yes
 from clausewise.run.binding import inputs_by_key
+from clausewise.run.section_headings import by_input_names
+from clausewise.run.section_scaling import scaled_properties
 
 _MAX_NAME = 100
 
@@ -21,7 +23,10 @@ class Section(NamedTuple):
 
     `shape` is what a member kind must accept; with none, every value must be one of its inputs.
     `derived` names the values that are worked out, not tabulated. `rework` takes the changed
-    dimensions in SI and gives the properties anew. `weight` is in N/m.
+    dimensions in SI and gives the properties anew. `weight` is in N/m. `group` is a wider family.
+
+    `also` holds the same section as other shapes describe it. Each of `variants` is an input, one
+    of its choices, and the section to take in place of this one where the case makes that choice.
     """
 
     name: str
@@ -32,6 +37,9 @@ class Section(NamedTuple):
     weight: float | None = None
     derived: frozenset[str] = frozenset()
     rework: Callable[[Mapping[str, float]], Mapping[str, str]] | None = None
+    group: str = ""
+    also: "tuple[Section, ...]" = ()
+    variants: "tuple[tuple[str, str, Section], ...]" = ()
 
 
 class Catalog(NamedTuple):
@@ -47,10 +55,18 @@ class Catalog(NamedTuple):
 
 
 class Sections:
-    """Several catalogs, of which the first to know a name gives it."""
+    """Several catalogs, of which the first to know a name gives it.
 
-    def __init__(self, catalogs: Callable[[], Sequence[Catalog]]) -> None:
+    `provisions` lists the ids among which to find the right one for a section that does not fit.
+    """
+
+    def __init__(
+        self,
+        catalogs: Callable[[], Sequence[Catalog]],
+        provisions: Callable[[], Sequence[str]] = tuple,
+    ) -> None:
         self._catalogs = catalogs
+        self._provisions = provisions
 
     def find(self, name: str) -> Section:
         catalogs = self._catalogs() if len(name) <= _MAX_NAME else ()
@@ -65,17 +81,54 @@ class Sections:
             f"no catalog has {quoted(name)}.{hint} A catalog of your own is added with --catalog."
         )
 
+    def kinds(self, name: str) -> list[str]:
+        """The member kinds that a section is, each as in the id DOCUMENT/KIND.
+
+        An equal-leg angle is two. A section whose catalog gives no shape is none.
+        """
+        return _shapes(self.find(name))
+
+    def fitting(self, name: str, plan: Plan) -> Section:
+        """The section as the plan's member takes it."""
+        section = self.find(name)
+        if taken := _as_taken(section, plan):
+            return taken
+        raise InputError(self._misfit(section, plan))
+
     def family(self, family: str, plan: Plan) -> list[Section]:
         """The sections of one family that fit the plan's member."""
         sections = [each for catalog in self._catalogs() for each in catalog.sections()]
-        members = [each for each in sections if each.family.casefold() == family.casefold()]
+        wanted = family.casefold()
+        members = [each for each in sections if each.family.casefold() == wanted]
+        grouped = [each for each in sections if each.group and each.group.casefold() == wanted]
+        members += [each._replace(family=each.group) for each in grouped]
         if not members:
-            known = sorted({each.family for each in sections if fits(each, plan)})
+            names = [(each.family, each.group) for each in sections if fits(each, plan)]
+            known = sorted({name for pair in names for name in pair if name})
             hint = f" For {plan.id} there is {listed(known)}." if known else ""
             raise InputError(f"There is no family of sections {quoted(family)}.{hint}")
-        if fitting := [each for each in members if fits(each, plan)]:
-            return list({each.name: each for each in reversed(fitting)}.values())[::-1]
-        raise InputError(_misfit(members[0], plan))
+        by_name: dict[str, Section] = {}
+        for each in members:
+            if taken := _as_taken(each, plan):
+                by_name.setdefault(taken.name, taken._replace(family=each.family))
+        if not by_name:
+            raise InputError(self._misfit(members[0], plan))
+        return list(by_name.values())
+
+    def _misfit(self, section: Section, plan: Plan) -> str:
+        known = inputs_by_key(plan)
+        if not section.shape:
+            strangers = [key for key in _values(section, plan) if key not in known]
+            gives = f"{section.catalog} gives {listed(strangers)}"
+            return f"{gives}, which {plan.id} does not take.{did_you_mean(strangers[0], known)}"
+        shapes = section_rule(plan, "shapes")
+        takes = f"takes the shape {listed(shapes, 'or')}" if shapes else "takes no such shape"
+        reason = f"{section.name} has the shape {section.shape}, and {plan.id} {takes}."
+        document = plan.id.rpartition("/")[0]
+        suited = [id for id in self._provisions() if id.rpartition("/")[2] in _shapes(section)]
+        if own := [id for id in suited if id.rpartition("/")[0] == document]:
+            return f"{reason} Use {listed(own, 'or')}."
+        return f"{reason} For that shape there is {listed(suited)}." if suited else reason
 
     def prepare(self, case: Case, plans: Sequence[Plan]) -> Case:
         """The case with its `section` filled in for these plans."""
@@ -83,10 +136,10 @@ class Sections:
         if not name or not plans:
             return case._replace(section=None) if case.section else case
         try:
-            section = self.find(name)
-            displaced = {key for plan in plans for key in sizes(section, plan)}
+            taken = [(as_chosen(self.fitting(name, plan), plan, case), plan) for plan in plans]
+            displaced = {key for section, plan in taken for key in sizes(section, plan)}
             case = case.setting_aside(case.beneath_section(displaced))
-            fills = [_fill_case(section, plan, case) for plan in plans]
+            fills = [_fill_case(section, plan, case) for section, plan in taken]
         except InputError as error:
             raise error if error.place else case.error("section", error.reason) from None
         return case._replace(
@@ -97,43 +150,61 @@ class Sections:
         )
 
 
-def section_rule(plan: Plan, key: str) -> list[str] | None:
-    """A list under `section:` in the provision's files, or else in its member kind."""
+def _declared(plan: Plan, key: str) -> Any:
+    """An entry under `section:` in the provision's files, or else in its member kind."""
     for document in (*plan.lineage[::-1], plan.member):
         if document and key in (declaration := document.data.get("section", {})):
-            for name in declaration[key] if key == "dimensions" else ():
-                if name not in inputs_by_key(plan):
-                    hint = did_you_mean(name, inputs_by_key(plan))
-                    raise ProvisionError(f"{quoted(name)} is not an input.{hint}", name.place)
-            return [str(each) for each in declaration[key]]
+            return declaration[key]
     return None
 
 
-def _values(section: Section, plan: Plan) -> dict[str, str]:
-    """The section's values by the plan's names, where a heading differs only in letter case."""
-    known = [key for key, nodes in inputs_by_key(plan).items() if not nodes[0].load]
-    renamed = {}
-    for key, text in section.values.items():
-        alike = [each for each in known if each.casefold() == key.casefold()]
-        renamed[alike[0] if len(alike) == 1 and alike[0] not in section.values else key] = text
-    return renamed
+def section_rule(plan: Plan, key: str) -> list[str] | None:
+    """The `shapes` or the `dimensions` that a provision declares."""
+    names = _declared(plan, key)
+    if names is None:
+        return None
+    for name in names if key == "dimensions" else ():
+        if name not in inputs_by_key(plan):
+            hint = did_you_mean(name, inputs_by_key(plan))
+            raise ProvisionError(f"{quoted(name)} is not an input.{hint}", name.place)
+    return [str(each) for each in names]
+
+
+def _values(section: Section, plan: Plan) -> Mapping[str, str]:
+    try:
+        return by_input_names(section.values, plan)
+    except InputError as error:
+        raise InputError(error.reason, Place(section.catalog)) from None
+
+
+def _shapes(section: Section) -> list[str]:
+    return [each.shape for each in (section, *section.also) if each.shape]
+
+
+def _as_taken(section: Section, plan: Plan) -> Section | None:
+    if not section.shape:
+        return section if _values(section, plan).keys() <= inputs_by_key(plan).keys() else None
+    kind = plan.member.id.removeprefix(MEMBERS) if plan.member else ""
+    shapes = section_rule(plan, "shapes") or [kind]
+    return next((each for each in (section, *section.also) if each.shape in shapes), None)
 
 
 def fits(section: Section, plan: Plan) -> bool:
-    kind = plan.member.id.removeprefix(MEMBERS) if plan.member else ""
-    if section.shape:
-        return section.shape in (section_rule(plan, "shapes") or [kind])
-    return _values(section, plan).keys() <= inputs_by_key(plan).keys()
+    try:
+        return _as_taken(section, plan) is not None
+    except InputError:
+        return False
 
 
-def _misfit(section: Section, plan: Plan) -> str:
-    if not section.shape:
-        strangers = [key for key in _values(section, plan) if key not in inputs_by_key(plan)]
-        hint = did_you_mean(strangers[0], inputs_by_key(plan))
-        return f"{section.catalog} gives {listed(strangers)}, which {plan.id} does not take.{hint}"
-    shapes = section_rule(plan, "shapes")
-    takes = f"takes the shape {listed(shapes, 'or')}" if shapes else "takes no such shape"
-    return f"{section.name} has the shape {section.shape}, and {plan.id} {takes}."
+def as_chosen(section: Section, plan: Plan, case: Case) -> Section:
+    """The variant for a choice that the case makes. One that cannot be read is refused later."""
+    known = inputs_by_key(plan)
+    for key, choice, variant in section.variants:
+        if key in known and case.entries.get(key):
+            with suppress(InputError):
+                if read_value(known[key][0], case.entries[key]).value == choice:
+                    return variant
+    return section
 
 
 def is_geometry(node: Input) -> bool:
@@ -179,8 +250,6 @@ def given_dimensions(section: Section, plan: Plan, case: Case) -> dict[str, floa
 
 def fill(section: Section, plan: Plan, given: Mapping[str, float]) -> SectionFill:
     """What the section gives a member whose `given` dimensions, in SI, replace its own."""
-    if not fits(section, plan):
-        raise InputError(_misfit(section, plan))
     known = inputs_by_key(plan)
     values = {key: text for key, text in _values(section, plan).items() if key in known}
     tabulated = {key: _read(section, known[key][0], text) for key, text in values.items()}
@@ -191,7 +260,13 @@ def fill(section: Section, plan: Plan, given: Mapping[str, float]) -> SectionFil
         if key not in tabulated or RELATIONS["!="](value, float(tabulated[key]))
     }
     outdated = [key for key in properties(section, plan) if key not in given] if changed else []
-    reworked = section.rework(changed) if outdated and section.rework else {}
+    reworked: Mapping[str, str] = {}
+    if outdated and section.rework:
+        reworked = section.rework(changed)
+    elif outdated and is_yes(_declared(plan, "scaled") or "no"):
+        outline = {key: tabulated[key] for key in dimensions(section, plan) if key in tabulated}
+        stale = {key: tabulated[key] for key in outdated}
+        reworked = scaled_properties(plan, stale, outline, changed)
     for key in outdated:
         del values[key], origins[key]
         if key in reworked:

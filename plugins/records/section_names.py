@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 
 from clausewise import InputError
-from clausewise.plugin_api import Engine, Sections
+from clausewise.plugin_api import Engine, Section, Sections
 
 from .differences import Path
 from .kinds import Record
@@ -30,8 +30,13 @@ def misnamings(engine: Engine, check: Record) -> Iterator[tuple[Path, str, str |
     except InputError:
         yield ("name",), name, None
         return
-    if section.name != name:
-        yield ("name",), name, section.name
+    forms = [section, *section.also, *(variant for _, _, variant in section.variants)]
+    yield from min((list(_differences(recorded, form)) for form in forms), key=len)
+
+
+def _differences(recorded: Record, section: Section) -> Iterator[tuple[Path, str, str | None]]:
+    if section.name != recorded["name"]:
+        yield ("name",), recorded["name"], section.name
     for key, text in recorded["values"].items():
         tabulated = section.values.get(key, text)
         if recorded["origins"].get(key) == "table" and text != tabulated:

@@ -25,6 +25,7 @@ from clausewise.run.section_remarks import larger_than_section, left_over, what_
 from clausewise.run.sections import (
     Section,
     Sections,
+    as_chosen,
     dimensions,
     fill,
     given_dimensions,
@@ -53,7 +54,8 @@ def with_sections(
         own = case.overridden(Case({"section": text.strip()}, {})) if text.strip() else case
         if name := own.entries.get("section"):
             try:
-                filling.add(sections.find(name), own, rows)
+                for section, group in filling.variants(sections.fitting(name, plan), rows):
+                    filling.add(section, own, group)
             except InputError as error:
                 if names is None:
                     raise case.error("section", str(error)) from None
@@ -71,8 +73,20 @@ class _Filling:
         self.faults: Faults = []
         self.cautions: RowTexts = []
 
+    def variants(self, section: Section, rows: _Rows) -> Iterator[tuple[Section, _Rows]]:
+        """The section as each row's choices make it. A blank cell leaves that to the case."""
+        unchosen = rows
+        for key in {key for key, _, _ in section.variants}.intersection(self.columns):
+            for index, word in enumerate(self.plan.words):
+                chosen = rows[self.columns[key].values[rows] == index]
+                if len(chosen):
+                    yield as_chosen(section, self.plan, Case({key: word}, {})), chosen
+                    unchosen = np.setdiff1d(unchosen, chosen)
+        if len(unchosen):
+            yield as_chosen(section, self.plan, self.case), unchosen
+
     def add(self, section: Section, case: Case, rows: _Rows) -> None:
-        # A section that does not fit is refused once, not for each outline.
+        # A value that cannot be read is refused once, not for each outline.
         tabulated = fill(section, self.plan, {}).values
         size_keys = sizes(section, self.plan)
         displaced = case.beneath_section(size_keys)

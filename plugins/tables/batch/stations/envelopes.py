@@ -16,6 +16,7 @@ from .groups import (
     numbered,
     shared,
     size,
+    with_both_signs,
     with_remarks,
     with_tension,
 )
@@ -32,6 +33,7 @@ _AS_TYPED = (
     "If it is half of an envelope, give the other half too."
 )
 
+_IS_BOUND = "@is_bound"
 _EXTREME = pl.col(Key.EXTREME)
 _IS_PAIRED = (_EXTREME == "max").any() & (_EXTREME == "min").any()
 _IS_WHOLE = _IS_PAIRED | (_EXTREME == "abs").any()
@@ -84,7 +86,7 @@ class Envelopes:
     """
 
     def __init__(self, source: MappedTable, plan: Plan) -> None:
-        self.source = source
+        self.source, self.plan = source, plan
         self.loads = loads_of(source)
         self.axial = Key.AXIAL if Key.AXIAL in self.loads else None
         self.ends = [pair for pair in _end_moments(plan) if set(pair) <= set(self.loads)]
@@ -136,10 +138,11 @@ class Envelopes:
             ratio = read_unit(units[far]).scale / read_unit(units[near]).scale
             sizes[near] = pl.max_horizontal(size(near), size(far) * ratio)
             sizes[far] = sizes[near] / ratio
-        cases = cases.with_columns(
+        cases = cases.with_columns(is_bound.alias(_IS_BOUND)).with_columns(
             pl.when(is_bound).then(largest).otherwise(name).alias(name)
             for name, largest in sizes.items()
         )
+        cases = with_both_signs(cases, self.plan, pl.col(_IS_BOUND)).drop(_IS_BOUND)
         return with_tension(cases, self.axial).drop(WHOLE, *map(low, sizes))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from clausewise.plugin_api import Key, MappedTable, quoted, refuse_rows
+from clausewise.plugin_api import Key, MappedTable, Plan, is_yes, quoted, refuse_rows
 
 NAMES = (Key.MEMBER, Key.COMBINATION)
 GROUP = "@rows"
@@ -14,6 +14,9 @@ ROUNDING = 1e-3
 ANY_ORDER_ROWS = 100_000
 
 _REMARKS = (Key.FAULT, Key.CAUSE, Key.NOTE, Key.CAUTION, Key.DOUBT)
+_BOTH_SIGNS = (
+    "{} is checked with both signs, as the table does not say which way the section faces."
+)
 
 # A test of a group's rows, and why the group is refused if it holds.
 Fault = tuple[pl.Expr, str]
@@ -80,6 +83,21 @@ def with_tension(cases: pl.DataFrame, axial: str | None) -> pl.DataFrame:
     first = pl.when(compression > 0).then(compression).otherwise(tension).alias(axial)
     both = [cases.with_columns(first), second.with_columns(tension.alias(axial))]
     return pl.concat(both).drop(low(axial))
+
+
+def with_both_signs(cases: pl.DataFrame, plan: Plan, applies: pl.Expr) -> pl.DataFrame:
+    """Add each case with an axis's moments reversed, where the member kind asks for both signs."""
+    declared = plan.member.data.get("stations", {}) if plan.member else {}
+    for axis in declared.get("bending", []):
+        ends = [str(axis[end]) for end in ("moment", "far_end") if axis[end] in cases]
+        if not ends or not is_yes(axis.get("both_signs", "no")):
+            continue
+        is_bent = applies & is_sound(cases) & pl.any_horizontal(pl.col(ends) != 0)
+        note = pl.when(is_bent).then(pl.lit(_BOTH_SIGNS.format(axis["moment"])))
+        cases = with_remarks(cases, Key.NOTE, note)
+        reversed_cases = cases.filter(is_bent).with_columns(pl.col(ends) * -1.0 + 0.0)
+        cases = pl.concat([cases, reversed_cases])
+    return cases
 
 
 def is_sound(cases: pl.DataFrame) -> pl.Expr:

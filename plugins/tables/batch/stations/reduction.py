@@ -36,6 +36,7 @@ from .groups import (
     numbered,
     shared,
     size,
+    with_both_signs,
     with_remarks,
     with_tension,
 )
@@ -76,7 +77,7 @@ class Stations:
     length = "L"  # the input that the stations' span is held against
 
     def __init__(self, source: MappedTable, plan: Plan) -> None:
-        self.source = source
+        self.source, self.plan = source, plan
         declared = plan.member.data.get("stations") if plan.member else None
         place = Place(source.table.file)
         if declared is None:
@@ -90,7 +91,7 @@ class Stations:
                 raise InputError(f"a table of stations needs a column for the {key[1:]}.", place)
         loads = [node.key for node in plan.inputs.values() if node.load and node.key]
         bending = declared.get("bending", [])
-        ends = [name for axis in bending for name in axis.values()]
+        ends = [axis.get(key) for axis in bending for key in ("moment", "far_end", "shear")]
         for name in filter(None, [declared.get("axial"), *declared.get("largest", []), *ends]):
             if name not in loads:
                 reason = f"{quoted(name)} is not a load.{did_you_mean(name, loads)}"
@@ -161,8 +162,8 @@ class Stations:
         cases = cases.filter(is_sound(cases) | pl.col(GROUP).is_first_distinct())
         if rows[KIND].n_unique() > 1:
             cases = _counted_by_name(cases)
-        cases = with_tension(cases, self.axial).sort(Key.ROW, CASE, maintain_order=True)
-        return cases.drop(GROUP, CASE, KIND, WHOLE)
+        cases = with_both_signs(with_tension(cases, self.axial), self.plan, pl.lit(True))
+        return cases.sort(Key.ROW, CASE, maintain_order=True).drop(GROUP, CASE, KIND, WHOLE)
 
     def _placed(self, records: pl.DataFrame) -> pl.DataFrame:
         """In groups, each in order along its member, with the forces as a diagram has them."""
