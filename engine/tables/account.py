@@ -10,6 +10,7 @@ from clausewise.tables.fields import Field
 from clausewise.tables.header import Table
 from clausewise.tables.keys import Key
 from clausewise.tables.mapping import MappedTable
+from clausewise.tables.sheet import Cell, cell_text
 
 
 class Account(NamedTuple):
@@ -53,6 +54,7 @@ def account_of(
         "Compression": _compression(source),
         "Strong axis": _strong_axis(source, plan),
         "Caution": " ".join(source.cautions),
+        "Titles": "; ".join(_title(cells) for _, cells in table.above),
         "Blank cells": "; ".join(blanks),
         "Unused columns": ", ".join(each.text for each in source.columns.unused) or "none",
     }
@@ -86,6 +88,10 @@ def with_case(
     if beaten:
         account = account.adding("Overridden", f"the table's {listed(beaten)}, not the case's")
     return account
+
+
+def _title(cells: Sequence[Cell]) -> str:
+    return quoted(" ".join(cell_text(cell) for cell in cells if cell != ""))
 
 
 def _position(field: Field) -> int:

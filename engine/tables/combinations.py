@@ -1,41 +1,33 @@
 """What a row's combination is called, whether it is an envelope, and whether it is picked."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fnmatch import fnmatchcase
 
 import polars as pl
 
 from clausewise.errors import InputError, Place, Remedy, listed, quoted
+from clausewise.tables.faults import refuse_rows
 from clausewise.tables.fields import first_of, tidy, where
 from clausewise.tables.frames import MISALIGNED
+from clausewise.tables.header import SAMPLE_ROWS
 from clausewise.tables.keys import Key
+from clausewise.tables.labels import (
+    extreme_in_column,
+    extreme_in_label,
+    is_factored,
+    is_load_type,
+    load_cases_among,
+)
 from clausewise.tables.layout import Omission
 from clausewise.tables.mapping import MappedTable
 
 NOT_PICKED = "not picked"
-
-_WITH_EXTREME = re.compile(r"(?i)(.*[^\s_(-])(?:[\s_-]+(max|min)|\s*\((max|min|all)\))")
-_EXTREME_OF = r"(?i)^(max|min|abs)(?:imum|\.)?(?:[\s_-]+(.+))?$"
-
-_LETTERS = "d|l|lr|s|r|w|e|g|q"
-_WORDS = (
-    "dl|sdl|sidl|spdl|sw|ll|llr|rll|sl|wl|el|eq|gk|qk|wk|dead|super ?dead|self ?weight|live"
-    "|roof ?live|imposed|snow|rain|wind|seismic|earthquake|quake"
-)
-# A letter with a number, such as S1, is as likely to name a combination.
-_LOAD_TYPE = re.compile(
-    rf"(?i)(\d+[ :.]+)?[-+]?(({_LETTERS})|({_WORDS})( ?loads?)?( ?\d+)?)( ?[-+]?[xyz])? ?[-+]?"
-)
+_MAX_LABELS = 2000
 
 
 def picks(pattern: str, combination: str) -> bool:
     """Brackets are common in names, so only * and ? are wild."""
     return fnmatchcase(combination.casefold(), pattern.strip().casefold().replace("[", "[[]"))
-
-
-def is_load_type(label: str) -> bool:
-    return bool(_LOAD_TYPE.fullmatch(label[:100].replace("_", " ").strip()))
 
 
 def with_combination(records: pl.DataFrame, labels: Sequence[pl.Series]) -> pl.DataFrame:
@@ -54,30 +46,38 @@ def with_combination(records: pl.DataFrame, labels: Sequence[pl.Series]) -> pl.D
     records = records.with_columns(name.alias(Key.COMBINATION))
     if Key.CONCURRENT in records:
         records = records.with_columns(pl.when(~is_concurrent).then(Key.EXTREME))
-    marks = [key for key in (Key.EXTREME, Key.CONCURRENT) if key in records]
+    marks = [key for key in (Key.EXTREME, Key.CONCURRENT, Key.LABEL) if key in records]
     return records.drop(key for key in marks if not records[key].count())
 
 
 def _with_extremes(records: pl.DataFrame) -> pl.DataFrame:
-    """From a column of them, which may say "Max M3", or else from the end of the label."""
-    stems, extremes = {}, {}
-    for label in records[Key.TYPED].drop_nulls().unique():
-        if found := _WITH_EXTREME.fullmatch(label[:300]):
-            word = (found[2] or found[3]).lower()
-            stems[label], extremes[label] = found[1], "abs" if word == "all" else word
-    if not extremes and Key.EXTREME not in records and Key.CONCURRENT not in records:
+    """From a column of them, which may say "Max M3", or else from the label."""
+    in_labels = {each: extreme_in_label(each) for each in records[Key.TYPED].drop_nulls().unique()}
+    if not any(in_labels.values()) and {Key.EXTREME, Key.CONCURRENT}.isdisjoint(records.columns):
         return records
-    nothing = pl.lit(None, pl.String)
-    said = pl.col(Key.EXTREME) if Key.EXTREME in records else nothing
-    component = pl.col(Key.CONCURRENT) if Key.CONCURRENT in records else nothing
-    in_column = said.str.extract(_EXTREME_OF, 1).str.to_lowercase()
-    in_label = pl.col(Key.TYPED).replace_strict(extremes, default=None, return_dtype=pl.String)
-    stem = pl.when(in_column.is_null()).then(pl.col(Key.TYPED).replace(stems)).otherwise(Key.TYPED)
+    for key in {Key.EXTREME, Key.CONCURRENT}.difference(records.columns):
+        records = records.with_columns(pl.lit(None, pl.String).alias(key))
+    in_cells = {
+        each: extreme_in_column(each) for each in records[Key.EXTREME].drop_nulls().unique()
+    }
+    if strange := [cell for cell, meaning in in_cells.items() if meaning is None]:
+        reason = pl.format("'{}' is not Max, Min or Abs.", Key.EXTREME)
+        records = refuse_rows(records, pl.when(pl.col(Key.EXTREME).is_in(strange)).then(reason))
+    in_column = _meant(Key.EXTREME, in_cells, 0)
+    stem = pl.when(in_column.is_null()).then(_meant(Key.TYPED, in_labels, 1))
     return records.with_columns(
-        stem.alias(Key.STEM),
-        pl.coalesce(in_column, in_label).alias(Key.EXTREME),
-        pl.coalesce(component, said.str.extract(_EXTREME_OF, 2)).alias(Key.CONCURRENT),
+        pl.coalesce(stem, Key.TYPED).alias(Key.STEM),
+        pl.when(stem.is_not_null()).then(Key.TYPED).alias(Key.LABEL),
+        pl.coalesce(in_column, _meant(Key.TYPED, in_labels, 0)).alias(Key.EXTREME),
+        pl.coalesce(Key.CONCURRENT, _meant(Key.EXTREME, in_cells, 1)).alias(Key.CONCURRENT),
     )
+
+
+def _meant(key: str, meanings: Mapping[str, Sequence[str | None] | None], part: int) -> pl.Expr:
+    known = {text: meaning[part] for text, meaning in meanings.items() if meaning}
+    if not any(known.values()):
+        return pl.lit(None, pl.String)
+    return pl.col(key).replace_strict(known, default=None, return_dtype=pl.String)
 
 
 class Picker:
@@ -87,6 +87,8 @@ class Picker:
         self.source = source
         words = [part for word in patterns for part in (word, *word.split(","))]
         self.patterns = [word.strip().casefold() for word in words]
+        # The first labels that were kept, in order.
+        self._kept: dict[str, None] = {}
 
     def sorted_out(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.DataFrame:
         """The records of these rows, with LEFT_OUT if any is, and DOUBT where it was picked too."""
@@ -95,7 +97,10 @@ class Picker:
             if (omitted := self._omitted(frame, omission)) is None:
                 continue
             if omission.unless_named:
-                omitted &= ~self._named(records)
+                factored = filter(is_factored, records[Key.STEM].drop_nulls().unique())
+                omitted &= ~self._named(records) & ~records[Key.STEM].is_in(
+                    list(factored)
+                ).fill_null(False)
             reasons = first_of(reasons, where(omitted, omission.reason))
             doubts = first_of(doubts, self._doubts(records, omitted, omission))
         if self.patterns:
@@ -117,8 +122,10 @@ class Picker:
 
     def refuse_load_cases(self, kept: pl.DataFrame) -> None:
         """Loads of several types act together, so a member can pass each one and still fail."""
-        stems = kept[Key.STEM].drop_nulls().unique(maintain_order=True)
-        types = [stem for stem in stems if is_load_type(stem)]
+        labels = dict.fromkeys(kept[Key.STEM].drop_nulls().unique(maintain_order=True))
+        if len(self._kept) < _MAX_LABELS:
+            self._kept |= labels
+        types = load_cases_among(self._kept | labels)
         if not types:
             return
         rows = kept.filter(pl.col(Key.STEM).is_in(types))
@@ -126,9 +133,12 @@ class Picker:
         if not unnamed:
             return
         remedies = [Remedy("combine the loads first")]
-        if others := [stem for stem in stems if stem not in types]:
-            remedies = [Remedy("pick the combinations", "combinations", others[0])]
-        named = ",".join([*types, "*"] if others and not self.patterns else types)
+        if others := [stem for stem in self._kept if stem not in types]:
+            # Advice gets pasted, so it lists them only where it has seen them all.
+            is_whole = len(self.source.table.sample) < SAMPLE_ROWS / 2 and len(others) <= 12
+            every = ",".join(others) if is_whole else "PATTERN"
+            remedies = [Remedy("pick every combination", "combinations", every)]
+        named = ",".join([*types, "*"] if others else types)
         remedies.append(Remedy("if each is meant to act alone, name it", "combinations", named))
         raise InputError(
             f"these are load cases, not combinations: {listed(map(quoted, unnamed[:12]))}. "

@@ -35,6 +35,8 @@ class Furniture:
             texts = ["" if cell is None else cell_text(cell).strip() for cell in row]
             if caption := self._caption(texts):
                 captions[number] = caption
+            elif self.source.options.ignores_row(number):
+                pass
             elif any(texts) and _key(texts) not in self.repeats:
                 self._refuse_another_table(number, texts)
                 require_harmless_remark(self.source, (number, texts))

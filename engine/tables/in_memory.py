@@ -9,11 +9,11 @@ from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
 from clausewise.load.case import TITLE_BLOCK, Case, as_text, make_case
 from clausewise.run.arrays.results import Columns, joined_cautions, texts_of
-from clausewise.tables.combinations import is_load_type
 from clausewise.tables.files import Formats
 from clausewise.tables.header import Table
 from clausewise.tables.headings import Heading, fold
 from clausewise.tables.keys import Key
+from clausewise.tables.labels import extreme_in_label, load_cases_among
 from clausewise.tables.layouts import installed_layouts, plain_layout
 from clausewise.tables.mapper import Mapper
 from clausewise.tables.mapping import MappedTable
@@ -24,6 +24,8 @@ from clausewise.units.quantity import is_pint
 from clausewise.units.table import read_unit
 
 LOAD_CASE = "This is a load case, not a combination: the member may fail under the loads' sum."
+# Only to pass quickly over the labels that can be no extreme.
+_EXTREME = "(?i)m[aá]x|m[ií]n|最|макс|мин"
 
 
 class Cases(NamedTuple):
@@ -49,7 +51,7 @@ class Cases(NamedTuple):
         if self.combinations is None:
             return None
         names = self.combinations.cast(pl.String)
-        types = {name: LOAD_CASE for name in names.drop_nulls().unique() if is_load_type(name)}
+        types = dict.fromkeys(load_cases_among(names.drop_nulls().unique().to_list()), LOAD_CASE)
         return names.replace_strict(types, default=None, return_dtype=pl.String) if types else None
 
 
@@ -79,10 +81,22 @@ def cases_in(data: Any, plan: Plan, formats: Formats) -> Cases:
         raise InputError("The columns differ in length.")
     if watched := {str(each.position): labels[each.text] for each in source.columns.watched}:
         require_labels(source, pl.DataFrame(watched).with_row_index(Key.ROW))
+    _refuse_envelopes(labels)
     shared = _shared({name: each for name, each in cells.items() if not _is_column(name, each)})
     if twice := [key for key in shared if key in columns]:
         raise InputError(f"{quoted(twice[0])} is given twice.")
     return Cases(columns, make_case(shared), labels, combinations)
+
+
+def _refuse_envelopes(labels: Mapping[str, pl.Series]) -> None:
+    for name, cells in labels.items():
+        texts = cells.cast(pl.String).drop_nulls().unique()
+        found = set(filter(None, map(extreme_in_label, texts.filter(texts.str.contains(_EXTREME)))))
+        if any(("min", stem) in found for extreme, stem in found if extreme == "max"):
+            raise InputError(
+                f"The column {quoted(name)} marks the Max and Min rows of an envelope, which "
+                "check_many would check apart. Check them with batch, which takes them together."
+            )
 
 
 def _mapped(names: list[str], plan: Plan, formats: Formats) -> MappedTable:

@@ -13,12 +13,16 @@ class Key:
     TYPED, STEM = "@typed", "@stem"
     # What a program says that is: a combination, or a nonlinear case, a mode or a spectrum.
     CASE_TYPE = "@case_type"
+    # Where the combination's name was typed with an extreme, such as "ENV Max", that name.
+    LABEL = "@label"
     STATION = "@station"
     # "max" or "min" in the rows of an envelope, and "abs" where each force has its largest size.
     EXTREME = "@extreme"
     # In a row whose forces act together with the extreme of one of them, that one's name.
     CONCURRENT = "@concurrent"
     FROM_TIP = "@from_tip"
+    # In a table of end actions, the joint that the row is at.
+    JOINT = "@joint"
     SIDE = "@side"
     MATERIAL = "@material"
     MEASURED = "@measured"

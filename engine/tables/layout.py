@@ -12,6 +12,11 @@ from clausewise.tables.headings import fold
 Pairs = tuple[tuple[str, str], ...]
 
 
+def matches(pattern: str, text: str) -> bool:
+    """Of a layout's pattern, which is in the syntax of polars."""
+    return bool(pl.Series([text]).str.contains(f"(?i){pattern}")[0])
+
+
 class Rule(NamedTuple):
     """One use of a column. With nothing in `to`, the column is known and not needed."""
 
@@ -78,6 +83,9 @@ class Layout(NamedTuple):
     lookups: "tuple[Layout, ...]" = ()
     titled: str = ""
     kind: str = ""
+    # The titles of the program's other tables, and of those among them that hold members' forces.
+    other_tables: str = ""
+    other_forces: str = ""
 
     def spellings(self, name: str) -> tuple[str, ...]:
         return next((each.names for each in self.entries if name in each.names), (name,))
@@ -90,8 +98,7 @@ class Layout(NamedTuple):
     def fits(self, table: Table) -> bool:
         if self.lacks(table.names):
             return False
-        titles = pl.Series([table.title, table.sheet.name])
-        return not self.titled or titles.str.contains(f"(?i){self.titled}").any()
+        return matches(self.titled, table.title) or matches(self.titled, table.sheet.name)
 
     def lacks(self, names: Iterable[str]) -> list[str]:
         """The required columns that are not among `names`."""

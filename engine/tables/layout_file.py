@@ -17,7 +17,7 @@ FORMAT = "1"
 _LAYOUT_KEYS = (
     *("format", "title", "note", "recognise", "columns", "ignore", "rows", "compression"),
     *("analysis", "units", "blank", "decimal", "encoding", "caption", "leave_out", "case"),
-    *("members", "lookups", "titled", "kind"),
+    *("members", "lookups", "titled", "kind", "other_tables", "other_forces"),
 )
 _RULE_KEYS = (
     *("to", "also", "unit", "factor", "words", "pattern", "prefix", "fill_down", "blank"),
@@ -126,6 +126,8 @@ def _layout(file: _Keys, path: Path, built_in: bool) -> Layout:
         ),
         titled=file.pattern("titled", groups=False),
         kind=file.text("kind"),
+        other_tables=file.pattern("other_tables", groups=False),
+        other_forces=file.pattern("other_forces", groups=False),
     )
 
 

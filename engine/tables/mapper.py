@@ -31,6 +31,7 @@ class Mapper:
         self.compression = options.compression or layout.compression
         self.fields: list[Field] = []
         self.settled: set[Heading] = set()
+        self.second_labels: list[Heading] = []
 
     def columns(self, extras: Sequence[Extra] = ()) -> Columns:
         table = self.table
@@ -55,7 +56,13 @@ class Mapper:
         watched = [each for each in unread if each not in self.settled and not self._is_index(each)]
         unused = [each for each in unread if not each.is_nameless or table.cells(each.position)]
         unused = [each for each in unused if each.position not in table.unit_columns]
-        return Columns(tuple(self.fields), tuple(unused), tuple(watched), self.compression)
+        return Columns(
+            tuple(self.fields),
+            tuple(unused),
+            tuple(watched),
+            self.compression,
+            tuple(self.second_labels),
+        )
 
     def fields_for(self, entry: Entry) -> list[Field]:
         """Of one of the layout's columns alone."""
@@ -106,7 +113,8 @@ class Mapper:
                 if not any(field.target in to for field in self.fields):
                     self._use(heading, entry.rules, strictly=False)
                 elif not to[0].is_number:
-                    self.settled.add(heading)  # a second label, such as an id beside a name
+                    self.settled.add(heading)
+                    self.second_labels.append(heading)
 
     def _use(self, heading: Heading, rules: Sequence[Rule], strictly: bool) -> None:
         """Unless `strictly`, a column for an input that these provisions lack is left unread."""
@@ -160,14 +168,14 @@ class Mapper:
             is_combined = one.combine and one.combine == other.combine
             is_apart = one.case and other.case and one.case != other.case
             if key == second.target.key and not (is_joined or is_combined or is_apart):
+                remedies = [Remedy("remove one")]
+                if first.heading.text != second.heading.text:
+                    remedies.append(Remedy("pass one over", "ignore", second.heading.text))
                 raise InputError(
                     f"the columns {quoted(first.heading.text)} and {quoted(second.heading.text)} "
                     f"both give {key.removeprefix('@')}.",
                     self.table.place,
                     kind="column",
                     name=second.heading.text,
-                    remedies=[
-                        Remedy("remove one"),
-                        Remedy("pass one over", "ignore", second.heading.text),
-                    ],
+                    remedies=remedies,
                 )

@@ -22,6 +22,8 @@ class Columns(NamedTuple):
     unused: tuple[Heading, ...]
     watched: tuple[Heading, ...]
     compression: str
+    # Such as an id beside a name, or a load case beside a combination.
+    second_labels: tuple[Heading, ...] = ()
 
 
 class MappedTable(NamedTuple):

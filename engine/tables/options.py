@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
+from clausewise.tables.headings import fold
 from clausewise.tables.keys import Key
 from clausewise.tables.layout import Layout
 from clausewise.units.table import Unit, read_unit
@@ -27,6 +28,10 @@ class TableOptions(NamedTuple):
     def ignored(self) -> list[str]:
         """A word may list several names, or be one name with a comma in it."""
         return [part for word in self.ignore for part in (word, *word.split(",")) if part]
+
+    def ignores_row(self, number: int) -> bool:
+        """A title or a footnote, named as "row 2"."""
+        return f"row{number}" in map(fold, self.ignored)
 
 
 def column_options(words: Iterable[str]) -> tuple[tuple[str, tuple[str, ...]], ...]:
@@ -51,7 +56,8 @@ class Target(NamedTuple):
 
 def targets_of(plans: Sequence[Plan]) -> dict[str, Target]:
     """By the name that a layout uses."""
-    words = (*Key.JOINED, Key.EXTREME, Key.CONCURRENT, Key.CASE_TYPE, Key.SIDE, Key.MATERIAL)
+    words = [*Key.JOINED, Key.EXTREME, Key.CONCURRENT, Key.CASE_TYPE]
+    words += [Key.JOINT, Key.SIDE, Key.MATERIAL]
     roles = [Target(each) for each in words]
     roles += [Target(Key.STATION, True), Target(Key.FROM_TIP, True, read_unit("ft"))]
     targets = {role.key.removeprefix("@"): role for role in roles}

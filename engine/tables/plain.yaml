@@ -7,6 +7,7 @@ columns:
   member: {to: member, also: [member label, member name, member id, mark, specimen, name, label, id]}
   combination: {to: combination, also: [load combination, combo, load case, LC, case]}
   extreme: {to: extreme, also: [step type]}
+  station: station
   section: {to: section, also: [size, shape, profile]}
   length: L
 ignore: [row, "no", "#", series, group, story, storey, level, title, project, author, checker,

@@ -12,19 +12,17 @@ from clausewise.tables.fields import Field, first_of, tidy, where
 from clausewise.tables.frames import MISALIGNED, MISALIGNED_REASON, data_frames
 from clausewise.tables.furniture import CAPTION, Furniture
 from clausewise.tables.keys import Key
+from clausewise.tables.labels import TOTAL
 from clausewise.tables.mapping import MappedTable
-from clausewise.tables.unread import require_labels
+from clausewise.tables.unread import require_labels, rows_told_apart
 
 # What an analysis program prints for no force, in its own unit.
 NOISE = 1e-6
 
-_TOTALS = [
-    spelt + end
-    for word in ("total", "totals", "subtotal", "grand total", "sum", "合計", "小計")
-    for spelt in (word, word.upper(), word.title())
-    for end in ("", ":")
-]
 _BLANK = "the cell is blank."
+_TENSION = (
+    f"A negative {Key.AXIAL} is taken as tension, whatever the unread titles and columns say."
+)
 
 
 class Records(NamedTuple):
@@ -86,7 +84,10 @@ class _Reader:
         read = [_with_difference_refused(each, read) for each in read]
         parts = [self._assemble(frame, read, case) for case in self.cases]
         members = self._members(parts[0][Key.MEMBER], cells)
-        parts = [self.picker.sorted_out(frame, part.with_columns(members)) for part in parts]
+        parts = [part.with_columns(members) for part in parts]
+        if self.are_combinations:
+            parts = [self._with_cautions(frame, part) for part in parts]
+        parts = [self.picker.sorted_out(frame, part) for part in parts]
         kept = parts[0]
         if len(parts) > 1:
             kept = pl.concat(parts, how="diagonal").sort(Key.ROW, maintain_order=True)
@@ -100,6 +101,15 @@ class _Reader:
             self.picker.refuse_load_cases(kept)
         used = self.picker.patterns_used(kept)
         return Records(len(frame), kept, left_out, used)
+
+    def _with_cautions(self, frame: pl.DataFrame, records: pl.DataFrame) -> pl.DataFrame:
+        """What the unread columns and titles might have said of each row."""
+        source = self.source
+        cautions = rows_told_apart(source, frame, records)
+        has_unread_words = source.columns.watched or source.table.above
+        if has_unread_words and source.has_unsigned_axial and Key.AXIAL in records:
+            cautions = first_of(cautions, where(records[Key.AXIAL] < 0, _TENSION))
+        return records if cautions is None else records.with_columns(cautions.alias(Key.CAUTION))
 
     def _members(self, members: pl.Series, cells: dict[int, pl.Series]) -> pl.Series:
         """Forces with no name are refused, and most likely belong to the member above."""
@@ -134,7 +144,7 @@ class _Reader:
         values, faults = field.read(cells, source.decimal)
         if is_load and (source.layout.analysis or source.has_stations):
             values = values.set((values.abs() < NOISE * abs(field.factor)).fill_null(False), 0.0)
-        if field.target.key == Key.MEMBER and (totals := values.is_in(_TOTALS)).any():
+        if field.target.key == Key.MEMBER and (totals := values.str.contains(TOTAL)).any():
             faults = first_of(faults, where(totals, "this is a row of totals, not a member."))
         if values.null_count():
             if reason := self._reason_against_blanks(field):

@@ -1,30 +1,40 @@
 """What could be a load, among the things in a file that nothing reads.
 
-Each test errs towards suspicion: a false alarm costs the user one option, and a miss could pass a
-member that fails.
+A number is suspect until something shows it to be harmless, so an unknown word or language stops
+the run. A false alarm costs the user one option, and a miss could pass a member that fails.
 """
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 
 from clausewise.tables.headings import Heading, unit_in
-from clausewise.tables.sheet import Cell, Row, cell_text
+from clausewise.tables.sheet import Cell, Row, cell_text, is_numeral
 from clausewise.units.table import Unit
 
 # These patterns are for Python and for polars alike, so they have no look-around.
-_FORCE_UNIT = r"(?:[kM]N|da?N|kips?|lbf|lbs?|kgf|tf|tonf?|tonnes?)(?:[-*·. ]?(?:[cm]?m|ft|in))?"
+_FORCE_UNIT = r"(?:(?:ft|in)-)?(?:[kM]N|da?N|kips?|k|lbf|lbs?|kgf|tf|tonf?|tonnes?|кН|тс)"
+_FORCE_UNIT += r"(?:[-*·. ]?(?:[cm]?m|ft|in|м))?"
 _SENSE = r"(?:c|t|comp[a-z]*|ten[a-z]*)\.?"
 _BEFORE = rf"(?:[^\w]|(?:ca|approx|about|max|min|up to|{_SENSE})[ .:]|[a-z]\w{{0,3}} ?=)"
 _AFTER = rf"(?:[^a-z]|e[-+]?\d|\(.*\)|(?:{_SENSE}|max|min|to|or|[kn]|[cm]?m|ft|in)\b)"
-# A number with nothing but marks and qualifiers around it: ±200, (900), 900 C, max. 90/45.
-FIGURE = rf"(?i)^{_BEFORE}*\d{_AFTER}*$"
+# A number with only marks around it (±200, 900C, max. 90/45), or one that opens a cell (900 down).
+# One that follows a word, as in "Type 2", is part of a name.
+FIGURE = rf"(?i)^{_BEFORE}*\d(?:{_AFTER}*$|[\d.,]*\s)"
 FORCE_QUANTITY = rf"(?i)\d ?{_FORCE_UNIT}\b"
+# A value that is given to something, or multiplies it: K = 2.1, times 1.6.
+ASSIGNED = r"(?i)(?:=|\b(?:times|factor|multipl\w+|divide\w?)(?: by| of)?:?) ?[-+]?\.?\d"
 DATE = r"^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2})(?:[ T][\d:.]+)?$"
 # A cell that holds an error, or a formula with no value.
 BROKEN = r"^#[A-Za-z]"
 # A cell that says how to read the numbers beside it.
-QUALIFIER = rf"(?i)^(?:{_FORCE_UNIT}|compression|tension|max|min|maximum|minimum)$"
+QUALIFIER = r"(?i)^(?:[kM]N|kips?|lbf|kgf|tf)(?:[-*·. ]?(?:[cm]?m|ft|in))?$"
+# A word after which a number names something, and measures nothing.
+_NAMING = (
+    r"(?:job|proj\w*|no|nr|num\w*|#|ref\w*|rev\w*|ver\w*|issue|edition|year|date|sheet|page|of|row"
+    r"|item|id|dwg|drawing|contract|order|tel|phone|level|floor|store?y|grid|qty)"
+)
+_NAMES_A_NUMBER = re.compile(rf"(?i)(.*\W)?{_NAMING}\W*")
 
 _LOAD_WORD = re.compile(
     r"(?i)(?<![a-z])(axial|moments?|bending|shears?|torsion|torque|forces?|thrust|reactions?"
@@ -32,16 +42,23 @@ _LOAD_WORD = re.compile(
 )
 _LOAD_SYMBOL = re.compile(r"[-+]?([PNMV]|F(?=[ _,]?[xz123]))([ _,]?([xyzurfdt123]|Ed|max|min))*")
 _SCALE = re.compile(
-    r"(?i)(?<![\d.])[x×*/÷] ?10+\b|(?<!\d)10 ?(\^|\*\*|e)|10[³⁶⁻]|(?<![\d.])1e[-+]?\d"
-    r"|(?<![\w.,])'?1?[, ]?000s?\b(?![.,]?\d)|thousands|millions"
+    r"(?i)(?<![\d.])[x×*/÷] ?10+\b|(?<!\d)10 ?(\^|\*\*|e\d)|10[³⁶⁻]|(?<![\d.])1e[-+]?\d"
+    r"|(?<![\w.,])'?1?[, ]?000s?\b(?![.,]?\d)|hundreds|thousands|millions"
 )
 _SIGN = re.compile(
     r"(?i)^[-−–]|[-−–]$|\([-−–]\)|[-−–+] ?ve\b|(?<![a-z])(neg|tens|tract|zug|pull|uplift)"
     r"|comp\w* ?[=:]? ?[-−–]"
 )
-_TENSION_IS_POSITIVE = re.compile(
-    r"(?i)tensi\w+\W.{0,12}(positive|\+)|(positive|\+ ?ve|\+ ?=).{0,12}tensi"
-    r"|compress\w+\W.{0,12}(negative|[-−] ?ve|\([-−]\))|(negative|[-−] ?ve).{0,12}compress"
+_SPEAKS_OF_SIGN = re.compile(
+    r"(?i)compres|\btensi[ol]|druck|\bzug|tra[cz][ctz]i|negati|positi[vf]|minus|\bsigns?\b"
+    r"|[-−+] ?ve\b|\([-−+]\)|= ?[-−+](?!\d)|圧縮|引張|受?[压拉]力?为|сжат|растяж"
+)
+_SIGN_WORD = r"[\s:=(]*(?:is |are |as )?(?:{word}|{mark} ?ve|{mark})\)?"
+_USUAL_SIGNS = re.compile(
+    r"(?i)compression"
+    + _SIGN_WORD.format(word="positive", mark=r"\+")
+    + "|tension"
+    + _SIGN_WORD.format(word="negative", mark="[-−]")
 )
 # Longer text is a sentence, and is searched only this far.
 _LONGEST = 500
@@ -71,14 +88,21 @@ def says_a_sign(text: str) -> bool:
     return bool(_SIGN.search(text[:_LONGEST]))
 
 
-def says_tension_is_positive(text: str) -> bool:
-    return bool(_TENSION_IS_POSITIVE.search(text[:_LONGEST]))
+def may_turn_the_sign(text: str) -> bool:
+    """Whether a remark speaks of signs, other than to say that compression is positive."""
+    return bool(_SPEAKS_OF_SIGN.search(_USUAL_SIGNS.sub("", text[:_LONGEST])))
 
 
-def says_loads_are_scaled(text: str) -> bool:
-    """Of a title, in which a bare 1000 is more likely the job's number."""
-    has_subject = _LOAD_WORD.search(text[:_LONGEST]) or re.search(r"(?i)values|\ball\b|^\W*x", text)
-    return says_a_scale(text) and bool(has_subject or re.search(_FORCE_UNIT + r"\b", text))
+def may_scale_the_loads(text: str) -> bool:
+    """Of a remark, in which "Job 1000" is no scale."""
+    rest = re.sub(rf"(?i)\b{_NAMING}\W{{0,3}}\d+", "", text[:_LONGEST])
+    return says_a_scale(rest) or bool(re.search(ASSIGNED, rest))
+
+
+def are_senses(cells: Collection[str]) -> bool:
+    """Whether a column says nothing but tension or compression."""
+    is_sense = re.compile(rf"(?i){_SENSE}|druck|zug|[-+]").fullmatch
+    return all(map(is_sense, cells)) and any(cell != "-" for cell in cells)
 
 
 def is_figure(cell: Cell) -> bool:
@@ -94,11 +118,39 @@ def _marks_a_load(text: str) -> bool:
     return names_a_load(heading) or bool(re.fullmatch(_FORCE_UNIT, text.strip("()[] "), re.I))
 
 
-def find_load(rows: Iterable[Row], positions: Collection[int] = ()) -> tuple[int, str] | None:
-    """The row and the text of the first cell that could be a load, if there is one.
+def find_unexplained(
+    rows: Iterable[Row], explains: Callable[[str], bool]
+) -> tuple[int, str] | None:
+    """The row and the text of the first number that is not shown to be harmless.
 
-    That is a number with a unit of force, or one that stands under or beside a load's name or
-    unit, or one with no label in one of the `positions`, where a table has its loads.
+    It is shown so by a word to its left or at the head of its column, which either names it, as
+    "Job" does, or is one that `explains` accepts.
+    """
+    explained: dict[int, bool] = {}
+    for number, cells in rows:
+        is_harmless = False
+        for position, cell in enumerate(cells):
+            text = cell_text(cell)[:_LONGEST]
+            if re.search(FORCE_QUANTITY, text):
+                return number, text
+            if text and is_figure(cell):
+                if not (is_harmless or explained.get(position)):
+                    return number, text
+                is_harmless = False
+            elif text:
+                is_harmless = bool(_NAMES_A_NUMBER.fullmatch(text)) or explains(text)
+                is_harmless &= not _marks_a_load(text)
+                is_heading = position not in explained or not any(map(is_numeral, cells))
+                explained[position] = is_harmless if is_heading else explained[position]
+    return None
+
+
+def find_load(rows: Iterable[Row], positions: Collection[int] = ()) -> tuple[int, str] | None:
+    """A milder search, for the sheets that people keep beside a program's table of forces.
+
+    It gives the row and the text of the first cell that looks like a load. That is a number with a
+    unit of force, or one under or beside a load's name or unit, or one with no label in one of the
+    `positions`, where the table has its loads.
     """
     marked: set[int] = set()
     for number, cells in rows:

@@ -1,19 +1,22 @@
 """The parts of a table that nothing reads. Each must show that it holds no load."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from difflib import get_close_matches
 
 import polars as pl
 
 from clausewise.errors import InputError, Place, Remedy, listed, quoted
 from clausewise.tables import suspects
-from clausewise.tables.fields import tidy
+from clausewise.tables.fields import first_of, tidy, where
 from clausewise.tables.frames import MISALIGNED
 from clausewise.tables.header import Table, filled_rows
 from clausewise.tables.headings import Heading, fold, unit_in
 from clausewise.tables.keys import Key
+from clausewise.tables.labels import are_parts_of_a_case
+from clausewise.tables.layout import matches
+from clausewise.tables.layouts import plain_layout
 from clausewise.tables.mapping import MappedTable
-from clausewise.tables.sheet import Row, cell_text, is_numeral, is_word
+from clausewise.tables.sheet import Row, cell_text, is_word
 
 _NOTHING = r"(?i)^(?:[-–—]+|n/?a|none|nil)$"
 
@@ -46,7 +49,9 @@ def _may_matter(source: MappedTable, heading: Heading, texts: pl.Series) -> pl.S
     has = texts.str.contains
     if unit_in(heading.unit) or suspects.has_load_unit(heading) or _slip_for(source, heading):
         return ~has(_NOTHING)
-    suspected = has(suspects.BROKEN) | has(suspects.QUALIFIER)
+    if suspects.are_senses(texts.head(10).to_list()) and Key.AXIAL in source.units:
+        return texts.is_not_null()
+    suspected = has(suspects.BROKEN) | has(suspects.QUALIFIER) | has(suspects.ASSIGNED)
     if suspects.names_a_load(heading):
         return suspected | has(r"\d")
     is_figure = has(suspects.FIGURE) & ~has(suspects.DATE)
@@ -63,7 +68,50 @@ def _slip_for(source: MappedTable, heading: Heading) -> str:
         if name == target.key and not target.is_number and name not in given
     }
     close = get_close_matches(fold(heading.name), words, 1, cutoff=0.8)
-    return words[close[0]] if close else ""
+    stems = {name.partition("_")[0]: name for name in reversed(words.values())}
+    within = [name for stem, name in stems.items() if len(stem) > 3 and _has_word(heading, stem)]
+    return next(iter([*(words[each] for each in close), *within]), "")
+
+
+def _has_word(heading: Heading, word: str) -> bool:
+    """As "Sidesway" and "Sway frame" have "sway"; but "Section type" is about the section."""
+    return word not in ("section", "loads", "load") and word in fold(heading.name)
+
+
+def rows_told_apart(
+    source: MappedTable, frame: pl.DataFrame, records: pl.DataFrame
+) -> pl.Series | None:
+    """A caution for the rows of one member and combination that only an unread column tells apart.
+
+    If they are plainly load cases, extremes or ends, which make a case only together, stop.
+    """
+    if source.has_stations or not source.giving(Key.MEMBER) or Key.EXTREME in records:
+        return None
+    cautions = None
+    for heading in (*source.columns.watched, *source.columns.second_labels):
+        cells = tidy(frame[str(heading.position)].cast(pl.String))
+        differs = pl.col("cell").drop_nulls().n_unique().over(Key.MEMBER, Key.COMBINATION) > 1
+        is_apart = records.with_columns(cell=cells).select(differs).to_series()
+        texts = cells.filter(is_apart).drop_nulls().unique(maintain_order=True).head(100).to_list()
+        if not texts:
+            continue
+        said = f"column {quoted(heading.text)} tells apart rows of one member and combination"
+        if are_parts_of_a_case(texts):
+            gives = f"{heading.name}=combination|extreme|station"
+            raise InputError(
+                f"only the {said}: {listed(map(quoted, texts[:4]))}. The member may "
+                "pass under each row and fail under them together.",
+                source.table.place,
+                kind="unread column",
+                name=heading.text,
+                remedies=[
+                    Remedy("make one row of them"),
+                    Remedy("say what the column gives", "column", gives),
+                ],
+            )
+        caution = f"Only the {said}. Each is checked by itself."
+        cautions = first_of(cautions, where(is_apart, caution))
+    return cautions
 
 
 def _is_quantity(text: str) -> bool:
@@ -97,19 +145,10 @@ def ways_to_map(source: MappedTable, headings: Sequence[Heading]) -> list[Remedy
 
 
 def require_titles(source: MappedTable) -> None:
-    """Stop unless the rows above the header are plainly titles. The user may ignore "row 2"."""
-    table, excused = source.table, set(map(fold, source.options.ignored))
-    rows = [row for row in table.above if f"row{row[0]}" not in excused]
-    positions = {field.heading.position for field in source.fields if field.target.is_load}
-    require_no_table_above(table._replace(above=rows), positions)
-    for row in rows:
-        require_harmless_remark(source, row)
-
-
-def require_no_table_above(table: Table, positions: Collection[int] = ()) -> None:
-    """`positions` are those of the table's loads."""
-    rows = table.above
-    if found := suspects.find_load(rows, positions) or _row_of_numbers(rows, len(table.headings)):
+    """Stop unless the rows above the header are plainly titles."""
+    table = source.table
+    rows = [row for row in table.above if not source.options.ignores_row(row[0])]
+    if found := suspects.find_unexplained(rows, lambda _: False):
         number, text = found
         raise InputError(
             f"row {number} holds numbers, such as {quoted(text)}, yet the header seems to be row "
@@ -121,43 +160,30 @@ def require_no_table_above(table: Table, positions: Collection[int] = ()) -> Non
                 Remedy("if it is only a title, pass it over", "ignore", f"row {number}"),
             ],
         )
-
-
-def _row_of_numbers(rows: Sequence[Row], width: int) -> tuple[int, str] | None:
-    for number, cells in rows:
-        numerals = [cell for cell in cells if is_numeral(cell)]
-        if len(numerals) >= max(width / 2, 3):
-            return number, cell_text(numerals[0])
-    return None
+    for row in rows:
+        require_harmless_remark(source, row)
 
 
 def require_harmless_remark(source: MappedTable, row: Row) -> None:
-    """Stop at a title or a footnote that gives the loads a scale or a sign."""
+    """Stop at a title or a footnote that may give the numbers a scale, a value or a sign."""
     number, text = row[0], " ".join(cell_text(cell) for cell in row[1] if cell != "")
-    loads = [field for field in source.fields if field.target.is_load]
-    if suspects.says_loads_are_scaled(text) and not any(field.rule.factor for field in loads):
-        remedies = [Remedy("write the loads in full and remove the remark")]
-        remedies.append(Remedy("give their factor in a layout", "layout", "FILE"))
-        said = "a scale"
-    elif suspects.says_tension_is_positive(text) and source.has_unsigned_axial:
-        remedies = [Remedy("say which sign is compression", "compression", "negative")]
+    if suspects.may_scale_the_loads(text) and not any(each.rule.factor for each in source.fields):
+        remedies = [Remedy("write what it says into the columns, and remove it")]
+        said = "a scale or a value"
+    elif suspects.may_turn_the_sign(text) and source.has_unsigned_axial:
+        remedies = [Remedy("say which sign is compression", "compression", "positive|negative")]
         remedies.append(Remedy("make compression positive and remove the remark"))
         said = "a sign"
     else:
         return
-    reason = f"row {number} seems to give the loads {said}: {quoted(text)}."
+    remedies.append(Remedy("if it changes nothing, pass it over", "ignore", f"row {number}"))
+    reason = f"row {number} may give {said}, which is not read: {quoted(text)}."
     raise InputError(reason, source.table.place, kind="unread row", remedies=remedies)
 
 
 def require_no_loads(table: Table, sources: Sequence[MappedTable]) -> None:
     """Stop at a sheet or a file beside the `sources` that could hold more of their loads."""
-    if table.title.upper().startswith("TABLE:"):
-        # A program's own table says what it is, and its reactions or masses are no member's.
-        names = {fold(heading.name) for heading in table.headings}
-        is_forces = "p" in names and not names.isdisjoint(("v2", "m3"))
-        found = (table.header[0][0], table.title) if is_forces else None
-    else:
-        found = suspects.find_load(filled_rows(table.sheet), _continued(table, sources))
+    found = _possible_load(table, sources)
     if not found:
         return
     name, first = table.sheet.name, sources[0].table
@@ -174,6 +200,25 @@ def require_no_loads(table: Table, sources: Sequence[MappedTable]) -> None:
         name=name,
         remedies=remedies,
     )
+
+
+def _possible_load(table: Table, sources: Sequence[MappedTable]) -> tuple[int, str] | None:
+    layout, targets = sources[0].layout, sources[0].targets
+    if layout.other_tables and matches(layout.other_tables, table.title):
+        # A program's own table says what it is, and its reactions or masses are no member's.
+        is_forces = layout.other_forces and matches(layout.other_forces, table.title)
+        return (table.header[0][0], table.title) if is_forces else None
+    if layout.analysis:
+        return suspects.find_load(filled_rows(table.sheet), _continued(table, sources))
+    names = {fold(name) for name, target in targets.items() if not target.is_load}
+    names.update(fold(name) for entry in plain_layout().entries for name in entry.names)
+
+    def is_no_load(text: str) -> bool:
+        heading = Heading.read(0, text).with_suffix_as_unit()
+        # A unit of force marks a load, whatever is said here.
+        return fold(heading.name) in names or bool(unit_in(heading.unit) or unit_in(text))
+
+    return suspects.find_unexplained(filled_rows(table.sheet), is_no_load)
 
 
 def _continued(table: Table, sources: Sequence[MappedTable]) -> set[int]:

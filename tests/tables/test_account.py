@@ -13,6 +13,7 @@ from clausewise.tables import frames
 NEW = "aisc-360-22/rect-tube"
 # HSS8x8x1/4 at 14 ft carries about 240 kip in compression, 290 in tension and 70 kip-ft.
 TUBE = {"section": "HSS8x8x1/4", "L": "14ft", "Fy": "46ksi", "loads": "factored"}
+SIGNS = ["Tension is positive", "Compression -ve", "Druck negativ", "(+) tension; (-) compression"]
 RUN = (NEW, *(f"{key}={value}" for key, value in TUBE.items()), "--table")
 
 
@@ -37,6 +38,7 @@ class Dressed:
 
     def mark(self):
         marks = ["±{}", "{} C", "({})", "~{}", "{}*", ">{}", "max {}", "{}/0", "#N/A", "", "{} T"]
+        marks += ["{} Druck", "{} down", "{}k"]
         self.bad[self.at] = self.chance.choice(marks).format(self.bad[self.at])
 
     def scale(self):
@@ -55,15 +57,16 @@ class Dressed:
                 ["P (tension +) (kip)", "Tension (kip)", "P- (kip)"]
             )
         else:
-            self.above.append([self.chance.choice(["Tension is positive", "Compression -ve"])])
+            self.above.append([self.chance.choice(SIGNS)])
 
     def split_into_load_cases(self):
-        self.bad[1:4] = self.chance.choice(["D", "Dead", "DL"]), "150", "0"
-        self.rows.append(["C3", self.chance.choice(["L", "LL", "Live load"]), "150", "0"])
+        self.bad[1:4] = self.chance.choice(["D", "Dead Load (D)", "DL(ST)", "G1"]), "150", "0"
+        self.rows.append(["C3", self.chance.choice(["L", "LL(ST)", "Q1"]), "150", "0"])
 
     def split_into_max_and_min(self):
-        self.bad[1:4] = "EQ1 Max", "150", "0"
-        self.rows.append(["C3", "EQ1 Min", "0", "-50"])
+        form = self.chance.choice(["EQ1 {}", "{} ENV", "ENV [{}]", "{}", "ENV {}imum", "ENV {}."])
+        self.bad[1:4] = form.format("Max"), "150", "0"
+        self.rows.append(["C3", form.format("Min"), "0", "-50"])
 
     def put_in_a_note(self):
         self.header.append(self.chance.choice(["notes", "comment", "x"]))
@@ -166,11 +169,43 @@ def test_a_title_with_a_force_can_be_ignored(batch, save):
     assert batch(*RUN, path, "--ignore", "row 1").status == 0
 
 
+@pytest.mark.parametrize("title", ["Compression positive; tension negative", "Loads for Job 1000"])
+def test_a_title_that_changes_nothing_is_listed(batch, save, title):
+    ran = batch(*RUN, save(f"{title}\nmember,P (kip)\nC1,270"))
+    assert (ran.status, ran.data["reading"][0]["titles"]) == (1, f"'{title}'")
+
+
+@pytest.mark.parametrize("title", ["K = 2.1 for all", "K,2.1", "Kräfte in 1000", "Multiply by 2"])
+def test_a_title_that_gives_a_value_stops_the_run(batch, save, title):
+    assert batch(*RUN, save(f"{title}\nmember,P (kip)\nC1,20")).stopped("row 1")
+
+
+@pytest.mark.parametrize("first, second", [("Top", "Bottom"), ("Dead", "Live"), ("Upper", "Lower")])
+def test_rows_that_make_one_case_are_not_checked_apart(batch, save, first, second):
+    table = "member,combination,Q,P (kip)\nC1,U,{},150\nC1,U,{},130"
+    assert batch(*RUN, save(table.format(first, second))).stopped("only the column 'Q'")
+    ran = batch(*RUN, save(table.format("North", "South")))
+    assert ran.status == 0
+    assert all("Only the column 'Q'" in each for each in ran.column("cautions"))
+
+
+def test_an_unknown_extreme_refuses_its_row_and_a_mere_name_is_kept(batch, save):
+    ran = batch(*RUN, save("member,extreme,P (kip)\nC1,Grösste,20"))
+    assert ran.column("status") == ["invalid"]
+    ran = batch(*RUN, save("member,combination,P (kip)\nC1,ULS max,20"))
+    assert (ran.status, ran.column("combination")) == (0, ["ULS max"])
+
+
+def test_a_negative_load_beside_unread_words_has_a_caution(batch, save):
+    ran = batch(*RUN, save("Puristus on miinusta\nmember,P (kip)\nC1,-20\nC2,20"))
+    assert ["taken as tension" in (each or "") for each in ran.column("cautions")] == [True, False]
+
+
 def test_a_load_type_is_checked_once_it_is_named(batch, save):
-    path = save("member,combination,P (kip)\nC1,D,20\nC1,D+L,40")
-    assert batch(*RUN, path).stopped("--combinations")
+    path = save("member,combination,P (kip)\nC1,D,20\nC1,D+L,40\nC1,D+W,40")
+    assert batch(*RUN, path).stopped('--combinations "D+L,D+W"')
     assert batch(*RUN, path, "--combinations", "*").stopped("load cases")
-    assert batch(*RUN, path, "--combinations", "D,*").column("combination") == ["D", "D+L"]
+    assert batch(*RUN, path, "--combinations", "D,*").column("combination") == ["D", "D+L", "D+W"]
 
 
 def test_the_sign_of_compression_is_asked_for_with_the_column(batch, save):
@@ -205,6 +240,8 @@ def test_check_many_reads_headings_as_a_file_does():
         ({"Moment": ["±200"]}, "nothing reads the column 'Moment'"),
         ({"Frame": ["1"], "OutputCase": ["U"], "P (kip)": [-270]}, "SAP2000"),
         ({"P (x1000) (kip)": [1.2]}, "nothing reads"),
+        ({"combination": ["E Max", "E Min"], "P (kip)": [20, 0]}, "envelope"),
+        ({"P (kip)": [-270], "T/C": ["C"]}, "nothing reads"),
     ],
 )
 def test_check_many_advises_no_option_that_it_lacks(table, said):

@@ -133,6 +133,34 @@ def test_a_sheet_that_nothing_reads_may_hold_no_load(batch, tmp_path, rows, hidd
     assert batch(*RUN, path, *MEMBERS, "--sheet", "Columns").status == 0
 
 
+@pytest.mark.parametrize(
+    "rows, status",
+    [
+        ([["Stab", "Normalkraft"], ["C1", 900]], 2),
+        ([["TABLE: Seismic"], ["member", "Pu (kip)"], ["C1", 900]], 2),
+        ([["Column", "DL", "LL"], ["C1", 400, 500]], 2),
+        ([["Job", 2041], ["Rev", "Date", "By"], [1, "2026-01-05", "AB"]], 0),
+        ([["Grade", "Fy (MPa)"], ["S355", 355]], 0),
+    ],
+)
+def test_beside_a_typed_table_every_number_must_be_explained(batch, tmp_path, rows, status):
+    sheets = {"Forces": [["member", "P (kN)"], [11, 100]], "More": rows}
+    assert batch(*RUN, workbook(tmp_path / "a.xlsx", sheets), *MEMBERS).status == status
+
+
+def test_a_linear_case_that_is_named_as_a_combination_is_checked(batch, tmp_path):
+    rows = etabs(11, -100)
+    rows += [[*row[:3], "1.2D+1.6L", "LinStatic", *row[5:]] for row in etabs(11, -3000)[3:]]
+    assert batch(*RUN, workbook(tmp_path / "a.xlsx", {"Forces": rows}), *MEMBERS).status == 1
+
+
+def test_end_actions_that_were_sorted_are_refused(batch, save):
+    rows = ["Beam,L/C,Node,Fx kN", "11,201,3,-5", "11,201,4,5", "11,202,4,-1700", "11,202,3,1700"]
+    ran = batch(*RUN, save("\n".join(rows)), *MEMBERS)
+    assert ran.members == [("11", "invalid")]
+    assert "same joint" in ran.column("message")[0]
+
+
 def test_a_folders_workbook_may_hold_no_load(batch, save, tmp_path):
     save((SAMPLES / "sap-forces.csv").read_text(), "forces/a.csv")
     save("Exported on Monday.\n", "forces/notes.txt")

@@ -1,7 +1,6 @@
 """Test points, placed on the plot of a sweep."""
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
@@ -15,8 +14,6 @@ from clausewise.study.probe import Probe
 from clausewise.study.sweep.curves import Sweep, json_number
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
-
-_SUMMARY = re.compile(r"(sub|grand )?totals?:?|sum|mean|average", re.IGNORECASE)
 
 
 class Column(Protocol):
@@ -45,6 +42,8 @@ class Table(Protocol):
     def columns(self) -> Sequence[Column]: ...
 
     def column(self, name: str) -> Column: ...
+
+    def is_total(self, index: int) -> bool: ...
 
 
 class Point(NamedTuple):
@@ -100,7 +99,7 @@ def place_tests(sweep: Sweep, table: Table, measured: str | None, by: str | None
     for index, row in enumerate(table.rows):
         entries = {key: _text(column, index) for key, column in inputs.items()}
         try:
-            if _SUMMARY.fullmatch(table.columns[0].cells[index]):
+            if table.is_total(index):
                 raise InputError("It sums up other rows.")
             value = _number(result, index, sweep.shown.unit)
             x = _number(direct, index, on_axis.unit) if direct else _computed_x(sweep, entries)

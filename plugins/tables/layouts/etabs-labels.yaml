@@ -24,8 +24,10 @@ columns:
   M2: My
   M3: Mx
 ignore: [Element, Elem Station, Element Station, Location]
+other_tables: '^TABLE:'
+other_forces: (element|design|column|beam|brace|frame) forces
 leave_out:
   - column: Case Type
-    matches: ^(lin|mod)
+    matches: ^(lin(ear )?(stat|resp|mod|mov|ms|dir|buck)|modal|response)
     reason: a load case, not a combination
     unless_named: yes

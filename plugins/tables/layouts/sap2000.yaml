@@ -23,9 +23,12 @@ columns:
   M2: My
   M3: Mx
 ignore: [FrameElem, ElemStation]
+other_tables: '^TABLE:'
+other_forces: (element|design|column|beam|brace|frame) forces
 leave_out:
   - column: CaseType
-    matches: ^(lin|mod)         # a nonlinear case often holds a whole combination
+    # a nonlinear case often holds a whole combination
+    matches: ^(lin(ear )?(stat|resp|mod|mov|ms|dir|buck)|modal|response)
     reason: a load case, not a combination
     unless_named: yes
 members:

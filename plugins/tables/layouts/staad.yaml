@@ -8,10 +8,10 @@ recognise: [MEMBER, LOAD, JT, AXIAL]
 columns:
   MEMBER: {to: member, fill_down: yes}
   LOAD: {to: combination, fill_down: yes}
+  JT: joint
   AXIAL: P
   SHEAR-Y: Vy
   SHEAR-Z: Vx
   TORSION: T
   MOM-Y: My
   MOM-Z: Mx
-ignore: [JT]

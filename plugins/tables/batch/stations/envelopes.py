@@ -29,7 +29,7 @@ BOUND = (
 )
 HALF = "The envelope lacks a Max or a Min row, so its worst forces are unknown."
 _AS_TYPED = (
-    "A combination's name ends in Max or Min and it has no partner, so it is checked as it stands. "
+    "A combination's name has Max or Min and it has no partner, so it is checked as it stands. "
     "If it is half of an envelope, give the other half too."
 )
 
@@ -50,11 +50,12 @@ def with_mere_names_cleared(
     rows: pl.DataFrame, source: MappedTable, keys: Sequence[str]
 ) -> pl.DataFrame:
     """In a typed table, "Wind max" with no "Wind min" may be only what a combination is called."""
-    if Key.EXTREME not in rows or source.layout.analysis or source.giving(Key.EXTREME):
+    if Key.LABEL not in rows or source.layout.analysis or source.giving(Key.EXTREME):
         return rows
     is_name = is_envelope(rows) & ~_IS_WHOLE.over(keys)
     rows = with_remarks(rows, Key.CAUTION, pl.when(is_name).then(pl.lit(_AS_TYPED)))
-    return rows.with_columns(pl.when(~is_name).then(_EXTREME))
+    name = pl.when(is_name).then(Key.LABEL).otherwise(Key.COMBINATION).alias(Key.COMBINATION)
+    return rows.with_columns(name, pl.when(~is_name).then(_EXTREME))
 
 
 def ranges(rows: pl.DataFrame, keys: Sequence[str], loads: Sequence[str]) -> pl.DataFrame:

@@ -68,6 +68,10 @@ _OUTRUN = (
     "The stations span more than L. Check the length, and that the end moments are those of the "
     "unbraced part."
 )
+_TURNED = (
+    "the member's first row is not at the same joint in every combination, and the signs of its "
+    "forces follow from that order. Keep the rows as the program wrote them."
+)
 _CONCURRENT = "These are one row's concurrent forces, with its moments at both ends."
 
 
@@ -157,6 +161,9 @@ class Stations:
         carried = [name for name in records.columns if name not in used]
         stations = self._stations(rows)
         groups = shared(rows, self.source, carried, self._faults())
+        if Key.JOINT in groups:
+            is_turned = pl.col(Key.JOINT).n_unique().over(Key.MEMBER) > 1
+            groups = refuse_rows(groups, pl.when(is_turned).then(pl.lit(_TURNED)))
         cases = self._forces(stations).join(groups, GROUP, maintain_order="left")
         cases = self._with_moments(cases, stations)
         cases = cases.filter(is_sound(cases) | pl.col(GROUP).is_first_distinct())
