@@ -25,6 +25,8 @@ FORCE_QUANTITY = rf"(?i)\d ?{_FORCE_UNIT}\b"
 # A value that is given to something, or multiplies it: K = 2.1, times 1.6.
 ASSIGNED = r"(?i)(?:=|\b(?:times|factor|multipl\w+|divide\w?)(?: by| of)?:?) ?[-+]?\.?\d"
 DATE = r"^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2})(?:[ T][\d:.]+)?$"
+# A remark such as "1978 drawing". A round number is more likely a load.
+YEAR_FIRST = r"^(?:19|20)(?:0[1-9]|[1-9]\d) [^\d\W]{3}"
 # A cell that holds an error, or a formula with no value.
 BROKEN = r"^#[A-Za-z]"
 # A cell that says how to read the numbers beside it.

@@ -55,6 +55,8 @@ def _may_matter(source: MappedTable, heading: Heading, texts: pl.Series) -> pl.S
     if suspects.names_a_load(heading):
         return suspected | has(r"\d")
     is_figure = has(suspects.FIGURE) & ~has(suspects.DATE)
+    if fold(heading.name).startswith(("note", "remark", "comment")):
+        is_figure &= ~has(suspects.YEAR_FIRST)
     quantities = [text for text in texts.filter(has(r"^[^\w]*\d")) if _is_quantity(text)]
     return suspected | is_figure | has(suspects.FORCE_QUANTITY) | texts.is_in(quantities)
 

@@ -83,7 +83,8 @@ class Dressed:
             self.hidden = self.chance.random() < 0.5
 
     def lose_the_name(self):
-        self.bad[0], self.merged = "", self.chance.random() < 0.5
+        # Merged with the name above, one of a pair of rows would truly be another member's.
+        self.bad[0], self.merged = "", self.chance.random() < 0.5 and self.rows[-1] is self.bad
 
     def shuffle(self):
         self.chance.shuffle(self.rows)

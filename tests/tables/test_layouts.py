@@ -54,7 +54,7 @@ def test_a_faulty_layout_is_refused_at_its_line(batch, save, old, new, said):
         (["--column", "K"], "COLUMN=INPUT"),
         (["--column", "My=Mz"], "'Mz'"),
         (["--members", EXAMPLES / "tables" / "members.csv"], "both give"),
-        (["--explain", "C4"], "no member is named 'C4'"),
+        (["--explain", "C4"], "No member is named 'C4'"),
         (["--backend", "abacus"], "no back end"),
         (["aisc-360-22/rect-tube"], "loads=service"),
         (["jec-127/angle"], "different kinds"),

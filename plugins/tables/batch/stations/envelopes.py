@@ -50,12 +50,14 @@ def with_mere_names_cleared(
     rows: pl.DataFrame, source: MappedTable, keys: Sequence[str]
 ) -> pl.DataFrame:
     """In a typed table, "Wind max" with no "Wind min" may be only what a combination is called."""
-    if Key.LABEL not in rows or source.layout.analysis or source.giving(Key.EXTREME):
+    if Key.EXTREME not in rows or source.layout.analysis or source.giving(Key.EXTREME):
         return rows
     is_name = is_envelope(rows) & ~_IS_WHOLE.over(keys)
     rows = with_remarks(rows, Key.CAUTION, pl.when(is_name).then(pl.lit(_AS_TYPED)))
-    name = pl.when(is_name).then(Key.LABEL).otherwise(Key.COMBINATION).alias(Key.COMBINATION)
-    return rows.with_columns(name, pl.when(~is_name).then(_EXTREME))
+    if Key.LABEL in rows:
+        name = pl.when(is_name).then(Key.LABEL).otherwise(Key.COMBINATION)
+        rows = rows.with_columns(name.alias(Key.COMBINATION))
+    return rows.with_columns(pl.when(~is_name).then(_EXTREME))
 
 
 def ranges(rows: pl.DataFrame, keys: Sequence[str], loads: Sequence[str]) -> pl.DataFrame:
