@@ -59,10 +59,9 @@ class _Needs(Walk[set[str]]):
 
 def missing_inputs(verdicts: Sequence[Verdict], case: Case) -> InputError:
     """One error that names every input that any of the provisions lacks."""
-    if any(BASIS in verdict.missing for verdict in verdicts):
-        reason = "Say what the loads are, with loads=service or loads=factored."
-        return InputError(reason, kind="missing", name="loads")
     needed, possible = (_described(verdicts, certain) for certain in (True, False))
+    if any(BASIS in verdict.missing for verdict in verdicts):
+        needed = {"loads": "  loads: what the loads are (service or factored)"} | needed
     lines = [f"{len(needed)} inputs are missing:" if len(needed) > 1 else "An input is missing:"]
     lines += [f"  {key}: {text}" for key, text in needed.items()]
     if perhaps := [f"  {key}: {text}" for key, text in possible.items() if key not in needed]:

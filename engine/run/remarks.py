@@ -164,7 +164,8 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
         else:
             yield Remark("caution", caution.text, caution.citation, tracer.facts(caution.test)[:1])
     if loads := [name for name in verdict.unchecked if name in case.waived]:
-        yield Remark("caution", waived(listed(loads)))
+        sizes = (f"{key} = {case.entries[key]}" if key in case.entries else key for key in loads)
+        yield Remark("caution", waived(listed(sizes)))
 
 
 def _name_of(line: InputLine | StepLine) -> str:

@@ -24,13 +24,30 @@ Versions = Callable[[], Mapping[str, str]]
 
 def run_plans(plans: Sequence[Plan], case: Case, versions: Versions = dict) -> list[Result]:
     """A result for each plan. Bad input under any of them is an InputError for all."""
-    bindings, bases = bind(plans, case), load_bases(plans, case)
+    bindings, bases = bind(plans, case), _bases_or_all_missing(plans, case)
     tracers = [
         Tracer(judge(plan, binding, basis, case.waived), case, binding)
         for plan, binding, basis in zip(plans, bindings, bases, strict=True)
     ]
     _refuse_bad_input(tracers)
     return [_result(tracer, basis, versions) for tracer, basis in zip(tracers, bases, strict=True)]
+
+
+def _bases_or_all_missing(plans: Sequence[Plan], case: Case) -> list[LoadBasis]:
+    """Where the case does not say what its loads are, the error also names what else it lacks."""
+    try:
+        return load_bases(plans, case)
+    except InputError as error:
+        if error.kind != "missing":
+            raise
+        supposed = {"loads": case.loads or "service", "load_factor": "1"}
+        try:
+            run_plans(plans, case._replace(entries=case.entries | supposed))
+        except InputError as other:
+            if other.kind == "missing":
+                parts = [error, *other.parts]
+                raise InputError(f"{error}\n{other}", kind="missing", parts=parts) from None
+        raise
 
 
 @lru_cache(maxsize=256)
