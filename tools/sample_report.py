@@ -50,13 +50,12 @@ def build(name: str) -> dict[str, bytes]:
 
 
 def draw_picture() -> None:
-    """Page one, the inputs, and the page of working that holds the allowable stress."""
+    """The first three pages."""
     import pypdfium2
     from PIL import Image
 
     pages = list(pypdfium2.PdfDocument(build("column")["column.pdf"]))
-    working = next(p for p in pages if "E2-1" in p.get_textpage().get_text_bounded())
-    sheets = [page.render(scale=1.4).to_pil() for page in (*pages[:2], working)]
+    sheets = [page.render(scale=1.4).to_pil() for page in pages[:3]]
     (width, height), gap = sheets[0].size, 16
     picture = Image.new("RGB", (len(sheets) * (width + gap) + gap, height + 2 * gap), "#d5dae1")
     for index, sheet in enumerate(sheets):

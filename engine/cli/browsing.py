@@ -6,10 +6,11 @@ from clausewise.authoring.describe import Description, Listing
 from clausewise.authoring.graph import Graph
 from clausewise.authoring.template import case_template
 from clausewise.cli.options import common_options, files_of
-from clausewise.cli.output import Output, print_verbatim, show, write_whole
+from clausewise.cli.output import Output, print_verbatim, show
 from clausewise.errors import InputError, Place
 from clausewise.host.engine import Engine
 from clausewise.host.inventory import Inventory
+from clausewise.host.rendering import write_whole
 
 
 @click.command("list")

@@ -47,7 +47,7 @@ def inlines(text: Text) -> Sequence[Inline]:
 
 def plain_words(text: Text) -> str:
     """With no styles or bars, and each formula on one line."""
-    words = []
+    words: list[str] = []
     for part in inlines(text):
         if isinstance(part, Formula):
             words += map(linear, part.pieces)

@@ -20,6 +20,7 @@ from clausewise.report.blocks import (
     Verbatim,
 )
 from clausewise.report.request import Detail, ReportRequest, Subject
+from clausewise.report.summary import fields
 from clausewise.result.trace import cite
 
 
@@ -49,18 +50,14 @@ def make_report(
 
 
 def _title_block(name: str, title: str, heading: Mapping[str, str]) -> list[Block]:
-    fields = [(key.title(), heading.get(key, "")) for key in ("project", "revision", "date")]
+    particulars = [(key.title(), heading.get(key, "")) for key in ("project", "revision", "date")]
     signers = [(key.title(), heading.get(key, "")) for key in ("author", "checker")]
-    blocks: list[Block] = [
-        TitleBlock(name if title != name else "Calculation", title, fields, signers)
+    first, *rest = re.split(r"\n\s*\n", heading.get("_notes", ""))
+    own_words = [("Client", heading.get("_client", "")), ("Engineer's notes", first)]
+    return [
+        TitleBlock(name if title != name else "Calculation", title, particulars, signers),
+        *fields([*own_words, *(("", paragraph) for paragraph in rest)]),
     ]
-    if client := heading.get("_client"):
-        blocks.append(Paragraph([Span("Client: ", "strong"), client]))
-    if notes := heading.get("_notes"):
-        first, *rest = re.split(r"\n\s*\n", notes)
-        blocks.append(Paragraph([Span("Engineer's notes: ", "strong"), first]))
-        blocks += map(Paragraph, rest)
-    return blocks
 
 
 def picture(

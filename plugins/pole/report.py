@@ -52,7 +52,7 @@ def pole_report(result: PoleResult, request: ReportRequest) -> Report:
 def _page_one(result: PoleResult, units: Units, request: ReportRequest) -> list[Block]:
     numbers = range(len(result.plans))
     worst = [result.worst(number).checks[number].station for number in numbers]
-    said = [summary.remarks_of(each, "caution", request.units) if each else [] for each in worst]
+    said = [summary.said(each, "caution", request.units) if each else [] for each in worst]
     standings = summary.merged([list(standing(plan)) for plan in result.plans])
     cautions = [*overview.cautions(result), *summary.merged(said)]
     return [

@@ -58,19 +58,6 @@ class Page:
         first, *rest = wrap(text, WIDTH - hang)
         self.lines += [" " * indent + lead + first, *(" " * hang + line for line in rest)]
 
-    def heading(self, text: str) -> None:
-        self.blank()
-        self.text(text)
-        self.lines.append("-" * min(width_of(text), WIDTH))
-
-    def bullets(self, heading: str, items: Iterable[str], indent: int = 0) -> None:
-        """A titled list; nothing if there are no items."""
-        for index, item in enumerate(items):
-            if not index:
-                self.blank()
-                self.text(heading, indent)
-            self.text(item, indent + 2, "- ")
-
     def margin(self, text: str, note: str, indent: int = 0) -> None:
         """Text with a note, such as a clause, at the right edge."""
         self.text(text, indent)

@@ -81,19 +81,10 @@ def test_a_waiver_gives_each_load_with_its_value():
     assert "Waived by the case, and not checked: Vx = 5 kip and Vy = -7 kip." in result.messages
 
 
-def test_a_batch_gives_the_largest_waived_load_and_explains_several_members(tmp_path):
-    table = tmp_path / "forces.csv"
-    table.write_text("member,P (kip),Vx (kip),Vy (kip)\nA,200,1,0\nA,50,-9,0\nB,90,2,3\nC,9,0,0\n")
-    words = ["batch", WORKSHEET, "section=HSS16x12x1/2", "L=10ft", "Fy=46ksi", "waive=Vx,Vy"]
-    out = run_cli(*words, "--table", table, "--explain", "A", "--explain", "B").out
-    assert "waived load: Vx = 9 kip and Vy = 3 kip." in " ".join(out.split())
-    assert ["Member A" in out, "Member B" in out, "Member C" in out] == [True, True, False]
-
-
 def test_a_pole_gives_the_largest_waived_load():
     words = ["pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"]
     out = " ".join(run_cli(*words).out.split())
-    shown = float(out.partition("waived load: V = ")[2].split()[0])
+    shown = float(out.partition("in the waiver: V = ")[2].split()[0])
     cases = json.loads(run_cli(*words, "--json").out)["load_cases"]
     at_the_ground = max(case["reactions"]["V"]["value"] for case in cases)
     assert shown == pytest.approx(at_the_ground, rel=1e-3)

@@ -51,7 +51,8 @@ def spelt(node: Math) -> str:
         case Fraction(top, bottom):
             return f"{_operand(top)} / {_operand(bottom)}"
         case Scripts(base, below, above):
-            return _subscripted(base, below) + (f"^{_operand(above)}" if above else "")
+            raised = f"^{_operand(above)}" if above else ""
+            return _subscripted(base, below) + raised.replace("^'", "'")
         case Root(body):
             return f"sqrt({spelt(body)})"
         case Fenced(body, left, right):

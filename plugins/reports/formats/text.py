@@ -44,11 +44,11 @@ def write(report: Report) -> str:
         elif blocks[0] == Heading(report.title, 1):
             del blocks[0]
     page = Page()
-    add_blocks(page, blocks)
+    _add_blocks(page, blocks)
     return str(page)
 
 
-def add_blocks(page: Page, blocks: Iterable[Block]) -> None:
+def _add_blocks(page: Page, blocks: Iterable[Block]) -> None:
     previous: Block | None = None
     for block in blocks:
         if not _runs_on(previous, block):
@@ -97,7 +97,7 @@ def _add_block(page: Page, block: Block) -> None:
         case Figure(caption=caption, description=description):
             page.text(_text(f"{caption}: {description}."))
         case Beside(blocks, figures):
-            add_blocks(page, [*blocks, *figures])
+            _add_blocks(page, [*blocks, *figures])
 
 
 def _text(text: Text) -> str:
