@@ -75,7 +75,8 @@ def _is_geometry(line: InputLine | StepLine) -> bool:
     """A formula that someone changed or doubts is always set out."""
     if not isinstance(line, StepLine) or line.step.pinned or line.step.about.evidence:
         return False
-    return line.clause == "Geometry"
+    about = line.step.about
+    return about.follows_from == "geometry" and line.clause == about.clause
 
 
 def _section_properties(lines: Lines) -> set[str]:
