@@ -11,7 +11,7 @@ NO_BREAK = "\xa0"
 
 def width_of(text: str) -> int:
     """The columns that text takes on a terminal."""
-    if text.isascii():
+    if text.replace(NO_BREAK, " ").isascii():
         return len(text)
     wide = sum(unicodedata.east_asian_width(each) in "WF" for each in text)
     return len(text) + wide - sum(bool(unicodedata.combining(each)) for each in text)
@@ -23,6 +23,8 @@ def _words(text: str) -> list[str]:
 
 def wrap(text: str, width: int) -> list[str]:
     """Break at spaces; within a word that is too long, after an operator if there is one."""
+    if width_of(whole := " ".join(_words(text))) <= width:
+        return [whole]
     lines = [""]
     for word in _words(text):
         pieces = [word] if width_of(word) <= width else re.split(r"(?<=[*/(,])(?![^\[]*\])", word)

@@ -45,7 +45,7 @@ def spelt(node: Math) -> str:
         case Atom(_, "space"):
             return NO_BREAK
         case Atom(text):
-            return "".join(map(_letter, plain_marks(text)))
+            return text if text.isascii() else "".join(map(_letter, plain_marks(text)))
         case Row(items):
             return _row(items)
         case Fraction(top, bottom):
