@@ -3,6 +3,7 @@
 import traceback
 from collections.abc import Sequence
 from copy import copy
+from typing import Any
 
 import click
 
@@ -16,7 +17,7 @@ _CALLERS = {"clausewise.cli.main", "clausewise.cli.options"}
 
 def refuse_repeats(command: click.Command, arguments: Sequence[str], parent: click.Context) -> None:
     """click keeps the last of a repeated option. That suits a setting, but loses an input."""
-    settings = command.context_settings | {"resilient_parsing": True}
+    settings: dict[str, Any] = {**command.context_settings, "resilient_parsing": True}
     context = click.Context(command, parent, **settings)
     collector = copy(command)
     collector.params = [_collecting(each, str(n)) for n, each in enumerate(command.params)]

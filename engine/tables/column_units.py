@@ -7,7 +7,7 @@ from clausewise.errors import InputError, Remedy, quoted
 from clausewise.tables import suspects
 from clausewise.tables.fields import Field, renamed
 from clausewise.tables.header import Table
-from clausewise.tables.headings import Heading
+from clausewise.tables.headings import TWO_UNITS, Heading
 from clausewise.tables.keys import Key
 from clausewise.tables.layout import Layout, Pairs
 from clausewise.tables.sheet import Cell
@@ -73,7 +73,7 @@ def _unit(
 ) -> tuple[Unit, bool]:
     """The column's unit, and whether it comes from the cells."""
     heading, rule, wanted = field.heading, field.rule, field.target.unit
-    if " or " in heading.unit:
+    if TWO_UNITS in heading.unit:
         raise InputError(f"it has two units, {heading.unit}.")
     is_part_of_name = is_spelt_out and rule.unit and not _unit_of(f"1 {heading.unit}", aliases)
     if heading.unit and not is_part_of_name:

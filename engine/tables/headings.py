@@ -13,6 +13,8 @@ _LAST_BRACKET = re.compile(rf"(.*?) ?{_BRACKET}")
 _INNER_BRACKET = re.compile(rf" ?{_BRACKET}")
 _SUFFIX = re.compile(r"(.+?)(?: in |, ?| ?/ ?|[ _])([^\s_,]+)")
 _NO_UNIT = ("", "-", "--", "—", "text", "unitless", "none", "yes/no", "unit", "units")
+# What joins a heading's own unit to a different one in the row below.
+TWO_UNITS = " or "
 # Longer text is a sentence, and no heading.
 _LONGEST = 300
 
@@ -32,7 +34,7 @@ class Heading(NamedTuple):
         if not says_no_unit(below):
             below = unbracketed(below)
             if unit_in(unit) and plain_text(unit) != plain_text(below):
-                below = f"{unit} or {below}"
+                below = f"{unit}{TWO_UNITS}{below}"
             unit = below
         nameless = f"column {position + 1}"
         return cls(position, text or nameless, name or nameless, "" if says_no_unit(unit) else unit)

@@ -26,6 +26,14 @@ class Book(NamedTuple):
     others: tuple[Table, ...]
 
 
+class _Merit(NamedTuple):
+    """How likely a sheet is to be the one wanted. Tables of loads tie, whatever their `inputs`."""
+
+    has_layout: bool
+    suits: bool
+    inputs: int
+
+
 class TableOpener(NamedTuple):
     formats: Formats
     targets: Mapping[str, Target]
@@ -166,13 +174,13 @@ class TableOpener(NamedTuple):
         loads = {fold(name) for name, target in self.targets.items() if target.is_load}
         inputs = set(map(fold, self.targets))
 
-        def merit(table: Table) -> tuple[bool, bool, int]:
-            found = {fold(heading.name) for heading in table.headings}
+        def merit(table: Table) -> _Merit:
             if layout_of(table, layouts) is not plain_layout():
-                return True, True, 0
+                return _Merit(has_layout=True, suits=True, inputs=0)
+            found = {fold(heading.name) for heading in table.headings}
             has_loads = not loads.isdisjoint(found)
             suits = bool(found & inputs) and has_loads == wants_loads
-            return False, suits, 0 if has_loads else len(found & inputs)
+            return _Merit(False, suits, inputs=0 if has_loads else len(found & inputs))
 
         shown = [each for each in tables if not each.sheet.hidden] or tables
         best = max(map(merit, shown))

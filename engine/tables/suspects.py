@@ -68,7 +68,7 @@ _LONGEST = 500
 
 def _is_of_load(unit: Unit | None) -> bool:
     """A force, a moment or a line load."""
-    return unit is not None and unit.dimension.force == 1 and abs(unit.dimension.length) <= 1
+    return unit is not None and unit.dimension.force == 1 and unit.dimension.length in (-1, 0, 1)
 
 
 def names_a_load(heading: Heading) -> bool:

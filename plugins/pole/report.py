@@ -1,6 +1,7 @@
 """A pole's report: the verdicts, the pole and its loads, the analysis, and the worst stations."""
 
 from clausewise.plugin_api import ReportRequest, format_utilization, standing
+from clausewise.plugins.shared.stored import Figures
 from clausewise.report import summary
 from clausewise.report.blocks import (
     Block,
@@ -80,7 +81,7 @@ def _verdict(result: PoleResult, number: int, units: Units) -> Verdict:
     return Verdict(VERDICTS[check.status], summary.tone_of(check.status), ratio, lines)
 
 
-def _table(figures: overview.Figures) -> list[Block]:
+def _table(figures: Figures) -> list[Block]:
     first, *rest = (
         f"{title} ({unit_text(unit)})" if unit else title
         for title, unit in zip(figures.titles, figures.units, strict=True)

@@ -157,7 +157,7 @@ def _rows_behind(cases: pl.DataFrame) -> int:
     """How many rows of the table the cases stand for. One row may make several."""
     if Key.WEIGHT in cases:
         return int(cases.unique(Key.ROW)[Key.WEIGHT].sum())
-    return cases[Key.ROW].rle_id()[-1] + 1
+    return int(cases[Key.ROW].rle_id()[-1]) + 1
 
 
 def shape_of(

@@ -14,8 +14,9 @@ _CLAUSE = "@clause"
 
 def clauses_of(plan: Plan) -> dict[str, str]:
     """The citation of each check and limit that may govern."""
-    rules = {**plan.limits, **plan.checks}
-    return {name: cite(rule.about.document, rule.about.clause) for name, rule in rules.items()}
+    abouts = {name: limit.about for name, limit in plan.limits.items()}
+    abouts |= {name: check.about for name, check in plan.checks.items()}
+    return {name: cite(about.document, about.clause) for name, about in abouts.items()}
 
 
 def _sources(part_column: str | None) -> dict[str, str]:

@@ -66,12 +66,14 @@ def lay_out(result: BatchResult, request: ReportRequest) -> Report:
             body.append(Paragraph(f"The first {WORKED_MEMBERS} are worked below.", small=True))
     most = PROBLEMS_ON_SCREEN if request.on_screen else PROBLEMS
     body += summary.listing("Other bad rows", wording.other_problems(result, members, most), "bad")
-    is_brief = request.detail == "standard" and not result.explained
+    detail = request.detail
+    if detail == "standard" and not result.explained:
+        detail = "governing"
     for verdict, trace in worked:
         title = verdict.title
         if len(result.plans) > 1:
             title += f": {tagged(verdict.plan)}"
-        anchor, detail = anchors[verdict.member, verdict.plan], "governing" if is_brief else None
+        anchor = anchors[verdict.member, verdict.plan]
         body += request.chapter(trace, title, anchor, given_by="table", detail=detail)
     if worked:
         body += provenance(result.plans, result.checker.engine.registry.versions(), request.detail)
