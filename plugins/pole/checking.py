@@ -27,13 +27,11 @@ def buckled(provision: str, ratio: float) -> Check:
 
 
 class LoadCaseJudge:
-    """The stations of one load case. `traced` checks the one at a place in the profile."""
+    """Judges one load case from its stations. `traced` gives the working of a profile's row."""
 
-    def __init__(
-        self, profile: Profile, yield_stress: Array, traced: Callable[[int], Result], units: Units
-    ) -> None:
+    def __init__(self, profile: Profile, traced: Callable[[int], Result], units: Units) -> None:
         self.profile, self.traced, self.units = profile, traced, units
-        self.over_yield = profile.stress / yield_stress
+        self.over_yield = profile.stress / profile.Fy
 
     def check(self, words: NDArray[np.str_], ratios: Array, buckling_ratio: float) -> Check:
         """`words` and `ratios` are the provision's status and utilization at each station."""
@@ -71,7 +69,7 @@ class LoadCaseJudge:
         return check
 
     def _worst(self, statuses: list[Status], utilizations: Array) -> int:
-        """Where no ratio can rank the stations, the most stressed one stands for them."""
+        """The row of the worst station. Of several that are equally bad, the most stressed."""
         ranks = np.array([status.rank for status in statuses])
         severity = severities(ranks, np.where(np.isnan(utilizations), np.inf, utilizations))
         return self._most_stressed(severity == severity.max())

@@ -14,7 +14,7 @@ from clausewise.plugin_api import (
     read_unit,
 )
 
-# In inches: from foil to a mile and a half.
+# In inches. A length outside these is a slip of a unit.
 _SHORTEST, _LONGEST = 1e-3, 1e5
 
 

@@ -4,7 +4,8 @@ from .fields import Fields
 from .model import Segment
 from .units import Units
 
-# Parts of the width. Drawings round their figures, and a slip joint has some clearance.
+# A misfit over _CLOSE of the width gets a caution, and a gap over _LOOSE is refused. Some misfit
+# is normal: drawings round their figures, and a slip joint has clearance.
 _CLOSE = 0.01
 _LOOSE = 0.05
 

@@ -19,12 +19,14 @@ _LOADS = {"P": "force", "V": "force", "Mx": "moment", "My": "moment", "T": "mome
 
 
 def _figures(first: str, kinds: Mapping[str, str], units: Units, rows: list[list[str]]) -> Figures:
-    names = [kind and units.name(kind) for kind in kinds.values()]
+    """`kinds` says what each column after the `first` measures; "" is a plain number."""
+    names = [units.name(kind) if kind else "" for kind in kinds.values()]
     return Figures([first, *kinds], ["", *names], rows)
 
 
 def height_text(height: float, units: Units) -> str:
-    return f"{height * units.scale('height'):.{1 if units.system == 'us' else 2}f}"
+    decimals = 1 if units.system == "us" else 2
+    return f"{height * units.scale('height'):.{decimals}f}"
 
 
 def place_of(check: Check, units: Units) -> str:
@@ -43,7 +45,8 @@ def findings(result: PoleResult, provision: int, units: Units) -> Iterator[tuple
     elif check.governing == YIELD:
         yield "Governing", "Peak stress over the yield stress, where the provision is out of scope"
     elif check.station and check.governing:
-        yield "Governing", "{} [{}]".format(*governing(check.station))
+        title, citation = governing(check.station)
+        yield "Governing", f"{title} [{citation}]"
     yield from (("Reason", message) for message in check.messages)
     for status in (Status.ERROR, Status.OUT_OF_SCOPE):
         cases = [each.name for each in result.load_cases if each.checks[provision].status == status]
@@ -99,20 +102,17 @@ def segments(result: PoleResult, units: Units) -> Figures:
 
 
 def spread_loads(result: PoleResult, units: Units) -> Figures:
-    shown = units.name("pressure"), units.name("line load")
-    pressure, line = units.scale("pressure"), units.scale("line load")
+    kinds = {"Self weight": "", "Wind pressure": "pressure", "Wind load": "line load"}
     rows = [
         [
             case.name,
-            *map(
-                format_number,
-                (case.self_weight, case.wind_pressure * pressure, case.wind_load * line),
-            ),
+            format_number(case.self_weight),
+            units.number(case.wind_pressure, "pressure"),
+            units.number(case.wind_load, "line load"),
         ]
         for case in result.pole.load_cases
     ]
-    titles = ["Load case", "Self weight", "Wind pressure", "Wind load"]
-    return Figures(titles, ["", "", *shown], rows)
+    return _figures("Load case", kinds, units, rows)
 
 
 def point_loads(result: PoleResult, units: Units) -> Figures:
@@ -161,13 +161,16 @@ def reactions(result: PoleResult, units: Units) -> Figures:
 
 def traced(result: PoleResult, units: Units) -> list[tuple[str, Result]]:
     """The stations whose working is shown, each with its title."""
-    return [
-        (f"Worst station under {case.name}: {place_of(check, units)}", check.station)
-        for number, worst in enumerate(map(result.worst, range(len(result.plans))))
-        for case in result.load_cases
-        if (check := case.checks[number]).station and (result.all_traces or case is worst)
-    ]
+    shown = []
+    for number in range(len(result.plans)):
+        for case in result.load_cases if result.all_traces else [result.worst(number)]:
+            check = case.checks[number]
+            if check.station:
+                title = f"Worst station under {case.name}: {place_of(check, units)}"
+                shown.append((title, check.station))
+    return shown
 
 
 def has_more_traces(result: PoleResult, shown: int) -> bool:
-    return shown < sum(bool(check.station) for case in result.load_cases for check in case.checks)
+    stations = [check for case in result.load_cases for check in case.checks if check.station]
+    return shown < len(stations)

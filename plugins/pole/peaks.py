@@ -7,10 +7,10 @@ import numpy as np
 
 from .geometry import Array, Index, Mesh, Stations
 
-# A local peak this close to the highest may turn out to be the highest between its stations.
-_CONTENDER = 0.97
-_CONTENDERS = 4
-_PROBES = 40
+# A local peak at this share of the highest may turn out to be the highest between its stations.
+_CONTENDING_SHARE = 0.97
+_MAX_CONTENDERS = 4
+_PARTS_OF_AN_ELEMENT = 40
 
 
 @dataclass(frozen=True)
@@ -28,15 +28,15 @@ class Rows:
 
     def merged(self, others: list["Rows"]) -> "Rows":
         """All the rows, each once: by load case and segment, and from the top down."""
-        keys = [
-            (each.case, each.stations.segment, -each.stations.element, -each.stations.height)
-            for each in (self, *others)
-        ]
-        columns = np.hstack([np.stack(key) for key in keys])
-        columns = columns[:, np.lexsort(columns[::-1])]
-        columns = columns[:, np.diff(columns, prepend=np.nan).any(axis=0)]
-        case, segment, element = np.abs(columns[:3]).astype(np.intp)
-        return Rows(case, Stations(-columns[3], element, segment))
+        parts = [self, *others]
+        case = np.concatenate([each.case for each in parts])
+        segment = np.concatenate([each.stations.segment for each in parts])
+        element = np.concatenate([each.stations.element for each in parts])
+        height = np.concatenate([each.stations.height for each in parts])
+        order = np.lexsort((-height, -element, segment, case))
+        keys = np.stack([case, segment, element, height])[:, order]
+        is_new = np.diff(keys, prepend=np.nan).any(axis=0)
+        return Rows(case, Stations(height, element, segment))[order[is_new]]
 
 
 def regular_rows(mesh: Mesh, cases: Index) -> Rows:
@@ -51,28 +51,42 @@ def peaks(mesh: Mesh, regular: Rows, measure: Callable[[Rows], Array]) -> Rows:
     A strength may jump as well as bend, so this probes closely and fits no curve.
     """
     values = np.nan_to_num(measure(regular), nan=-1.0)
-    # A row at the foot of an element stands for it; the row before is then its head.
-    stations = regular.stations
-    is_foot = stations.height == mesh.nodes[stations.element]
-    chosen = []
-    for rows in np.split(np.arange(len(regular)), np.flatnonzero(np.diff(regular.case)) + 1):
-        own = values[rows]
-        rises = ~is_foot[rows] | (own >= np.roll(own, 1))
-        falls = ~np.roll(is_foot[rows], -1) | (own >= np.roll(own, -1))
-        tops = np.flatnonzero(rises & falls & (own >= _CONTENDER * own.max()) & (own > 0))
-        tops = tops[np.argsort(-own[tops], kind="stable")[:_CONTENDERS]]
-        beside = np.concatenate([tops, (tops + 1) % len(rows)])
-        chosen.append(rows[beside[is_foot[rows][beside]]])
-    probes = regular[np.repeat(np.concatenate(chosen), _PROBES - 1)]
+    is_foot = regular.stations.height == mesh.nodes[regular.stations.element]
+    feet = []
+    for case in dict.fromkeys(regular.case.tolist()):
+        rows = np.flatnonzero(regular.case == case)
+        feet.append(rows[_feet_beside_peaks(values[rows], is_foot[rows])])
+    probes = _within_elements(mesh, regular[np.concatenate(feet)])
     if not len(probes):
         return probes
-    element = probes.stations.element
-    part = np.resize(np.arange(1, _PROBES) / _PROBES, len(probes))
-    height = mesh.nodes[element] + part * np.diff(mesh.nodes)[element]
-    probes = Rows(probes.case, Stations(height, element, probes.stations.segment))
-    found, best = np.nan_to_num(measure(probes), nan=-1.0), []
+    probed = np.nan_to_num(measure(probes), nan=-1.0)
+    winners = []
     for case in dict.fromkeys(probes.case.tolist()):
-        top = np.argmax(np.where(probes.case == case, found, -1.0))
-        if found[top] > values[regular.case == case].max() * (1 + 1e-9):
-            best.append(top)
-    return probes[np.array(best, dtype=np.intp)]
+        highest = np.argmax(np.where(probes.case == case, probed, -1.0))
+        if probed[highest] > values[regular.case == case].max() * (1 + 1e-9):
+            winners.append(highest)
+    return probes[np.array(winners, dtype=np.intp)]
+
+
+def _feet_beside_peaks(values: Array, is_foot: np.typing.NDArray[np.bool_]) -> Index:
+    """The elements that touch one load case's highest peaks, each as the row at its foot.
+
+    Rows run downward. One that is no element's foot starts a span, so it has no neighbour above.
+    """
+    is_last_of_span = ~np.roll(is_foot, -1)
+    beats_above = ~is_foot | (values >= np.roll(values, 1))
+    beats_below = is_last_of_span | (values >= np.roll(values, -1))
+    is_high = (values >= _CONTENDING_SHARE * values.max()) & (values > 0)
+    found = np.flatnonzero(beats_above & beats_below & is_high)
+    highest = found[np.argsort(-values[found], kind="stable")[:_MAX_CONTENDERS]]
+    with_those_below: Index = np.concatenate([highest, (highest + 1) % len(values)])
+    return with_those_below[is_foot[with_those_below]]
+
+
+def _within_elements(mesh: Mesh, feet: Rows) -> Rows:
+    """Evenly spaced places inside the element of each row."""
+    shares = np.arange(1, _PARTS_OF_AN_ELEMENT) / _PARTS_OF_AN_ELEMENT
+    rows = feet[np.repeat(np.arange(len(feet)), len(shares))]
+    element = rows.stations.element
+    height = mesh.nodes[element] + np.tile(shares, len(feet)) * np.diff(mesh.nodes)[element]
+    return Rows(rows.case, Stations(height, element, rows.stations.segment))

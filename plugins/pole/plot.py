@@ -4,10 +4,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.markers import CARETLEFT
 from matplotlib.transforms import Bbox
 
 from clausewise.plugin_api import ReportOptions, format_utilization, severity, worst
-from clausewise.plugins.shared.pictures import picture
+from clausewise.plugins.shared.pictures import embeddable, picture
 from clausewise.report.wording import VERDICTS, tagged
 
 from .result import BUCKLING, LoadCaseResult, PoleResult, Profile
@@ -33,11 +34,7 @@ def write_svg(result: PoleResult, options: ReportOptions) -> bytes:
 
 def svg_for_page(result: PoleResult, units: Units) -> str:
     """The `svg` element alone, to stand in a report."""
-    whole = _picture(result, units, "svg", on_page=True).decode()
-    # The PDF's own font is named first, so that it needs none from the computer.
-    return whole[whole.index("<svg") :].replace(
-        "'DejaVu Sans'", "'Libertinus Serif', 'DejaVu Sans'"
-    )
+    return embeddable(_picture(result, units, "svg", on_page=True))
 
 
 def _picture(result: PoleResult, units: Units, format: str, on_page: bool = False) -> bytes:
@@ -108,7 +105,9 @@ def _outline(axes: Axes, result: PoleResult, units: Units) -> None:
         max(each.width(z) for each in result.pole.segments if each.bottom <= z <= each.top)
         for z in loaded
     ]
-    axes.plot(np.array(widths) / 2 * length, np.array(loaded) * height, "k", marker=4, ls="")
+    axes.plot(
+        np.array(widths) / 2 * length, np.array(loaded) * height, "k", marker=CARETLEFT, ls=""
+    )
     axes.set_ylim(0, 1.03 * result.pole.height * height)
     axes.margins(x=0.2)
     axes.set_xlabel(f"Outline ({units.name('length')}), load points")

@@ -51,9 +51,11 @@ class PoleProfile(NamedTuple):
         found = []
         for number, segment in enumerate(pole.segments):
             here = height.is_between(segment.bottom - NEAR, segment.top + NEAR)
-            for lower in pole.segments[number + 1 : number + 2]:
+            if number + 1 < len(pole.segments):
+                lower = pole.segments[number + 1]
                 here &= ~(_at(height, lower.top, segment.bottom) & side.eq_missing("below"))
-            for upper in pole.segments[max(number - 1, 0) : number]:
+            if number > 0:
+                upper = pole.segments[number - 1]
                 here &= ~(_at(height, segment.top, upper.bottom) & side.eq_missing("above"))
             down = (segment.top - height).clip(0, segment.top - segment.bottom)
             found.append(

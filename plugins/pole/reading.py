@@ -60,7 +60,10 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
     segments = _stack(rows, [_segment(row, file) for row in rows])
     units = Units(Display(typed=typed).system)
     check = partial(engine.check, properties)
-    sections = [_top(check, file, *each, units) for each in zip(rows, segments, strict=True)]
+    sections = [
+        _check_top(check, file, row, segment, units)
+        for row, segment in zip(rows, segments, strict=True)
+    ]
     case = sections[0].case
     cautions = [
         caution
@@ -68,7 +71,7 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
         if (caution := check_joint(row, upper, lower, units))
     ]
     heights = [height for each in segments for height in (each.top, each.bottom)]
-    load_cases = tuple(_load_case(*each, heights, units) for each in _named_cases(file))
+    load_cases = tuple(_load_case(name, keys, heights, units) for name, keys in _named_cases(file))
     return Pole(
         path=path,
         text=text,
@@ -87,7 +90,7 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
 
 
 def _segment(row: Fields, file: Fields) -> Segment:
-    """The segment, standing on the ground."""
+    """The segment with its foot at height 0. `_stack` lifts it into place."""
     row.require("length", "D_top", "D_base", "t")
     length, D_top, D_base, t = map(row.length, ("length", "D_top", "D_base", "t"))
     if D_base < D_top * (1 - 1e-9):
@@ -96,23 +99,27 @@ def _segment(row: Fields, file: Fields) -> Segment:
         raise row.error("D_base", f"is past the limit of {MAX_TAPER} times D_top. Check the units.")
     if "Fy" not in row and "Fy" not in file:
         raise InputError(f"{row.what} needs Fy: its own, or one for the pole.", row.place)
-    Fy, radius = file.positive("Fy", "ksi") if "Fy" in file else 0.0, None
+    Fy, radius = 0.0, None
+    # The segment's own values come second, and so replace the pole's.
     for source in (file, row):
+        if "Fy" in source:
+            Fy = source.positive("Fy", "ksi")
         if "bend_radius" in source:
             radius = source.not_negative("bend_radius", "in")
-    if "Fy" in row:
-        Fy = row.positive("Fy", "ksi")
     return Segment(0.0, length, D_base, D_top, t, Fy, radius)
 
 
-def _top(
+def _check_top(
     check: Callable[[Mapping[str, Any]], Result],
     file: Fields,
     row: Fields,
     segment: Segment,
     units: Units,
 ) -> Result:
-    """The segment's narrowest section. The engine judges it, and reads the keys of any case."""
+    """Check the segment's narrowest section, so that the engine refuses an impossible one.
+
+    The file's title block and load basis go with it, as the engine reads those for any case.
+    """
     shared = {key: value for key, value in file.node.items() if key in _CASE_KEYS}
     for key in ("sides", "orientation", "loads", "load_factor"):
         if shared.get(key) == "":

@@ -61,19 +61,20 @@ def _load_case(case: LoadCaseResult) -> dict[str, Any]:
         "peak_stress": figure("peak_stress", "stress"),
         "peak_stress_height": figure("peak_stress_height", "height"),
         "one_cycle_stress": figure("one_cycle_stress", "stress"),
-        "reactions": case.response and _reactions(case.response),
+        "reactions": _reactions(case.response) if case.response else None,
     }
 
 
 def _reactions(response: Response) -> dict[str, Any]:
     return {
-        name: _quantity(value, "force" if name[0] in "PV" else "moment")
+        name: _quantity(value, "force" if name in ("P", "Vx", "Vy", "V") else "moment")
         for name, value in response.reactions._asdict().items()
     }
 
 
 def _check(case: LoadCaseResult, check: Check) -> dict[str, Any]:
-    response, station = case.response, check.station and check.station.to_dict()
+    response = case.response
+    station = check.station.to_dict() if check.station else None
     messages = [*check.messages, *case.cautions, *(station["messages"] if station else ())]
     return {
         "provision": check.provision,

@@ -44,6 +44,8 @@ class Profile:
     M: Array
     T: Array
     stress: Array
+    t: Array
+    Fy: Array
 
 
 @dataclass(frozen=True)

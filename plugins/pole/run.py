@@ -1,6 +1,7 @@
 """Analysing a pole and checking its stations."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -8,9 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from clausewise import InputError, Result
-from clausewise.plugin_api import Engine, Place, Plan, format_number, listed
+from clausewise.plugin_api import Engine, Place, Plan
 
-from .analysis import DEFLECTION, SLOPE, Analysis, analyse
+from . import cautions
+from .analysis import DEFLECTION, Analysis, analyse
 from .checking import LoadCaseJudge, buckled
 from .geometry import Array, Index, mesh
 from .model import Pole
@@ -22,16 +24,6 @@ from .statics import MX, MY, VX, VY, P, T
 from .units import Units
 
 MAX_ROWS = 500_000
-# In radians. Here a slope and its sine part by 1%.
-_LARGE_SLOPE = 0.25
-# Of the yield stress. Above it, residual stresses soften a column.
-_ELASTIC = 0.5
-# The analysis takes these from the pole, whatever a pin says.
-_ANALYSED = ("sides", "D", "t", "E")
-_MODEL = (
-    "The pole is an elastic cantilever with a rigid foundation and rigid joints. Its arms, "
-    "splices, base plate and foundation are not checked."
-)
 
 
 def check_pole(
@@ -70,11 +62,11 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
         analysis.weight,
         tuple(plans),
         tuple(cases[case] for case in sorted(cases)),
-        assumptions=(_load_basis(pole, probes), _MODEL),
-        cautions=(*pole.cautions, *_ground_cautions(pole), *_pin_cautions(probes)),
+        assumptions=cautions.assumptions(pole, probes),
+        cautions=(),
         versions=engine.registry.versions(),
     )
-    return replace(result, cautions=(*result.cautions, *_cautions_elsewhere(result, sections)))
+    return replace(result, cautions=tuple(cautions.of_pole(result, sections)))
 
 
 def _buckled(analysis: Analysis, case: int, probes: list[Result]) -> LoadCaseResult:
@@ -125,11 +117,10 @@ def _stable(
         forces = {name: column[own] for name, column in table.items()}
         profile = _profile(analysis, rows[own], forces, stresses[own])
         ratio, name = float(analysis.buckling_ratio[case]), cut.pole.load_cases[case].name
-        yield_stress = sections.yield_stress(profile)
         checks = []
         for plan, (statuses, utilizations) in zip(plans, verdicts, strict=True):
             traced = partial(sections.check_one, plan, name, profile)
-            judge = LoadCaseJudge(profile, yield_stress, traced, Units(cut.pole.units))
+            judge = LoadCaseJudge(profile, traced, Units(cut.pole.units))
             checks.append(judge.check(statuses[own], utilizations[own], ratio))
         results[case] = LoadCaseResult(
             name=name,
@@ -137,17 +128,17 @@ def _stable(
             buckling_factor=1 / ratio if ratio else None,
             response=_response(analysis, case, profile, one_cycle[estimated.case == case].max()),
             checks=tuple(checks),
-            cautions=(
-                *_slope_cautions(analysis, case),
-                *_axial_cautions(profile, sections),
-            ),
+            cautions=tuple(cautions.of_load_case(analysis, case, profile, sections)),
         )
     return results
 
 
 def _profile(analysis: Analysis, rows: Rows, forces: dict[str, Array], stress: Array) -> Profile:
     y, x = analysis.deflection(rows.case, rows.stations)
+    segments = analysis.mesh.pole.segments
     columns = forces | {
+        "t": np.array([each.t for each in segments])[rows.stations.segment],
+        "Fy": np.array([each.Fy for each in segments])[rows.stations.segment],
         "height": rows.stations.height,
         "deflection_x": x,
         "deflection_y": y,
@@ -163,7 +154,7 @@ def _profile(analysis: Analysis, rows: Rows, forces: dict[str, Array], stress: A
 
 def _response(analysis: Analysis, case: int, profile: Profile, one_cycle: float) -> Response:
     force, Vy, Vx, Mx, My, torque = analysis.reactions(case).tolist()
-    V, M = np.hypot((Vx, Mx), (Vy, My)).tolist()
+    V, M = math.hypot(Vx, Vy), math.hypot(Mx, My)
     peak = np.argmax(profile.stress)
     return Response(
         profile,
@@ -174,73 +165,3 @@ def _response(analysis: Analysis, case: int, profile: Profile, one_cycle: float)
         peak_stress_height=float(profile.height[peak]),
         one_cycle_stress=float(one_cycle),
     )
-
-
-def _slope_cautions(analysis: Analysis, case: int) -> tuple[str, ...]:
-    slope = float(np.hypot(*analysis.converged[SLOPE, :, case]).max())
-    if slope <= _LARGE_SLOPE:
-        return ()
-    return (
-        f"The slope reaches {format_number(slope, 2)}, and the analysis is for small rotations. "
-        "Its deflections and moments are rough here.",
-    )
-
-
-def _axial_cautions(profile: Profile, sections: Sections) -> tuple[str, ...]:
-    segment, bare = profile.segment - 1, np.zeros(len(profile.P))
-    forces = dict.fromkeys(("Mx", "My", "V", "T"), bare) | {"P": np.maximum(profile.P, 0)}
-    axial = sections.stress(segment, forces | {"D": profile.D})
-    if np.all(axial <= _ELASTIC * sections.yield_stress(profile)):
-        return ()
-    return (
-        "The axial stress is over half the yield stress, so the pole may buckle inelastically, "
-        "below the elastic load used here. Check it as a tapered-column too.",
-    )
-
-
-def _ground_cautions(pole: Pole) -> list[str]:
-    return [
-        f"In load case {case.name}, a load at height 0 goes straight into the foundation and does "
-        "not load the pole. Heights run from the ground."
-        for case in pole.load_cases
-        if any(point.height == 0 for point in case.points)
-    ]
-
-
-def _load_basis(pole: Pole, probes: list[Result]) -> str:
-    if pole.load_scale != 1:
-        return (
-            "The service loads, and the pole's weight, were multiplied by the load factor "
-            f"{format_number(pole.load_scale)} before the analysis."
-        )
-    if pole.loads is None:
-        basis = probes[0].load_basis.loads or "factored"
-        idle = " Its load_factor was not applied." if pole.load_factor else ""
-        return f"The loads are taken as {basis} loads; the file does not say.{idle}"
-    return f"The loads are {pole.loads} loads."
-
-
-def _cautions_elsewhere(result: PoleResult, sections: Sections) -> Iterator[str]:
-    """Those that the governing station's trace does not show, at each segment's widest section."""
-    for number, plan in enumerate(result.plans):
-        case = result.worst(number)
-        worst = case.checks[number].station
-        if not (case.response and worst) or worst.status == "out-of-scope":
-            continue
-        profile, seen = case.response.profile, {remark.text for remark in worst.trace.remarks}
-        for row in np.flatnonzero(np.diff(profile.segment, append=0)).tolist():
-            foot = sections.check_one(plan, case.name, profile, row)
-            for remark in foot.trace.remarks:
-                if remark.kind == "caution" and remark.text not in seen:
-                    seen.add(remark.text)
-                    where = f"Under {plan.label}, at the foot of segment {profile.segment[row]}"
-                    yield f"{where}: {foot.view().remark(remark)}"
-
-
-def _pin_cautions(probes: list[Result]) -> list[str]:
-    return [
-        f"In {probe.provision}, pinning {listed(names)} changes the check of each station, but "
-        "not the stiffness or the weight in the analysis."
-        for probe in probes
-        if (names := [name for name, _ in probe.plan.pins if name in _ANALYSED])
-    ]

@@ -16,9 +16,9 @@ from .units import COMPUTED, Units
 
 PROPERTIES = Path(__file__).with_name("section.yaml")
 
-_KINDS = {"D": "length", "t": "length", "Fy": "stress", "bend_radius": "length"}
-_FORCES = {"P": "force", "Mx": "moment", "My": "moment", "V": "force", "T": "moment"}
-_KINDS |= _FORCES
+# What each input of a station measures.
+FORCES = {"P": "force", "Mx": "moment", "My": "moment", "V": "force", "T": "moment"}
+_KINDS = {"D": "length", "t": "length", "Fy": "stress", "bend_radius": "length", **FORCES}
 
 
 def section_case(segment: Segment, units: Units, **figures: float) -> dict[str, str]:
@@ -53,7 +53,7 @@ class Sections:
                     f"{plan.id} is not a provision for a pole-section, such as "
                     "asce-48-19/pole-section, so it cannot check a pole's stations."
                 )
-        case = section_case(self.pole.segments[0], COMPUTED, **dict.fromkeys(_FORCES, 0.0))
+        case = section_case(self.pole.segments[0], COMPUTED, **dict.fromkeys(FORCES, 0.0))
         try:
             return self.engine.compare(plans, self._shared | case).results
         except InputError as error:
@@ -67,8 +67,8 @@ class Sections:
         stress: Array = self._steps(segment, columns, "stress")[0] / read_unit("ksi").scale
         return stress
 
-    def yield_stress(self, profile: Profile) -> Array:
-        return np.array([each.Fy for each in self.pole.segments])[profile.segment - 1]
+    def axial_stress(self, profile: Profile) -> Array:
+        return self.stress(profile.segment - 1, {"D": profile.D, "P": np.maximum(profile.P, 0)})
 
     def check_all(
         self, plan: Plan, segment: Index, columns: dict[str, Array]
@@ -81,7 +81,7 @@ class Sections:
 
     def check_one(self, plan: Plan, load_case: str, profile: Profile, row: int) -> Result:
         units, number = Units(self.pole.units), int(profile.segment[row])
-        figures = {name: float(getattr(profile, name)[row]) for name in ("D", *_FORCES)}
+        figures = {name: float(getattr(profile, name)[row]) for name in ("D", *FORCES)}
         where = f"{load_case}: segment {number} at {units.text(profile.height[row], 'height', 3)}"
         case = dict(self.pole.heading) | {"title": f"{self.pole.title}, {where}"}
         case |= section_case(self.pole.segments[number - 1], units, **figures)

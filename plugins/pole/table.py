@@ -6,7 +6,7 @@ import io
 from clausewise.plugin_api import ReportOptions
 from clausewise.plugins.shared.cells import number_cell, text_cell
 
-from .result import PoleResult
+from .result import PoleResult, Profile
 from .units import Units
 
 _COLUMNS = {
@@ -20,37 +20,38 @@ _COLUMNS = {
     "My": "moment",
     "T": "moment",
     "stress": "stress",
+    "t": "length",
+    "Fy": "stress",
 }
 
 
 def write_csv(result: PoleResult, options: ReportOptions) -> bytes:
     text, units = io.StringIO(), Units(options.units or result.pole.units)
     writer = csv.writer(text)
-    kinds = _COLUMNS | {"t": "length", "Fy": "stress"}
-    figures = [f"{name} ({units.name(kind)})" for name, kind in kinds.items()]
+    figures = [f"{name} ({units.name(kind)})" for name, kind in _COLUMNS.items()]
     writer.writerow(["load_case", "provision", "status", "utilization", "segment", *figures])
     for case in result.load_cases:
-        cells = []
-        if case.response:
-            profile = case.response.profile
-            segments = [result.pole.segments[number - 1] for number in profile.segment]
-            columns = [getattr(profile, name).tolist() for name in _COLUMNS]
-            columns += [[each.t for each in segments], [each.Fy for each in segments]]
-            scales = [units.scale(kind) for kind in kinds.values()]
-            cells = [
-                [
-                    number,
-                    *(number_cell(each * scale) for each, scale in zip(row, scales, strict=True)),
-                ]
-                for number, *row in zip(profile.segment.tolist(), *columns, strict=True)
-            ]
+        stations = _stations(case.response.profile, units) if case.response else []
         for check in case.checks:
             names = [text_cell(case.name), text_cell(check.provision)]
             if not case.response:
-                blank = [""] * (len(kinds) + 1)
-                writer.writerow([*names, check.status, number_cell(check.utilization), *blank])
-            for status, ratio, row in zip(check.statuses, check.utilizations, cells, strict=True):
+                blanks = [""] * (len(_COLUMNS) + 1)
+                writer.writerow([*names, check.status, number_cell(check.utilization), *blanks])
+            for status, ratio, row in zip(
+                check.statuses, check.utilizations, stations, strict=True
+            ):
                 writer.writerow([*names, status, number_cell(ratio), *row])
-    # Without the mark, Excel reads a name that is not ASCII in the local code page.
-    content = text.getvalue()
+    return csv_bytes(text.getvalue())
+
+
+def csv_bytes(content: str) -> bytes:
+    """Without a byte-order mark, Excel reads a name that is not ASCII in the local code page."""
     return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")
+
+
+def _stations(profile: Profile, units: Units) -> list[tuple[str, ...]]:
+    columns = [[str(number) for number in profile.segment]]
+    for name, kind in _COLUMNS.items():
+        shown = getattr(profile, name) * units.scale(kind)
+        columns.append([number_cell(value) for value in shown.tolist()])
+    return list(zip(*columns, strict=True))

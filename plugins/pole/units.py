@@ -2,8 +2,15 @@
 
 from clausewise.plugin_api import customary_unit, format_number, read_unit
 
-_COMPUTED = {"height": "in", "length": "in", "force": "kip", "moment": "kip*in", "stress": "ksi"}
-_COMPUTED |= {"pressure": "ksi", "line load": "kip/in"}
+_COMPUTED = {
+    "height": "in",
+    "length": "in",
+    "force": "kip",
+    "moment": "kip*in",
+    "stress": "ksi",
+    "pressure": "ksi",
+    "line load": "kip/in",
+}
 
 
 class Units:

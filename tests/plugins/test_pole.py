@@ -173,6 +173,18 @@ def test_shear_leaves_the_1973_rules_partial_until_waived(run):
     assert run(PRISMATIC, loads, provisions=(OLD,), more="waive: [V]").statuses == ["pass"]
 
 
+def test_a_waiver_gives_each_waived_load_its_largest_value(run):
+    """Neither load acts at the worst station, and the torque is in a case that does not govern."""
+    cases = (
+        "points: [{height: 90 ft, Mx: 50 kip*ft}, {height: 5 ft, Hy: 3 kip, Hx: 4 kip}]",
+        "points: [{height: 10 ft, T: -7 kip*ft, Hy: 1 kip}]",
+    )
+    result = run(TAPERED, *cases, provisions=(OLD, NEW), more="waive: [V, T, P]")
+    (waiver,) = [text for text in result.cautions if "waived" in text]
+    assert OLD in waiver
+    assert waiver.endswith("T = 7 kip·ft (case 1, at 10 ft) and V = 5 kip (case 0, at 5 ft).")
+
+
 def test_shear_below_the_worst_station_counts(run):
     loads = "points: [{height: 90 ft, Mx: 50 kip*ft}, {height: 5 ft, Hy: 1 kip}]"
     (check,) = run(TAPERED, loads, provisions=(OLD,)).load_cases[0].checks

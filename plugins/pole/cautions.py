@@ -1,0 +1,128 @@
+"""What must be read with a pole's verdict, beside the remarks of its worst stations."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from clausewise import Result, Status
+from clausewise.plugin_api import format_number, listed, load_flows
+from clausewise.report.wording import unit_text
+
+from .analysis import SLOPE, Analysis
+from .model import Pole
+from .result import PoleResult, Profile
+from .sections import FORCES, Sections
+from .units import Units
+
+# In radians. At this slope, the slope and its sine differ by 1%.
+_LARGE_SLOPE = 0.25
+# Above this share of the yield stress, residual stresses soften a column.
+_ELASTIC_SHARE = 0.5
+# The analysis takes these from the pole, whatever a pin says.
+_ANALYSED = ("sides", "D", "t", "E")
+_MODEL = (
+    "The pole is an elastic cantilever with a rigid foundation and rigid joints. Its arms, "
+    "splices, base plate and foundation are not checked."
+)
+
+
+def assumptions(pole: Pole, probes: Sequence[Result]) -> tuple[str, ...]:
+    """`probes` are the provisions' results on an unloaded section."""
+    return _load_basis(pole, probes[0]), _MODEL
+
+
+def _load_basis(pole: Pole, probe: Result) -> str:
+    if pole.load_scale != 1:
+        return (
+            "The service loads, and the pole's weight, were multiplied by the load factor "
+            f"{format_number(pole.load_scale)} before the analysis."
+        )
+    if pole.loads is None:
+        basis = probe.load_basis.loads or "factored"
+        unused = " Its load_factor was not applied." if pole.load_factor else ""
+        return f"The loads are taken as {basis} loads; the file does not say.{unused}"
+    return f"The loads are {pole.loads} loads."
+
+
+def of_load_case(
+    analysis: Analysis, case: int, profile: Profile, sections: Sections
+) -> Iterator[str]:
+    """Where a load case strains the assumptions of the analysis."""
+    slope = float(np.hypot(*analysis.converged[SLOPE, :, case]).max())
+    if slope > _LARGE_SLOPE:
+        yield (
+            f"The slope reaches {format_number(slope, 2)}, and the analysis is for small "
+            "rotations. Its deflections and moments are rough here."
+        )
+    if np.any(sections.axial_stress(profile) > _ELASTIC_SHARE * profile.Fy):
+        yield (
+            "The axial stress is over half the yield stress, so the pole may buckle inelastically, "
+            "below the elastic load used here. Check it as a tapered-column too."
+        )
+
+
+def of_pole(result: PoleResult, sections: Sections) -> Iterator[str]:
+    yield from result.pole.cautions
+    for case in result.pole.load_cases:
+        if any(point.height == 0 for point in case.points):
+            yield (
+                f"In load case {case.name}, a load at height 0 goes straight into the foundation "
+                "and does not load the pole. Heights run from the ground."
+            )
+    for number, plan in enumerate(result.plans):
+        if pinned := [name for name, _ in plan.pins if name in _ANALYSED]:
+            yield (
+                f"In {plan.label}, pinning {listed(pinned)} changes the check of each station, "
+                "but not the stiffness or the weight in the analysis."
+            )
+        yield from _at_the_feet(result, number, sections)
+        yield from _waiver(result, number)
+
+
+def _at_the_feet(result: PoleResult, provision: int, sections: Sections) -> Iterator[str]:
+    """A segment is most slender at its foot, which may bring cautions of its own."""
+    plan, case = result.plans[provision], result.worst(provision)
+    worst = case.checks[provision].station
+    if not (case.response and worst) or worst.status == Status.OUT_OF_SCOPE:
+        return
+    profile = case.response.profile
+    seen = {remark.text for remark in worst.trace.remarks}
+    for segment in range(1, len(result.pole.segments) + 1):
+        lowest_row = int(np.flatnonzero(profile.segment == segment)[-1])
+        foot = sections.check_one(plan, case.name, profile, lowest_row)
+        for remark in foot.trace.remarks:
+            if remark.kind == "caution" and remark.text not in seen:
+                seen.add(remark.text)
+                where = f"Under {plan.label}, at the foot of segment {segment}"
+                yield f"{where}: {foot.view().remark(remark)}"
+
+
+def _waiver(result: PoleResult, provision: int) -> Iterator[str]:
+    """Each waived load that the provision leaves unchecked, with its largest value."""
+    units, checked = Units(result.pole.units), _checked_loads(result, provision)
+    profiles = {case.name: case.response.profile for case in result.load_cases if case.response}
+    found = []
+    for load in result.pole.waive:
+        if load in checked or load not in FORCES or not profiles:
+            continue
+        sizes = {name: np.abs(getattr(profile, load)) for name, profile in profiles.items()}
+        name = max(sizes, key=lambda name: sizes[name].max())
+        row = np.argmax(sizes[name])
+        if sizes[name][row] > 0:
+            size = unit_text(units.text(sizes[name][row], FORCES[load], 4))
+            height = units.text(profiles[name].height[row], "height", 3)
+            found.append(f"{load} = {size} ({name}, at {height})")
+    if found:
+        yield (
+            f"The largest loads that are waived under {result.plans[provision].label}, over all "
+            f"stations and load cases: {listed(found)}."
+        )
+
+
+def _checked_loads(result: PoleResult, provision: int) -> set[str]:
+    """The loads that enter a check which applies to this pole."""
+    flows = load_flows(result.plans[provision])
+    stations = [case.checks[provision].station for case in result.load_cases]
+    applied = [name for name in flows if any(each and each.has(name) for each in stations)]
+    # With no ratio anywhere, it is not known which checks would apply.
+    return {load for name in applied or flows for load in flows[name].must}
