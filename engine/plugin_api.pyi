@@ -44,6 +44,7 @@ from .expr.tree import (
 )
 from .host.engine import Engine as Engine, open_engine as open_engine
 from .host.hooks import (
+    Embedding as Embedding,
     Format as Format,
     RecordKind as RecordKind,
     Reporter as Reporter,

@@ -1,6 +1,7 @@
 """The rules on who may import whom."""
 
 import ast
+import re
 import subprocess
 import sys
 
@@ -40,12 +41,23 @@ def test_an_engine_folder_imports_only_those_before_it(layer):
     assert [each for each in found if each[1].partition(".")[2].split(".")[0] not in allowed] == []
 
 
-def test_plugins_import_only_the_public_engine():
-    public = ("clausewise", "clausewise.plugin_api")
+def test_a_plugin_imports_only_itself_shared_pieces_and_the_public_engine():
+    def is_allowed(file, module):
+        own = file.split("/")[1].removesuffix(".py")
+        packages = ("clausewise.report", "clausewise.plugins.shared", f"clausewise.plugins.{own}")
+        is_inside = any(f"{module}.".startswith(f"{package}.") for package in packages)
+        return is_inside or module in ("clausewise", "clausewise.plugin_api")
+
     found = own_imports("plugins")
     assert found
-    shared = ("clausewise.plugins", "clausewise.report")
-    assert [e for e in found if e[1] not in public and not e[1].startswith(shared)] == []
+    assert [each for each in found if not is_allowed(*each)] == []
+
+
+def test_no_plugin_names_another_in_text_to_import_it_late():
+    for path in (ROOT / "plugins").rglob("*.py"):
+        own = path.relative_to(ROOT / "plugins").parts[0]
+        named = re.findall(r"[\"']clausewise\.plugins\.(\w+)", path.read_text("utf-8"))
+        assert set(named) <= {own, "shared"}, path
 
 
 def test_every_name_of_the_plugin_api_exists():

@@ -1,13 +1,13 @@
 """The hooks. Each registers things; none can intercept an evaluation."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import pluggy
 
 from clausewise.expr.tree import Function
-from clausewise.report.blocks import Report
+from clausewise.report.blocks import Block, Report
 from clausewise.report.request import Detail, ReportRequest, Subject as Subject
 from clausewise.run.sections import Catalog
 
@@ -40,6 +40,16 @@ class Reporter(NamedTuple):
     lay_out: Callable[[Any, ReportRequest], Report]
 
 
+class Embedding(NamedTuple):
+    """How blocks are set within a page that is not the format's own, such as a notebook.
+
+    The `stylesheet` applies to a `fragment` inside an element of the class `clausewise`.
+    """
+
+    fragment: Callable[[Sequence[Block]], str]
+    stylesheet: Callable[[], str]
+
+
 class Format(NamedTuple):
     """Writes any report to the files that end in `.extension`; "txt" is also the terminal's.
 
@@ -49,6 +59,7 @@ class Format(NamedTuple):
     extension: str
     write: Callable[[Report], str | bytes]
     pictures: bool = True
+    embedding: Embedding | None = None
 
 
 class Writer(NamedTuple):

@@ -16,6 +16,7 @@ from clausewise.expr.functions import BUILTINS
 from clausewise.expr.tree import Function
 from clausewise.host.hooks import (
     PROJECT,
+    Embedding,
     Format,
     Hooks,
     RecordKind,
@@ -191,12 +192,24 @@ class Registry:
             return Writer(extension, (kind,), partial(self._write_report, formats[extension]))
         if writer := writers.get(f"*.{extension}"):
             return writer
-        able = {w.extension for w in writers.values() if not w.kinds or kind in w.kinds}
         raise InputError(
             f"'{kind}' cannot write {quoted('.' + extension)} files. "
-            f"It writes {listed(f'.{each}' for each in sorted(able | formats.keys()))}."
-            + self.failure_hint
+            f"It writes {listed(f'.{each}' for each in self.extensions(kind))}." + self.failure_hint
         )
+
+    def extensions(self, kind: str) -> list[str]:
+        """Those of the files that a result of this kind can be written to."""
+        writers = self._items("writers").values()
+        found = {each.extension for each in writers if not each.kinds or kind in each.kinds}
+        if kind in self.claims("reporters"):
+            found.update(self.claims("formats"))
+        return sorted(found)
+
+    @property
+    def html(self) -> Embedding | None:
+        """How to set blocks in a web page, if any plugin can."""
+        format: Format | None = self._items("formats").get("html")
+        return format.embedding if format else None
 
     def _write_report(
         self, format: Format, subject: Subject, options: ReportOptions

@@ -7,8 +7,9 @@ from typing import Any, Literal, Protocol
 from clausewise.report.blocks import Block, Heading, Report, TitleBlock
 
 DETAILS = ("summary", "standard", "full")
-# `governing` is for a chapter among many: only the governing check is worked.
-Detail = Literal["summary", "governing", "standard", "full"]
+# Two more are for chapters. `governing` is for one among many: only the governing check is worked.
+# `overview` is for a live page that shows the verdict itself: what explains it, with no working.
+Detail = Literal["summary", "overview", "governing", "standard", "full"]
 
 
 class Subject(Protocol):

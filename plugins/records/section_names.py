@@ -51,5 +51,7 @@ def _has_same_catalog(engine: Engine, check: Record) -> bool:
         return False
     installed = registry.versions()
     publishers = {registry.plugins[x].package()[0] for x, _ in registry.claims("catalogs").values()}
+    if "clausewise" not in publishers:
+        return False
     others = (written.keys() | publishers) - {"clausewise"}
     return all(written.get(package) == installed.get(package) for package in others)

@@ -3,7 +3,7 @@
 import json
 
 from clausewise import hookimpl
-from clausewise.plugin_api import Format, Reporter, ReportOptions, Subject, Writer
+from clausewise.plugin_api import Embedding, Format, Reporter, ReportOptions, Subject, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 
@@ -18,10 +18,12 @@ def clausewise_writers() -> list[Writer]:
 
 @hookimpl
 def clausewise_formats() -> list[Format]:
+    html = f"{__name__}.formats.html"
+    embedding = Embedding(lazy(f"{html}.fragment"), lazy(f"{html}.stylesheet"))
     return [
         Format("txt", lazy(f"{__name__}.formats.text.write"), pictures=False),
         Format("md", lazy(f"{__name__}.formats.markdown.write"), pictures=False),
-        Format("html", lazy(f"{__name__}.formats.html.write")),
+        Format("html", lazy(f"{html}.write"), embedding=embedding),
         Format("pdf", lazy(f"{__name__}.formats.pdf.write")),
         Format("docx", lazy(f"{__name__}.formats.word.package.write")),
     ]

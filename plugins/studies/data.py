@@ -8,8 +8,7 @@ from typing import Any
 
 from clausewise.plugin_api import RatioMap, ReportOptions, Sizing, Sweep
 from clausewise.plugins.shared.cells import number_cell, text_cell
-
-from .scales import CurveScales, MapScales, Scale, weight_unit
+from clausewise.plugins.shared.scales import CurveScales, MapScales, Scale, weight_unit
 
 
 def write_json(found: Sweep | RatioMap, _: ReportOptions) -> str:

@@ -60,6 +60,7 @@ def clausewise_reporters() -> list[Reporter]:
 def clausewise_tasks() -> list[Task]:
     return [
         Task("batch", lazy(f"{__name__}.batch.run.check_table")),
+        Task("batch ranking", lazy(f"{__name__}.report.ranking.rank_batch")),
         Task("calibrate", lazy(f"{__name__}.calibration.calibrate")),
     ]
 

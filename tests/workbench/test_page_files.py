@@ -3,6 +3,7 @@
 import json
 import re
 
+import docx
 import openpyxl
 import pypdf
 import yaml
@@ -109,6 +110,8 @@ def test_each_download_holds_the_case_on_the_screen(tie, tmp_path):
     field(tie, "N").fill("17 kN")
     pdf = pypdf.PdfReader(download(tie, "PDF report", tmp_path))
     assert "0.850" in pdf.pages[0].extract_text()
+    word = docx.Document(download(tie, "Word document", tmp_path))
+    assert "0.850" in word.element.xml
     book = openpyxl.load_workbook(download(tie, "Workbook", tmp_path), data_only=True)
     numbers = [c for sheet in book for row in sheet.values for c in row if isinstance(c, float)]
     assert any(abs(number - 0.85) < 1e-12 for number in numbers)

@@ -11,11 +11,14 @@ from clausewise.report.notation import Notation
 
 from . import tables
 from .drawing import sketches
+from .overview import linked_notation, overview, titled
 from .selection import Selection, select
 from .working import Calculations
 
 
 def check_report(result: Result, request: ReportRequest) -> Report:
+    if request.detail == "overview":
+        return _overview(result, request)
     selection = select(result, request.detail)
     has_body = request.detail != "summary"
     shown = selection.worked | selection.tabled | {line.check.name for line in selection.checks}
@@ -32,6 +35,12 @@ def check_report(result: Result, request: ReportRequest) -> Report:
     name = "Member check"
     report = make_report(request, name, first, body, heading=heading, system=system, record=result)
     return replace(report, runs_on=selection.compact)
+
+
+def _overview(result: Result, request: ReportRequest) -> Report:
+    notation = linked_notation(result, request)
+    checks, values = summary.check_ratios(notation), tables.member_results(notation)
+    return overview([result], request, titled("Checks", checks), values, summary.standing(result))
 
 
 def _page_one(notation: Notation, request: ReportRequest) -> list[Block]:

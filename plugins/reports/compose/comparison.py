@@ -35,6 +35,8 @@ from clausewise.report.wording import (
     unit_text,
 )
 
+from .overview import overview
+
 # The provisions that fit across a page.
 _ACROSS = 6
 # Half the width of the mark for a total. A bar would mislead, as the scale starts above zero.
@@ -44,6 +46,11 @@ _MARK = 0.012
 def comparison_report(comparison: Comparison, request: ReportRequest) -> Report:
     results, units = comparison.results, request.units
     plans = [result.plan for result in results]
+    if request.detail == "overview":
+        why = explanation(comparison, units)
+        lead = [*why[:1], *_verdict_changes(comparison), *why[1:]]
+        values = member_results(comparison, units)
+        return overview(results, request, lead, values, [summary.sources(plans)])
     first = [
         *verdicts(comparison, linked=request.detail != "summary"),
         *member_results(comparison, units),
@@ -82,13 +89,13 @@ def verdicts(comparison: Comparison, linked: bool = False) -> list[Block]:
             ]
         )
     bases = summary.merged([[describe_basis(result)] for result in results])
-    blocks: list[Block] = [
-        Table(columns, rows),
-        Paragraph([Span("Basis: ", "strong"), *joined(bases, "; ")]),
-    ]
-    if changed := [change.verdict_change for change in comparison.changes if change.verdict_change]:
-        blocks.insert(0, Paragraph([Span("The verdict changes. ", "strong"), " ".join(changed)]))
-    return blocks
+    basis = Paragraph([Span("Basis: ", "strong"), *joined(bases, "; ")])
+    return [*_verdict_changes(comparison), Table(columns, rows), basis]
+
+
+def _verdict_changes(comparison: Comparison) -> list[Block]:
+    changed = " ".join(filter(None, (change.verdict_change for change in comparison.changes)))
+    return [Paragraph([Span("The verdict changes. ", "strong"), changed])] if changed else []
 
 
 def member_results(comparison: Comparison, units: str | None = None) -> list[Block]:

@@ -11,9 +11,9 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator
 
 from clausewise.plugin_api import Sweep, format_number
+from clausewise.plugins.shared.scales import CurveScales
 
 from ..limits import rules, x_span, y_span
-from ..scales import CurveScales
 from .labels import add_legend, axis_label
 
 _COLOURS = ("#003f7f", "#d97b00", "#00785a", "#b5509c", "#000000", "#3d9bd1", "#b3261e")

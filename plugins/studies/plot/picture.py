@@ -4,9 +4,9 @@ from matplotlib.figure import Figure
 
 from clausewise.plugin_api import RatioMap, ReportOptions, Sweep
 from clausewise.plugins.shared.pictures import embeddable, picture
+from clausewise.plugins.shared.scales import CurveScales, MapScales
 from clausewise.report import blocks
 
-from ..scales import CurveScales, MapScales
 from .curves import draw_curves
 from .labels import wrapped
 from .ratio_map import draw_map

@@ -10,9 +10,9 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from clausewise.plugin_api import RatioMap
+from clausewise.plugins.shared.scales import MapScales
 
 from ..limits import span
-from ..scales import MapScales
 from .labels import add_legend, axis_label
 
 # Without the darkest shades, on which black numbers could not be read.

@@ -3,11 +3,11 @@
 import numpy as np
 
 from clausewise.plugin_api import RatioMap, format_number, format_quantity
+from clausewise.plugins.shared.scales import MapScales
 from clausewise.report.blocks import Block
 from clausewise.report.summary import listing
 
 from ..limits import span
-from ..scales import MapScales
 from .chart import COLUMNS, ROWS, Chart
 
 _RATIO_EDGES = (0.8, 0.95, 0.995, 1.005, 1.05, 1.25)

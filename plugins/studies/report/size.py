@@ -3,12 +3,12 @@
 from typing import Any
 
 from clausewise.plugin_api import Display, ReportRequest, Sizing, Unit, format_number, listed
+from clausewise.plugins.shared.scales import weight_unit
 from clausewise.report import summary
 from clausewise.report.blocks import Block, Bullets, Column, Heading, Paragraph, Report, Table, Text
 from clausewise.report.document import make_report
 from clausewise.report.wording import tagged, title_of
 
-from ..scales import weight_unit
 from .rate import check_at, working_of
 
 _MAX_REASONS = 6

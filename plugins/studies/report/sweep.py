@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from clausewise.plugin_api import Display, RatioMap, ReportRequest, Sweep, format_quantity, listed
+from clausewise.plugins.shared.scales import CurveScales, MapScales
 from clausewise.report.blocks import Block, Bullets, Figure, Heading, Report
 from clausewise.report.document import make_report, picture
 from clausewise.report.summary import fields, listing
 
 from ..limits import rules, x_span, y_span
-from ..scales import CurveScales, MapScales
 from .chart import OVERLAP, Chart
 from .ratio_map import map_chart, map_findings
 

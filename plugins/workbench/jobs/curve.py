@@ -13,7 +13,7 @@ from clausewise.plugin_api import (
     format_utilization,
     sweep_plans,
 )
-from clausewise.plugins.studies.scales import CurveScales, Scale
+from clausewise.plugins.shared.scales import CurveScales, Scale
 from clausewise.report.wording import quantity_text, unit_text
 
 from .form import inputs_of

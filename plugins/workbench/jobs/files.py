@@ -12,7 +12,6 @@ from clausewise.plugin_api import (
     ReportOptions,
     Subject,
     decode,
-    listed,
     make_case,
     parse_yaml,
 )
@@ -22,13 +21,9 @@ from .form import inputs_of
 from .library import kinds_of, listing_of
 from .query import BLANK, Query, as_fields
 
-_FORMATS = ("pdf", "xlsx", "json", "html", "yaml")
-
 
 def download(query: Query) -> Answer:
     extension = query.text("format")
-    if extension not in _FORMATS:
-        raise InputError(f"The format must be {listed(_FORMATS, 'or')}.")
     content = _case_file(query) if extension == "yaml" else _report(query, extension)
     data = content.encode() if isinstance(content, str) else content
     return Answer(data, "application/octet-stream")

@@ -33,6 +33,7 @@ def listing_of(engine: Engine) -> Listing:
 
 def contents(query: Query) -> dict[str, Any]:
     listing = listing_of(query.installed)
+    registry = query.installed.registry
     kinds = {plan.id: kind_of(plan) for plan in listing.plans}
     return {
         "kinds": [_kind(id, plans) for id, plans in kinds_of(listing).items()],
@@ -42,6 +43,7 @@ def contents(query: Query) -> dict[str, Any]:
             for each in starters()
             if kinds.keys() >= set(each["provisions"])
         ],
+        "formats": {kind: registry.extensions(kind) for kind in registry.claims("reporters")},
         "limits": {"provisions": MAX_PROVISIONS, "upload": MAX_UPLOAD_BYTES},
     }
 

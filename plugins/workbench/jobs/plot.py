@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from html import escape
 from typing import NamedTuple
 
 from clausewise.plugin_api import format_number
-from clausewise.plugins.reports.formats.mathml import escaped
+from clausewise.report.text import printable
 
 _HEIGHT = 340
 _LEFT, _RIGHT, _TOP, _BOTTOM = 66, 18, 26, 46
@@ -67,7 +68,7 @@ def _upright(chart: Chart) -> _Axis:
 
 
 def _text(x: float, y: float, text: str, style: str) -> str:
-    return f'<text x="{x}" y="{y}" class="{style}">{escaped(text)}</text>'
+    return f'<text x="{x}" y="{y}" class="{style}">{escape(printable(text))}</text>'
 
 
 def _rule(x1: float, y1: float, x2: float, y2: float, style: str) -> str:
@@ -86,7 +87,7 @@ def draw(chart: Chart, width: int) -> str:
         *_present(chart, x, y),
         *_readings(chart, x, y),
     ]
-    label = escaped(f"{chart.y_title} over {chart.x_title}")
+    label = escape(printable(f"{chart.y_title} over {chart.x_title}"))
     return (
         f'<svg class="chart" viewBox="0 0 {width} {_HEIGHT}" role="img" aria-label="{label}">'
         f"{''.join(parts)}</svg>"

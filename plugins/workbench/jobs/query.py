@@ -1,17 +1,32 @@
 """A request, read with suspicion. Nothing in it reaches the engine as a path."""
 
 import base64
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from clausewise import ClausewiseError, Comparison, InputError
-from clausewise.plugin_api import CASE_KEYS, Case, Engine, Plan, make_case, quoted
+from clausewise import ClausewiseError, Comparison, InputError, PluginError
+from clausewise.plugin_api import (
+    CASE_KEYS,
+    Case,
+    Embedding,
+    Engine,
+    Plan,
+    ReportRequest,
+    Subject,
+    make_case,
+    quoted,
+)
+from clausewise.report.blocks import Block
+from clausewise.report.request import Detail
 
 from ..protocol import MAX_AMENDMENT, MAX_ENTRIES, MAX_PROVISIONS, MAX_TEXT, MAX_UPLOAD_BYTES
 from .draft import DRAFT_ID, MEMBERS, require_id, with_draft
 
 # An empty field takes its default. A name that a case gives with no value takes none.
 BLANK = "?"
+# What a task does, and the plugin that offers it.
+_TASKS = {"batch": ("check a table", "tables")}
 
 
 class Upload(NamedTuple):
@@ -46,6 +61,12 @@ def _text(name: str, value: object, most: int = MAX_TEXT) -> str:
     if len(value) > most:
         raise InputError(f"{quoted(name)} is longer than the limit of {most:,} characters.")
     return value
+
+
+def _lacking(what: str, plugin: str) -> PluginError:
+    return PluginError(
+        f"No installed plugin can {what}. That is the work of the plugin '{plugin}'."
+    )
 
 
 class Query:
@@ -137,3 +158,24 @@ class Query:
             return self.compare()
         except InputError:
             return None
+
+    def task(self, name: str) -> Callable[..., Any]:
+        if name not in self.engine.registry.claims("tasks") and name in _TASKS:
+            raise _lacking(*_TASKS[name])
+        return self.engine.task(name)
+
+    def blocks(
+        self, subject: Subject, anchor: str, detail: Detail, given_by: str = ""
+    ) -> list[Block]:
+        """A result as its own plugin lays it out, with no heading."""
+        self._embedding()
+        request = ReportRequest(self.engine.registry.lay_out, self.units, detail=detail)
+        return request.chapter(subject, "", anchor, given_by=given_by)[1:]
+
+    def html(self, blocks: Sequence[Block]) -> str:
+        return self._embedding().fragment(blocks)
+
+    def _embedding(self) -> Embedding:
+        if not (embedding := self.installed.registry.html):
+            raise _lacking("set a report in a page", "reports")
+        return embedding

@@ -12,21 +12,17 @@ from clausewise import ClausewiseError, InputError
 from clausewise.plugin_api import (
     Case,
     Remedy,
-    ReportRequest,
     TableOptions,
     column_options,
     find_layouts,
+    format_utilization,
     listed,
     make_case,
     quoted,
     split_words,
 )
-from clausewise.plugins.reports.formats.html import fragment
-from clausewise.plugins.tables.batch.planning import plan_job
-from clausewise.plugins.tables.batch.result import BatchResult, MemberVerdict
-from clausewise.plugins.tables.batch.run import gather
-from clausewise.plugins.tables.report import wording
-from clausewise.report.blocks import Bullets, Heading
+from clausewise.plugins.shared.ranking import Ranking, Standing
+from clausewise.report.blocks import Block, Bullets, Heading
 from clausewise.report.summary import tone_of
 from clausewise.report.wording import tagged
 
@@ -36,56 +32,42 @@ from .query import Query, Upload, as_fields
 Rename = Callable[[str], str]
 
 _SETTINGS = ("loads", "load_factor", "waive")
-_MAX_PROBLEMS = 100
 
 
 def members(query: Query) -> dict[str, Any]:
     with _checked(query) as (result, rename):
-        listed_members = result.members(MAX_MEMBERS)
-        cautions = wording.cautions(result)
-        if result.member_count > MAX_MEMBERS:
-            cautions.append(
-                f"Of {result.member_count:,} members, {MAX_MEMBERS:,} are listed: those whose "
-                "verdict changes, and then the worst. 'clausewise batch' writes them all."
-            )
-        picked = wording.combinations(result)
-        accounts = [[("File", each.file), *each.lines] for each in result.job.accounts]
-        accounts[0] += [("Combinations", picked)] * bool(picked)
-        accounts[0] += [("Rows", reason) for reason in wording.reasons(result)]
-        problems = wording.other_problems(result, listed_members, _MAX_PROBLEMS)
-        return {
-            "accounts": [[(topic, rename(text)) for topic, text in each] for each in accounts],
-            "counts": wording.counts(result),
-            "cautions": list(map(rename, cautions)),
-            "problems": list(map(rename, problems)),
-            "provisions": list(map(tagged, result.plans)),
-            "tallies": [wording.tally(result, plan) for plan in result.plans],
-            "members": [
-                {"name": own[0].member, "cells": _cells(result, own, rename)}
-                for own in listed_members
-            ],
-        }
+        ranking: Ranking = query.task("batch ranking")(result, MAX_MEMBERS)
+    cautions = list(ranking.cautions)
+    if ranking.member_count > MAX_MEMBERS:
+        cautions.append(
+            f"Of {ranking.member_count:,} members, {MAX_MEMBERS:,} are listed: those whose "
+            "verdict changes, and then the worst. 'clausewise batch' writes them all."
+        )
+    return {
+        "accounts": [[(topic, rename(text)) for topic, text in each] for each in ranking.accounts],
+        "counts": ranking.counts,
+        "cautions": list(map(rename, cautions)),
+        "problems": list(map(rename, ranking.problems)),
+        "provisions": ranking.columns,
+        "tallies": ranking.tallies,
+        "members": [
+            {"name": name, "cells": [each and _cell(each, rename) for each in standings]}
+            for name, standings in ranking.members.items()
+        ],
+    }
 
 
-def _cells(
-    result: BatchResult, own: list[MemberVerdict], rename: Rename
-) -> list[dict[str, Any] | None]:
-    by_plan = {verdict.plan: _cell(verdict, rename) for verdict in own}
-    return [by_plan.get(plan) for plan in result.plans]
-
-
-def _cell(verdict: MemberVerdict, rename: Rename) -> dict[str, Any]:
-    ratio, tone = verdict.utilization, tone_of(verdict.status)
+def _cell(standing: Standing, rename: Rename) -> dict[str, Any]:
+    ratio, tone = standing.utilization, tone_of(standing.status)
     # With no ratio, a member that needs attention sorts above every other.
     unrated = -1.0 if tone == "plain" else sys.float_info.max
-    governs = verdict.combination, f"row {verdict.row}", wording.clause(verdict)
     return {
-        "word": wording.WORDS[verdict.status],
+        "word": standing.word,
         "tone": tone,
-        "utilization": "" if ratio is None else wording.ratio(ratio),
-        "order": unrated if ratio is None else max(ratio, verdict.highest or 0.0),
-        "governs": " · ".join(filter(None, governs)),
-        "message": rename(wording.remark(verdict)),
+        "utilization": "" if ratio is None else format_utilization(ratio),
+        "order": unrated if ratio is None else max(ratio, standing.highest or 0.0),
+        "governs": standing.governs,
+        "message": rename(standing.message),
     }
 
 
@@ -95,19 +77,20 @@ def member(query: Query) -> dict[str, Any]:
         explained = result.explain(query.text("member"))
         wanted = [each for each in explained if tagged(each[0].plan) == query.text("provision")]
         verdict, trace = (wanted or explained)[0]
+        blocks: list[Block] = [Heading(verdict.title, 1)]
         if trace is None:
-            reason = Bullets([rename(verdict.message or "")], "bad")
-            return {"html": fragment([Heading(verdict.title, 1), reason])}
-        request = ReportRequest(query.engine.registry.lay_out, query.units, detail="full")
-        heading, *working = request.chapter(trace, verdict.title, "m-", given_by="table")
-        blocks = [heading, *[Bullets([verdict.note or ""], "warn")] * bool(verdict.note), *working]
-        return {"html": fragment(blocks), "case": as_fields(trace.case)}
+            return {"html": query.html([*blocks, Bullets([rename(verdict.message or "")], "bad")])}
+        if verdict.note:
+            blocks.append(Bullets([verdict.note], "warn"))
+        blocks += query.blocks(trace, "m-", "full", given_by="table")
+        return {"html": query.html(blocks), "case": as_fields(trace.case)}
 
 
 @contextmanager
-def _checked(query: Query) -> Iterator[tuple[BatchResult, Rename]]:
+def _checked(query: Query) -> Iterator[tuple[Any, Rename]]:
     """The readers want files, so the uploads are saved under names of our own, for the while."""
     query.require_amendment_sound()
+    check_table = query.task("batch")
     uploads = query.uploads("table", "members", "layout")
     if "table" not in uploads:
         raise InputError("No table was sent.")
@@ -125,15 +108,16 @@ def _checked(query: Query) -> Iterator[tuple[BatchResult, Rename]]:
             return text
 
         try:
-            job = plan_job(
-                query.engine,
+            result = check_table(
                 [plan.id for plan in query.plans],
                 paths["table"],
                 _shared_case(query),
                 members=paths.get("members"),
                 options=_options(query, paths.get("layout")),
+                keep_rows=False,
+                progress=_limit_rows,
             )
-            yield gather(query.engine, job, keep_rows=False, progress=_limit_rows), rename
+            yield result, rename
         except ClausewiseError as error:
             raise InputError(rename(error.worded(_table_options))) from None
 

@@ -17,7 +17,6 @@ from clausewise.plugin_api import (
     make_case,
     read_value,
 )
-from clausewise.plugins.reports.formats.html import fragment
 from clausewise.report import summary
 from clausewise.report.blocks import Paragraph
 from clausewise.report.wording import VERDICTS, describe_basis, governing, quantity_text, tags
@@ -38,7 +37,7 @@ def verdicts(query: Query) -> dict[str, Any]:
     if comparison := query.compare_if_sound():
         ratios = [result.utilization for result in comparison.results]
         for card, result in zip(cards, comparison.results, strict=True):
-            card |= _outcome(result, ratios, query.units)
+            card |= _outcome(query, result, ratios)
     elif query.plans:
         problems = _find_faults(query, notes)
     if fault := query.loaded.fault:
@@ -51,7 +50,8 @@ def _heading(plan: Plan) -> dict[str, Any]:
     return {"id": plan.id, "title": plan.title, "tags": tags(plan)}
 
 
-def _outcome(result: Result, ratios: Sequence[float | None], units: str | None) -> dict[str, Any]:
+def _outcome(query: Query, result: Result, ratios: Sequence[float | None]) -> dict[str, Any]:
+    units, html = query.units, query.installed.registry.html
     title, citation = governing(result)
     reasons = summary.remarks_of(result, "reason", units)
     bar = summary.utilization_bar(result.utilization, result.status, ratios)
@@ -60,7 +60,7 @@ def _outcome(result: Result, ratios: Sequence[float | None], units: str | None) 
         "word": VERDICTS[result.status],
         "tone": summary.tone_of(result.status),
         "utilization": summary.utilization_text(result.utilization) if bar else "",
-        "bar": fragment([Paragraph(bar)]),
+        "bar": html.fragment([Paragraph(bar)]) if html else "",
         "detail": " ".join(reasons) or title or _strength(result, units),
         "citation": citation,
         "basis": "strengths only" if result.plan.basis == "none" else describe_basis(result),

@@ -14,7 +14,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from clausewise.plugins.reports.formats.html import stylesheet
+from clausewise.plugin_api import open_engine
 
 from ..protocol import JOBS, Answer, refusal
 from .guard import Guard
@@ -31,7 +31,9 @@ def _page_files() -> dict[str, Answer]:
         for file in _STATIC.iterdir()
         if file.suffix in _MEDIA_TYPES
     }
-    return files | {"report.css": Answer(stylesheet().encode(), "text/css")}
+    html = open_engine().registry.html
+    stylesheet = html.stylesheet() if html else ""
+    return files | {"report.css": Answer(stylesheet.encode(), "text/css")}
 
 
 async def _answer(request: Request, workers: Workers) -> Answer:

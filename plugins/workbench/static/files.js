@@ -1,9 +1,20 @@
 // Files to and from the user's computer.
 
 import { ask, post } from "./api.js";
-import { byId, el, notify } from "./dom.js";
+import { byId, el, fill, notify } from "./dom.js";
 import { freshKind, library } from "./library.js";
 import { entry, navigate, question, state } from "./state.js";
+
+const FORMATS = {
+  pdf: ["PDF report", "To sign and file"],
+  docx: ["Word document", "With equations that can be edited"],
+  xlsx: ["Workbook", "Excel, with live formulas"],
+  html: ["HTML report", "One file, with linked working"],
+  md: ["Markdown"],
+  txt: ["Plain text"],
+  json: ["Record", "JSON that can be verified later"],
+  yaml: ["Case file", "The form, to open again"],
+};
 
 export function save(blob, name) {
   const href = URL.createObjectURL(blob);
@@ -61,8 +72,17 @@ async function download(format) {
   }
 }
 
-for (const button of byId("downloads").querySelectorAll("button")) {
-  button.onclick = () => download(button.dataset.format);
+/** Every installed format that can write what is on the screen, the best known first. */
+export function showFormats() {
+  const isComparison = state.provisions.length + Boolean(state.amendment) > 1;
+  const installed = [...(library.formats[isComparison ? "compare" : "check"] ?? []), "yaml"];
+  const known = Object.keys(FORMATS).filter((format) => installed.includes(format));
+  const buttonOf = (format) => {
+    const [title, note] = FORMATS[format] ?? [`.${format} file`];
+    return el("button", { onclick: () => download(format) }, title, el("small", {}, note));
+  };
+  fill(byId("formats"), [...new Set([...known, ...installed])].map(buttonOf));
 }
+
 byId("open").onclick = () => byId("case-file").click();
 whenChosen(byId("case-file"), openCase);

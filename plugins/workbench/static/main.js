@@ -3,7 +3,7 @@
 import { Live, Offline } from "./api.js";
 import "./curve.js";
 import { byId, notify } from "./dom.js";
-import { openCase } from "./files.js";
+import { openCase, showFormats } from "./files.js";
 import { library, loadLibrary, showChoices } from "./library.js";
 import "./reports.js";
 import { entry, start, state, subscribe, update } from "./state.js";
@@ -19,6 +19,7 @@ function render(isNew) {
   document.title = [entry("title"), "clausewise workbench"].filter(Boolean).join(" – ");
   showTabs();
   if (library && state.kind) showChoices(isNew);
+  if (library) showFormats();
   Live.all.forEach((live) => live.refresh());
 }
 
