@@ -126,7 +126,7 @@ def rate(
 
 @click.command()
 @click.argument("words", nargs=-1, required=True, metavar="ID [NAME=VALUE]...")
-@click.option("--family", required=True, help="The sections to try, such as HSS, W or L.")
+@click.option("--family", required=True, help="The sections to try, such as W, HSS or IPE.")
 @click.option(
     "--max",
     "maxima",

@@ -1,4 +1,4 @@
-"""Sections by name: AISC shapes from tables, and metric ones from their designation."""
+"""Sections by name: rolled shapes from tables, and metric angles and tubes from the name."""
 
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,6 @@ if TYPE_CHECKING:
 
 @hookimpl
 def clausewise_catalogs() -> "list[Catalog]":
-    from clausewise.plugins.catalogs import aisc_shapes, metric
+    from clausewise.plugins.catalogs import aisc_shapes, metric, rolled
 
-    return [aisc_shapes.CATALOG, metric.CATALOG]
+    return [aisc_shapes.CATALOG, metric.CATALOG, rolled.CATALOG]

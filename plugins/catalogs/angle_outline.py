@@ -6,19 +6,18 @@ from itertools import pairwise
 
 from clausewise import InputError
 from clausewise.plugin_api import format_number, read_unit
+from clausewise.plugins.catalogs.listings import power_of_length
 
 _ARC_CHORDS = 120  # leaves an error of about 1e-6 in the area
 # Three Gauss points integrate the fourth-degree terms along an edge exactly.
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
-# The power of length in each property that is not itself a length.
-_POWERS = {"A": 2, "J": 4, "Cw": 6}
 
 Point = tuple[float, float]
 
 
 def as_quantities(properties: Mapping[str, float], unit: str) -> dict[str, str]:
     """Properties in SI as text, in powers of a unit of length."""
-    units = {name: read_unit(f"{unit}^{_POWERS.get(name, 1)}") for name in properties}
+    units = {name: read_unit(f"{unit}^{power_of_length(name)}") for name in properties}
     return {
         name: f"{format_number(value / units[name].scale, 7)} {units[name].text}"
         for name, value in properties.items()

@@ -119,7 +119,7 @@ inputs:
     typical: [0.1, 18]
     caution: >-
       Iy is worked out for parallel flanges. Those of a C or MC shape slope, which takes up to a
-      fifth off Iy, Sy and Cw: name the section, or give them.
+      quarter off Iy and Sy: name the section, or give them.
   Sx: {title: Elastic modulus about x, symbol: S_x, unit: in^3, above: 0, default: 2 * Ix / d, typical: [1, 76]}
   Sy:
     title: Elastic modulus about y, to the toes

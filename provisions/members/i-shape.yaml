@@ -37,6 +37,14 @@ limits:
     message: >-
       kdes must be at least tf, and the flanges and fillets must leave a web and outstands.
       Check d, bf, tf, tw and kdes.
+  rolled:
+    title: The shape has fillets
+    require: kdes > tf
+    otherwise: caution
+    follows_from: geometry
+    message: >-
+      The plates meet squarely, as in a welded shape. The rules used are those for rolled shapes,
+      and a welded one has stricter limits. For a rolled one, give fillet or kdes.
   fillet_agrees:
     title: kdes and the fillet agree
     when: given(kdes) and given(fillet)
@@ -105,16 +113,7 @@ inputs:
   bf: {title: Flange width, symbol: b_f, unit: in, above: 0, typical: [1.8, 19]}
   tf: {title: Flange thickness, symbol: t_f, unit: in, above: 0, typical: [0.12, 5.5]}
   tw: {title: Web thickness, symbol: t_w, unit: in, above: 0, typical: [0.09, 3.9]}
-  fillet:
-    title: Radius of the root fillet
-    symbol: r_f
-    unit: in
-    min: 0
-    default: 0
-    typical: [0, 1.3]
-    caution: >-
-      With no fillet or kdes, the plates are taken to meet squarely. The rules are still those for
-      rolled shapes, and a welded one has stricter limits.
+  fillet: {title: Radius of the root fillet, symbol: r_f, unit: in, min: 0, default: 0, typical: [0, 1.3]}
   kdes:
     title: Flange's outer face to the toe of the fillet
     symbol: k_{\mathrm{des}}
