@@ -39,7 +39,9 @@ class Furniture:
                 pass
             elif any(texts) and _key(texts) not in self.repeats:
                 self._refuse_another_table(number, texts)
-                require_harmless_remark(self.source, (number, texts))
+                # Where no column of numbers is read, a row of several cells is data.
+                if self.numbers or not any(texts[1:]):
+                    require_harmless_remark(self.source, (number, texts))
                 if not any(texts[1:]):
                     # It may be a caption that is not understood, so the last one ends here.
                     captions[number] = texts[0]

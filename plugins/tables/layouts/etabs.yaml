@@ -57,5 +57,26 @@ members:
         Total Width: b
         Flange Thickness: {to: t, combine: same, implies: {wall: actual}}
         Web Thickness: {to: t, combine: same}
+    - titled: Frame Sec.*Steel I\b
+      kind: i-shape
+      columns:
+        Name: section
+        Total Depth: d
+        Top Flange Width: {to: bf, combine: same}
+        Bottom Flange Width: {to: bf, combine: same}
+        Top Flange Thickness: {to: tf, combine: same}
+        Bottom Flange Thickness: {to: tf, combine: same}
+        Web Thickness: tw
+        Fillet Radius: fillet
+      recognise: [Name, Total Depth, Top Flange Width, Bottom Flange Width, Top Flange Thickness,
+                  Bottom Flange Thickness, Web Thickness]
+      # The sizes do not show a sloping flange, so such a shape is left to the catalog.
+      leave_out: {column: Name, matches: '^([sm] ?[\d.]+ ?x|ipn|inp)', reason: a shape from a table}
+    - titled: Frame Sec.*Steel Pipe
+      kind: round-tube
+      columns:
+        Name: section
+        Outside Diameter: {to: D, also: [Outer Diameter]}
+        Wall Thickness: {to: t, implies: {wall: actual}}
     - titled: Steel Data
       columns: {Material: material, Fy: Fy}

@@ -58,5 +58,28 @@ members:
         tw: {to: t, combine: same}
       recognise: [SectionName, Shape, t3, t2, tf, tw]
       leave_out: {column: Shape, unless: '^(box/)?tube$', reason: another shape}
+    - titled: Frame (Props|Section Properties)
+      kind: i-shape
+      columns:
+        SectionName: section
+        t3: d
+        t2: {to: bf, combine: same}
+        t2b: {to: bf, combine: same}
+        tf: {to: tf, combine: same}
+        tfb: {to: tf, combine: same}
+        tw: tw
+        FilletRadius: fillet
+        I22: Iy                 # these two allow for a sloping flange, which the sizes do not show
+        Z22: Zy
+      recognise: [SectionName, Shape, t3, t2, tf, tw, t2b, tfb]
+      leave_out: {column: Shape, unless: '^i/wide flange$', reason: another shape}
+    - titled: Frame (Props|Section Properties)
+      kind: round-tube
+      columns:
+        SectionName: section
+        t3: D
+        tw: {to: t, implies: {wall: actual}}
+      recognise: [SectionName, Shape, t3, tw]
+      leave_out: {column: Shape, unless: '^pipe$', reason: another shape}
     - titled: Steel Data
       columns: {Material: material, Fy: Fy}
