@@ -118,6 +118,25 @@ inputs:
     choices: [any, flat]
     default: any
     note: With any, the moment acts toward a corner, the worst way. With flat, Mx compresses a flat.
+  L: {title: Whole length of the pole, unit: in, above: 0, typical: [60, 3600]}
+  K:
+    title: Effective length factor
+    above: 0
+    typical: [0.5, 3]
+    default: 2.1
+    note: The default is for a cantilever.
+  r_mid:
+    title: Radius of gyration at mid-height
+    symbol: r
+    unit: in
+    above: 0
+    default: sqrt(tube.I / tube.A)
+    caution: >-
+      The radius of gyration is this section's, which holds only for a prismatic pole: give r_mid.
+  analysis:
+    title: Analysis that gave the forces
+    choices: [second-order, first-order]
+    default: second-order
   P: {title: "Axial force, compression positive", unit: kip, load: yes}
   Mx: {title: Moment about x, symbol: M_x, unit: kip*in, load: yes}
   My: {title: Moment about y, symbol: M_y, unit: kip*in, load: yes}

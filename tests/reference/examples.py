@@ -13,7 +13,7 @@ from clausewise.link.values import read_value
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import read_unit
 
-from reference import aisc_sign_post, angles, poles, sign_posts, tubes
+from reference import aisc_sign_post, angles, field, poles, sign_posts, tubes
 
 
 class Calculation(NamedTuple):
@@ -54,6 +54,10 @@ _CALCULATIONS = {
     "aisc-360-16/rect-tube": Calculation(partial(tubes.aisc_360, 2016)),
     "aisc-360-22/rect-tube": Calculation(partial(tubes.aisc_360, 2022)),
     "aisc-360-22/sign-post": Calculation(aisc_sign_post.sign_post),
+    "aashto-lrfdlts-1/pole-section": Calculation(field.highway_section),
+    "aashto-lrfdlts-1/wind": Calculation(field.highway_wind, "lbf", "ft"),
+    "nesc-2017/structure-wind": Calculation(field.structure_wind, "lbf", "ft"),
+    "nesc-2017/wire": Calculation(field.wire, "lbf", "ft"),
     "asce-1973/pole-section": Calculation(poles.section_1973),
     "asce-48-19/pole-section": Calculation(poles.section_2019),
     "asce-1973/beam-column": Calculation(poles.beam_column),
