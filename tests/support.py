@@ -15,7 +15,7 @@ ENGINE = Engine(installed_registry())
 
 def _runnable(path):
     text = path.read_text("utf-8")
-    if "\ncombinations:" in text:
+    if "\ncombinations:" in text or path.name.endswith(".examples.yaml"):
         return False
     return path.parent.name != "members" and "\nabstract: yes" not in text
 

@@ -15,7 +15,6 @@ ANALYSIS_NOTE = (
     "deflections times 1/(1 - P/PE). The pole buckles elastically under its vertical loads "
     "times the buckling factor."
 )
-_LOADS = {"P": "force", "V": "force", "Mx": "moment", "My": "moment", "T": "moment"}
 
 
 def _figures(first: str, kinds: Mapping[str, str], units: Units, rows: list[list[str]]) -> Figures:
@@ -56,20 +55,7 @@ def findings(result: PoleResult, provision: int, units: Units) -> Iterator[tuple
 
 def cautions(result: PoleResult) -> list[str]:
     by_case = (f"{case.name}: {text}" for case in result.load_cases for text in case.cautions)
-    return [*result.cautions, *_waived(result), *by_case]
-
-
-def _waived(result: PoleResult) -> list[str]:
-    """The largest of each waived load, at any station under any load case."""
-    units, sizes = Units(result.pole.units), []
-    profiles = [case.response.profile for case in result.load_cases if case.response]
-    for name, kind in _LOADS.items():
-        if name in result.pole.waive and profiles:
-            largest = max(abs(getattr(profile, name)).max() for profile in profiles)
-            sizes.append(f"{name} = {units.text(largest, kind)}")
-    if not sizes:
-        return []
-    return [f"The largest values of the loads named in the waiver: {listed(sizes)}."]
+    return [*result.cautions, *by_case]
 
 
 def worst_station(check: Check, units: Units) -> str:
