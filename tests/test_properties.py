@@ -128,10 +128,14 @@ def shuffled_engine(tmp_path_factory):
 
     def shuffled(node):
         if isinstance(node, dict):
-            return {k: shuffled(node[k]) for k in rng.sample([*node], len(node))}
+            # A table's columns go with the places in its rows, so they keep their order.
+            keys = rng.sample([*node], len(node))
+            return {k: node[k] if k == "columns" else shuffled(node[k]) for k in keys}
         return [shuffled(each) for each in node] if isinstance(node, list) else node
 
     for path in folder.rglob("*.yaml"):
+        if path.name.endswith(".examples.yaml"):
+            continue
         data = yaml.load(path.read_text("utf-8"), yaml.CBaseLoader)
         data.pop("examples", None)
         path.write_text(yaml.dump(shuffled(data), Dumper=yaml.CDumper, sort_keys=False), "utf-8")

@@ -84,7 +84,7 @@ def test_a_waiver_gives_each_load_with_its_value():
 def test_a_pole_gives_the_largest_waived_load():
     words = ["pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"]
     out = " ".join(run_cli(*words).out.split())
-    shown = float(out.partition("in the waiver: V = ")[2].split()[0])
+    shown = float(out.partition(" V = ")[2].split()[0])
     cases = json.loads(run_cli(*words, "--json").out)["load_cases"]
     at_the_ground = max(case["reactions"]["V"]["value"] for case in cases)
     assert shown == pytest.approx(at_the_ground, rel=1e-3)
