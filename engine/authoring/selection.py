@@ -40,7 +40,7 @@ class Selection:
     """`references` are ids, first parts of ids, files or folders; none means the whole library.
 
     An abstract file or a member kind cannot run, so it brings in the provisions that are built on
-    it. One with none is run alone if it is complete, or else is `idle`. A broken file is named in
+    it. One with none, or with examples, is run alone if it is complete, or else is `idle`. A broken file is named in
     `faults`, and hides no other.
     """
 
@@ -63,7 +63,10 @@ class Selection:
             self.documents |= {each.id: each for each in linked if each.is_member}
         running = {document.id for plan in self.plans for document in plan.documents}
         self.idle: list[Document] = []
-        for document in [each for each in self.documents.values() if each.id not in running]:
+        for document in list(self.documents.values()):
+            is_part_with_examples = document.abstract and "examples" in document.data
+            if document.id in running and not is_part_with_examples:
+                continue
             try:
                 self._add_alone(document)
             except ClausewiseError as error:
@@ -123,7 +126,9 @@ class Selection:
 
     def _add_alone(self, document: Document) -> None:
         library = self.host.library
-        if not document.is_member and document.has_rules:
+        if not document.is_member and not document.has_rules:
+            return
+        if not document.is_member:
             stack = Stack(document, library.open)
             if all(entry.definitions or entry.is_old for entry in stack.entries):
                 linker = Linker(library, self.host.registry.functions)

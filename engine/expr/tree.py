@@ -1,6 +1,6 @@
 """The expression tree."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -126,6 +126,13 @@ def rewrite(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     if expr.operands:
         expr = expr.rebuilt(tuple(rewrite(operand, change) for operand in expr.operands))
     return change(expr)
+
+
+def renamed(expr: Expr, names: Mapping[str, str]) -> Expr:
+    def change(node: Expr) -> Expr:
+        return Name(names.get(node.name, node.name), node.unit) if isinstance(node, Name) else node
+
+    return rewrite(expr, change)
 
 
 def within_scope(expr: Expr, scope: str) -> Expr:

@@ -16,7 +16,7 @@ from clausewise.units.quantity import read_quantity
 from clausewise.units.table import NO_UNIT, Unit, read_unit
 
 FORMS = ("expr", "cases", "table", "solve", "use")
-_BELONGS_WITH = {"between": "solve", "with": "use", "pass": "use", "checks": "use"}
+_BELONGS_WITH = {"between": "solve"} | dict.fromkeys(("with", "pass", "checks", "labels"), "use")
 
 
 class Reader(Protocol):

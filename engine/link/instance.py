@@ -1,5 +1,6 @@
 """One provision within a plan: the top one, or one brought in by `use`."""
 
+from copy import copy
 from typing import TYPE_CHECKING, NamedTuple
 
 from clausewise.errors import ProvisionError, did_you_mean, listed, quoted
@@ -34,6 +35,7 @@ class User(NamedTuple):
     ruling: list[Document]
     eager: bool
     checks: bool
+    labels: dict[str, str]
 
 
 class Instance:
@@ -68,7 +70,8 @@ class Instance:
             for note in layer.document.data.get("notes", ()):
                 about = About(layer.document.id, note.place, self.scope)
                 when = self.formulas.read(layer, None, {}, note["when"]) if "when" in note else None
-                self.linker.notes.append(Note(about, both(self.gate, when), str(note["message"])))
+                message = str(self._labelled(note)["message"])
+                self.linker.notes.append(Note(about, both(self.gate, when), message))
 
     def _listing_order(self, entry: Entry) -> int:
         """The inputs of the narrowest member kind, its sizes, stand before the general ones."""
@@ -89,6 +92,9 @@ class Instance:
             hidden, has_parent = entry.hides, "extends" in entry.layer.document.data
             if entry.kind != "step" or entry.removed or not hidden or not has_parent:
                 continue
+            names = (self.linker.nodes, self.linker.limits, self.linker.checks, self.linker.uses)
+            if hidden.is_old and not any(hidden.name in each for each in names):
+                continue
             # Its reader may be a formula that a later file replaced, which is never linked.
             replaced_since = any(
                 definition.layer is entry.layer
@@ -103,7 +109,7 @@ class Instance:
                 )
 
     def _add(self, name: str, entry: Entry, definition: Definition, eager: bool) -> None:
-        linker, data = self.linker, definition.data
+        linker, data = self.linker, self._labelled(definition.data)
         linker.count_entry(definition.key.place)
         is_idle_check = entry.kind == "check" and not self.counts_checks
         about, branch_clauses = self._about(entry, definition, cited=not is_idle_check)
@@ -169,7 +175,8 @@ class Instance:
         data, document = definition.data, definition.layer.document
         ruling = (definition.author or self).stack.history.ruling(document)
         checks = self.counts_checks and is_yes(data.get("checks", "no"))
-        user = User(self, use.name, both(self.gate, use.when), ruling, eager, checks)
+        labels = (self.user.labels if self.user else {}) | data.get("labels", {})
+        user = User(self, use.name, both(self.gate, use.when), ruling, eager, checks, labels)
         stack = self.linker.stack_for_use(data["use"], document, user)
         used = stack.chain[-1]
         self.linker.uses[use.name] = use._replace(id=used.id, title=used.title)
@@ -206,6 +213,16 @@ class Instance:
 
         return read_from_outside
 
+    def _labelled(self, data: Mapping) -> Mapping:
+        """The lines, with the word that a `use` gives for each `<label>` in their texts."""
+        if not self.user or not self.user.labels:
+            return data
+        labelled = copy(data)
+        for key in ("title", "symbol", "note", "message"):
+            for label, word in self.user.labels.items() if key in data else ():
+                labelled[key] = labelled[key].replace(f"<{label}>", word)
+        return labelled
+
     def _result(self, entry: Entry) -> Mapping | None:
         member = self.stack.member
         results = member.data.get("results", {}) if member and entry.kind == "step" else {}
@@ -218,11 +235,12 @@ class Instance:
         self, entry: Entry, definition: Definition, cited: bool
     ) -> tuple[About, tuple[str, ...]]:
         """What a reader is told of the definition, and the clause of each of its branches."""
-        data = definition.data
+        data = self._labelled(definition.data)
         so_far = entry.definitions[: entry.definitions.index(definition) + 1]
-        labels = [*(each.data for each in reversed(so_far)), self._result(entry) or Mapping()]
+        named = [self._labelled(each.data) for each in reversed(so_far)]
+        named.append(self._result(entry) or Mapping())
         title, symbol = (
-            next((str(each[key]) for each in labels if key in each), "")
+            next((str(each[key]) for each in named if key in each), "")
             for key in ("title", "symbol")
         )
         citation = self._citation(entry, definition)

@@ -71,6 +71,7 @@ class OldName(NamedTuple):
     """
 
     layer: Layer
+    file: Document
     key: Text
     value: Text | Mapping
     now: "tuple[Entry, str] | None"
@@ -111,6 +112,7 @@ class Stack:
     """A provision's member kinds, its ancestors and itself, from the bottom up."""
 
     def __init__(self, document: Document, open_file: Opener) -> None:
+        self._open = open_file
         self.chain = ancestry(document, open_file)
         self.kinds = member_kinds(self.chain, open_file)
         self.member = whole_kind(self.kinds)
@@ -147,8 +149,13 @@ class Stack:
         for kind in _KINDS:
             for name, body in data.get(kind + "s", {}).items():
                 self._declare(layer, name, kind).definitions.append(Definition(layer, name, body))
-        for name, value in data.get("old_names", {}).items():
-            self._keep_old_name(layer, name, value)
+        file = layer.document
+        if isinstance(reference := data.get("old_names"), Text):
+            file = self._open(reference, file, False)
+            if not isinstance(file.data.get("old_names"), Mapping):
+                raise ProvisionError(f"{file.id} lists no 'old_names'.", reference.place)
+        for name, value in file.data.get("old_names", {}).items():
+            self._keep_old_name(layer, file, name, value)
 
     def apply(self, change: Change) -> None:
         """Make a change to the files added so far, or keep it for the file that a step uses."""
@@ -219,7 +226,9 @@ class Stack:
         self.entries.append(entry)
         return entry
 
-    def _keep_old_name(self, layer: Layer, name: Text, value: Text | Mapping) -> None:
+    def _keep_old_name(
+        self, layer: Layer, file: Document, name: Text, value: Text | Mapping
+    ) -> None:
         first, _, rest = name.partition(".")
         if first not in layer.scope:
             self._declare(layer, Text.at(first, name.place), "step").is_old = True
@@ -232,7 +241,7 @@ class Stack:
                 raise ProvisionError(f"there is no {quoted(value)}.{hint}", value.place)
             now = known[new_first], new_rest
         entry = layer.scope[first]
-        entry.old_names[rest] = OldName(layer, name, value, now, len(entry.definitions))
+        entry.old_names[rest] = OldName(layer, file, name, value, now, len(entry.definitions))
 
     def _name_hidden_entries(self) -> None:
         taken: set[str] = set()

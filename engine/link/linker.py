@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
-from clausewise.expr.tree import Expr, Function, Name, names_in, rewrite
+from clausewise.expr.tree import Expr, Function, names_in
 from clausewise.link.amending import Swaps, WrittenOutside, amendments_of, refuse_mistaken_names
 from clausewise.link.builders import blamed_on, unit_of
 from clausewise.link.causes import declared_causes
@@ -14,7 +14,6 @@ from clausewise.link.old_names import keep_old_names
 from clausewise.link.plan import (
     ENGINE_TYPES,
     Check,
-    Equation,
     Input,
     Limit,
     Link,
@@ -26,6 +25,7 @@ from clausewise.link.plan import (
     Unconfirmed,
     Use,
     reads_of,
+    with_names,
 )
 from clausewise.link.schedule import reachable, scheduled
 from clausewise.link.typecheck import Declared, TypeChecker
@@ -76,10 +76,10 @@ class Linker:
         top = Instance(self, stack)
         top.add_all()
         self._add_bases()
-        top.refuse_idle_hiding()
         self.swaps.refuse_idle(document)
         formulas = list(self._places.values())
         old_names = keep_old_names(self)
+        top.refuse_idle_hiding()
         self._require_known_names(formulas)
         refuse_mistaken_names(self.written_outside, self.nodes)
         self._separate_base_loops()
@@ -153,14 +153,14 @@ class Linker:
     def add_copy(self, node: Node, name: str, names: Mapping[str, str] = {}) -> None:
         """Add a node again, to count only where it is read. It reads the new `names`."""
         self.count_entry(node.about.place)
-        self.nodes[name] = _renamed(node, name, names)
+        copied = with_names(node, names)
+        if isinstance(copied, Input):
+            self.nodes[name] = copied._replace(name=name, key=None)
+        else:
+            self.nodes[name] = copied._replace(name=name, eager=False)
         self.written[name] = self.written[node.name]
         if node.name in self.declared:
             self.declared[name] = self.declared[node.name]._replace(stands_for=name)
-
-    def has_all(self, expr: Expr) -> bool:
-        """Whether every name that the formula reads is in the plan."""
-        return all(name in self.nodes or name in ENGINE_TYPES for name in names_in(expr))
 
     def count_entry(self, place: Place) -> None:
         self._entries += 1
@@ -216,7 +216,7 @@ class Linker:
                 if each not in renamed and renamed.keys() & reads_of(self.nodes[each])
             ]:
                 renamed |= {each: f"{name}.{each}" for each in more}
-            self.nodes[name] = _renamed(step, name, renamed)
+            self.nodes[name] = with_names(step, renamed)
             for old, new in list(renamed.items())[1:]:
                 self.add_copy(self.nodes[old], new, renamed)
 
@@ -227,25 +227,3 @@ class Linker:
             visible = inputs.get(node.key or "", node)
             if not node.type.accepts(visible.type) or node.load != visible.load:
                 self.nodes[name] = node._replace(key=None)
-
-
-def _renamed(node: Node, name: str, names: Mapping[str, str]) -> Node:
-    def change(expr: Expr) -> Expr:
-        return Name(names.get(expr.name, expr.name), expr.unit) if isinstance(expr, Name) else expr
-
-    def changed(expr: Expr | None) -> Expr | None:
-        return expr and rewrite(expr, change)
-
-    if isinstance(node, Input):
-        return node._replace(name=name, key=None, formula=changed(node.formula))
-    return node._replace(
-        name=name,
-        eager=False,
-        gate=changed(node.gate),
-        when=changed(node.when),
-        branches=tuple(
-            each._replace(when=changed(each.when), expr=rewrite(each.expr, change))
-            for each in node.branches
-        ),
-        equation=node.equation and Equation(*(rewrite(each, change) for each in node.equation)),
-    )

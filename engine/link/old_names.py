@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from clausewise.errors import ProvisionError, quoted
-from clausewise.expr.tree import Expr, Name, names_in, rewrite
+from clausewise.expr.tree import Expr, Name, names_in, renamed
 from clausewise.link.builders import unit_of
 from clausewise.link.formulas import dotted
 from clausewise.link.layers import Entry, OldName
@@ -23,6 +23,8 @@ from clausewise.link.plan import (
     Limit,
     Node,
     Step,
+    reads_of,
+    with_names,
 )
 from clausewise.link.typecheck import Declared
 from clausewise.load.yamltree import Mapping, Text
@@ -46,108 +48,126 @@ class _Line(NamedTuple):
     def name(self, bases: int = 0) -> str:
         return dotted(self.instance.prefix + "base." * bases + self.entry.name, self.rest)
 
+    def now(self) -> str | None:
+        """Today's name, if it was only renamed."""
+        if not self.old.now:
+            return None
+        entry, rest = self.old.now
+        return dotted(self.instance.prefix + entry.name, rest)
+
+    @property
+    def details(self) -> Mapping:
+        return self.old.value if isinstance(self.old.value, Mapping) else Mapping()
+
 
 def keep_old_names(linker: "Linker") -> dict[str, Kept]:
     """Add the old names to the linker's steps, or give them back to its limits and checks."""
     kept: dict[str, Kept] = {}
     for line in _lines(linker):
-        try:
-            if found := _keep(linker, line):
-                kept[line.name()] = found
-        except ProvisionError:
-            # A later file may have dropped what an old name stood for. Its own file may not.
-            if line.old.layer is linker.instances[""].stack.layers[-1]:
-                raise
+        if _rename_rule(linker, line):
+            continue
+        formula, sets = _formula(linker, line), _sets(linker, line)
+        if formula and line.later and line.name() in linker.nodes:
+            _follow(linker, line, formula, sets)
+        elif formula and line.name() in linker.nodes:
+            raise ProvisionError(f"the name '{line.old.key}' is still in use.", line.old.key.place)
+        elif formula:
+            _add_step(linker, line, line.name(), formula)
+            kept[line.name()] = Kept(line.now(), sets)
+        elif line.name() in linker.nodes and "expr" not in line.details and not line.now():
+            if line.later and not line.rest:
+                _follow(linker, line, None, sets)
+            kept[line.name()] = Kept(None, sets)
     return kept
 
 
 def _lines(linker: "Linker") -> Iterator[_Line]:
     """Those of used files come first, as the others may refer to them."""
     for instance in reversed(list(linker.instances.values())):
-        for entry in instance.stack.entries:
-            for rest, old in {} if entry.removed else entry.old_names.items():
+        for entry in (each for each in instance.stack.entries if not each.removed):
+            for rest, old in entry.old_names.items():
                 yield _Line(instance, entry, rest, old, len(entry.definitions) - old.definitions)
 
 
-def _keep(linker: "Linker", line: _Line) -> Kept | None:
-    name, old = line.name(), line.old
-    if old.now:
-        entry, rest = old.now
-        now = dotted(line.instance.prefix + entry.name, rest)
-        if now in linker.limits or now in linker.checks:
-            linker.written[name] = linker.written[now]
-            linker.limits = _with_name(linker.limits, now, name)
-            linker.checks = _with_name(linker.checks, now, name)
-            return None
-        formula: Expr | None = Name(now)
-        kept = Kept(now, {now: Name(name)})
-    else:
-        assert isinstance(old.value, Mapping)
-        formula = _read(line, old.value["expr"]) if "expr" in old.value else None
-        sets = old.value.get("sets", {})
-        kept = Kept(None, {_set_name(line, key): _read(line, text) for key, text in sets.items()})
-    if line.later:
-        _follow(linker, line, formula, kept)
+def _rename_rule(linker: "Linker", line: _Line) -> bool:
+    now = line.now() or ""
+    if now not in linker.limits and now not in linker.checks:
+        return False
+    linker.written[line.name()] = linker.written[now]
+    linker.limits = _with_name(linker.limits, now, line.name())
+    linker.checks = _with_name(linker.checks, now, line.name())
+    return True
+
+
+def _formula(linker: "Linker", line: _Line) -> Expr | None:
+    text = line.old.value if isinstance(line.old.value, Text) else line.details.get("expr")
+    return _read(linker, line, text) if text else None
+
+
+def _sets(linker: "Linker", line: _Line) -> dict[str, Expr]:
+    if now := line.now():
+        return {now: Name(line.name())}
+    sets = {}
+    for key, text in line.details.get("sets", {}).items():
+        target, formula = _read(linker, line, key), _read(linker, line, text)
+        if target and not isinstance(target, Name):
+            raise ProvisionError(f"{quoted(key)} is not a name.", key.place)
+        if isinstance(target, Name) and formula:
+            sets[target.name] = formula
+    return sets
+
+
+def _read(linker: "Linker", line: _Line, text: Text) -> Expr | None:
+    """None if a later file has dropped something that the formula reads. Its own file may not."""
+    try:
+        formula = line.instance.formulas.read(line.old.layer, None, {}, text)
+        for name in names_in(formula):
+            if name not in linker.nodes and name not in (*ENGINE_TYPES, line.name()):
+                raise ProvisionError(f"{line.old.key}: there is no {quoted(name)}.", text.place)
+    except ProvisionError:
+        if line.old.layer is linker.instances[""].stack.layers[-1]:
+            raise
         return None
-    needed = names_in(formula, *kept.sets.values()) if formula else [name]
-    for each in [*needed, *kept.sets]:
-        if each not in linker.nodes and each not in ENGINE_TYPES and not (formula and each == name):
-            raise ProvisionError(f"{old.key}: there is no {quoted(each)}.", old.key.place)
-    if formula and name in linker.nodes:
-        raise ProvisionError(f"the name {quoted(old.key)} is still in use.", old.key.place)
-    if formula:
-        _add_step(linker, line, name, formula)
-    return kept
-
-
-def _read(line: _Line, text: Text) -> Expr:
-    return line.instance.formulas.read(line.old.layer, None, {}, text)
-
-
-def _set_name(line: _Line, key: Text) -> str:
-    target = _read(line, key)
-    if not isinstance(target, Name):
-        raise ProvisionError(f"{quoted(key)} is not a name.", key.place)
-    return target.name
+    return formula
 
 
 def _add_step(linker: "Linker", line: _Line, name: str, formula: Expr) -> None:
-    old = line.old
-    data = old.value if isinstance(old.value, Mapping) else Mapping()
-    about = About(old.layer.document.id, old.key.place, line.instance.scope, key=str(old.key))
-    about = about._replace(title=str(data.get("title", "")), symbol=str(data.get("symbol", "")))
+    old, details = line.old, line.details
+    about = About(old.file.id, old.key.place, line.instance.scope, key=str(old.key))
     if old.now and isinstance(formula, Name):
         now = linker.nodes[formula.name].about
         about = about._replace(title=now.title, symbol=now.symbol)
+    else:
+        about = about._replace(title=str(details.get("title", "")))
     branches = (Branch(None, formula),)
-    linker.nodes[name] = Step(
-        name, about, None, None, branches, None, OLD_NAME, unit_of(data), eager=False
-    )
-    linker.declared[name] = Declared(data, None, (), name)
-    linker.written[name] = data
+    step = Step(name, about, None, None, branches, form=OLD_NAME, unit=unit_of(details))
+    linker.nodes[name] = step._replace(eager=False)
+    linker.declared[name] = Declared(details, None, (), name)
+    linker.written[name] = details
 
 
-def _follow(linker: "Linker", line: _Line, formula: Expr | None, kept: Kept) -> None:
+def _follow(linker: "Linker", line: _Line, formula: Expr | None, sets: dict[str, Expr]) -> None:
     """A later file has a step of the old name, so today's steps take their values from it."""
-    if formula is None or not isinstance(linker.nodes.get(line.name()), Step):
+    step = linker.nodes[line.name()]
+    if not isinstance(step, Step):
         return
-    before = {}
-    for name, follower in kept.sets.items():
-        if name not in linker.nodes or not linker.has_all(follower):
+    # What lies in the same `use` is the later file's own now.
+    own = f"{line.instance.prefix}{line.entry.name}."
+    formerly = {}
+    for name, follower in sets.items():
+        if name.startswith(own):
             continue
         node = linker.nodes[name]
         scope, _, last = name.rpartition(".")
-        before[name] = dotted(scope, "former", last)
-        linker.add_copy(node, before[name])
+        formerly[name] = dotted(scope, "former", last)
+        linker.add_copy(node, formerly[name])
         linker.nodes[name] = _with_formula(node, follower)
         if isinstance(node, Step):
             linker.written[name] = Mapping()
-
-    def as_before(expr: Expr) -> Expr:
-        return Name(before.get(expr.name, expr.name)) if isinstance(expr, Name) else expr
-
-    if linker.has_all(formula) and line.name(line.later) not in linker.nodes:
-        _add_step(linker, line, line.name(line.later), rewrite(formula, as_before))
+    if formerly.keys() & reads_of(step):
+        linker.nodes[step.name] = with_names(step, formerly)
+    if formula and line.name(line.later) not in linker.nodes:
+        _add_step(linker, line, line.name(line.later), renamed(formula, formerly))
 
 
 def _with_formula(node: Node, formula: Expr) -> Node:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from clausewise.errors import Place
-from clausewise.expr.tree import Expr, Value, both, names_in
+from clausewise.expr.tree import Expr, Value, both, names_in, renamed
 from clausewise.expr.types import NUMBER, ZERO, Type, choice_of
 from clausewise.load import yamltree
 from clausewise.load.case import BASES
@@ -246,6 +246,25 @@ Node = Input | Step
 def reads_of(entry: Node | Limit | Check) -> list[str]:
     """Every name that an entry could read."""
     return names_in(*entry.formulas())
+
+
+def with_names(node: Node, names: Mapping[str, str]) -> Node:
+    """The node with formulas that read the new `names` in place of the old."""
+
+    def changed(expr: Expr | None) -> Expr | None:
+        return expr and renamed(expr, names)
+
+    if isinstance(node, Input):
+        return node._replace(formula=changed(node.formula))
+    return node._replace(
+        gate=changed(node.gate),
+        when=changed(node.when),
+        branches=tuple(
+            each._replace(when=changed(each.when), expr=renamed(each.expr, names))
+            for each in node.branches
+        ),
+        equation=node.equation and Equation(*(renamed(each, names) for each in node.equation)),
+    )
 
 
 @dataclass(frozen=True, eq=False)
