@@ -40,8 +40,8 @@ class Selection:
     """`references` are ids, first parts of ids, files or folders; none means the whole library.
 
     An abstract file or a member kind cannot run, so it brings in the provisions that are built on
-    it. One with none, or with examples, is run alone if it is complete, or else is `idle`. A broken file is named in
-    `faults`, and hides no other.
+    it. One with none, or with examples, is run alone if it is complete, or else is `idle`.
+    A broken file is named in `faults`, and hides no other.
     """
 
     def __init__(self, host: Host, references: Iterable[str] = ()) -> None:

@@ -26,12 +26,18 @@ def examples_file(document: Document) -> str | None:
     return str(Path(document.file).parent / with_suffix)
 
 
+def lacks_its_examples(document: Document) -> bool:
+    """As when a provision was copied without the file beside it."""
+    file = examples_file(document)
+    return file is not None and not Path(file).is_file()
+
+
 def written_examples(document: Document) -> list[Mapping]:
     """A side file is read only here, so a check never pays for it and a record never holds it."""
     file = examples_file(document)
     if file is None:
         return list(document.data.get("examples", ()))
-    if not Path(file).is_file():
+    if lacks_its_examples(document):
         raise ProvisionError(f"there is no file {quoted(file)}.", document.data["examples"].place)
     text = decode(read_bytes(Path(file), ProvisionError), file, ProvisionError)
     tree = parse_tree(text, file, ProvisionError)

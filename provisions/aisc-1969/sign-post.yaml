@@ -9,6 +9,9 @@ source:
   status: historic
   evidence: secondary
 extends: aisc-1963/sign-post
+clauses:  # they are the paper's, here too
+  confirm: [Table 1, Tapered beam columns, Text before Eq. 21, Text before Eq. 24, Eq. 3, Eq. 25,
+            "Eqs. 24, 25", "Table 1, case 3"]
 note: >-
   Case 4 of the paper's Table 1: the 1963 formula with a factor for the moment gradient. It is put
   into the same AASHO interaction check as the other cases, so this is not a whole check to the AISC
@@ -43,14 +46,4 @@ limits:
       The paper gives the factor of 1.75 for a restrained cantilever, and this tip is free.
       aisc-1963/sign-post is the same formula without it.
 
-examples:
-  - name: buckling governs
-    origin: computed
-    given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, tip: braced, Fb_basic: 22000 psi, Mx: 300000 lbf*in}
-    expect: {status: fail, utilization: 1.0003253, F_critical: 10697.993 psi, Fb: 10697.993 psi, moment_capacity_x: 299902.44 lbf*in}
-    broken: []
-  - name: a free tip
-    origin: computed
-    given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, tip: free, Fb_basic: 22000 psi, Fa_column: 9000 psi, Fv_basic: 13000 psi, P: 4000 lbf, Mx: -90000 lbf*in, My: -6000 lbf*in, Vx: 5000 lbf, Vy: 9000 lbf}
-    expect: {status: pass, utilization: 0.54556278, Fb: 10697.993 psi}
-    broken: [gradient_needs_brace]
+examples: sign-post.examples.yaml

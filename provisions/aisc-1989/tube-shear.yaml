@@ -16,46 +16,13 @@ inputs:
 
 steps:
   ratio: {title: Clear depth of a web over thickness, symbol: \lambda_v, clause: F4, expr: (H - 2 * t) / t}
-  yield_limit:
-    title: Largest ratio of a web that yields in shear
-    symbol: \lambda_{pv}
-    clause: F4
-    empirical: {Fy: ksi}
-    expr: 380 / sqrt(Fy)
-  buckles: {title: The webs buckle before they yield, clause: F4, expr: ratio > yield_limit}
-  kv:
-    title: Buckling coefficient of a web with no stiffeners
-    symbol: k_v
-    clause: F4
-    when: buckles
-    expr: 5.34
-  Cv_elastic:
-    title: Web shear coefficient, if buckling is elastic
-    symbol: C_{ve}
-    clause: F4-2
-    when: buckles
-    empirical: {Fy: ksi}
-    expr: 45000 * kv / (Fy * ratio^2)
-  Cv:
-    title: Web shear coefficient
-    symbol: C_v
-    clause: F4-2
-    when: buckles
-    empirical: {Fy: ksi}
-    cases:
-      - {when: Cv_elastic <= 0.8, expr: Cv_elastic}
-      - {when: Cv_elastic > 0.8, expr: 190 / ratio * sqrt(kv / Fy)}
-  Fv:
-    title: Allowable shear stress
-    symbol: F_v
-    unit: ksi
-    cases:
-      - when: not buckles
-        expr: 0.40 * Fy
-        clause: F4-1
-      - when: buckles
-        expr: min(Fy * Cv / 2.89, 0.40 * Fy)
-        clause: F4-2
-        evidence: unconfirmed
-        note: F4-2 and its Cv are recalled, with no source at hand.
-  capacity: {title: Allowable shear on two webs, symbol: V_a, unit: kip, clause: F4, expr: Fv * 2 * H * t}
+  web: {title: Allowable shear stress, clause: F4, use: ./f4-shear, pass: [ratio, Fy]}
+  capacity: {title: Allowable shear on two webs, symbol: V_a, unit: kip, clause: F4, expr: web.Fv * 2 * H * t}
+
+old_names:
+  yield_limit: web.yield_limit
+  buckles: web.buckles
+  kv: web.kv
+  Cv_elastic: web.Cv_elastic
+  Cv: web.Cv
+  Fv: web.Fv

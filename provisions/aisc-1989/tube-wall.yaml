@@ -16,15 +16,16 @@ inputs:
   Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
 
 steps:
-  slender: {title: The wall is slender, clause: Table B5.1, expr: ratio > slender_limit}
+  slender: {title: The wall is slender, symbol: "\\mathrm{slender}", clause: Table B5.1, expr: ratio > slender_limit}
   f:
     title: Stress for the effective width
+    symbol: f
     unit: ksi
     clause: A-B5-7
     note: Taken as 0.60 Fy in place of the computed stress, which spares an iteration.
     when: slender
     expr: 0.60 * Fy
-  w: {title: Flat width, unit: in, clause: B5.1, expr: ratio * t}
+  w: {title: Flat width, symbol: w, unit: in, clause: B5.1, expr: ratio * t}
   be:
     title: Effective width
     symbol: b_e

@@ -7,6 +7,7 @@ source:
   status: historic
   evidence: secondary
 abstract: yes
+retired: Use aisc-360-10/f7-tube-flexure and g5-tube-shear.
 basis: none
 
 inputs:

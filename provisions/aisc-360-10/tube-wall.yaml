@@ -17,7 +17,7 @@ inputs:
   f: {title: Stress on the effective area, unit: ksi, above: 0}
 
 steps:
-  w: {title: Flat width, unit: in, clause: B4.1, expr: ratio * t}
+  w: {title: Flat width, symbol: w, unit: in, clause: B4.1, expr: ratio * t}
   be:
     title: Effective width
     symbol: b_e

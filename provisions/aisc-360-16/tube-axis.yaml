@@ -7,6 +7,7 @@ source:
   status: historic
   evidence: secondary
 abstract: yes
+retired: Use aisc-360-16/f7-tube-flexure and aisc-360-10/g5-tube-shear.
 extends: aisc-360-10/tube-axis
 
 inputs:

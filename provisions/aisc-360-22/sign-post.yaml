@@ -12,6 +12,7 @@ note: >-
   loads. The forces are first-order ones at the support. For lateral-torsional buckling the whole
   length is unbraced, whatever holds the tip, and Cb is 1, as for a cantilever.
 member: sign-post
+edition: ./edition
 basis: either
 not_checked:
   - torsion
@@ -25,7 +26,7 @@ not_checked:
 steps:
   E: {title: Modulus of elasticity, unit: ksi, clause: E3, expr: "29000[ksi]"}
   s: {title: Scale of the slenderness limits, clause: B4.1, expr: sqrt(E / Fy)}
-  method: {title: Design method, clause: B3, use: common/aisc-360-method}
+  factors: {title: Design method, clause: B3, use: aisc-360-10/b3-factors}
   rx: {title: Radius of gyration about x, symbol: r_x, unit: in, clause: Geometry, expr: sqrt(Ix / A)}
   ry: {title: Radius of gyration about y, symbol: r_y, unit: in, clause: Geometry, expr: sqrt(Iy / A)}
   flange_ratio: {title: Half flange width over thickness, symbol: \lambda_f, clause: B4.1, expr: bf / (2 * tf)}
@@ -101,13 +102,13 @@ steps:
     symbol: M_{cx}
     unit: kip*ft
     clause: F1
-    expr: method.phi * Mnx
+    expr: if(basis == 'factored', factors.phi_b * Mnx, Mnx / factors.Omega_b)
   moment_capacity_y:
     title: Available flexural strength about y
     symbol: M_{cy}
     unit: kip*ft
     clause: F1
-    expr: method.phi * Mny
+    expr: if(basis == 'factored', factors.phi_b * Mny, Mny / factors.Omega_b)
 
   # Axial force
   Kx: {title: Effective length factor about x, symbol: K_x, clause: E2, expr: 2}
@@ -121,32 +122,41 @@ steps:
     symbol: \lambda
     clause: E2
     expr: max(Kx * L / rx, Ky * L / ry)
-  Fe: {title: Elastic buckling stress, symbol: F_e, unit: ksi, clause: E3-4, expr: pi^2 * E / slenderness^2}
+  elastic: {title: Flexural buckling, clause: E3, use: aisc-360-10/e3-elastic-stress, pass: [slenderness, E]}
   column:
-    title: Flexural buckling
+    title: Column curve
     clause: E3
-    use: common/aisc-360-column-curve
-    with: {slenderness: slenderness, Fe: Fe, Fy: Fy, s: s}
+    use: aisc-360-10/e3-column-curve
+    pass: [slenderness, E, Fy]
+    with: {Fe: elastic.Fe}
   web:
     title: Effective width of the web
     clause: E7.1
-    use: common/aisc-360-effective-width
-    with: {ratio: web_ratio, slender_limit: 1.49 * s, t: tw, c1: 0.18, c2: 1.31, Fy: Fy, Fn: column.Fn}
+    use: aisc-360-16/e7-effective-width
+    pass: [Fy]
+    with: {element: stiffened, ratio: web_ratio, slender_limit: 1.49 * s, t: tw, Fn: column.Fn}
   half_flange:
     title: Effective width of half a flange
     clause: E7.1
-    use: common/aisc-360-effective-width
-    with: {ratio: flange_ratio, slender_limit: 0.56 * s, t: tf, c1: 0.22, c2: 1.49, Fy: Fy, Fn: column.Fn}
+    use: aisc-360-16/e7-effective-width
+    pass: [Fy]
+    with: {element: other, ratio: flange_ratio, slender_limit: 0.56 * s, t: tf, Fn: column.Fn}
   Ae: {title: Effective area, symbol: A_e, unit: in^2, clause: E7, expr: A - web.lost - 4 * half_flange.lost}
   Pn: {title: Nominal compressive strength, symbol: P_n, unit: kip, clause: E7-1, expr: column.Fn * Ae}
-  axial_capacity: {title: Available compressive strength, symbol: P_c, unit: kip, clause: E1, expr: method.phi * Pn}
+  axial_capacity:
+    title: Available compressive strength
+    symbol: P_c
+    unit: kip
+    clause: E1
+    expr: if(basis == 'factored', factors.phi_c * Pn, Pn / factors.Omega_c)
+  in_tension: {title: Tension, clause: D2, when: P < 0, use: aisc-360-10/d2-tension, pass: [Fy, A]}
   tension_capacity:
     title: Available tensile strength, for yielding
     symbol: P_t
     unit: kip
     clause: D2-1
     when: P < 0
-    expr: method.phi * Fy * A
+    expr: in_tension.Pt
 
   # Shear
   Cv1:
@@ -168,9 +178,15 @@ steps:
     cases:
       - {when: web_ratio <= 2.24 * s and basis == 'factored', expr: 1.00 * Vny, clause: G2.1(a)}
       - {when: web_ratio <= 2.24 * s and basis == 'service', expr: Vny / 1.50, clause: G2.1(a)}
-      - {when: web_ratio > 2.24 * s, expr: method.phi * Vny, clause: G1}
+      - {when: web_ratio > 2.24 * s and basis == 'factored', expr: factors.phi_v * Vny, clause: G1}
+      - {when: web_ratio > 2.24 * s and basis == 'service', expr: Vny / factors.Omega_v, clause: G1}
   Vnx: {title: Nominal shear strength of the flanges, symbol: "V_{nx}", unit: kip, clause: G6, expr: 0.6 * Fy * 2 * bf * tf}
-  Vcx: {title: Available shear strength of the flanges, symbol: "V_{cx}", unit: kip, clause: G1, expr: method.phi * Vnx}
+  Vcx:
+    title: Available shear strength of the flanges
+    symbol: V_{cx}
+    unit: kip
+    clause: G1
+    expr: if(basis == 'factored', factors.phi_v * Vnx, Vnx / factors.Omega_v)
 
   # Second-order moments and interaction
   Pex: {title: Euler load about x, symbol: "P_{ex}", unit: kip, clause: Appendix 8, expr: pi^2 * E * Ix / (Kx * L)^2}
@@ -179,43 +195,39 @@ steps:
     title: Moment amplifier about x
     symbol: B_x
     clause: Appendix 8
-    when: method.alpha * P < Pex
+    when: factors.alpha * P < Pex
     cases:
-      - {when: P > 0, expr: 1 / (1 - method.alpha * P / Pex)}
+      - {when: P > 0, expr: 1 / (1 - factors.alpha * P / Pex)}
       - {when: P <= 0, expr: 1}
   Mrx:
     title: Required flexural strength about x
     symbol: M_{rx}
     unit: kip*ft
     clause: Appendix 8
-    when: method.alpha * P < Pex
+    when: factors.alpha * P < Pex
     expr: amplifier_x * abs(Mx)
   amplifier_y:
     title: Moment amplifier about y
     symbol: B_y
     clause: Appendix 8
-    when: method.alpha * P < Pey
+    when: factors.alpha * P < Pey
     cases:
-      - {when: P > 0, expr: 1 / (1 - method.alpha * P / Pey)}
+      - {when: P > 0, expr: 1 / (1 - factors.alpha * P / Pey)}
       - {when: P <= 0, expr: 1}
   Mry:
     title: Required flexural strength about y
     symbol: M_{ry}
     unit: kip*ft
     clause: Appendix 8
-    when: method.alpha * P < Pey
+    when: factors.alpha * P < Pey
     expr: amplifier_y * abs(My)
-  axial_ratio:
-    title: Required over available axial strength
-    symbol: p
-    cases:
-      - {when: P >= 0, expr: P / axial_capacity, clause: H1.1}
-      - {when: P < 0, expr: abs(P) / tension_capacity, clause: H1.2}
-  bending_ratio:
-    title: Required over available flexural strength, both axes
-    symbol: m
-    clause: H1.1
-    expr: Mrx / moment_capacity_x + Mry / moment_capacity_y
+  interaction:
+    title: Axial force and bending
+    clause: H1
+    use: aisc-360-10/h1-interaction
+    checks: yes
+    pass: [P, Mrx, Mry]
+    with: {Pc: axial_capacity, Pt: tension_capacity, Mcx: moment_capacity_x, Mcy: moment_capacity_y}
 
 limits:
   prismatic:
@@ -251,167 +263,20 @@ limits:
     message: The area is far less than that of the web and flanges. Check A against the dimensions.
   euler_x:
     title: The load is below the Euler limit about x
-    require: method.alpha * P < Pex
+    require: factors.alpha * P < Pex
     otherwise: fail
     clause: Appendix 8
     message: At strength level the axial force reaches the Euler load about x. Use a stiffer post.
   euler_y:
     title: The load is below the Euler limit about y
-    require: method.alpha * P < Pey
+    require: factors.alpha * P < Pey
     otherwise: fail
     clause: Appendix 8
     message: At strength level the axial force reaches the Euler load about y. Use a stiffer post or brace it.
 
 checks:
-  high_axial:
-    title: Axial force and bending
-    when: axial_ratio >= 0.2
-    ratio: axial_ratio + 8 / 9 * bending_ratio
-    clause: H1-1a
-  low_axial:
-    title: Bending with little or no axial force
-    when: axial_ratio < 0.2
-    ratio: axial_ratio / 2 + bending_ratio
-    clause: H1-1b
-  pure_compression: {title: Compression alone, when: P > 0, ratio: axial_ratio, clause: E1}
-  pure_tension: {title: Tension alone, when: P < 0, ratio: axial_ratio, clause: D2}
   shear_y: {title: Shear in the web, when: Vy != 0, demand: abs(Vy), capacity: Vcy, clause: G2.1}
   shear_x: {title: Shear in the flanges, when: Vx != 0, demand: abs(Vx), capacity: Vcx, clause: G6}
 
-examples:
-  - name: W18x50 at its plastic moment
-    origin: published
-    source: AISC Design Examples v16, F.1-1B (W18x50, braced)
-    given: {d: 18 in, bf: 7.5 in, tf: 0.57 in, tw: 0.355 in, A: 14.7 in^2, Ix: 800 in^4, Iy: 40.1 in^4, J: 1.24 in^4, Zx: 101 in^3, Zy: 16.6 in^3, Fy: 50 ksi, tip: free, loads: factored, L: 1 ft}
-    expect: {moment_capacity_x: 379 kip-ft}
-    tolerance: 0.005
-  - name: elastic lateral-torsional buckling, ASD
-    origin: computed
-    given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, Fy: 50 ksi, tip: braced, loads: service, Mx: 150 kip*in}
-    expect: {status: pass, utilization: 0.7142247, governing: low_axial, Lp: 44.48958 in, Lr: 126.0118 in, Mnx: 350.73 kip*in, Mny: 217.9911 kip*in, Pn: 30.47192 kip}
-    broken: []
-  - name: inelastic lateral-torsional buckling, free tip
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: free, loads: factored, P: 80 kip, Mx: -600 kip*in, My: -100 kip*in}
-    expect: {status: pass, utilization: 0.9372098, governing: high_axial, Mnx: 2480.393 kip*in, Pn: 186.1917 kip}
-  - name: compression and bending, ASD
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: service, P: 80 kip, Mx: 400 kip*in, My: 100 kip*in}
-    expect: {status: pass, utilization: 0.798629, governing: high_axial, Pn: 433.2963 kip}
-  - name: tension
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: -200 kip, Mx: -600 kip*in, My: -100 kip*in}
-    expect: {status: pass, utilization: 0.7546172, governing: high_axial}
-  - name: axial ratio exactly 0.2
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 77.993332231 kip, Mx: 2400 kip*in}
-    expect: {status: fail, utilization: 1.206777, governing: high_axial}
-  - name: axial ratio just under 0.2
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 77.78 kip, Mx: 600 kip*in}
-    expect: {status: pass, utilization: 0.3828411, governing: low_axial}
-  - name: light compression, which H1-1b would halve
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 0.5 kip}
-    expect: {status: pass, utilization: 0.001282161, governing: pure_compression}
-    broken: []
-  - name: light tension, which H1-1b would halve
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: -0.5 kip}
-    expect: {status: pass, utilization: 0.000965579, governing: pure_tension}
-    broken: []
-  - name: L exactly Lp
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 81.674138785 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Mnx: 2695.84 kip*in}
-  - name: L exactly Lr
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 263.6445912 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Mnx: 1672.9 kip*in}
-  - name: flanges exactly compact
-    origin: computed
-    given: {d: 12 in, bf: 9.5 in, tf: 0.5 in, tw: 0.4 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Mnx: 3096.04 kip*in, Mny: 1067.316 kip*in}
-  - name: flanges just noncompact
-    origin: computed
-    given: {d: 12 in, bf: 9.52 in, tf: 0.5 in, tw: 0.4 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Mnx: 3099.884 kip*in, Mny: 1070.979 kip*in}
-  - name: thick web, so 1.6 Sy caps the plastic moment about y
-    origin: computed
-    given: {d: 24 in, bf: 4 in, tf: 0.3 in, tw: 0.6 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Mny: 134.4189 kip*in}
-  - name: web and flanges exactly on their limits, both slender in compression
-    origin: computed
-    given: {d: 24 in, bf: 12.5 in, tf: 0.25 in, tw: 0.25 in, L: 60 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Mnx: 3117.41 kip*in, Mny: 423.0757 kip*in, Pn: 318.9337 kip, Vny: 112.9265 kip}
-    broken: []
-  - name: a noncompact web
-    origin: computed
-    given: {d: 24.02 in, bf: 12.5 in, tf: 0.25 in, tw: 0.25 in, L: 60 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: out-of-scope}
-    broken: [compact_web]
-  - name: slender flanges
-    origin: computed
-    given: {d: 24 in, bf: 12.52 in, tf: 0.25 in, tw: 0.25 in, L: 60 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: out-of-scope}
-    broken: [flange_range]
-  - name: web and flanges just slender in compression
-    origin: computed
-    given: {d: 9.84 in, bf: 7.01 in, tf: 0.25 in, tw: 0.25 in, L: 6 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Pn: 270.6426 kip}
-  - name: tapered in depth
-    origin: computed
-    given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, Fy: 50 ksi, tip: braced, loads: factored, d_tip: 9 in}
-    expect: {status: out-of-scope}
-    broken: [prismatic]
-  - name: tapered in width
-    origin: computed
-    given: {d: 13.7 in, bf: 5 in, tf: 0.335 in, tw: 0.23 in, L: 240 in, Fy: 50 ksi, tip: braced, loads: factored, bf_tip: 4 in}
-    expect: {status: out-of-scope}
-    broken: [prismatic]
-  - name: web exactly stocky in shear, LRFD
-    origin: computed
-    given: {d: 15 in, bf: 8 in, tf: 0.5 in, tw: 0.25 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: factored, Vy: -80 kip, Vx: 10 kip}
-    expect: {status: pass, utilization: 0.7662835, governing: shear_y}
-  - name: web exactly stocky in shear, ASD
-    origin: computed
-    given: {d: 15 in, bf: 8 in, tf: 0.5 in, tw: 0.25 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: service, Vy: 50 kip}
-    expect: {status: pass, utilization: 0.7183908, governing: shear_y}
-  - name: web just past stocky in shear
-    origin: computed
-    given: {d: 15.02 in, bf: 8 in, tf: 0.5 in, tw: 0.25 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: factored, Vy: 80 kip}
-    expect: {status: pass, utilization: 0.8502924, governing: shear_y}
-  - name: web just past stocky in shear, ASD
-    origin: computed
-    given: {d: 15.02 in, bf: 8 in, tf: 0.5 in, tw: 0.25 in, L: 48 in, Fy: 46.4 ksi, tip: braced, loads: service, Vy: 50 kip}
-    expect: {status: pass, utilization: 0.7987434, governing: shear_y}
-  - name: shear in the flanges
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, Vx: -100 kip, Vy: 10 kip}
-    expect: {status: pass, utilization: 0.4988825, governing: shear_x, Vnx: 222.72 kip}
-  - name: exactly at the Euler load about y
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 849.22097217 kip}
-    expect: {status: fail}
-    broken: [euler_y]
-  - name: buckling about x governs
-    origin: computed
-    given: {d: 8 in, bf: 10 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Pn: 427.6047 kip}
-  - name: exactly at the Euler load about x
-    origin: computed
-    given: {d: 8 in, bf: 10 in, tf: 0.5 in, tw: 0.4 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored, P: 756.62397814 kip}
-    expect: {status: fail}
-    broken: [euler_x]
-  - name: a moment of inertia ten times too large
-    origin: computed
-    given: {d: 12 in, bf: 8 in, tf: 0.5 in, tw: 0.4 in, Ix: 3090 in^4, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: invalid}
-  - name: an area less than the web loses to buckling
-    origin: computed
-    given: {d: 24 in, bf: 8 in, tf: 0.5 in, tw: 0.26 in, A: 2 in^2, Ix: 250 in^4, L: 12 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: invalid}
-  - name: a web height less the fillets
-    origin: computed
-    given: {d: 24 in, bf: 8 in, tf: 0.5 in, tw: 0.26 in, web_height: 22 in, L: 120 in, Fy: 46.4 ksi, tip: braced, loads: factored}
-    expect: {status: computed, Pn: 392.88398 kip, Vny: 130.46914 kip}
+old_names: ./sign-post-old-names
+examples: sign-post.examples.yaml

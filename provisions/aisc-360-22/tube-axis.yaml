@@ -7,6 +7,7 @@ source:
   status: current
   evidence: primary
 abstract: yes
+retired: Use aisc-360-22/f7-tube-flexure and aisc-360-10/g5-tube-shear.
 extends: aisc-360-16/tube-axis
 
 replace:

@@ -7,6 +7,7 @@ source:
   evidence: primary
 note: The same in the 2016 and 2022 editions. 2016 calls the stress Fcr.
 abstract: yes
+retired: Use aisc-360-10/e3-column-curve.
 basis: none
 
 inputs:

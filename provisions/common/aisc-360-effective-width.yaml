@@ -7,6 +7,7 @@ source:
   evidence: primary
 note: The same in the 2016 and 2022 editions.
 abstract: yes
+retired: Use aisc-360-16/e7-effective-width.
 basis: none
 
 inputs:

@@ -7,6 +7,7 @@ source:
   evidence: primary
 note: The same in the 2010, 2016 and 2022 editions. Factored loads are LRFD, and service loads ASD.
 abstract: yes
+retired: Use aisc-360-10/b3-factors.
 basis: either
 
 steps:

@@ -13,18 +13,18 @@ inputs:
   be: {title: Effective width of the flange, symbol: b_e, unit: in, above: 0}
 
 steps:
-  a: {title: Area removed, unit: in^2, clause: Geometry, expr: (w - be) * t}
-  y: {title: Its distance from the gross axis, unit: in, clause: Geometry, expr: (H - t) / 2}
-  e: {title: Shift of the neutral axis, unit: in, clause: Geometry, expr: a * y / (A - a)}
+  a: {title: Area removed, symbol: a, unit: in^2, follows_from: geometry, expr: (w - be) * t}
+  y: {title: Its distance from the gross axis, symbol: y, unit: in, follows_from: geometry, expr: (H - t) / 2}
+  e: {title: Shift of the neutral axis, symbol: e, unit: in, follows_from: geometry, expr: a * y / (A - a)}
   Ie:
     title: Effective moment of inertia
     symbol: I_e
     unit: in^4
-    clause: Geometry
+    follows_from: geometry
     expr: I - a * (y^2 + t^2 / 12) - (A - a) * e^2
   Se:
     title: Effective section modulus
     symbol: S_e
     unit: in^3
-    clause: Geometry
+    follows_from: geometry
     expr: Ie / (H / 2 + e)

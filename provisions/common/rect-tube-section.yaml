@@ -12,50 +12,51 @@ basis: none
 steps:
   A:
     title: Gross area
+    symbol: A
     unit: in^2
-    clause: Geometry
+    follows_from: geometry
     expr: 2 * t_design * (b + d - 8 * t_design) + 3 * pi * t_design^2
   parts_x:
     title: Parts of the moment of inertia about x
-    clause: Geometry
+    follows_from: geometry
     use: common/rect-tube-inertia
     with: {B: b, H: d, t: t_design}
   Ix:
     title: Moment of inertia about x
     symbol: I_x
     unit: in^4
-    clause: Geometry
+    follows_from: geometry
     expr: parts_x.webs + parts_x.flanges + parts_x.corners
   parts_y:
     title: Parts of the moment of inertia about y
-    clause: Geometry
+    follows_from: geometry
     use: common/rect-tube-inertia
     with: {B: d, H: b, t: t_design}
   Iy:
     title: Moment of inertia about y
     symbol: I_y
     unit: in^4
-    clause: Geometry
+    follows_from: geometry
     expr: parts_y.webs + parts_y.flanges + parts_y.corners
-  Sx: {title: Section modulus about x, symbol: S_x, unit: in^3, clause: Geometry, expr: 2 * Ix / d}
-  Sy: {title: Section modulus about y, symbol: S_y, unit: in^3, clause: Geometry, expr: 2 * Iy / b}
-  rx: {title: Radius of gyration about x, symbol: r_x, unit: in, clause: Geometry, expr: sqrt(Ix / A)}
-  ry: {title: Radius of gyration about y, symbol: r_y, unit: in, clause: Geometry, expr: sqrt(Iy / A)}
-  slenderness_x: {title: Slenderness about x, symbol: \lambda_x, clause: Geometry, expr: Kx * L / rx}
-  slenderness_y: {title: Slenderness about y, symbol: \lambda_y, clause: Geometry, expr: Ky * L / ry}
+  Sx: {title: Section modulus about x, symbol: S_x, unit: in^3, follows_from: geometry, expr: 2 * Ix / d}
+  Sy: {title: Section modulus about y, symbol: S_y, unit: in^3, follows_from: geometry, expr: 2 * Iy / b}
+  rx: {title: Radius of gyration about x, symbol: r_x, unit: in, follows_from: geometry, expr: sqrt(Ix / A)}
+  ry: {title: Radius of gyration about y, symbol: r_y, unit: in, follows_from: geometry, expr: sqrt(Iy / A)}
+  slenderness_x: {title: Slenderness about x, symbol: \lambda_x, follows_from: geometry, expr: Kx * L / rx}
+  slenderness_y: {title: Slenderness about y, symbol: \lambda_y, follows_from: geometry, expr: Ky * L / ry}
   slenderness:
     title: Governing slenderness, KL/r
     symbol: \lambda
-    clause: Geometry
+    follows_from: geometry
     expr: max(slenderness_x, slenderness_y)
   b_ratio:
     title: Flat width over thickness, b walls
     symbol: \lambda_b
-    clause: Geometry
+    follows_from: geometry
     note: A wall's flat width is taken as its outside width less 3t.
     expr: (b - 3 * t_design) / t_design
   d_ratio:
     title: Flat width over thickness, d walls
     symbol: \lambda_d
-    clause: Geometry
+    follows_from: geometry
     expr: (d - 3 * t_design) / t_design

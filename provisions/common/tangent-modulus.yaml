@@ -21,7 +21,7 @@ steps:
     title: Stiffness at the buckling stress
     clause: Eq. 3
     use: common/tangent-ratio
-    with: {sigma: sigma, Fy: Fy}
+    pass: [sigma, Fy]
   sigma:
     title: Tangent-modulus stress
     symbol: \sigma_t

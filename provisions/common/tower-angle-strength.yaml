@@ -31,7 +31,7 @@ steps:
     title: Strength under central thrust
     clause: Eq. 2
     use: common/tangent-modulus
-    with: {sigma_e: sigma_e, Fy: Fy}
+    pass: [sigma_e, Fy]
   n:
     title: Eccentricity constant
     clause: Table 5
@@ -48,7 +48,7 @@ steps:
     title: Strength with that eccentricity
     clause: Section 3(1)
     use: common/jezek
-    with: {slenderness: slenderness, m: m, E: E, Fy: Fy}
+    pass: [slenderness, m, E, Fy]
   actual:
     title: Strength in a tower
     symbol: \sigma_u

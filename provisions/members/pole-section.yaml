@@ -9,7 +9,7 @@ steps:
     title: Section properties
     clause: Geometry
     use: common/pole-tube
-    with: {sides: sides, D: D, t: t}
+    pass: [sides, D, t]
   c:
     title: Distance to the farthest fibre
     unit: in

@@ -10,18 +10,18 @@ steps:
     title: Larger end moment about x
     symbol: M_{x,\mathrm{max}}
     unit: kip*ft
-    clause: Statics
+    follows_from: statics
     expr: max(abs(Mx), abs(Mx2))
   My_max:
     title: Larger end moment about y
     symbol: M_{y,\mathrm{max}}
     unit: kip*ft
-    clause: Statics
+    follows_from: statics
     expr: max(abs(My), abs(My2))
   qx:
     title: Smaller end moment over larger, about x
     symbol: q_x
-    clause: Statics
+    follows_from: statics
     note: Positive in single curvature. AISC's M1/M2 is -q.
     cases:
       - when: abs(Mx2) < abs(Mx)
@@ -32,7 +32,7 @@ steps:
   qy:
     title: Smaller end moment over larger, about y
     symbol: q_y
-    clause: Statics
+    follows_from: statics
     cases:
       - when: abs(My2) < abs(My)
         expr: My2 / My
@@ -45,14 +45,14 @@ limits:
     title: The corners fit
     require: min(b, d) >= 4 * t
     otherwise: invalid
-    clause: Geometry
+    follows_from: geometry
     message: Each side must be at least 4t, to hold two corners of outside radius 2t.
   second_order_unscaled:
     title: Second-order forces are not scaled up
     when: analysis == 'second-order'
     require: load_scale <= 1
     otherwise: invalid
-    clause: Statics
+    follows_from: statics
     message: >-
       Second-order forces do not grow in proportion to the loads, so load_factor cannot raise
       them. Run the analysis on factored loads and give those forces.
@@ -61,7 +61,7 @@ limits:
     when: analysis == 'first-order' and Mx_max > 0 and not sway_x
     require: Kx <= 1
     otherwise: caution
-    clause: Statics
+    follows_from: statics
     message: >-
       Kx above 1 suggests a frame that sways, but the moment about x is checked as for a braced one,
       which can understate it under compression. If the frame sways, give sway_x=yes.
@@ -70,7 +70,7 @@ limits:
     when: analysis == 'first-order' and My_max > 0 and not sway_y
     require: Ky <= 1
     otherwise: caution
-    clause: Statics
+    follows_from: statics
     message: >-
       Ky above 1 suggests a frame that sways, but the moment about y is checked as for a braced one,
       which can understate it under compression. If the frame sways, give sway_y=yes.
@@ -82,7 +82,7 @@ limits:
     when: Vy != 0 and given(L) and not (given(Mx2) and Mx == Mx2 and Mx_max >= abs(Vy) * L / 20)
     require: abs(Vy) * L / 4 - Mx_max <= Mx_max + 1[ksi] * t * d * (b + d / 3)
     otherwise: caution
-    clause: Statics
+    follows_from: statics
     message: >-
       The end moments cannot explain Vy. It points to a load between the ends, and if that is
       uniform, to a larger moment than was checked. Give the span's largest moment as both Mx and
@@ -92,7 +92,7 @@ limits:
     when: Vx != 0 and given(L) and not (given(My2) and My == My2 and My_max >= abs(Vx) * L / 20)
     require: abs(Vx) * L / 4 - My_max <= My_max + 1[ksi] * t * b * (d + b / 3)
     otherwise: caution
-    clause: Statics
+    follows_from: statics
     message: >-
       The end moments cannot explain Vx. It points to a load between the ends, and if that is
       uniform, to a larger moment than was checked. Give the span's largest moment as both My and

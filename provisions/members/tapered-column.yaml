@@ -9,7 +9,8 @@ steps:
     title: Section properties at the small end
     clause: Geometry
     use: common/pole-tube
-    with: {sides: sides, D: D_top, t: t}
+    pass: [sides, t]
+    with: {D: D_top}
   rho:
     title: Ratio of the mean widths at the ends
     symbol: \rho

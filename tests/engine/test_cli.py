@@ -22,7 +22,7 @@ def test_check_leads_with_the_verdict_and_shows_the_working():
     assert "PASS at utilization 0.866" in "".join(out.splitlines()[:4])
     marks = ["H1-1", "Cautions", "Assumptions", "Not checked", "Inputs", "Working"]
     assert sorted(marks, key=out.index) == marks
-    for part in ("E2-1", "Fa = ", "46 ksi*(1 - 0.25552^2/2)", "= 25.277 ksi", "z = 0.25552 < 1"):
+    for part in ("E2-1", "Fa = ", "28.504^2/(2*111.55^2)", "= 25.277 ksi", "(28.504 < 111.55)"):
         assert part in out
 
 

@@ -8,7 +8,7 @@ from clausewise.expr.tree import Given, names_in, walk
 from clausewise.link.origins import SECTIONS, Entry, Origin, is_old_name, origin_of
 from clausewise.link.plan import Input, Plan, Use, reads_of
 from clausewise.load.document import Document
-from clausewise.load.examples import written_examples
+from clausewise.load.examples import lacks_its_examples, written_examples
 
 
 def entries_of(plan: Plan) -> list[Entry]:
@@ -53,7 +53,8 @@ def _answers(plan: Plan) -> set[str]:
 
 def _reported(plan: Plan) -> set[str]:
     """The member kind's results, and what the examples expect."""
-    examples = (each for file in plan.documents for each in written_examples(file))
+    files = (file for file in plan.documents if not lacks_its_examples(file))
+    examples = (each for file in files for each in written_examples(file))
     expected = (plan.current_name(name) for example in examples for name in example["expect"])
     return {*plan.results, *expected}
 
@@ -105,6 +106,13 @@ def retired(plan: Plan) -> Iterator[Finding]:
                 f"{document.id} is kept only for files that name it. {document.data['retired']}"
             )
             yield Finding("retired", reference, Place(within.file, 1), message, plan.label)
+
+
+def lost_examples(plan: Plan) -> Iterator[Finding]:
+    for document in filter(lacks_its_examples, plan.documents):
+        name = document.data["examples"]
+        message = f"There is no file {quoted(name)} beside this one, so no example led the search."
+        yield Finding("no-examples", document.id, name.place, message, plan.label)
 
 
 def hiding(plan: Plan) -> Iterator[tuple[Origin, Finding]]:

@@ -18,10 +18,19 @@ from clausewise.expr.tree import names_in
 from clausewise.link.origins import Origin, origin_of
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
+from clausewise.load.examples import lacks_its_examples
 
 DISCLAIMER = "This is a search, not a proof: a fault may lie where it did not look."
 # These leave the exit status alone.
-WARNINGS = ("hides", NEGATIVE_RATIO, "idle-jump", "not-searched", "unconfirmed-clause", "retired")
+WARNINGS = (
+    "hides",
+    NEGATIVE_RATIO,
+    "idle-jump",
+    "not-searched",
+    "unconfirmed-clause",
+    "retired",
+    "no-examples",
+)
 
 
 class Lint:
@@ -99,7 +108,7 @@ class Lint:
 
     def _read(self, plan: Plan) -> None:
         self._cleared |= {(origin, "unused") for origin in reading.in_use(plan)}
-        self._found += reading.retired(plan)
+        self._found += [*reading.retired(plan), *reading.lost_examples(plan)]
         kinds = [each.id for each in plan.documents if each.is_member]
         for entry in reading.entries_of(plan):
             if entry.about.file not in kinds:
@@ -132,7 +141,9 @@ def _example_cases(host: Host, plan: Plan) -> Iterator[Case]:
     """Its own examples, then those of the files that it extends, which show what is usual."""
     nested = {use.id for use in plan.uses.values()}
     for document in plan.documents:
-        for example in examples_of(plan, document) if document.id not in nested else ():
+        if document.id in nested or lacks_its_examples(document):
+            continue
+        for example in examples_of(plan, document):
             try:
                 yield host.prepare(example.case, [plan])
             except InputError:

@@ -1,0 +1,61 @@
+format: 1
+title: Factor on the bending stress about one axis in H1-1
+source:
+  document: AISC Specification for Structural Steel Buildings, Allowable Stress Design
+  short: AISC 1989
+  year: 1989
+  status: historic
+  evidence: secondary
+note: >-
+  The label `axis` names the axis. Where the length between braces is not the member's, its end
+  moments are unknown: pass q = 1.
+abstract: yes
+basis: none
+
+inputs:
+  P: {title: "Axial force, compression positive", unit: kip}
+  fa: {title: Axial stress, symbol: f_a, unit: ksi}
+  slenderness: {title: Slenderness in the plane of bending, symbol: \lambda_<axis>, above: 0}
+  E: {title: Modulus of elasticity, unit: ksi, above: 0}
+  q: {title: "Smaller end moment over larger, which is -M1/M2", symbol: q_<axis>}
+  K: {title: Effective length factor, symbol: K_<axis>, above: 0}
+  sway: {title: Free to sway, symbol: "\\mathrm{sway}_<axis>", type: boolean}
+
+steps:
+  Fe:
+    title: Euler stress about <axis>, over its safety factor
+    symbol: F'_{e<axis>}
+    unit: ksi
+    clause: H1
+    expr: 12 * pi^2 * E / (23 * slenderness^2)
+  Cm:
+    title: Equivalent moment factor about <axis>
+    symbol: C_{m<axis>}
+    clause: H1
+    note: Sources differ on a floor of 0.4, and none is applied.
+    cases:
+      - {when: not sway, expr: 0.6 + 0.4 * q}
+      - {when: sway, expr: 0.85}
+  amplifier:
+    title: Factor on the bending stress about <axis> in H1-1
+    symbol: k_<axis>
+    clause: H1-1
+    when: 0 <= fa < Fe
+    expr: Cm / (1 - fa / Fe)
+
+limits:
+  sway_length:
+    title: K<axis> is above 1 with sway
+    when: sway and P >= 0
+    require: K > 1
+    otherwise: out-of-scope
+    clause: C2.2
+    message: A column that sways about <axis> has K<axis> above 1. Give the K<axis> of its frame.
+  euler:
+    title: The load is below the Euler limit about <axis>
+    require: fa < Fe
+    otherwise: fail
+    clause: H1
+    message: >-
+      The axial stress reaches the allowable Euler stress about <axis>. Use a stiffer section or
+      brace it.
