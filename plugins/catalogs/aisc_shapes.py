@@ -23,10 +23,17 @@ _SHAPES = {
 }
 _NO_INPUTS = ("weight", "metric_depth", "metric_mass")
 _INCH = read_unit("in").scale
-# For each pair of unequal legs, from the Commentary to AISC 360-22, Table C-F10.1. In inches.
-_BETA_W = {(8, 6): 3.31, (8, 4): 5.48, (7, 4): 4.37, (6, 4): 3.14, (6, 3.5): 3.69, (5, 3.5): 2.40}
-_BETA_W |= {(5, 3): 2.99, (4, 3.5): 0.87, (4, 3): 1.65, (3.5, 3): 0.87, (3.5, 2.5): 1.62}
-_BETA_W |= {(3, 2.5): 0.86, (3, 2): 1.56, (2.5, 2): 0.85, (2.5, 1.5): 1.49}
+# By the long leg and the short, from the Commentary to AISC 360-22, Table C-F10.1. In inches.
+_BETA_W: dict[float, dict[float, float]] = {
+    8: {6: 3.31, 4: 5.48},
+    7: {4: 4.37},
+    6: {4: 3.14, 3.5: 3.69},
+    5: {3.5: 2.40, 3: 2.99},
+    4: {3.5: 0.87, 3: 1.65},
+    3.5: {3: 0.87, 2.5: 1.62},
+    3: {2.5: 0.86, 2: 1.56},
+    2.5: {2: 0.85, 1.5: 1.49},
+}
 
 
 @lru_cache(maxsize=4096)
@@ -72,7 +79,7 @@ def _figures(shape: str, row: Listing) -> dict[str, float]:
     if shape == "single-angle":
         b, d, t = row.sizes
         properties = {key: figures[key] for key in ("A", "x", "y", "Ix", "Iy", "Iz", "J", "Cw")}
-        return {"b": b, "d": d, "t": t, **properties, "beta_w": _BETA_W[b, d] if b != d else 0}
+        return {"b": b, "d": d, "t": t, **properties, "beta_w": _BETA_W[b][d] if b != d else 0}
     if shape == "double-angle":
         long, short, t, gap = (*row.sizes, 0)[:4]
         d, b = (short, long) if row.suffix == "SLBB" else (long, short)
