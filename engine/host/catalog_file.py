@@ -20,12 +20,14 @@ class CatalogFile:
     def __init__(self, path: Path, registry: Registry) -> None:
         self.path = path
         self.registry = registry
+        # The working folder may change while the engine lives.
+        self._whole_path = path.absolute()
         self._stamp = self._stamp_now()
         self._catalog = self._read()
 
     def _stamp_now(self) -> tuple[object, ...]:
         with suppress(OSError, ValueError):
-            status = self.path.stat()
+            status = self._whole_path.stat()
             return status.st_ino, status.st_mtime_ns, status.st_size
         return ()
 

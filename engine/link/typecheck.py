@@ -112,6 +112,10 @@ class TypeChecker:
         declared = self.declared[step.name]
         self._conditions(step.name, step.about, step.when)
         values = [each.expr for each in step.branches] or [*(step.equation or ())][2:]
+        if len(step.branches) > 1 and ("unit" in declared.data or declared.result_unit):
+            # Where the cases disagree, the unit says which of them is at fault.
+            for expr in values:
+                self._require_unit(step, step.unit, expr)
         found = self._common_type(step, values)
         if step.form == "table":
             step = keyed(step, declared.data["table"], partial(self._table_key, step))

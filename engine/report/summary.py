@@ -62,9 +62,10 @@ def utilization_bar(ratio: float | None, status: str, others: Iterable[float | N
     return [Bar(0, min(ratio / full, 1), tone_of(status), 1 / full)]
 
 
-def _governing_text(result: Result) -> list[Inline]:
+def _governing_text(result: Result, target: str) -> list[Inline]:
     title, citation = governing(result)
-    return [title, " ", Span(f"[{citation}]", "muted")] if citation else [title] * bool(title)
+    words: list[Inline] = [Span(title, "text", target)] if title else []
+    return [*words, " ", Span(f"[{citation}]", "muted")] if citation else words
 
 
 def remarks_of(result: Result, kind: str, units: str | None) -> list[str]:
@@ -78,9 +79,10 @@ def said(result: Result, kind: str, units: str | None) -> list[Text]:
     return list(map(Notation(result, units).remark, found)) if found else []
 
 
-def verdict(result: Result, units: str | None = None) -> Verdict:
+def verdict(result: Result, units: str | None = None, target: str = "") -> Verdict:
+    """`target` is the anchor of the governing check's working."""
     lines: list[Text] = [["Under ", *provision_label(result.plan)]]
-    if rule := _governing_text(result):
+    if rule := _governing_text(result, target):
         lines.append([Span("Governing: ", "strong"), *rule])
     lines += [[Span("Reason: ", "strong"), *text] for text in said(result, "reason", units)]
     if result.plan.basis != "none":

@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from clausewise.errors import InputError, Place, ProvisionError, did_you_mean, listed, quoted
+from clausewise.errors import (
+    InputError,
+    Place,
+    ProvisionError,
+    Remedy,
+    did_you_mean,
+    listed,
+    quoted,
+)
 from clausewise.expr.functions import RELATIONS
 from clausewise.expr.tree import Value
 from clausewise.link.plan import Input, Plan
@@ -77,9 +85,8 @@ class Sections:
                 return next(filter(None, respelt), section)
         near = [each for catalog in self._catalogs() for each in catalog.nearest(name[:_MAX_NAME])]
         hint = f" The nearest {'are' if near[1:] else 'is'} {listed(near[:4])}." if near else ""
-        raise InputError(
-            f"no catalog has {quoted(name)}.{hint} A catalog of your own is added with --catalog."
-        )
+        own = Remedy("add a catalog of your own", "catalog", "FILE")
+        raise InputError(f"no catalog has {quoted(name)}.{hint}", remedies=[own])
 
     def kinds(self, name: str) -> list[str]:
         """The member kinds that a section is, each as in the id DOCUMENT/KIND.
@@ -141,7 +148,11 @@ class Sections:
             case = case.setting_aside(case.beneath_section(displaced))
             fills = [_fill_case(section, plan, case) for section, plan in taken]
         except InputError as error:
-            raise error if error.place else case.error("section", error.reason) from None
+            if error.place:
+                raise
+            blamed = case.error("section", error.reason)
+            blamed.remedies = error.remedies
+            raise blamed from None
         return case._replace(
             section=fills[0]._replace(
                 values={key: text for each in fills for key, text in each.values.items()},

@@ -171,11 +171,11 @@ def _within(sections: list[Section], maxima: Mapping[str, str], plan: Plan) -> l
     for key, text in maxima.items():
         if key not in units:
             hint = did_you_mean(key, units) or f" They have {listed(units)}."
-            raise InputError(f"--max: these sections have no {quoted(key)}.{hint}")
+            raise InputError(f"These sections have no {quoted(key)} to limit.{hint}")
         try:
             most = read_quantity(text, units[key]).value
         except InputError as error:
-            raise InputError(f"--max {key}: {error.reason}") from None
+            raise InputError(f"The largest {key}: {error.reason}") from None
         allowed = [each for each in allowed if not above(size_of(each, key), most)]
     return allowed
 

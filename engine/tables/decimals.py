@@ -1,8 +1,8 @@
 """Telling a table's decimal mark from its numbers."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from clausewise.errors import InputError, Place, Remedy, quoted
 from clausewise.tables.headings import Heading
@@ -26,13 +26,19 @@ _REMEDIES = (
 )
 
 
+class _Seen(NamedTuple):
+    row: int
+    heading: Heading
+    text: str
+
+
 def decimal_mark(
     columns: Mapping[Heading, Sequence[tuple[int, Cell]]],
     has_thousands_points: bool,
     place: Place | None,
 ) -> str:
     """The commoner of the marks that the cells show; "" if they show none."""
-    shown: Counter[str] = Counter()
+    shown: dict[str, list[_Seen]] = {mark: [] for mark in _GROUPED}
     doubts = []
     for heading, cells in columns.items():
         for number, cell in cells:
@@ -41,21 +47,45 @@ def decimal_mark(
                 continue
             fits = [mark for mark, form in _GROUPED.items() if form.fullmatch(found[1])]
             if len(fits) == 1:
-                shown[fits[0]] += 1
+                shown[fits[0]].append(_Seen(number, heading, str(cell)))
             elif fits:
-                doubts.append((number, heading, str(cell)))
-    if "comma" not in shown and not has_thousands_points:
-        doubts = [doubt for doubt in doubts if "," in doubt[2]]
-    if doubts and len(shown) != 1:
-        number, heading, cell = min(doubts)
-        raise InputError(
-            f"row {number}, column {quoted(heading.text)}: {_in_doubt(cell)}",
-            place,
-            kind="decimal mark",
-            name=heading.text,
-            remedies=_REMEDIES,
+                doubts.append(_Seen(number, heading, str(cell)))
+    if not shown["comma"] and not has_thousands_points:
+        doubts = [doubt for doubt in doubts if "," in doubt.text]
+    mark, other = sorted(shown, key=lambda each: -len(shown[each]))
+    usual, strays = shown[mark], shown[other]
+    if doubts and not usual:
+        raise _refusal(min(doubts), _in_doubt(min(doubts).text), place)
+    if strays and (unsettled := _unsettled(doubts, usual, strays)):
+        stray, doubt = min(strays), min(unsettled)
+        reason = (
+            f"{quoted(stray.text)} has a decimal {other}, and {quoted(min(usual).text)} in row "
+            f"{min(usual).row} a {mark}. So, in row {doubt.row}, {_in_doubt(doubt.text)}"
         )
-    return max(_GROUPED, key=shown.__getitem__) if shown else ""
+        raise _refusal(stray, reason, place)
+    return mark if usual else ""
+
+
+def _unsettled(doubts: list[_Seen], usual: list[_Seen], strays: list[_Seen]) -> list[_Seen]:
+    """The cells that may follow the rarer mark.
+
+    A single stray row is a slip, and is refused by itself. But its column may have been pasted from
+    elsewhere, unless the usual mark shows there too.
+    """
+    if len({each.row for each in strays}) > 1 or len(usual) <= len(strays):
+        return doubts
+    foreign = {each.heading for each in strays} - {each.heading for each in usual}
+    return [each for each in doubts if each.heading in foreign]
+
+
+def _refusal(cell: _Seen, reason: str, place: Place | None) -> InputError:
+    return InputError(
+        f"row {cell.row}, column {quoted(cell.heading.text)}: {reason}",
+        place,
+        kind="decimal mark",
+        name=cell.heading.text,
+        remedies=_REMEDIES,
+    )
 
 
 def with_point(text: str, mark: str) -> str:

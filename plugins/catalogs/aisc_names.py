@@ -41,7 +41,7 @@ def find_listing(name: str) -> tuple[str, Listing] | None:
     if _OLD_NAME.fullmatch(plain_text(name).upper()):
         raise InputError(
             f"{quoted(name)} is an old shape, and the modern one of a like name is another size. "
-            "Give its dimensions, or list it in a catalog of your own (--catalog)."
+            "Give its dimensions, or list it in a catalog of your own."
         )
     if pipe := _pipe(name):
         return "Pipe", pipe

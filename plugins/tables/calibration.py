@@ -175,7 +175,7 @@ def _unit_of(plans: Sequence[Plan], name: str) -> Unit:
     for plan in plans:
         if name not in plan.steps or plan.steps[name].type.kind != "number":
             hint = did_you_mean(name, plan.steps) if name not in plan.steps else ""
-            raise InputError(f"--predicted: {plan.id} computes no number {quoted(name)}.{hint}")
+            raise InputError(f"{plan.id} computes no number {quoted(name)} to predict.{hint}")
     unit = plans[0].steps[name].unit
     for plan in plans:
         try:

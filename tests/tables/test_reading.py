@@ -247,3 +247,21 @@ def test_a_column_of_stations_can_be_mapped_as_the_refusal_says(batch, save):
     path = save(lines("member,combination,x (ft),P (kip)", "A,1,0,100", "A,1,11.5,200"))
     assert batch(OLD, *COLUMN, "--table", path).stopped("or the station")
     assert batch(OLD, *COLUMN, "--table", path, "--column", "x=station").ratios == [0.882]
+
+
+def commas(*loads):
+    rows = [f"C{n};16;12;0,5;11,500;46;{load}" for n, load in enumerate(loads, 1)]
+    return "\n".join(["member;d (in);b (in);t (in);L (ft);Fy (ksi);P (kip)", *rows])
+
+
+def test_one_decimal_point_among_commas_refuses_its_own_row(batch, save):
+    table = save(commas("200", "120.5", "100"))
+    ran = batch("aisc-1989/rect-tube", "loads=service", "--table", table)
+    assert ran.column("status") == ["pass", "invalid", "pass"]
+    assert "'120.5' does not fit" in ran.column("message")[1]
+
+
+def test_a_column_of_the_other_mark_leaves_its_thousands_in_doubt(batch, save):
+    table = save(commas("1,200", "120.5", "100"))
+    ran = batch("aisc-1989/rect-tube", "loads=service", "--table", table)
+    assert ran.stopped("row 3", "'120.5' has a decimal point", "'1,200' could be")

@@ -59,7 +59,7 @@ class Sweep:
         try:
             return read_quantity(text, self.shown.unit).value
         except InputError as error:
-            raise InputError(f"--level: {error.reason}") from None
+            raise InputError(f"The level: {error.reason}") from None
 
     def _x_series(self, name: str) -> Series:
         for index, plan in enumerate(self.plans):

@@ -30,7 +30,7 @@ class RatioMap:
         shape = len(up.points), len(across.points)
         if len(series) > 2:
             raise InputError(
-                "A map is the ratio of two values: name two provisions and one --show."
+                "A map is the ratio of two values: name two provisions and one step to show."
             )
         if shape[0] * shape[1] > MAX_CELLS:
             raise InputError(f"A map may have {MAX_CELLS:,} points at most.")

@@ -28,7 +28,7 @@ def sweep_plans(
     if not plans:
         raise InputError("Name a provision. 'clausewise list' shows them all.")
     if not 1 <= len(vary) <= 2:
-        raise InputError("Give one --vary for curves, or two for a map.")
+        raise InputError("Vary one input for curves, or two for a map.")
     axes = [read_axis(text, plans) for text in vary]
     middle = {key: value for axis in axes for key, value in axis.at(axis.middle).items()}
     if len(middle) < len(axes):
@@ -40,5 +40,5 @@ def sweep_plans(
     if len(axes) == 1:
         return Sweep(probe, axes[0], series, x, levels)
     if x or levels:
-        raise InputError("--x and --level go with one --vary.")
+        raise InputError("A map has no other axis and no levels. Those are for one varied input.")
     return RatioMap(probe, axes[0], axes[1], series)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.errors import InputError, did_you_mean, listed, quoted
+from clausewise.errors import InputError, Remedy, did_you_mean, listed, quoted
 from clausewise.link.plan import Plan
 from clausewise.study.probe import Columns, Probe, Trial, cited_text, why_no_verdict
 from clausewise.study.route import UTILIZATION
@@ -115,8 +115,8 @@ def require_values(series: Series, trial: Trial, statuses: NDArray[np.str_]) -> 
         raise InputError(trial.reason)
     if series.measure.name == UTILIZATION and (statuses == "computed").any():
         raise InputError(
-            f"There is no utilization under {series.plan.label}: {why_no_verdict(series.plan)}. "
-            "Name a step with --show."
+            f"There is no utilization under {series.plan.label}: {why_no_verdict(series.plan)}.",
+            remedies=[Remedy("name a step to plot", "show", "NAME")],
         )
 
 

@@ -27,7 +27,7 @@ def check_report(result: Result, request: ReportRequest) -> Report:
     )
     body = _calculation(notation, selection, request) if has_body else []
     if request.anchor:
-        first = _chapter_head(result, request)
+        first = _chapter_head(notation, request)
     else:
         first = _page_one(notation, request)
         body += provenance([result.plan], result.versions(), request.detail)
@@ -47,7 +47,7 @@ def _page_one(notation: Notation, request: ReportRequest) -> list[Block]:
     result = notation.result
     basis = [Heading("Basis of the check", 3), *summary.standing(result)]
     return [
-        summary.verdict(result, request.units),
+        _verdict(notation, request),
         *summary.check_ratios(notation),
         *_with_sketch([*tables.member_results(notation), *basis], notation),
         *summary.remarks([result], request.units),
@@ -55,14 +55,20 @@ def _page_one(notation: Notation, request: ReportRequest) -> list[Block]:
     ]
 
 
+def _verdict(notation: Notation, request: ReportRequest) -> Block:
+    result = notation.result
+    return summary.verdict(result, request.units, notation.target(result.governing or ""))
+
+
 def _with_sketch(blocks: list[Block], notation: Notation) -> list[Block]:
     figures = sketches(notation)
     return [Beside(blocks, figures)] if figures else blocks
 
 
-def _chapter_head(result: Result, request: ReportRequest) -> list[Block]:
+def _chapter_head(notation: Notation, request: ReportRequest) -> list[Block]:
     """Among many chapters, the provision's standing is left to the report's own first page."""
-    blocks: list[Block] = [summary.verdict(result, request.units)]
+    result = notation.result
+    blocks: list[Block] = [_verdict(notation, request)]
     if request.detail == "full":
         blocks += summary.standing(result)
     return [*blocks, *summary.remarks([result], request.units)]

@@ -45,13 +45,13 @@ def plan_job(
     opened = open_tables(engine, opener, plans, table, members, case or make_case({}))
     source, schedule, case = opened.book.sources[0], opened.schedule, opened.case
     accounts, profile = list(opened.accounts), None
-    if bool(pole) != bool(source.giving(Key.FROM_TIP)):
-        raise InputError(
-            "--pole is for a table with distances from a pole's tip, such as PLS-POLE's."
-            if pole
-            else "these are forces along a pole. Give its geometry with --pole FILE.",
-            Place(source.table.file),
-        )
+    place = Place(source.table.file)
+    if pole and not source.giving(Key.FROM_TIP):
+        reason = "a pole file is for a table with distances from the tip, such as PLS-POLE's."
+        raise InputError(reason, place)
+    if source.giving(Key.FROM_TIP) and not pole:
+        geometry = Remedy("give its geometry", "pole", "FILE")
+        raise InputError("these are forces along a pole.", place, remedies=[geometry])
     if pole:
         profile = engine.task("profile")(pole)
         _require_suited(profile, plans, source, case)
@@ -61,7 +61,7 @@ def plan_job(
     shape = shape_of(source, reducer_of(source, plans[0]), schedule, profile)
     _require_basis(plans, case, source, shape)
     if options.combinations and not (source.giving(Key.COMBINATION) or source.layout.caption):
-        raise InputError("no column names the combinations to pick from.", Place(source.table.file))
+        raise InputError("no column names the combinations to pick from.", place)
     accounts[0] = with_case(accounts[0], plans, case, shape.origins.keys() | shape.units.keys())
     return Job(
         provisions=tuple(provisions),
@@ -97,7 +97,7 @@ def _require_suited(
 ) -> None:
     for plan in plans:
         if not profile.units.keys() <= plan.inputs.keys():
-            raise InputError(f"{plan.id} is not for a pole-section, so it cannot use --pole.")
+            raise InputError(f"{plan.id} is not for a pole-section, so it cannot use a pole file.")
     if both := [key for key in profile.units if source.giving(key) or key in case.entries]:
         raise InputError(f"The pole file gives {listed(both)}, so nothing else may.")
 

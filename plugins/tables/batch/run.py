@@ -98,7 +98,7 @@ def _require_sound(job: Job, summary: Summary) -> None:
         reasons = listed(f"{count:,} as {reason}" for reason, count in summary.left_out.items())
         others = listed(map(quoted, summary.not_picked[:20]))
         hint = f" The combinations are {others}." if others else ""
-        hint = hint or " A load case is checked if --combinations gives its whole name."
+        hint = hint or " A load case is checked if it is picked by its whole name."
         raise InputError(f"every row is left out: {reasons}.{hint}", place)
     groups = np.sort(np.concatenate([np.empty(0, np.uint64), *summary.groups]))
     if (groups[1:] == groups[:-1]).any():
