@@ -49,6 +49,7 @@ nav:
       - records.md
   - Structures:
       - pole.md
+      - job.md
       - combinations.md
       - batch.md
       - tables.md

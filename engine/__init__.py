@@ -1,6 +1,6 @@
 """Check structural members under design codes written as YAML, and trace every clause."""
 
-from clausewise.api import check, check_many, compare
+from clausewise.api import check, check_many, compare, job
 from clausewise.errors import ClausewiseError, InputError, PluginError, ProvisionError
 from clausewise.host.hooks import hookimpl
 from clausewise.result.result import Result
@@ -19,4 +19,5 @@ __all__ = [
     "check_many",
     "compare",
     "hookimpl",
+    "job",
 ]

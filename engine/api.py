@@ -16,6 +16,8 @@ from clausewise.study.compare import Comparison
 if TYPE_CHECKING:
     import polars
 
+    from clausewise.plugins.tables.job.result import JobResult
+
 
 def check(
     provision: PathLike, case: CaseLike, *, provisions: Paths = (), catalogs: Paths = ()
@@ -49,3 +51,20 @@ def check_many(
     go on.
     """
     return open_engine(provisions, catalogs).check_many(provision, table, case, values, backend)
+
+
+def job(
+    path: PathLike,
+    *,
+    explain: Sequence[str] = (),
+    against: PathLike | None = None,
+    provisions: Paths = (),
+    catalogs: Paths = (),
+) -> "JobResult":
+    """Combine the load cases of the job in this file, and check every member under each code.
+
+    `explain` names members to work in full, and `against` is the record of an earlier run.
+    """
+    run = open_engine(provisions, catalogs).task("job")
+    result: JobResult = run(path, explain=explain, against=against)
+    return result

@@ -11,11 +11,13 @@ from .cli.options import (
 )
 from .cli.output import Output as Output, show as show
 from .combinations.expansion import (
+    REVERSIBLE_BY_DEFAULT as REVERSIBLE_BY_DEFAULT,
     Combination as Combination,
+    Expansion as Expansion,
     LoadCase as LoadCase,
     expand as expand,
 )
-from .combinations.sets import CombinationSet as CombinationSet
+from .combinations.sets import DEAD as DEAD, LEVELLED as LEVELLED, CombinationSet as CombinationSet
 from .errors import (
     Place as Place,
     Remedy as Remedy,
@@ -85,6 +87,7 @@ from .report.request import ReportRequest as ReportRequest
 from .result.record import (
     RECORD_FORMAT as RECORD_FORMAT,
     provision_record as provision_record,
+    section_record as section_record,
 )
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
 from .result.status import (

@@ -16,6 +16,7 @@ from clausewise.load.schema import provision_schema
 
 # Each command imports its own tools: `--help` loads this module.
 
+_PATH = click.Path(path_type=Path, readable=False)
 _REFERENCES = click.argument("references", nargs=-1, metavar="[ID | FILE | DIR]...")
 
 
@@ -73,7 +74,7 @@ def test(engine: Engine, output: Output, references: list[str], mutate: bool) ->
 
 
 @click.command()
-@click.argument("path", metavar="FILE", type=click.Path(path_type=Path, readable=False))
+@click.argument("path", metavar="FILE", type=_PATH)
 @click.option("--extends", "parent", metavar="ID", help="Start an amendment of this provision.")
 @click.option(
     "--replace",
@@ -82,20 +83,35 @@ def test(engine: Engine, output: Output, references: list[str], mutate: bool) ->
     metavar="NAME[,NAME]",
     help="A step, limit or check of the parent, to copy for editing. May be repeated.",
 )
+@click.option("--forces", type=_PATH, metavar="FILE", help="Start a job for this table of forces.")
+@click.option("--members", type=_PATH, metavar="FILE", help="With --forces, the job's schedule.")
 @common_options
-def new(engine: Engine, output: Output, path: Path, parent: str | None, names: list[str]) -> None:
-    """Start a provision, or an amendment of one.
+def new(
+    engine: Engine,
+    output: Output,
+    path: Path,
+    parent: str | None,
+    names: list[str],
+    forces: Path | None,
+    members: Path | None,
+) -> None:
+    """Start a provision, an amendment of one, or a job.
 
     \b
       clausewise new rules/tie.yaml
       clausewise new rules/web.yaml --extends jec-127/angle --replace allowable_stress
+      clausewise new job --forces forces.xlsx
     """
     from clausewise.authoring.scaffold import SCHEMA_FILE, new_amendment, new_provision
 
-    if output.files:
+    if forces and str(path) == "job" and len(output.files) == 1:
+        path = output.files[0]
+    elif output.files:
         raise InputError("Name the new file as the argument, and leave out -o.")
     if names and not parent:
         raise InputError("--replace needs --extends, to say whose steps they are.")
+    if (forces and parent) or (members and not forces):
+        raise InputError("A job is started with --forces FILE, and takes no --extends.")
     if os.path.isdir(path):
         raise InputError("this is a folder. Name a file in it.", Place(str(path)))
     path = path if path.suffix in (".yaml", ".yml") else path.with_name(path.name + ".yaml")
@@ -105,19 +121,22 @@ def new(engine: Engine, output: Output, path: Path, parent: str | None, names: l
     if parent:
         chosen = [name for each in names for name in each.replace(",", " ").split()]
         text = new_amendment(engine.plan(parent), chosen, path, engine.library, engine.prepare)
+    if forces:
+        text = engine.task("new job")(path, forces, members)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot make its folder: {error.strerror}.", Place(str(path))) from None
     files = {path: text}
-    if not os.path.lexists(schema_path := path.with_name(SCHEMA_FILE)):
+    if not forces and not os.path.lexists(schema_path := path.with_name(SCHEMA_FILE)):
         files[schema_path] = _schema_text()
     for each, content in files.items():
         write_whole(each, content)
     if output.as_json:
         print_verbatim(json.dumps({"files": list(map(str, files))}, indent=2) + "\n")
     else:
-        show("".join(f"Wrote {each}\n" for each in files) + f"Next: clausewise test {path}")
+        step = "answer its questions, and run clausewise job" if forces else "clausewise test"
+        show("".join(f"Wrote {each}\n" for each in files) + f"Next: {step} {path}")
 
 
 @click.command()

@@ -30,6 +30,11 @@ class LoadCase(NamedTuple):
     reversible: bool = False
     place: Place | None = None
 
+    @property
+    def is_alternative(self) -> bool:
+        """Whether its type lets only one case act at a time."""
+        return self.type in ALTERNATIVES
+
 
 class Combination(NamedTuple):
     """`factors` are by load case, and hold any conversion and increase. `absent` types are those
@@ -201,7 +206,7 @@ class _Maker(NamedTuple):
         """Each choice among the alternative cases of these types, with each choice of signs."""
         cases = [case for load in types for case in self.cases if case.type == load]
         for grouped in _one_of_each(cases, [case.group for case in cases]):
-            exclusive = [case.type if case.type in ALTERNATIVES else "" for case in grouped]
+            exclusive = [case.type if case.is_alternative else "" for case in grouped]
             for chosen in _one_of_each(grouped, exclusive):
                 senses = [(1.0, -1.0) if case.reversible else (1.0,) for case in chosen]
                 for signs in product(*senses):

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from jsonschema import Draft202012Validator, ValidationError
@@ -69,6 +70,10 @@ class Replay:
     def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
         """The record anew. With `today`, its sections and the like are taken as installed."""
         return self.compared(plans, today)[0].results[0].to_dict()
+
+    def run_from(self, inputs: Path, plans: Sequence[Plan]) -> Record:
+        """The whole record anew from the user's own file, for a kind that holds only a part."""
+        raise InputError(f"a record of {self.kind} is verified from itself alone.")
 
     def claims(self, plan_of: Callable[[Record], Plan]) -> Iterable[Claim]:
         """What must hold within the record, beyond its being equal to the new one."""

@@ -185,7 +185,8 @@ Block = (
 class Report:
     """`summary` is page one. `heading` is the case's title block, and `record` its JSON data.
 
-    On paper the `body` starts a new page, unless it `runs_on`.
+    On paper the `body` starts a new page, unless it `runs_on`. A package has a table of contents
+    however short it is.
     """
 
     title: str
@@ -195,3 +196,4 @@ class Report:
     record: dict[str, Any]
     paper: str
     runs_on: bool = False
+    is_package: bool = False

@@ -56,7 +56,7 @@ def make_record(result: "Result") -> dict[str, Any]:
             for line in trace.checks
         },
         "case": dict(result.case.entries),
-        "section": _section(result.case),
+        "section": section_record(result.case),
         **provision_record(plan),
         "versions": dict(result.versions()),
     }
@@ -89,7 +89,7 @@ def provision_record(plan: Plan) -> dict[str, Any]:
     return {"pins": dict(plan.pins), "files": _files(plan)}
 
 
-def _section(case: Case) -> dict[str, Any] | None:
+def section_record(case: Case) -> dict[str, Any] | None:
     if (fill := case.section) is None:
         return None
     return {

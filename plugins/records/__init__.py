@@ -26,7 +26,10 @@ def clausewise_record_kinds() -> list[RecordKind]:
 
 @hookimpl
 def clausewise_tasks() -> list[Task]:
-    return [Task("verify", lazy(f"{__name__}.verification.verify_file"))]
+    return [
+        Task("verify", lazy(f"{__name__}.verification.verify_file")),
+        Task("record", lazy(f"{__name__}.reading.record_in")),
+    ]
 
 
 @hookimpl

@@ -12,7 +12,7 @@ _NAMED = {"inputs", "input_sources", "values", "limits", "checks", "pins", "link
 _NAMED |= {"on_case_basis", "reactions"}
 # The program's own words, which a later release may change.
 _WORDING = {"messages", "formula", "because", "method", "reason", "notes", "verdict_change"}
-_WORDING |= {"sentence"}
+_WORDING |= {"sentence", "message", "note", "cautions", "reading"}
 # What the recomputation starts from, or has no way to know.
 _PREMISES = {"case", "versions"}
 

@@ -61,7 +61,8 @@ class Installed:
             self.files_read.append(document.file)
             if document.text == text:
                 self.changed.pop()
-        if not self.changed and not any(each.get("section") for each in provisions):
+        parts = [*provisions, *self._saved.checks.values()]
+        if not self.changed and not any(each.get("section") for each in parts):
             return
         plans = [recorded_plan(x, self._engine.registry.functions, library) for x in provisions]
         runs = self._saved.runs(plans)

@@ -12,11 +12,11 @@ from typing import Any, NoReturn
 from xml.etree import ElementTree
 
 from clausewise import InputError
-from clausewise.plugin_api import Place, quoted
+from clausewise.plugin_api import Engine, Place, quoted
 from clausewise.report.carried import ATTACHMENT, ELEMENT, WORD_NAMESPACE
 
 MAX_BYTES = 200_000_000
-_WHAT_TO_GIVE = "Give the .json, .html, .pdf or .docx that check, compare or pole wrote."
+_WHAT_TO_GIVE = "Give the .json, .html, .pdf or .docx that check, compare, pole or job wrote."
 _CUSTOM_PART = re.compile(r"customXml/item\d+\.xml")
 
 
@@ -34,6 +34,10 @@ def read_record(path: Path) -> tuple[dict[str, Any], str]:
         return _parse(text), "json"
     except InputError as error:
         raise InputError(error.reason, Place(str(path))) from None
+
+
+def record_in(_: Engine, path: Path) -> dict[str, Any]:
+    return read_record(path)[0]
 
 
 def _read(path: Path) -> bytes:

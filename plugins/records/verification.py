@@ -14,12 +14,13 @@ from .reading import read_record
 from .section_names import misnamings
 
 
-def verify_file(engine: Engine, path: Path) -> "Verification":
+def verify_file(engine: Engine, path: Path, inputs: Path | None = None) -> "Verification":
+    """`inputs` is the job file behind a job's record, to run the whole job again."""
     record, carrier = read_record(path)
     try:
-        return Verification(replay_of(engine, record), carrier)
+        return Verification(replay_of(engine, record), carrier, inputs)
     except InputError as error:
-        raise InputError(error.reason, Place(str(path))) from None
+        raise InputError(error.reason, error.place or Place(str(path))) from None
 
 
 class Verification:
@@ -27,7 +28,7 @@ class Verification:
 
     kind = "verify"
 
-    def __init__(self, saved: Replay, carrier: str) -> None:
+    def __init__(self, saved: Replay, carrier: str, inputs: Path | None = None) -> None:
         self.saved, self.carrier = saved, carrier
         self.findings = Findings()
         self.results: list[Outcome] = []
@@ -43,6 +44,9 @@ class Verification:
                 self.problem = str(error)
                 if isinstance(error, ProvisionError):
                     self._refuse_without_plugins()
+        if inputs and self.problem is None:
+            whole = saved.run_from(inputs, [self._plan(each) for each in saved.provisions])
+            self.findings.compare(saved.record, whole, EXACT)
         self._check_form()
 
     @property

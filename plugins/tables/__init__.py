@@ -1,10 +1,10 @@
-"""Tables as engineers bring them: readers, layouts, and the commands `batch` and `calibrate`."""
+"""Tables as engineers bring them: readers, layouts, and `batch`, `job` and `calibrate`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise import hookimpl
-from clausewise.plugin_api import Reporter, Task, Writer
+from clausewise.plugin_api import RecordKind, Reporter, Task, Writer
 from clausewise.plugins.shared.lazy import lazy
 
 if TYPE_CHECKING:
@@ -38,6 +38,7 @@ def clausewise_layouts() -> list[Path]:
 def clausewise_writers() -> list[Writer]:
     modules = {
         "batch": {"csv": "rows", "parquet": "rows", "xlsx": "rows"},
+        "job": {"csv": "job.rows", "parquet": "job.rows", "xlsx": "job.rows"},
         "calibrate": {"csv": "rows", "svg": "plot", "png": "plot"},
     }
     return [
@@ -51,9 +52,15 @@ def clausewise_writers() -> list[Writer]:
 def clausewise_reporters() -> list[Reporter]:
     return [
         Reporter("batch", lazy(f"{__name__}.report.batch.lay_out")),
+        Reporter("job", lazy(f"{__name__}.report.job.package.lay_out")),
         Reporter("calibrate", lazy(f"{__name__}.report.calibration.lay_out")),
         Reporter("reading", lazy(f"{__name__}.report.reading.lay_out")),
     ]
+
+
+@hookimpl
+def clausewise_record_kinds() -> list[RecordKind]:
+    return [RecordKind("job", lazy(f"{__name__}.job.replay.JobReplay"))]
 
 
 @hookimpl
@@ -61,6 +68,8 @@ def clausewise_tasks() -> list[Task]:
     return [
         Task("batch", lazy(f"{__name__}.batch.run.check_table")),
         Task("batch ranking", lazy(f"{__name__}.report.ranking.rank_batch")),
+        Task("job", lazy(f"{__name__}.job.run.run_job")),
+        Task("new job", lazy(f"{__name__}.job.starter.new_job")),
         Task("calibrate", lazy(f"{__name__}.calibration.calibrate")),
     ]
 
@@ -68,5 +77,6 @@ def clausewise_tasks() -> list[Task]:
 @hookimpl
 def clausewise_commands() -> "list[click.Command]":
     from .commands import batch, calibrate
+    from .job.command import job
 
-    return [batch, calibrate]
+    return [batch, calibrate, job]

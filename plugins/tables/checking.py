@@ -91,8 +91,8 @@ class Checker:
             parts.append(verdicts.with_columns(part[_POSITION]))
         return pl.concat(parts, how="diagonal").sort(_POSITION).drop(_POSITION)
 
-    def trace(self, record: Mapping[str, Any], plan: Plan, title: str) -> Result:
-        """One record as a single case, with its working."""
+    def case_of(self, record: Mapping[str, Any], title: str) -> Case:
+        """One record as a single case."""
         own = {"title": title}
         own |= {entry: record[key] for key, entry in _CASE_ENTRIES.items() if record.get(key)}
         may_be_left_out = (*self.shape.defaults, *Key.SETTINGS, "section")
@@ -101,7 +101,11 @@ class Checker:
                 own[key] = f"{record[key]:.12g} {self.shape.units[key]}".strip()
             elif record[key] or key not in may_be_left_out:
                 own[key] = record[key] or ""
-        case = self.case.overridden(Case(own, {}))
+        return self.case.overridden(Case(own, {}))
+
+    def trace(self, record: Mapping[str, Any], plan: Plan, title: str) -> Result:
+        """One record's working."""
+        case = self.case_of(record, title)
         known = CASE_KEYS.union(node.key for node in plan.inputs.values())
         if known.issuperset(case.entries):
             return self.engine.check(plan, case)

@@ -10,4 +10,4 @@ def chapters(report: Report) -> list[Heading]:
 
 
 def has_contents(report: Report) -> bool:
-    return len(chapters(report)) >= _FEWEST_CHAPTERS
+    return len(chapters(report)) >= (1 if report.is_package else _FEWEST_CHAPTERS)

@@ -79,7 +79,7 @@ class Summary:
         members = rows.drop_nulls(Key.MEMBER).unique(Key.MEMBER, keep="first", maintain_order=True)
         reason = pl.format("Every row is left out: {}.", Key.LEFT_OUT)
         # So that a member with nothing else is still listed.
-        stand_ins = pl.concat([lost_cases(rows), _unchecked(members, Status.LEFT_OUT, reason)])
+        stand_ins = pl.concat([lost_cases(rows), unchecked(members, Status.LEFT_OUT, reason)])
         for governing in self.governing:
             governing.add(stand_ins)
 
@@ -137,14 +137,14 @@ class Summary:
 def lost_cases(left_out: pl.DataFrame) -> pl.DataFrame:
     """A verdict for each combination that was picked for a member, and could not be checked."""
     if Key.DOUBT not in left_out:
-        return _unchecked(left_out.clear(), Status.PARTIAL, pl.lit(""))
+        return unchecked(left_out.clear(), Status.PARTIAL, pl.lit(""))
     rows = left_out.drop_nulls(Key.DOUBT)
     is_first = pl.struct(Key.MEMBER, Key.COMBINATION).is_first_distinct()
     rows = rows.filter(is_first | pl.col(Key.MEMBER).is_null())
-    return _unchecked(rows, Status.PARTIAL, pl.col(Key.DOUBT))
+    return unchecked(rows, Status.PARTIAL, pl.col(Key.DOUBT))
 
 
-def _unchecked(rows: pl.DataFrame, status: Status, message: pl.Expr) -> pl.DataFrame:
+def unchecked(rows: pl.DataFrame, status: Status, message: pl.Expr) -> pl.DataFrame:
     labels = [key for key in (Key.PART, Key.ROW, Key.MEMBER, Key.COMBINATION) if key in rows]
     return rows.select(
         *labels,

@@ -80,3 +80,5 @@ members:
         Wall Thickness: {to: t, implies: {wall: actual}}
     - titled: Steel Data
       columns: {Material: material, Fy: Fy}
+    - titled: Load Pattern Def
+      columns: {Name: combination, Type: load_type}

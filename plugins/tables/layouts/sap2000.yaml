@@ -83,3 +83,5 @@ members:
       leave_out: {column: Shape, unless: '^pipe$', reason: another shape}
     - titled: Steel Data
       columns: {Material: material, Fy: Fy}
+    - titled: Load Pattern Def
+      columns: {LoadPat: combination, DesignType: load_type}

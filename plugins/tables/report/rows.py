@@ -14,9 +14,12 @@ from ..batch.sinks import as_text
 from ..calibration import Calibration, Test
 from . import wording
 
+# Text stays text, whatever it starts with.
+BOOK_OPTIONS = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+
 _WIDTHS = {"member": 14, "combination": 20, "provision": 28, "governing": 22, "message": 70}
 _WIDTHS |= {"clause": 30, "status": 13, "utilization": 12, "topic": 18, "statement": 120}
-_WIDTHS |= {"cautions": 70, "note": 70}
+_WIDTHS |= {"cautions": 70, "note": 70, "section": 18, "cause": 40, "sentence": 120}
 
 
 def _rows(result: BatchResult) -> pl.DataFrame:
@@ -46,16 +49,14 @@ def write_batch_xlsx(result: BatchResult, _: ReportOptions) -> bytes:
     said = [line for each in result.job.accounts for line in (("File", each.file), *each.lines)]
     said += [("Rows", line) for line in (wording.counts(result), *wording.reasons(result))]
     said += [("Caution", line) for line in wording.cautions(result)]
-    # Text stays text, whatever it starts with.
-    options = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(buffer, options) as book:
-        _add_sheet(book, "Rows", rows.columns, rows.iter_rows())
-        _add_sheet(book, "Members", titles, ([each.get(key) for key in titles] for each in members))
-        _add_sheet(book, "Reading", ["topic", "statement"], said)
+    with xlsxwriter.Workbook(buffer, BOOK_OPTIONS) as book:
+        add_sheet(book, "Rows", rows.columns, rows.iter_rows())
+        add_sheet(book, "Members", titles, ([each.get(key) for key in titles] for each in members))
+        add_sheet(book, "Reading", ["topic", "statement"], said)
     return buffer.getvalue()
 
 
-def _add_sheet(book: Any, name: str, titles: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def add_sheet(book: Any, name: str, titles: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     sheet, ratio = book.add_worksheet(name), book.add_format({"num_format": "0.000"})
     for column, title in enumerate(titles):
         style = ratio if title in ("utilization", "highest") else None

@@ -92,7 +92,7 @@ class Envelopes:
         self.source, self.plan = source, plan
         self.loads = loads_of(source)
         self.axial = Key.AXIAL if Key.AXIAL in self.loads else None
-        self.ends = [pair for pair in _end_moments(plan) if set(pair) <= set(self.loads)]
+        self.ends = [pair for pair in end_moments(plan) if set(pair) <= set(self.loads)]
         self._held = pl.DataFrame()
         self._room = ANY_ORDER_ROWS
 
@@ -149,7 +149,7 @@ class Envelopes:
         return with_tension(cases, self.axial).drop(WHOLE, *map(low, sizes))
 
 
-def _end_moments(plan: Plan) -> list[tuple[str, str]]:
+def end_moments(plan: Plan) -> list[tuple[str, str]]:
     """The far end's moment is declared, or is a load whose default is the near end's."""
     kind = plan.member.data if plan.member else {}
     bending = kind.get("stations", {}).get("bending", [])
