@@ -16,6 +16,7 @@ from .combinations.expansion import (
     Expansion as Expansion,
     LoadCase as LoadCase,
     expand as expand,
+    write_sum as write_sum,
 )
 from .combinations.sets import DEAD as DEAD, LEVELLED as LEVELLED, CombinationSet as CombinationSet
 from .errors import (
@@ -58,6 +59,7 @@ from .host.hooks import (
 from .host.rendering import render as render, save as save
 from .host.replay import Claim as Claim, Replay as Replay, name_of as name_of
 from .link.origins import is_replaceable as is_replaceable
+from .link.pins import pinned as pinned
 from .link.plan import (
     About as About,
     Check as Check,
@@ -67,6 +69,7 @@ from .link.plan import (
     Step as Step,
     reads_of as reads_of,
 )
+from .link.schedule import reachable as reachable
 from .link.values import read_value as read_value
 from .load.case import (
     CASE_KEYS as CASE_KEYS,
@@ -87,6 +90,7 @@ from .report.request import ReportRequest as ReportRequest
 from .result.record import (
     RECORD_FORMAT as RECORD_FORMAT,
     provision_record as provision_record,
+    quantity_record as quantity_record,
     section_record as section_record,
 )
 from .result.sketch import Sketch as Sketch, sketches_of as sketches_of
@@ -140,11 +144,17 @@ from .run.sections import Catalog as Catalog, Section as Section, Sections as Se
 from .study.change import Change as Change, Part as Part
 from .study.diff import Diff as Diff
 from .study.explain.split import explain as explain
+from .study.followers import notes_on_stale as notes_on_stale
+from .study.multiplier import multiplied_loads as multiplied_loads
+from .study.probe import Probe as Probe, Trial as Trial, as_typed as as_typed, variable as variable
 from .study.rate import Rating as Rating
+from .study.search import narrow_to_zero as narrow_to_zero
 from .study.size import Sizing as Sizing
+from .study.sweep.axis import Axis as Axis, read_axis as read_axis
 from .study.sweep.curves import Sweep as Sweep
 from .study.sweep.ratio_map import RatioMap as RatioMap
 from .study.sweep.run import sweep_plans as sweep_plans
+from .study.sweep.series import measure_of as measure_of, notes_on as notes_on
 from .study.verify import (
     comparison_as_saved as comparison_as_saved,
     recorded_plan as recorded_plan,

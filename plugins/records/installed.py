@@ -19,7 +19,8 @@ class Outcome(NamedTuple):
 
 def outcomes(record: Record) -> list[Outcome]:
     """Of a record that has just been computed."""
-    return [Outcome(*map(each.get, Outcome._fields)) for each in record.get("results", [record])]
+    verdicts = (each for each in record.get("results", [record]) if "status" in each)
+    return [Outcome(*map(each.get, Outcome._fields)) for each in verdicts]
 
 
 class Installed:

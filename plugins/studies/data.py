@@ -25,7 +25,9 @@ def write_sweep(found: Sweep | RatioMap, options: ReportOptions) -> bytes:
         if isinstance(found, Sweep)
         else _map_columns(found, options.units)
     )
-    return _table([name for name, _ in columns], zip(*(cells for _, cells in columns), strict=True))
+    return csv_table(
+        [name for name, _ in columns], zip(*(cells for _, cells in columns), strict=True)
+    )
 
 
 def write_sizing(sizing: Sizing, options: ReportOptions) -> bytes:
@@ -43,7 +45,7 @@ def write_sizing(sizing: Sizing, options: ReportOptions) -> bytes:
         for each in sizing.candidates
     )
     header = ["section", f"weight ({unit.text})", "status", "utilization", "governing", "message"]
-    return _table(header, rows)
+    return csv_table(header, rows)
 
 
 _Columns = list[tuple[str, list[str]]]
@@ -81,7 +83,7 @@ def _numbers(values: Any, scale: Scale) -> list[str]:
     return list(map(number_cell, (values / scale.unit.scale).ravel().tolist()))
 
 
-def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
+def csv_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(map(text_cell, header))

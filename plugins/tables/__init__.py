@@ -39,7 +39,7 @@ def clausewise_writers() -> list[Writer]:
     modules = {
         "batch": {"csv": "rows", "parquet": "rows", "xlsx": "rows"},
         "job": {"csv": "job.rows", "parquet": "job.rows", "xlsx": "job.rows"},
-        "calibrate": {"csv": "rows", "svg": "plot", "png": "plot"},
+        "calibrate": {"csv": "rows", "svg": "plot", "png": "plot", "yaml": "model_error"},
     }
     return [
         Writer(extension, (kind,), lazy(f"{__name__}.report.{module}.write_{kind}_{extension}"))

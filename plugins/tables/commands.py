@@ -216,8 +216,8 @@ def calibrate(
 ) -> int:
     """Compare provisions with tests: test over predicted, by group.
 
-    With -o, a .svg or .png file gets a plot, a .csv file every ratio, and a .html or .pdf file a
-    report.
+    With -o, a .svg or .png file gets a plot, a .csv file every ratio, a .html or .pdf file a
+    report, and a .yaml file the bias and CoV, as the model error for `reliability`.
 
     \b
       clausewise calibrate wakabayashi-1965/jezek section=L90x90x7 \\

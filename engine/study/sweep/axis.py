@@ -52,7 +52,8 @@ class Axis(NamedTuple):
         return self.measure.to_dict() | {"from": low, "to": high, "count": len(self.points)}
 
 
-def read_axis(text: str, plans: Sequence[Plan]) -> Axis:
+def read_axis(text: str, plans: Sequence[Plan], other: tuple[str, Unit] | None = None) -> Axis:
+    """The range of an input; or of an `other` thing, which has this title and unit."""
     key, _, span = (part.strip() for part in text.partition("="))
     parts = [part.strip() for part in span.split(":")]
     if len(parts) not in (2, 3) or not all([key, *parts]):
@@ -60,9 +61,12 @@ def read_axis(text: str, plans: Sequence[Plan]) -> Axis:
             f"Cannot read the range {quoted(text)}. Write NAME=FROM:TO:POINTS, "
             "such as L=10ft:40ft:200."
         )
-    node = variable(key, plans)
+    if other is None:
+        node = variable(key, plans)
+        other = node.about.title, node.unit
+    title, declared = other
     try:
-        low, high = (read_quantity(part, node.unit) for part in parts[:2])
+        low, high = (read_quantity(part, declared) for part in parts[:2])
         count = _count(parts[2]) if parts[2:] else DEFAULT_POINTS
         if abs(high.value - low.value) <= 1e-7 * abs(high.value):
             raise InputError("its two ends are the same.")
@@ -70,7 +74,7 @@ def read_axis(text: str, plans: Sequence[Plan]) -> Axis:
         raise InputError(f"The range of {key}: {error.reason}") from None
     unit = low.unit if low.unit.text else high.unit
     ends = sorted(float(f"{end.value / unit.scale:.15g}") for end in (low, high))
-    return Axis(Measure(key, node.about.title, unit), np.linspace(ends[0], ends[1], count))
+    return Axis(Measure(key, title, unit), np.linspace(ends[0], ends[1], count))
 
 
 def _count(text: str) -> int:

@@ -16,8 +16,8 @@ from clausewise.plugins.shared.scales import CurveScales
 from ..limits import rules, x_span, y_span
 from .labels import add_legend, axis_label
 
-_COLOURS = ("#003f7f", "#d97b00", "#00785a", "#b5509c", "#000000", "#3d9bd1", "#b3261e")
-_DASHES = ("-", (0, (5, 2)), (0, (1.2, 1.4)), (0, (7, 2, 1.2, 2)), (0, (2.8, 1.4)))
+COLOURS = ("#003f7f", "#d97b00", "#00785a", "#b5509c", "#000000", "#3d9bd1", "#b3261e")
+DASHES = ("-", (0, (5, 2)), (0, (1.2, 1.4)), (0, (7, 2, 1.2, 2)), (0, (2.8, 1.4)))
 _MARKERS = "s^Dv<>*PXdph"
 _TEST_MARKERS = "os^vDP<>Xh"
 _ENDS = {"out-of-scope": ("d", "End of scope"), "fail": ("X", "A limit fails the member")}
@@ -48,7 +48,7 @@ class _Plot:
     def curves(self) -> Keys:
         keys: Keys = []
         count = len(self.sweep.curves)
-        styles = zip(self.sweep.curves, cycle(_COLOURS), cycle(_DASHES), _MARKERS, strict=False)
+        styles = zip(self.sweep.curves, cycle(COLOURS), cycle(DASHES), _MARKERS, strict=False)
         for number, (curve, colour, dashes, marker) in enumerate(styles):
             points, values = curve.outline()
             (line,) = self.axes.plot(self._x(points), self._y(values), c=colour, ls=dashes, lw=1.6)
@@ -96,7 +96,7 @@ class _Plot:
     def ends(self) -> Keys:
         """Where a curve stops, which another that runs on could hide."""
         keys: dict[str, Artist] = {}
-        for curve, colour in zip(self.sweep.curves, cycle(_COLOURS), strict=False):
+        for curve, colour in zip(self.sweep.curves, cycle(COLOURS), strict=False):
             for sides in curve.breaks:
                 known = [each for each in sides if not np.isnan(curve.value_at(each))]
                 if len(known) == 1:

@@ -1,0 +1,1 @@
+"""`clausewise reliability`: how safe a member is that only just passes a provision."""
