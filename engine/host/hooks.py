@@ -53,13 +53,15 @@ class Embedding(NamedTuple):
 class Format(NamedTuple):
     """Writes any report to the files that end in `.extension`; "txt" is also the terminal's.
 
-    One that shows no `pictures` gets text in their place.
+    One that shows no `pictures` gets text in their place. One that `gives_way` leaves its
+    extension to a `Writer` of all kinds, if there is one.
     """
 
     extension: str
     write: Callable[[Report], str | bytes]
     pictures: bool = True
     embedding: Embedding | None = None
+    gives_way: bool = False
 
 
 class Writer(NamedTuple):

@@ -4,7 +4,7 @@ import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -64,10 +64,15 @@ class Plugin(NamedTuple):
 
 
 def installed_plugins() -> list[Plugin]:
-    def package_of(point: Any) -> Callable[[], tuple[str, str]]:
-        return lambda: (point.dist.name, point.dist.version)
+    points = entry_points(group=PROJECT)
+    return [Plugin(each.name, each.load, partial(_package, each.dist)) for each in points]
 
-    return [Plugin(each.name, each.load, package_of(each)) for each in entry_points(group=PROJECT)]
+
+@cache
+def _package(distribution: Any) -> tuple[str, str]:
+    """Its metadata is parsed anew at each use, and all the built-in plugins share it."""
+    metadata = distribution.metadata
+    return metadata["Name"], metadata["Version"]
 
 
 def _without_exit(evaluate: Callable[..., float], *arguments: object) -> float:
@@ -183,15 +188,14 @@ class Registry:
     def writer(self, kind: str, extension: str) -> Writer:
         """The kind's own writer, or else its report in a format, or else a writer of any kind."""
         writers: dict[str, Writer] = self._items("writers")
-        formats: dict[str, Format] = self._items("formats")
-        if kind not in self.claims("reporters"):
-            formats = {}
         if writer := writers.get(f"{kind}.{extension}"):
             return writer
-        if extension in formats:
-            return Writer(extension, (kind,), partial(self._write_report, formats[extension]))
-        if writer := writers.get(f"*.{extension}"):
-            return writer
+        of_any_kind = writers.get(f"*.{extension}")
+        format: Format | None = self._items("formats").get(extension)
+        if format and kind in self.claims("reporters") and not (format.gives_way and of_any_kind):
+            return Writer(extension, (kind,), partial(self._write_report, format))
+        if of_any_kind:
+            return of_any_kind
         raise InputError(
             f"'{kind}' cannot write {quoted('.' + extension)} files. "
             f"It writes {listed(f'.{each}' for each in self.extensions(kind))}." + self.failure_hint

@@ -25,7 +25,8 @@ def clausewise_formats() -> list[Format]:
         Format("md", lazy(f"{__name__}.formats.markdown.write"), pictures=False),
         Format("html", lazy(f"{html}.write"), embedding=embedding),
         Format("pdf", lazy(f"{__name__}.formats.pdf.write")),
-        Format("docx", lazy(f"{__name__}.formats.word.package.write")),
+        # The first release left Word files to other people's plugins, which must keep working.
+        Format("docx", lazy(f"{__name__}.formats.word.package.write"), gives_way=True),
     ]
 
 

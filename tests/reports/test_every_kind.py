@@ -69,11 +69,13 @@ def test_writers_of_the_first_release_still_run():
         return f"{subject.kind} in {given.units} on {given.paper}"
 
     writers = [Writer("txt", ("mine",), write), Writer("html", ("check",), write)]
-    writers.append(Writer("any", (), write))
+    writers += [Writer(extension, (), write) for extension in ("any", "docx", "md")]
     registry = with_plugin(SimpleNamespace(clausewise_writers=hookimpl(lambda: writers)))
     check, mine = ENGINE.check(COLUMN[0], COLUMN[2]), SimpleNamespace(kind="mine")
     chosen = ReportOptions("si", "a4")
     for subject, extension in ((mine, "txt"), (mine, "any"), (check, "html"), (check, "any")):
         assert render(subject, extension, chosen, registry) == f"{subject.kind} in si on a4"
-    with pytest.raises(InputError, match=r"It writes \.any, \.json and \.txt"):
+    assert render(check, "docx", chosen, registry) == "check in si on a4"
+    assert "PASS" in render(check, "md", chosen, registry)
+    with pytest.raises(InputError, match=r"It writes \.any, \.docx, \.json, \.md and \.txt"):
         render(mine, "pdf", chosen, registry)
