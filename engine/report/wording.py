@@ -17,7 +17,7 @@ VERDICTS = {
     "error": "ERROR",
     "invalid": "INVALID",
 }
-_METHODS = {"service": "ASD", "factored": "LRFD"}
+_USUAL_METHODS = {"service": "ASD", "factored": "Strength design"}
 # A value as a view shows it: its sign, digits, power of ten and unit.
 QUANTITY_TEXT = re.compile(r"(-?)([\d.]+)(?:e(-?\d+))?(?: (.+))?")
 UNIT_POWER = re.compile(r"\^(-?\d+)(?![\d.])")
@@ -37,7 +37,8 @@ def quantity_text(shown: str) -> str:
 def tags(plan: Plan) -> list[str]:
     """The words that must stand beside a provision's id wherever its verdict does."""
     statuses = [document.source.status for document in plan.documents if not document.abstract]
-    return ["PROPOSAL"] * ("proposal" in statuses) + ["MODIFIED"] * bool(plan.pins)
+    found = ["PROPOSAL"] if "proposal" in statuses else []
+    return [*found, "MODIFIED"] if plan.pins else found
 
 
 def tagged(plan: Plan) -> str:
@@ -58,13 +59,18 @@ def describe_basis(result: Result) -> str:
     text = f"{basis.basis} loads"
     if basis.basis != basis.loads:
         text += f" made from {basis.loads} loads"
-    method = design_method(result.plan, basis.basis)
+    method = _design_method(result.plan, basis.basis or "")
     return f"{method}, on {text}" if method else text
 
 
-def design_method(plan: Plan, basis: str | None) -> str:
-    """ASD or LRFD. A theory is neither."""
-    return "" if plan.source.status == "theory" else _METHODS.get(basis or "", "")
+def _design_method(plan: Plan, basis: str) -> str:
+    """As the provision names it, or else a file that it extends or uses. A theory has none."""
+    if plan.source.status == "theory":
+        return ""
+    for document in (*reversed(plan.lineage), *plan.documents):
+        if named := document.data.get("method", {}).get(basis):
+            return str(named)
+    return _USUAL_METHODS.get(basis, "")
 
 
 def in_words(name: str) -> str:

@@ -8,6 +8,7 @@ source:
   evidence: secondary
 member: pole-section
 basis: factored
+method: {factored: LRFD}
 examples: pole-section.examples.yaml
 note: >-
   Section 5 with the interim revisions of 2017, from the notes of an engineer who read the pages.

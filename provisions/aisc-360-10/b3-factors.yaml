@@ -11,6 +11,7 @@ note: >-
   it is Rn/Ω (B3-2). The factors for tension are with D2.
 abstract: yes
 basis: either
+method: {service: ASD, factored: LRFD}
 
 steps:
   phi_c: {title: Resistance factor for compression, symbol: \phi_c, clause: E1, when: basis == 'factored', expr: 0.90}

@@ -67,6 +67,13 @@ def test_page_one_has_the_method_the_client_and_the_notes(reports, ids, loads, m
         assert phrase in first
 
 
+def test_a_provision_names_its_own_method(reports, write_rule):
+    pole = ENGINE.check("asce-48-19/pole-section", EXAMPLES / "pole-section.yaml")
+    assert "Basis: Strength design, on factored loads" in reports.text(pole, "txt")
+    named = write_rule(RULE + "    method: {service: Permissible stress}\n")
+    assert "Basis: Permissible stress, on service" in reports.text(ENGINE.check(named, BAR), "txt")
+
+
 @pytest.mark.parametrize("detail", ["summary", "standard", "full"])
 @pytest.mark.parametrize("words", [("check", NEW), ("compare", OLD, NEW)])
 def test_verify_works_at_every_level(tmp_path, words, detail):
