@@ -165,7 +165,7 @@ def shape_of(
 ) -> Shape:
     shape = Shape.of(source)
     if isinstance(reducer, Stations):
-        shape = shape.plus(Shape(reducer.units, frozenset(), {}))
+        shape = shape.plus(Shape(reducer.units, reducer.optional, {}))
     if profile:
         shape = shape.plus(Shape(profile.units, profile.defaults, {}))
     return shape.plus(schedule.shape) if schedule else shape

@@ -58,13 +58,17 @@ class KindChecker:
         self.source = source._replace(columns=source.columns._replace(fields=tuple(fields)))
         self.reducer = reducer_of(self.source, plan)
         self.load_units = {key: source.units[key] for key in loads_of(self.source)}
+        # What the stations tell of the moment diagram's shape.
+        self.diagram: dict[str, str] = {}
         if isinstance(self.reducer, Stations):
-            self.load_units |= self.reducer.units
+            for key, unit in self.reducer.units.items():
+                (self.diagram if key in self.reducer.optional else self.load_units)[key] = unit
         self.members = self._members(members, known, shape)
-        self.inputs = {*self.members.columns, *self.load_units}
+        self.inputs = {*self.members.columns, *self.load_units, *self.diagram}
         units = {key: unit for key, unit in shape.units.items() if key in self.inputs}
         origins = {key: origin for key, origin in shape.origins.items() if key in self.inputs}
-        shape = Shape(units | self.load_units, shape.defaults & self.inputs, origins)
+        defaults = (shape.defaults & self.inputs).union(self.diagram)
+        shape = Shape(units | self.load_units | self.diagram, defaults, origins)
         entries = {key: text for key, text in case.entries.items() if key in known}
         if "waive" in entries:
             entries["waive"] = self._own_waivers(entries["waive"])
@@ -128,6 +132,7 @@ class KindChecker:
             names = self.members.filter(_IS_SPLIT).select(pl.col(INDEX).alias(Key.MEMBER), NAME)
             split = cases.join(names, Key.MEMBER, maintain_order="left")
             joined = elements.joined(split, self.load_units, end_moments(self.plan)).drop(NAME)
+            joined = joined.with_columns(pl.lit(None, pl.Float64).alias(k) for k in self.diagram)
             parts = [cases.join(names, Key.MEMBER, "anti", maintain_order="left"), joined]
         for part in filter(len, parts):
             part = self._with_members(part)

@@ -48,6 +48,8 @@ class Axis(NamedTuple):
     moment: str
     far_end: str
     shear: str | None
+    # The inputs for the moment at the quarter points, over the largest, if the kind has them.
+    quarters: tuple[str, ...] = ()
 
 
 class Scales(NamedTuple):

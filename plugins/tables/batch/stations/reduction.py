@@ -55,10 +55,13 @@ from .intervals import (
     last_digit,
 )
 from .peaks import COUPLE
-from .spans import NOTE, UNBOUNDED, moments_of
+from .quarters import FRACTIONS, quarter_moments
+from .spans import LOADED, NOTE, UNBOUNDED, moments_of
 
 # Schedules round their lengths.
 LENGTH_ROUNDING = 0.02
+# The share of a member's length that its stations may leave out, as within the joints.
+END_OFFSETS = 0.1
 MAX_MEMBER_ROWS = 1_000_000
 
 # The distance from a case's first station to its last.
@@ -104,7 +107,12 @@ class Stations:
         self.axial = str(declared["axial"]) if declared.get("axial") in self.loads else None
         self.largest = [str(name) for name in declared.get("largest", []) if name in self.loads]
         self.axes = [
-            Axis(str(each["moment"]), str(each["far_end"]), self._present(each.get("shear")))
+            Axis(
+                str(each["moment"]),
+                str(each["far_end"]),
+                self._present(each.get("shear")),
+                tuple(map(str, each.get("quarters", ()))),
+            )
             for each in bending
             if each["moment"] in self.loads
         ]
@@ -119,7 +127,14 @@ class Stations:
 
     @property
     def units(self) -> dict[str, str]:
-        return {axis.far_end: self.source.units[axis.moment] for axis in self.axes}
+        """Of the inputs that it adds to the table's."""
+        far_ends = {axis.far_end: self.source.units[axis.moment] for axis in self.axes}
+        return far_ends | dict.fromkeys(self.optional, "")
+
+    @property
+    def optional(self) -> frozenset[str]:
+        """The inputs that it gives only for some cases."""
+        return frozenset(name for axis in self.axes for name in axis.quarters)
 
     def last_digits(self) -> dict[str, pl.Expr]:
         """The worth of a record's last printed digits, by the columns that a sum of them needs."""
@@ -148,10 +163,18 @@ class Stations:
         return self._reduce(frame) if len(frame) else None
 
     def with_length_noted(self, cases: pl.DataFrame, length: pl.Expr) -> pl.DataFrame:
-        """Stations that outrun the `length`, in SI, are a slip or a member with braces along it."""
+        """Stations that outrun the `length`, in SI, are a slip or a member with braces along it.
+
+        Where they do not span just that length, their diagram is not its, and is taken as uniform.
+        """
         if not self.scales.metres:
             return cases
-        outruns = pl.col(SPAN) * self.scales.metres > length * (1 + LENGTH_ROUNDING)
+        span = pl.col(SPAN) * self.scales.metres
+        outruns = span > length * (1 + LENGTH_ROUNDING)
+        is_other = (outruns | (span < length * (1 - END_OFFSETS))).fill_null(False)
+        cases = cases.with_columns(
+            pl.when(is_other).then(1.0).otherwise(name).alias(name) for name in self.optional
+        )
         return with_remarks(cases, Key.NOTE, pl.when(outruns).then(pl.lit(_OUTRUN)))
 
     def _reduce(self, records: pl.DataFrame) -> pl.DataFrame:
@@ -233,14 +256,35 @@ class Stations:
         by_axis = moments_of(stations, self.axes, self.axial, self.scales)
         for axis, moments in zip(self.axes, by_axis, strict=True):
             cases = cases.hstack(moments.select(axis.moment, axis.far_end))
+            if axis.quarters:
+                cases = self._with_quarters(cases, stations, axis, moments[LOADED])
             notes.append(pl.lit(moments[NOTE]))
             if axis.shear and moments[UNBOUNDED].is_not_null().any():
                 reason = self._why_unbounded(axis.shear, pl.lit(moments[UNBOUNDED]))
                 # Concurrent rows may differ in shear just because they are different states.
                 cases = refuse_rows(cases, pl.when(~is_concurrent).then(reason))
-                doubts.append(pl.when(is_concurrent).then("T" + reason.str.slice(1)))
+                doubts.append(pl.when(is_concurrent).then(pl.format("Here {}", reason)))
         cases = with_remarks(with_remarks(cases, Key.NOTE, *notes), Key.DOUBT, *doubts)
         return cases if cases[Key.DOUBT].is_not_null().any() else cases.drop(Key.DOUBT)
+
+    def _with_quarters(
+        self, cases: pl.DataFrame, stations: pl.DataFrame, axis: Axis, is_loaded: pl.Series
+    ) -> pl.DataFrame:
+        """Of a loaded span alone, as the end moments describe any other."""
+        loaded = stations.filter(pl.col(CASE).is_in(cases[CASE].filter(is_loaded).implode()))
+        if not self.scales.metres:
+            # Stations that are not lengths have known places only as fractions of the span.
+            place = pl.col(PLACE)
+            loaded = loaded.filter(((place.first() == 0) & (place.last() == 1)).over(CASE))
+        sizes = quarter_moments(loaded, axis).with_columns(known=True)
+        found = cases.select(CASE, axis.moment).join(sizes, CASE, "left", maintain_order="left")
+        shares = [pl.col(str(each)) / pl.col(axis.moment).abs() for each in FRACTIONS]
+        return cases.hstack(
+            found.select(
+                pl.when("known").then(share.fill_nan(None).fill_null(1.0).clip(0, 1)).alias(name)
+                for name, share in zip(axis.quarters, shares, strict=True)
+            )
+        )
 
     def _why_unbounded(self, shear: str, method: pl.Expr) -> pl.Expr:
         column = heading_of(self.source, shear)

@@ -34,7 +34,7 @@ from .peaks import (
     state_peaks,
 )
 
-NOTE, UNBOUNDED = "note", "unbounded"
+LOADED, NOTE, UNBOUNDED = "loaded", "note", "unbounded"
 
 _PEAKS = {STATE: state_peaks, ENVELOPE: envelope_peaks, CONCURRENT: concurrent_peaks}
 _NO_PEAKS = pl.DataFrame(schema={CASE: pl.get_index_type(), PEAK: pl.Float64, METHOD: METHODS})
@@ -55,7 +55,7 @@ _NOTES = {
 def moments_of(
     stations: pl.DataFrame, axes: list[Axis], axial: str | None, scales: Scales
 ) -> list[pl.DataFrame]:
-    """For each axis, a row for each CASE in order, with its two end moments and a NOTE.
+    """For each axis, a row for each CASE in order, with its two end moments, LOADED and a NOTE.
 
     Where a peak has no bound, UNBOUNDED is the method that lacked a length.
     """
@@ -103,6 +103,7 @@ def _moments(stations: pl.DataFrame, axis: Axis, intervals: pl.DataFrame | None)
         pl.when(keeps_ends).then("first").otherwise(uniform).alias(axis.moment),
         pl.when(keeps_ends).then("last").otherwise(uniform).alias(axis.far_end),
         pl.when(note != "").then(note).alias(NOTE),
+        LOADED,
         UNBOUNDED,
     )
 
