@@ -1,6 +1,6 @@
-from .authoring.describe import Listing as Listing
 from .authoring.examples import examples_of as examples_of
 from .authoring.lint.report import Lint as Lint
+from .authoring.listing import Listing as Listing
 from .authoring.scaffold import new_amendment as new_amendment
 from .cli.options import (
     case_option as case_option,

@@ -11,8 +11,9 @@ from evidence import Evidence, evidence_of
 from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File
 
-from clausewise.authoring.describe import Description, Listing, errata
+from clausewise.authoring.describe import Description, errata
 from clausewise.authoring.examples import examples_of, run_example
+from clausewise.authoring.listing import Listing
 from clausewise.host.engine import Engine, installed_registry
 from clausewise.plugins.authoring.description import describe_input
 from clausewise.result.trace import cite
@@ -62,9 +63,10 @@ DOCUMENTS = {
 @cache
 def plans():
     listing = Listing(ENGINE.library, ENGINE.plan)
+    plans = listing.plans
     if listing.faults:
         raise PluginError("\n".join(listing.faults.values()))
-    return listing.plans
+    return plans
 
 
 def text(words):

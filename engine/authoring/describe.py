@@ -1,12 +1,10 @@
-"""What `list` and `show` tell of provisions, as plain data."""
+"""What `show` tells of a provision, as plain data."""
 
-from collections.abc import Callable
 from typing import Any
 
 from clausewise.authoring.sets import describe_set
 from clausewise.authoring.written import describe_branch, jumps_of
 from clausewise.combinations.sets import CombinationSet, is_set
-from clausewise.errors import ClausewiseError
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import (
     Compare,
@@ -20,39 +18,8 @@ from clausewise.link.origins import origin_of
 from clausewise.link.plan import Check, Input, Limit, Node, Plan, Step, Use
 from clausewise.link.values import describe_bound
 from clausewise.load.document import MEMBERS
-from clausewise.load.library import Library
 from clausewise.run.remarks import standing
 from clausewise.units.display import format_quantity
-
-
-class Listing:
-    """The provisions of a library. A broken file is named in `faults`, and hides no other."""
-
-    kind = "list"
-
-    def __init__(self, library: Library, link: Callable[[str], Plan]) -> None:
-        self.plans: list[Plan] = []
-        self.sets: list[CombinationSet] = []
-        self.faults: dict[str, str] = {}
-        for id in library.ids():
-            try:
-                if not library.open(id, None).abstract:
-                    self._add(link(id))
-            except ClausewiseError as error:
-                self.faults[id] = str(error)
-
-    def _add(self, plan: Plan) -> None:
-        if is_set(plan):
-            self.sets.append(CombinationSet(plan))
-        else:
-            self.plans.append(plan)
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "provisions": [_summary(plan) for plan in self.plans],
-            "combinations": [_summary(each.plan) for each in self.sets],
-            "faulty": [{"id": id, "message": message} for id, message in self.faults.items()],
-        }
 
 
 class Description:

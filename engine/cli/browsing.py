@@ -2,8 +2,9 @@
 
 import click
 
-from clausewise.authoring.describe import Description, Listing
+from clausewise.authoring.describe import Description
 from clausewise.authoring.graph import Graph
+from clausewise.authoring.listing import Listing
 from clausewise.authoring.template import case_template
 from clausewise.cli.options import common_options, files_of
 from clausewise.cli.output import Output, print_verbatim, show
@@ -14,10 +15,17 @@ from clausewise.host.rendering import write_whole
 
 
 @click.command("list")
+@click.argument("words", nargs=-1, metavar="[WORD]...")
 @common_options
-def list_provisions(engine: Engine, output: Output) -> None:
-    """List the provisions."""
-    listing = Listing(engine.library, engine.plan)
+def list_provisions(engine: Engine, output: Output, words: list[str]) -> None:
+    """List the provisions, by document and member kind.
+
+    With words, list in full those whose id, title, document, kind or status has them all.
+
+    \b
+      clausewise list i-shape current
+    """
+    listing = Listing(engine.library, engine.plan, words)
     output.send(listing)
     for id, message in listing.faults.items():
         show(f"Warning: {id} is left out. {message}", to_stderr=True)

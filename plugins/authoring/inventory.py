@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
-from clausewise.plugin_api import ReportRequest, Subject
-from clausewise.report.blocks import Block, Heading, Report, Span, Table, Text
+from clausewise.plugin_api import ReportRequest, Subject, listed, quoted
+from clausewise.report.blocks import Block, Bullets, Heading, Paragraph, Report, Span, Table, Text
 from clausewise.report.document import make_report
 from clausewise.report.summary import FIELDS, fields
 
@@ -12,20 +12,48 @@ from .places import Data
 
 def listing_report(listing: Subject, request: ReportRequest) -> Report:
     data = listing.to_dict()
-    provisions = sorted(data["provisions"], key=lambda each: each["member"] or "~")
+    is_full = bool(data["words"]) or request.detail == "full"
+    lay_out = _each_in_full if is_full else _by_document
     blocks: list[Block] = []
-    for member, group in groupby(provisions, key=lambda each: each["member"]):
-        blocks.append(Heading(f"Member kind {member}" if member else "With inputs of their own"))
-        blocks.append(Table(FIELDS, list(map(_provision, group))))
-    if sets := data["combinations"]:
-        blocks += [Heading("Sets of load combinations"), Table(FIELDS, list(map(_provision, sets)))]
-    return make_report(request, "Provisions", blocks)
+    for title, key in (("Provisions", "provisions"), ("Sets of load combinations", "combinations")):
+        if data[key]:
+            blocks += [Heading(title), *lay_out(data[key])]
+    if not blocks:
+        blocks.append(Paragraph(f"No provision matches {listed(map(quoted, data['words']))}."))
+    elif not is_full and request.on_screen:
+        hint = "For their titles, add a word: clausewise list i-shape"
+        blocks.append(Paragraph(hint, small=True))
+    return make_report(request, "The library", blocks)
 
 
-def _provision(data: Data) -> list[Text]:
-    status = data["status"].replace("proposal", "PROPOSAL")
-    standing = Span(f" ({status}, {data['evidence']} evidence)", "muted")
-    return [[Span(data["id"], "code")], [data["title"], standing]]
+def _by_document(provisions: list[Data]) -> list[Block]:
+    """Ids that do not end in their member kind have it after them."""
+    blocks: list[Block] = []
+    for _, group in groupby(provisions, key=lambda each: each["id"].rpartition("/")[0]):
+        own = list(group)
+        ids_by_kind: dict[str, list[str]] = {}
+        for each in own:
+            is_plain = not each["member"] or each["id"].endswith(f"/{each['member']}")
+            kind = "" if is_plain else f" (for {each['member']})"
+            ids_by_kind.setdefault(kind, []).append(each["id"])
+        document = min((each["document"] for each in own), key=len)
+        standings = "; ".join(dict.fromkeys(map(_standing, own)))
+        blocks.append(Heading(f"{document} ({standings})", 3))
+        blocks.append(Bullets([", ".join(ids) + kind for kind, ids in ids_by_kind.items()]))
+    return blocks
+
+
+def _each_in_full(provisions: list[Data]) -> list[Block]:
+    rows: list[list[Text]] = [
+        [[Span(each["id"], "code")], [each["title"], Span(f" ({_standing(each)})", "muted")]]
+        for each in provisions
+    ]
+    return [Table(FIELDS, rows)]
+
+
+def _standing(provision: Data) -> str:
+    status = provision["status"].replace("proposal", "PROPOSAL")
+    return f"{status}, {provision['evidence']} evidence"
 
 
 def plugins_report(inventory: Subject, request: ReportRequest) -> Report:

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from support import EXAMPLES, SHIPPED, run_cli
+from support import ENGINE, EXAMPLES, SHIPPED, run_cli
 
 WORKSHEET, SPECIFICATION = "aisc-1989/tube-worksheet", "aisc-1989/rect-tube"
 COLUMN = ("--case", EXAMPLES / "column.yaml")
@@ -108,6 +108,19 @@ def test_list_goes_on_past_a_broken_file(tmp_path, write_rule):
     assert (status, sorted(listed)) == (0, sorted([*SHIPPED, "mine/good"]))
     assert listed["asce-48-19/pole-section"]["evidence"] == "secondary"
     assert "broken.yaml, line" in err
+
+
+def test_list_is_by_document_and_takes_a_filter():
+    out = run_cli("list").out
+    assert "(PROPOSAL, derived evidence)\n  - jec-127-proposed/angle\n" in out
+    assert all(id in out for id in SHIPPED)
+    found = json.loads(run_cli("list", "RECT-tube", "360", "historic", "--json").out)["provisions"]
+    assert [each["id"] for each in found] == ["aisc-360-10/rect-tube", "aisc-360-16/rect-tube"]
+    for each in json.loads(run_cli("list", "--json").out)["provisions"]:
+        plan = ENGINE.plan(each["id"])
+        kind = plan.member and plan.member.id.removeprefix("members/")
+        assert (each["title"], each["basis"], each["member"]) == (plan.title, plan.basis, kind)
+    assert "No provision matches 'bridge deck'" in run_cli("list", "bridge deck").out
 
 
 def test_a_filled_template_runs(tmp_path):

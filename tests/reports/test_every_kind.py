@@ -24,7 +24,7 @@ COMMANDS = {
     "rate": (("rate", *COLUMN, "--solve", "P"), ["largest nearby", "are not compact"]),
     "size": (("size", *COLUMN, "--family", "HSS"), ["is the lightest", "Not checked"]),
     "sweep": (("sweep", *PAIR, *ANGLE, "--vary", "L=50cm:200cm"), ["Crossings"]),
-    "list": (("list",), ["jec-127/angle"]),
+    "list": (("list", "angle"), ["jec-127/angle"]),
     "show": (("show", "jec-127/angle"), ["Slenderness ratio"]),
     "graph": (("show", "jec-127/angle", "--graph"), ["jec-127/angle"]),
     "plugins": (("plugins",), ["reporters"]),
