@@ -16,7 +16,7 @@ from clausewise.run.grounds import NO_CHECK_APPLIES, Ground, not_covered
 from clausewise.run.section_remarks import section_assumptions, section_cautions
 from clausewise.run.tracing import Tracer
 from clausewise.run.verdict import Entry
-from clausewise.units.display import format_number
+from clausewise.units.display import format_number, format_quantity
 
 _STANDING = {
     "proposal": "PROPOSAL: this is a research proposal. No code has adopted it.",
@@ -164,8 +164,15 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
         else:
             yield Remark("caution", caution.text, caution.citation, tracer.facts(caution.test)[:1])
     if loads := [name for name in verdict.unchecked if name in case.waived]:
-        sizes = (f"{key} = {case.entries[key]}" if key in case.entries else key for key in loads)
-        yield Remark("caution", waived(listed(sizes)))
+        yield Remark("caution", waived(listed(_with_size(key, tracer) for key in loads)))
+
+
+def _with_size(load: str, tracer: Tracer) -> str:
+    """In the unit that was typed. A load that only another provision reads stays as typed."""
+    reading, typed = tracer.binding.readings.get(load), tracer.case.entries.get(load)
+    if reading:
+        return f"{load} = {format_quantity(reading.value, reading.unit)}"
+    return f"{load} = {typed}" if typed else load
 
 
 def _name_of(line: InputLine | StepLine) -> str:

@@ -1,16 +1,13 @@
 """The second-order analysis of a pole under all its load cases."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from .chain import Chain
 from .geometry import Array, Index, Mesh, Stations
+from .sections import Properties, Sections
 from .statics import MOMENTS, P, Statics, statics
-
-# From segments and widths to the weight for each inch, and EI.
-Properties = Callable[[Index, Array], tuple[Array, Array]]
 
 # The rows of a shape.
 SLOPE, DEFLECTION, ADDED_MOMENT = range(3)
@@ -38,12 +35,11 @@ class Analysis:
 
     def forces(self, shape: Array, case: Index, stations: Stations) -> Array:
         """The forces at each station, under the load case beside it."""
-        span = self.mesh.span[stations.element]
         ends = np.stack([stations.element, stations.element + 1])
         # Going up, the added moment falls by the axial force times the slope.
-        axial = self.statics.at(case[None], span[None], self.mesh.nodes[ends])[P]
+        axial = self.statics.axial_at_ends(case, stations.element)
         slope, added = (shape[row][:, case, ends] for row in (SLOPE, ADDED_MOMENT))
-        forces = self.statics.at(case, span, stations.height)
+        forces = self.statics.at(case, stations.element, stations.height)
         forces[MOMENTS] += self._between(added, -axial * slope, stations)
         return forces
 
@@ -67,37 +63,49 @@ class Analysis:
         return cubic
 
 
-def analyse(mesh: Mesh, properties: Properties) -> Analysis:
-    ends = np.stack([mesh.breaks[:-1], mesh.breaks[1:]])
-    (outer, inner), _ = _both_tubes(mesh, properties, np.arange(len(mesh.tubes)), ends)
-    weight = outer + np.where(mesh.tubes[:, 0] == mesh.tubes[:, 1], 0, inner)
+def analyse(mesh: Mesh, sections: Sections) -> Analysis:
+    """The pole is solved with each element cut in two and in four, and the two are combined."""
+    weight = _weight(mesh, sections)
     loads = statics(mesh, weight)
-    coarse, fine = (_chain(mesh, properties, loads, parts) for parts in (2, 4))
-    rough, close = coarse.buckling_ratio(), fine.buckling_ratio()
-    ratio = np.maximum(_extrapolate(rough, close), 0)
-    stable = np.maximum(ratio, np.maximum(rough, close)) < _AT_BUCKLING
+    coarse, fine = (_chain(mesh, sections, loads, parts) for parts in (2, 4))
+    coarse_ratio, fine_ratio = coarse.buckling_ratio(), fine.buckling_ratio()
+    ratio = np.maximum(_extrapolate(coarse_ratio, fine_ratio), 0)
+    stable = np.max([ratio, coarse_ratio, fine_ratio], axis=0) < _AT_BUCKLING
     first = _extrapolate(coarse.first_order()[..., ::2], fine.first_order()[..., ::4])
     mask = stable.astype(np.float64)
     second = _extrapolate(coarse.second_order(mask)[..., ::2], fine.second_order(mask)[..., ::4])
     second[:, :, ~stable] = np.nan
-    total = float(weight.mean(axis=0) @ np.diff(mesh.breaks))
+    total = float(weight.mean(axis=0) @ np.diff(mesh.nodes))
     return Analysis(mesh, loads, total, np.where(stable, ratio, np.fmax(ratio, 1)), first, second)
 
 
-def _both_tubes(mesh: Mesh, properties: Properties, span: Index, height: Array) -> Array:
-    """Weight and EI, each for the outer and the inner tube."""
-    segment = np.stack([np.broadcast_to(tube[span], height.shape) for tube in mesh.tubes.T])
-    values = properties(segment.ravel(), mesh.width(segment, height).ravel())
-    return np.reshape(values, (2, *segment.shape))
+def _both_tubes(mesh: Mesh, sections: Sections, element: Index, height: Array) -> Properties:
+    """The outer tube at each height, and then the inner one. Outside a lap they are the same."""
+    segment = mesh.tubes[mesh.span[element]].T.ravel()
+    element, height = np.tile(element, 2), np.tile(height, 2)
+    return sections.properties(mesh.wall_at(segment, element), mesh.width(segment, height))
 
 
-def _chain(mesh: Mesh, properties: Properties, loads: Statics, parts: int) -> Chain:
-    nodes, span = mesh.divided(parts), np.repeat(mesh.span, parts)
+def _weight(mesh: Mesh, sections: Sections) -> Array:
+    """For each inch, at the bottom and the top of each element."""
+    element = np.tile(np.arange(len(mesh.span)), 2)
+    weights = _both_tubes(mesh, sections, element, mesh.element_ends.ravel()).weight
+    outer, inner = weights.reshape(2, 2, -1)
+    is_lap = mesh.tubes[mesh.span, 0] != mesh.tubes[mesh.span, 1]
+    weight: Array = outer + np.where(is_lap, inner, 0)
+    return weight
+
+
+def _chain(mesh: Mesh, sections: Sections, loads: Statics, parts: int) -> Chain:
+    nodes, element = mesh.divided(parts), np.repeat(np.arange(len(mesh.span)), parts)
     length, middle = np.diff(nodes), (nodes[1:] + nodes[:-1]) / 2
+    tubes = _both_tubes(mesh, sections, element, middle)
     # In a lap, the more flexible tube gives the stiffness.
-    stiffness = _both_tubes(mesh, properties, span, middle)[1].min(axis=0)
-    forces = loads.at(np.arange(len(mesh.pole.load_cases))[:, None], span, middle)
-    return Chain(length, length / stiffness, forces[P], forces[MOMENTS])
+    chosen = tubes.weakest.reshape(2, -1).argmax(axis=0) * len(middle) + np.arange(len(middle))
+    forces = loads.at(np.arange(len(mesh.pole.load_cases))[:, None], element, middle)
+    about_centroid = forces[MOMENTS] - forces[P] * tubes.centroid[:, None, chosen]
+    flexibility, weakest = length * tubes.flexibility[..., chosen], length * tubes.weakest[chosen]
+    return Chain(length, flexibility, weakest, forces[P], about_centroid)
 
 
 def _extrapolate(coarse: Array, fine: Array) -> Array:

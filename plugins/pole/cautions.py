@@ -1,6 +1,7 @@
 """What must be read with a pole's verdict, beside the remarks of its worst stations."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,9 +10,10 @@ from clausewise.plugin_api import format_number, listed, load_flows
 from clausewise.report.wording import unit_text
 
 from .analysis import SLOPE, Analysis
+from .geometry import Array, Mesh
 from .model import Pole
-from .result import PoleResult, Profile
-from .sections import FORCES, Sections
+from .result import PoleResult
+from .sections import FORCES, Sections, takes_flats
 from .units import Units
 
 # In radians. At this slope, the slope and its sine differ by 1%.
@@ -26,9 +28,24 @@ _MODEL = (
 )
 
 
-def assumptions(pole: Pole, probes: Sequence[Result]) -> tuple[str, ...]:
+def assumptions(mesh: Mesh, probes: Sequence[Result]) -> Iterator[str]:
     """`probes` are the provisions' results on an unloaded section."""
-    return _load_basis(pole, probes[0]), _MODEL
+    yield _load_basis(mesh.pole, probes[0])
+    yield _MODEL
+    if all(wall.is_even for wall in mesh.walls):
+        return
+    for plan in (probe.plan for probe in probes):
+        if takes_flats(plan):
+            yield (
+                f"Where the walls differ, {plan.label} checks each flat with its own slenderness "
+                "and the true stress at its corners. That holds only for loads in the directions "
+                "given, with flat 1 facing +y."
+            )
+        else:
+            yield (
+                f"{plan.label} has no rule for walls that differ, so it checks the thinnest wall "
+                "all round. The analysis has the true section."
+            )
 
 
 def _load_basis(pole: Pole, probe: Result) -> str:
@@ -44,9 +61,7 @@ def _load_basis(pole: Pole, probe: Result) -> str:
     return f"The loads are {pole.loads} loads."
 
 
-def of_load_case(
-    analysis: Analysis, case: int, profile: Profile, sections: Sections
-) -> Iterator[str]:
+def of_load_case(analysis: Analysis, case: int, axial_over_yield: Array) -> Iterator[str]:
     """Where a load case strains the assumptions of the analysis."""
     slope = float(np.hypot(*analysis.converged[SLOPE, :, case]).max())
     if slope > _LARGE_SLOPE:
@@ -54,7 +69,7 @@ def of_load_case(
             f"The slope reaches {format_number(slope, 2)}, and the analysis is for small "
             "rotations. Its deflections and moments are rough here."
         )
-    if np.any(sections.axial_stress(profile) > _ELASTIC_SHARE * profile.Fy):
+    if np.any(axial_over_yield > _ELASTIC_SHARE):
         yield (
             "The axial stress is over half the yield stress, so the pole may buckle inelastically, "
             "below the elastic load used here. Check it as a tapered-column too."
@@ -85,7 +100,9 @@ def _at_the_feet(result: PoleResult, provision: int, sections: Sections) -> Iter
     worst = case.checks[provision].station
     if not (case.response and worst) or worst.status == Status.OUT_OF_SCOPE:
         return
-    profile = case.response.profile
+    # The waived loads have a caution of their own, so they are left out here.
+    profile, waived = case.response.profile, FORCES.keys() & result.pole.waive
+    profile = replace(profile, **{load: np.zeros_like(profile.P) for load in waived})
     seen = {remark.text for remark in worst.trace.remarks}
     for segment in range(1, len(result.pole.segments) + 1):
         lowest_row = int(np.flatnonzero(profile.segment == segment)[-1])

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from clausewise import Result, Status
 from clausewise.plugin_api import format_utilization, severities
 
-from .geometry import Array
+from .geometry import Array, Index
 from .result import BUCKLING, YIELD, Check, Profile
 from .units import Units
 
@@ -37,9 +37,11 @@ class LoadCaseJudge:
         """`words` and `ratios` are the provision's status and utilization at each station."""
         # A wall too thin for the provision is no stronger than one that reaches yield.
         yielded = (words == Status.OUT_OF_SCOPE) & (self.over_yield > 1 + _YIELD_TOLERANCE)
-        statuses = [Status(word) for word in np.where(yielded, Status.FAIL, words)]
+        distinct, index = np.unique(np.where(yielded, Status.FAIL, words), return_inverse=True)
+        found = [Status(word) for word in distinct]
+        statuses = [found[each] for each in index.tolist()]
         utilizations = np.where(yielded, self.over_yield, ratios)
-        worst = self._worst(statuses, utilizations)
+        worst = self._worst(np.array([status.rank for status in found])[index], utilizations)
         status = statuses[worst]
         messages = [*self._past_yield(yielded), *self._without_ratio(words, ratios)]
         if status == Status.PARTIAL:
@@ -59,6 +61,7 @@ class LoadCaseJudge:
             height=float(self.profile.height[worst]),
             segment=int(self.profile.segment[worst]),
             station=station,
+            row=worst,
             statuses=tuple(statuses),
             utilizations=tuple(utilizations.tolist()),
         )
@@ -68,9 +71,8 @@ class LoadCaseJudge:
             return replace(check, utilization=buckling_ratio, governing=BUCKLING)
         return check
 
-    def _worst(self, statuses: list[Status], utilizations: Array) -> int:
+    def _worst(self, ranks: Index, utilizations: Array) -> int:
         """The row of the worst station. Of several that are equally bad, the most stressed."""
-        ranks = np.array([status.rank for status in statuses])
         severity = severities(ranks, np.where(np.isnan(utilizations), np.inf, utilizations))
         return self._most_stressed(severity == severity.max())
 

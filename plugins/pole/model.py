@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from clausewise import Result
 from clausewise.plugin_api import Plan
 
 
@@ -26,6 +27,35 @@ class Segment:
 
 
 @dataclass(frozen=True)
+class Loss:
+    """Measured walls between two heights. The outside size stays."""
+
+    bottom: float
+    top: float
+    # One for each flat, or one for a round pole. A flat that was not measured has infinity.
+    walls: tuple[float, ...]
+    # Counted from 0. With None, it is for every tube at these heights, so for both in a lap.
+    segment: int | None = None
+
+
+@dataclass(frozen=True)
+class Wall:
+    """The wall of a segment, counted from 0, over a length in which it does not change."""
+
+    segment: int
+    # Flat 1 faces +y, and the rest follow clockwise from above. A round pole has one.
+    flats: tuple[float, ...]
+
+    @property
+    def thinnest(self) -> float:
+        return min(self.flats)
+
+    @property
+    def is_even(self) -> bool:
+        return max(self.flats) <= self.thinnest * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
 class PointLoad:
     """P acts down. Hy and Mx bend the pole the same way, as do Hx and My."""
 
@@ -39,12 +69,44 @@ class PointLoad:
 
 
 @dataclass(frozen=True)
+class RuleLoad:
+    """The load from one thing that the pole carries, and the provision's result behind it."""
+
+    name: str
+    point: PointLoad
+    source: Result
+
+
+@dataclass(frozen=True)
+class ShaftWind:
+    """A provision's wind on the pole itself, of which the shares `x` and `y` act."""
+
+    # For each segment, rising heights and the load for each inch at them.
+    by_segment: tuple[tuple[tuple[float, ...], tuple[float, ...]], ...]
+    # The provision's results at the tip and at the ground.
+    sources: tuple[Result, Result]
+    x: float = 0.0
+    y: float = 1.0
+
+
+@dataclass(frozen=True)
 class LoadCase:
     name: str
     self_weight: float
     wind_pressure: float
     wind_load: float
     points: tuple[PointLoad, ...]
+    # The rest are for a case that is made by a rule. One entry of the file, named in `entry`,
+    # makes a case for each combination and direction.
+    entry: str = ""
+    rule_loads: tuple[RuleLoad, ...] = ()
+    shaft_wind: ShaftWind | None = None
+    # The clause that gives `self_weight`.
+    weight_clause: str = ""
+
+    @property
+    def all_points(self) -> list[PointLoad]:
+        return [*self.points, *(load.point for load in self.rule_loads)]
 
 
 @dataclass(frozen=True)
@@ -66,6 +128,15 @@ class Pole:
     # The system that figures are shown in: us, si or mks. As read, it is the file's own.
     units: str
     cautions: tuple[str, ...]
+    losses: tuple[Loss, ...] = ()
+
+    def wall(self, segment: int, height: float) -> Wall:
+        """Where losses overlap, each flat has its thinnest reading."""
+        flats = (self.segments[segment].t,) * max(self.sides, 1)
+        for loss in self.losses:
+            if loss.bottom <= height < loss.top and loss.segment in (None, segment):
+                flats = tuple(map(min, flats, loss.walls))
+        return Wall(segment, flats)
 
     @property
     def height(self) -> float:

@@ -19,7 +19,7 @@ ANALYSIS_NOTE = (
 
 def _figures(first: str, kinds: Mapping[str, str], units: Units, rows: list[list[str]]) -> Figures:
     """`kinds` says what each column after the `first` measures; "" is a plain number."""
-    names = [units.name(kind) if kind else "" for kind in kinds.values()]
+    names = [units.name(kind) for kind in kinds.values()]
     return Figures([first, *kinds], ["", *names], rows)
 
 
@@ -31,7 +31,9 @@ def height_text(height: float, units: Units) -> str:
 def place_of(check: Check, units: Units) -> str:
     if check.height is None:
         return ""
-    return f"segment {check.segment} at {height_text(check.height, units)} {units.name('height')}"
+    height = f"{height_text(check.height, units)} {units.name('height')}"
+    flat = f", flat {check.flat}" if check.flat else ""
+    return f"segment {check.segment} at {height}{flat}"
 
 
 def findings(result: PoleResult, provision: int, units: Units) -> Iterator[tuple[str, str]]:

@@ -40,7 +40,7 @@ class Rows:
 
 
 def regular_rows(mesh: Mesh, cases: Index) -> Rows:
-    stations = mesh.stations()
+    stations = mesh.stations
     count = len(stations.height)
     return Rows(np.repeat(cases, count), stations[np.tile(np.arange(count), len(cases))])
 

@@ -1,5 +1,6 @@
 """The section at each row of a table of a pole's forces, from a pole file."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ NEAR = 0.2
 
 
 def read_profile(engine: Engine, path: Path) -> "PoleProfile":
-    return PoleProfile(read_pole(engine, path))
+    return PoleProfile(replace(read_pole(engine, path), load_cases=()))
 
 
 class PoleProfile(NamedTuple):
@@ -61,7 +62,7 @@ class PoleProfile(NamedTuple):
             found.append(
                 cases.filter(here).with_columns(
                     D=segment.D_top + segment.taper * down,
-                    t=pl.lit(segment.t),
+                    t=self._thinnest_wall(number, height),
                     Fy=pl.lit(segment.Fy),
                     bend_radius=pl.lit(segment.bend_radius, pl.Float64),
                 )
@@ -71,6 +72,15 @@ class PoleProfile(NamedTuple):
             reason = f"this is not on the pole in {pole.path.name}, measured from its tip."
             found.append(refuse_rows(lost, pl.lit(reason), column))
         return pl.concat(found, how="diagonal").sort(Key.ROW, maintain_order=True)
+
+    def _thinnest_wall(self, segment: int, height: pl.Expr) -> pl.Expr:
+        """A table's row is one case, so a loss on some flats is taken all round."""
+        walls = [pl.lit(self.pole.segments[segment].t)]
+        for loss in self.pole.losses:
+            if loss.segment in (None, segment):
+                is_within = height.is_between(loss.bottom - NEAR, loss.top + NEAR)
+                walls.append(pl.when(is_within).then(min(loss.walls)))
+        return pl.min_horizontal(walls)
 
 
 def _at(height: pl.Expr, *joints: float) -> pl.Expr:

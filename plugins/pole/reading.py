@@ -20,7 +20,9 @@ from clausewise.plugin_api import (
 )
 
 from .fields import Fields
+from .heights import SAME_HEIGHT, Heights
 from .joints import check_joint
+from .losses import read_losses
 from .model import LoadCase, PointLoad, Pole, Segment
 from .sections import PROPERTIES, section_case
 from .units import Units
@@ -28,17 +30,14 @@ from .units import Units
 MAX_SEGMENTS = 50
 MAX_LOAD_CASES = 500
 MAX_POINTS = 500
-MAX_HEIGHTS = 600
 MAX_TAPER = 20
 
 _HEADING = ("title", "project", "author", "checker", "revision", "date", "_client", "_notes")
 _CASE_KEYS = (*_HEADING, "loads", "load_factor", "waive", "sides", "orientation")
-_POLE_KEYS = (*_CASE_KEYS, "Fy", "bend_radius", "segments", "load_cases")
+_POLE_KEYS = (*_CASE_KEYS, "Fy", "bend_radius", "segments", "losses", "load_cases")
 _SEGMENT_KEYS = ("length", "D_top", "D_base", "t", "lap", "Fy", "bend_radius")
 _LOAD_CASE_KEYS = ("self_weight", "wind_pressure", "wind_load", "points")
 _FORCES = {"P": "kip", "Hx": "kip", "Hy": "kip", "Mx": "kip*in", "My": "kip*in", "T": "kip*in"}
-# Heights closer than this part of the pole are one height, written in different units.
-_SAME_HEIGHT = 1e-6
 
 
 def read_pole(engine: Engine, path: Path) -> Pole:
@@ -70,14 +69,15 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
         for row, upper, lower in zip(rows, segments, segments[1:], strict=False)
         if (caution := check_joint(row, upper, lower, units))
     ]
-    heights = [height for each in segments for height in (each.top, each.bottom)]
-    load_cases = tuple(_load_case(name, keys, heights, units) for name, keys in _named_cases(file))
+    sides, heights = round(sections[0].value("sides")), Heights(segments, units)
+    load_cases = tuple(_load_case(name, keys, heights) for name, keys in _named_cases(file))
+    losses, on_losses = read_losses(file, sides, segments, heights)
     return Pole(
         path=path,
         text=text,
         properties=properties,
         heading=tuple(case.title_block.items()),
-        sides=round(sections[0].value("sides")),
+        sides=sides,
         orientation=case.entries.get("orientation"),
         segments=segments,
         load_cases=load_cases,
@@ -85,7 +85,8 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
         load_factor=case.load_factor,
         waive=tuple(case.waived),
         units=Display(typed=typed).system,
-        cautions=tuple(cautions),
+        cautions=(*cautions, *on_losses),
+        losses=losses,
     )
 
 
@@ -143,7 +144,7 @@ def _stack(rows: list[Fields], segments: list[Segment]) -> tuple[Segment, ...]:
         lap, length, below = row.quantity("lap", "in"), segment.top, stack[-1]
         if lap < 0:
             raise row.error("lap", "a negative lap leaves a gap above the next segment.")
-        slack = _SAME_HEIGHT * (below.top + length)
+        slack = SAME_HEIGHT * (below.top + length)
         if lap >= length - slack:
             raise row.error("lap", "must be shorter than the segment.")
         if lap >= below.top - clear - slack:
@@ -171,7 +172,7 @@ def _named_cases(file: Fields) -> list[tuple[str, Fields]]:
     ]
 
 
-def _load_case(name: str, case: Fields, heights: list[float], units: Units) -> LoadCase:
+def _load_case(name: str, case: Fields, heights: Heights) -> LoadCase:
     if "wind_pressure" in case and "wind_load" in case:
         raise case.error("wind_load", "give this or wind_pressure, not both.")
     nodes = case.items("points", MAX_POINTS) if "points" in case else ()
@@ -184,27 +185,11 @@ def _load_case(name: str, case: Fields, heights: list[float], units: Units) -> L
         self_weight=case.not_negative("self_weight", default=1.0),
         wind_pressure=case.quantity("wind_pressure", "ksi"),
         wind_load=case.quantity("wind_load", "kip/in"),
-        points=tuple(_point(point, heights, units) for point in points),
+        points=tuple(_point(point, heights) for point in points),
     )
 
 
-def _point(point: Fields, heights: list[float], units: Units) -> PointLoad:
-    """`heights` holds those met so far, the tip first; a new one is added."""
+def _point(point: Fields, heights: Heights) -> PointLoad:
     point.require("height")
-    height, tip = point.quantity("height", "in"), heights[0]
-    nearest = min(heights, key=lambda known: abs(known - height))
-    if abs(nearest - height) <= _SAME_HEIGHT * tip:
-        height = nearest
-    elif height > tip:
-        raise point.error(
-            "height",
-            f"{point.node['height']} is above the tip, at {units.text(tip, 'height', 7)}: the "
-            "segments' lengths less their laps.",
-        )
-    elif height < 0:
-        raise point.error("height", "is below the ground, from which heights are measured.")
-    elif len(heights) >= MAX_HEIGHTS:
-        raise point.error("height", f"is past the limit of {MAX_HEIGHTS} load and joint heights.")
-    else:
-        heights.append(height)
+    height = heights.read(point, "height")
     return PointLoad(height, **{key: point.quantity(key, unit) for key, unit in _FORCES.items()})

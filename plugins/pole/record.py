@@ -6,7 +6,7 @@ from typing import Any
 from clausewise.plugin_api import provision_record
 
 from .model import Pole
-from .result import Check, LoadCaseResult, PoleResult, Response
+from .result import Check, LoadCaseResult, PoleResult, Response, UnevenSection
 from .units import COMPUTED
 
 FORMAT = 1
@@ -23,6 +23,7 @@ def to_record(result: PoleResult) -> dict[str, Any]:
         "messages": [*result.assumptions, *result.cautions],
         "load_cases": [_load_case(case) for case in result.load_cases],
         "results": [_check(case, check) for case in result.load_cases for check in case.checks],
+        "uneven_sections": [_uneven(section) for section in result.uneven],
         "pole": _source(result.pole),
         "provisions": [provision_record(plan) for plan in result.plans],
         "versions": dict(result.versions),
@@ -65,6 +66,23 @@ def _load_case(case: LoadCaseResult) -> dict[str, Any]:
     }
 
 
+def _uneven(section: UnevenSection) -> dict[str, Any]:
+    true = section.properties
+    least, greatest = true.principal_inertias
+    return {
+        "segment": section.wall.segment + 1,
+        "height": _quantity(section.height, "height"),
+        "load_case": section.load_case,
+        "area": _quantity(float(true.A[0]), "area"),
+        "x_centroid": _quantity(float(true.x[0]), "length"),
+        "y_centroid": _quantity(float(true.y[0]), "length"),
+        "least_inertia": _quantity(float(least[0]), "inertia"),
+        "greatest_inertia": _quantity(float(greatest[0]), "inertia"),
+        "walls": [_quantity(wall, "length") for wall in section.wall.flats],
+        "corner_stresses": [_quantity(stress, "stress") for stress in section.corner_stresses],
+    }
+
+
 def _reactions(response: Response) -> dict[str, Any]:
     return {
         name: _quantity(value, "force" if name in ("P", "Vx", "Vy", "V") else "moment")
@@ -84,6 +102,7 @@ def _check(case: LoadCaseResult, check: Check) -> dict[str, Any]:
         "governing": check.governing,
         "height": _quantity(check.height, "height"),
         "segment": check.segment,
+        "flat": check.flat,
         "tip_deflection": _quantity(response.tip_deflection if response else None, "length"),
         "base_moment": _quantity(response.reactions.M if response else None, "moment"),
         "messages": list(dict.fromkeys(messages)),

@@ -20,6 +20,7 @@ from clausewise.report.wording import VERDICTS, describe_basis, tagged, unit_tex
 
 from . import overview
 from .result import PoleResult
+from .section_report import measured_walls
 from .units import Units
 
 # The provisions that fit across a page.
@@ -32,6 +33,7 @@ def pole_report(result: PoleResult, request: ReportRequest) -> Report:
     body = [
         *_inputs(result, units),
         *_analysis(result, units),
+        *measured_walls(result, units, request),
         *picture(request, lambda: _plot(result, units)),
     ]
     if overview.has_more_traces(result, len(stations)):

@@ -8,7 +8,8 @@ from clausewise import Result, Status
 from clausewise.plugin_api import Plan, severity
 
 from .geometry import Array, Index
-from .model import Pole
+from .model import Pole, Wall
+from .polygon import TrueSection
 
 # What may govern a pole, besides the checks of a provision.
 BUCKLING, YIELD = "pole_buckling", "pole_yield"
@@ -46,6 +47,15 @@ class Profile:
     stress: Array
     t: Array
     Fy: Array
+    # Which of the result's `walls` is there. Where its flats differ, `t` is the thinnest.
+    wall: Index
+
+    def part(self, rows: Index) -> "Profile":
+        """These rows, which cannot be written to."""
+        columns = {name: column[rows] for name, column in vars(self).items()}
+        for column in columns.values():
+            column.flags.writeable = False
+        return Profile(**columns)
 
 
 @dataclass(frozen=True)
@@ -77,6 +87,14 @@ class Check:
     # Along the profile. A station with no utilization has NaN.
     statuses: tuple[Status, ...] = ()
     utilizations: tuple[float, ...] = ()
+    # The worst station's place in the profile.
+    row: int | None = None
+
+    @property
+    def flat(self) -> int | None:
+        """The flat that governs, where the section is checked flat by flat."""
+        flat = self.station.case.entries.get("flat") if self.station else None
+        return int(flat) if flat else None
 
 
 @dataclass(frozen=True)
@@ -99,6 +117,27 @@ class LoadCaseResult:
         return self.buckling_factor * self.vertical_load
 
 
+class FlatVerdict(NamedTuple):
+    status: Status
+    utilization: float | None
+
+
+@dataclass(frozen=True)
+class UnevenSection:
+    """A wall whose flats differ, at the station and under the load case that stress it most."""
+
+    wall: Wall
+    load_case: str
+    height: float
+    D: float
+    # Each of its arrays has one value.
+    properties: TrueSection
+    # At the corner that follows each flat, compression positive.
+    corner_stresses: tuple[float, ...]
+    # Under each provision that checks flat by flat, by its label.
+    by_flat: Mapping[str, tuple[FlatVerdict, ...]]
+
+
 @dataclass(frozen=True)
 class PoleResult:
     kind = "pole"
@@ -113,6 +152,8 @@ class PoleResult:
     versions: Mapping[str, str]
     # Whether a report shows the working of every load case, or of those that govern.
     all_traces: bool = False
+    walls: tuple[Wall, ...] = ()
+    uneven: tuple[UnevenSection, ...] = ()
 
     def worst(self, provision: int) -> LoadCaseResult:
         """The load case that governs under the provision at this place in `plans`."""

@@ -14,13 +14,15 @@ from clausewise.plugin_api import Engine, Place, Plan
 from . import cautions
 from .analysis import DEFLECTION, Analysis, analyse
 from .checking import LoadCaseJudge, buckled
-from .geometry import Array, Index, mesh
+from .geometry import Array, Index, Mesh, mesh
 from .model import Pole
 from .peaks import Rows, peaks, regular_rows
+from .polygon import keeps_every_flat
 from .reading import read_pole
 from .result import LoadCaseResult, PoleResult, Profile, Reactions, Response
-from .sections import Sections
+from .sections import Columns, Sections
 from .statics import MX, MY, VX, VY, P, T
+from .uneven import uneven_sections
 from .units import Units
 
 MAX_ROWS = 500_000
@@ -42,31 +44,50 @@ def check_pole(
 
 
 def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
-    sections = Sections(engine, pole)
-    probes, cut = sections.probe(plans), mesh(pole)
-    if (count := len(cut.stations().height)) * len(pole.load_cases) > MAX_ROWS:
-        raise InputError(
-            f"{count:,} stations under {len(pole.load_cases)} load cases are past the limit of "
-            f"{MAX_ROWS:,} checks. Split the load cases between files.",
-            Place(str(pole.path)),
-        )
-    analysis = analyse(cut, sections.properties)
+    cut = mesh(pole)
+    sections = Sections(engine, cut)
+    probes = sections.probe(plans)
+    _require_within_limits(cut)
+    analysis = analyse(cut, sections)
     cases = {
         case: _buckled(analysis, case, probes)
         for case in np.flatnonzero(analysis.buckling_ratio >= 1).tolist()
     }
     if len(stable := np.flatnonzero(analysis.buckling_ratio < 1)):
-        cases |= _stable(analysis, stable, sections, plans)
+        cases |= _StableCases(analysis, stable, sections).results(plans)
     result = PoleResult(
         pole,
         analysis.weight,
         tuple(plans),
         tuple(cases[case] for case in sorted(cases)),
-        assumptions=cautions.assumptions(pole, probes),
+        assumptions=tuple(cautions.assumptions(cut, probes)),
         cautions=(),
         versions=engine.registry.versions(),
+        walls=cut.walls,
     )
-    return replace(result, cautions=tuple(cautions.of_pole(result, sections)))
+    return replace(
+        result,
+        cautions=tuple(cautions.of_pole(result, sections)),
+        uneven=tuple(uneven_sections(result, sections)),
+    )
+
+
+def _require_within_limits(cut: Mesh) -> None:
+    pole, place = cut.pole, Place(str(cut.pole.path))
+    if (count := len(cut.stations.height)) * len(pole.load_cases) > MAX_ROWS:
+        raise InputError(
+            f"{count:,} stations under {len(pole.load_cases)} load cases are past the limit of "
+            f"{MAX_ROWS:,} checks. Split the load cases between files.",
+            place,
+        )
+    for span, tubes in enumerate(cut.tubes.tolist()):
+        for segment in tubes:
+            wall, top = cut.walls[cut.wall_of[segment, span]], cut.breaks[span + 1]
+            width = pole.segments[segment].width(top)
+            if not wall.is_even and not keeps_every_flat(width, wall.flats):
+                height = Units(pole.units).text(top, "height")
+                reason = f"at {height}, the walls differ too much for flats so narrow."
+                raise InputError(f"{reason} Give the thinnest wall all round, as t.", place)
 
 
 def _buckled(analysis: Analysis, case: int, probes: list[Result]) -> LoadCaseResult:
@@ -81,75 +102,90 @@ def _buckled(analysis: Analysis, case: int, probes: list[Result]) -> LoadCaseRes
     )
 
 
-def _stable(
-    analysis: Analysis, cases: Index, sections: Sections, plans: Sequence[Plan]
-) -> dict[int, LoadCaseResult]:
-    cut = analysis.mesh
+class _StableCases:
+    """The load cases under which the pole stands, by their places in the analysis."""
 
-    def columns(rows: Rows, shape: Array = analysis.converged) -> dict[str, Array]:
-        forces = analysis.forces(shape, rows.case, rows.stations)
-        return {
-            "D": cut.width(rows.stations.segment, rows.stations.height),
+    def __init__(self, analysis: Analysis, cases: Index, sections: Sections) -> None:
+        self.analysis, self.cases, self.sections = analysis, cases, sections
+        self.mesh = analysis.mesh
+        self.regular = regular_rows(self.mesh, cases)
+
+    def results(self, plans: Sequence[Plan]) -> dict[int, LoadCaseResult]:
+        analysis, sections = self.analysis, self.sections
+        rows = self._with_peaks(plans)
+        walls, columns = self._sections_at(rows, analysis.converged)
+        stresses = sections.stress(walls, columns)
+        axial = sections.axial_stress(walls, columns["D"], columns["P"])
+        verdicts = [sections.check_all(plan, walls, columns) for plan in plans]
+        whole = self._profile(rows, walls, columns | {"stress": stresses})
+        one_cycle = self._one_cycle_stresses()
+        results = {}
+        for case in self.cases.tolist():
+            own = np.flatnonzero(rows.case == case)
+            profile = whole.part(own)
+            ratio, name = float(analysis.buckling_ratio[case]), self.mesh.pole.load_cases[case].name
+            checks = []
+            for plan, found in zip(plans, verdicts, strict=True):
+                traced = partial(sections.check_one, plan, name, profile)
+                judge = LoadCaseJudge(profile, traced, Units(self.mesh.pole.units))
+                checks.append(judge.check(found.status[own], found.utilization[own], ratio))
+            results[case] = LoadCaseResult(
+                name=name,
+                vertical_load=float(analysis.statics.base[P, case]),
+                buckling_factor=1 / ratio if ratio else None,
+                response=_response(analysis, case, profile, one_cycle[case]),
+                checks=tuple(checks),
+                cautions=tuple(cautions.of_load_case(analysis, case, axial[own] / profile.Fy)),
+            )
+        return results
+
+    def _with_peaks(self, plans: Sequence[Plan]) -> Rows:
+        """The regular stations, and where the stress or a utilization peaks between them."""
+        measures = [partial(self._stress, self.analysis.converged)]
+        measures += [partial(self._utilization, plan) for plan in plans]
+        return self.regular.merged([peaks(self.mesh, self.regular, each) for each in measures])
+
+    def _one_cycle_stresses(self) -> dict[int, float]:
+        estimate = partial(self._stress, self.analysis.one_cycle)
+        rows = self.regular.merged([peaks(self.mesh, self.regular, estimate)])
+        stresses = estimate(rows)
+        return {case: float(stresses[rows.case == case].max()) for case in self.cases.tolist()}
+
+    def _stress(self, shape: Array, rows: Rows) -> Array:
+        return self.sections.stress(*self._sections_at(rows, shape))
+
+    def _utilization(self, plan: Plan, rows: Rows) -> Array:
+        walls, columns = self._sections_at(rows, self.analysis.converged)
+        return self.sections.check_all(plan, walls, columns).utilization
+
+    def _sections_at(self, rows: Rows, shape: Array) -> tuple[Index, Columns]:
+        """Each row's wall, and its width and forces while the pole has this shape."""
+        stations = rows.stations
+        forces = self.analysis.forces(shape, rows.case, stations)
+        columns = {
+            "D": self.mesh.width(stations.segment, stations.height),
             "P": forces[P],
             "Mx": forces[MX],
             "My": forces[MY],
             "V": np.hypot(forces[VX], forces[VY]),
             "T": forces[T],
         }
+        return self.mesh.wall_at(stations.segment, stations.element), columns
 
-    def stress(shape: Array, rows: Rows) -> Array:
-        return sections.stress(rows.stations.segment, columns(rows, shape))
-
-    def utilization(plan: Plan, rows: Rows) -> Array:
-        return sections.check_all(plan, rows.stations.segment, columns(rows))[1]
-
-    regular = regular_rows(cut, cases)
-    estimate = partial(stress, analysis.one_cycle)
-    estimated = regular.merged([peaks(cut, regular, estimate)])
-    one_cycle = estimate(estimated)
-    measures = [partial(stress, analysis.converged), *(partial(utilization, p) for p in plans)]
-    rows = regular.merged([peaks(cut, regular, measure) for measure in measures])
-    table, stresses = columns(rows), stress(analysis.converged, rows)
-    verdicts = [sections.check_all(each, rows.stations.segment, table) for each in plans]
-    results = {}
-    for case in cases.tolist():
-        own = np.flatnonzero(rows.case == case)
-        forces = {name: column[own] for name, column in table.items()}
-        profile = _profile(analysis, rows[own], forces, stresses[own])
-        ratio, name = float(analysis.buckling_ratio[case]), cut.pole.load_cases[case].name
-        checks = []
-        for plan, (statuses, utilizations) in zip(plans, verdicts, strict=True):
-            traced = partial(sections.check_one, plan, name, profile)
-            judge = LoadCaseJudge(profile, traced, Units(cut.pole.units))
-            checks.append(judge.check(statuses[own], utilizations[own], ratio))
-        results[case] = LoadCaseResult(
-            name=name,
-            vertical_load=float(analysis.statics.base[P, case]),
-            buckling_factor=1 / ratio if ratio else None,
-            response=_response(analysis, case, profile, one_cycle[estimated.case == case].max()),
-            checks=tuple(checks),
-            cautions=tuple(cautions.of_load_case(analysis, case, profile, sections)),
+    def _profile(self, rows: Rows, walls: Index, columns: Columns) -> Profile:
+        y, x = self.analysis.deflection(rows.case, rows.stations)
+        return Profile(
+            segment=rows.stations.segment + 1,
+            height=rows.stations.height,
+            deflection_x=x,
+            deflection_y=y,
+            deflection=np.hypot(x, y),
+            M=np.hypot(columns["Mx"], columns["My"]),
+            t=self.sections.thinnest[walls],
+            Fy=self.sections.Fy[walls],
+            wall=walls,
+            **columns,
         )
-    return results
-
-
-def _profile(analysis: Analysis, rows: Rows, forces: dict[str, Array], stress: Array) -> Profile:
-    y, x = analysis.deflection(rows.case, rows.stations)
-    segments = analysis.mesh.pole.segments
-    columns = forces | {
-        "t": np.array([each.t for each in segments])[rows.stations.segment],
-        "Fy": np.array([each.Fy for each in segments])[rows.stations.segment],
-        "height": rows.stations.height,
-        "deflection_x": x,
-        "deflection_y": y,
-        "deflection": np.hypot(x, y),
-        "M": np.hypot(forces["Mx"], forces["My"]),
-        "stress": stress,
-    }
-    segment = rows.stations.segment + 1
-    for column in (segment, *columns.values()):
-        column.flags.writeable = False
-    return Profile(segment, **columns)
 
 
 def _response(analysis: Analysis, case: int, profile: Profile, one_cycle: float) -> Response:
@@ -163,5 +199,5 @@ def _response(analysis: Analysis, case: int, profile: Profile, one_cycle: float)
         first_order_tip_deflection=float(np.hypot(*analysis.first_order[DEFLECTION, :, case, -1])),
         peak_stress=float(profile.stress[peak]),
         peak_stress_height=float(profile.height[peak]),
-        one_cycle_stress=float(one_cycle),
+        one_cycle_stress=one_cycle,
     )

@@ -1,7 +1,7 @@
 format: 1
 title: Weight, stiffness and peak stress of a pole section
 source: {document: Statics, short: Statics, status: theory, evidence: derived}
-member: pole-section
+extends: common/pole-flat
 basis: none
 note: What the analysis of a whole pole needs at each station, whichever provisions then check it.
 
@@ -28,4 +28,8 @@ steps:
     symbol: f
     unit: ksi
     clause: Statics
-    expr: abs(fa) + fb
+    cases:
+      - when: not given(flat)
+        expr: abs(fa) + fb
+      - when: given(flat)
+        expr: max(abs(fa_true + fb_corner_1), abs(fa_true + fb_corner_2))

@@ -11,6 +11,7 @@ _COMPUTED = {
     "pressure": "ksi",
     "line load": "kip/in",
 }
+_POWERS_OF_LENGTH = {"area": 2, "inertia": 4}
 
 
 class Units:
@@ -18,19 +19,24 @@ class Units:
         self.system = system
 
     def name(self, kind: str) -> str:
+        """The unit of a "force", an "area" and so on. The kind "" is a plain number."""
+        if not kind:
+            return ""
+        if kind in _POWERS_OF_LENGTH:
+            return f"{self.name('length')}^{_POWERS_OF_LENGTH[kind]}"
         if self.system == "computed":
             return _COMPUTED[kind]
         return customary_unit(kind, self.system).text
 
     def scale(self, kind: str) -> float:
         """What a computed value is multiplied by to be shown."""
-        return read_unit(_COMPUTED[kind]).scale / read_unit(self.name(kind)).scale
+        return read_unit(COMPUTED.name(kind)).scale / read_unit(self.name(kind)).scale
 
     def number(self, value: float | None, kind: str, digits: int = 5) -> str:
         return "-" if value is None else format_number(value * self.scale(kind), digits)
 
     def text(self, value: float, kind: str, digits: int = 5) -> str:
-        return f"{self.number(value, kind, digits)} {self.name(kind)}"
+        return f"{self.number(value, kind, digits)} {self.name(kind)}".rstrip()
 
 
 COMPUTED = Units("computed")

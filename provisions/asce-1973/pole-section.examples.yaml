@@ -107,3 +107,40 @@
   origin: computed
   given: {sides: 0, D: 15 in, t: 0.25 in, Fy: 50 ksi, Mx: 500 kip*in, loads: service, load_factor: 1.001}
   expect: {status: invalid}
+- name: a thin flat of a corroded section, in compression
+  origin: computed
+  source: The corner stresses are those of the sectionproperties package
+  given: {sides: 8, D: 20 in, t: 0.21 in, Fy: 65 ksi, flat: 2, A_true: 15.635762 in^2, x_centroid: -0.14277482 in, y_centroid: -0.39472745 in, Ix_true: 786.24211 in^4, Iy_true: 824.77812 in^4, Ixy_true: -15.470963 in^4, P: 20 kip, Mx: 2500 kip*in, My: 900 kip*in}
+  expect: {status: pass, Fa: 59.641259 ksi, sigma_t: 0 ksi, utilization: 0.66431172}
+- name: the same flat, bent toward its other corner
+  origin: computed
+  source: The corner stresses are those of the sectionproperties package
+  given: {sides: 8, D: 20 in, t: 0.21 in, Fy: 65 ksi, flat: 2, A_true: 15.635762 in^2, x_centroid: -0.14277482 in, y_centroid: -0.39472745 in, Ix_true: 786.24211 in^4, Iy_true: 824.77812 in^4, Ixy_true: -15.470963 in^4, P: 5 kip, Mx: 900 kip*in, My: 2500 kip*in}
+  expect: {status: pass, Fa: 59.641259 ksi, sigma_t: 0 ksi, utilization: 0.61667994}
+- name: the same flat in tension
+  origin: computed
+  source: The corner stresses are those of the sectionproperties package
+  given: {sides: 8, D: 20 in, t: 0.21 in, Fy: 65 ksi, flat: 2, A_true: 15.635762 in^2, x_centroid: -0.14277482 in, y_centroid: -0.39472745 in, Ix_true: 786.24211 in^4, Iy_true: 824.77812 in^4, Ixy_true: -15.470963 in^4, P: 20 kip, Mx: -2500 kip*in, My: -900 kip*in}
+  expect: {status: pass, Fa: 59.641259 ksi, sigma_t: 36.820616 ksi, utilization: 0.56647102}
+- name: the same flat on the side away from a small moment
+  origin: computed
+  source: The corner stresses are those of the sectionproperties package
+  given: {sides: 8, D: 20 in, t: 0.21 in, Fy: 65 ksi, flat: 2, A_true: 15.635762 in^2, x_centroid: -0.14277482 in, y_centroid: -0.39472745 in, Ix_true: 786.24211 in^4, Iy_true: 824.77812 in^4, Ixy_true: -15.470963 in^4, P: 60 kip, Mx: -200 kip*in, My: -500 kip*in}
+  expect: {status: pass, Fa: 59.641259 ksi, sigma_t: 3.321986 ksi, utilization: 0.064340641}
+- name: the same flat in uplift
+  origin: computed
+  source: The corner stresses are those of the sectionproperties package
+  given: {sides: 8, D: 20 in, t: 0.21 in, Fy: 65 ksi, flat: 2, A_true: 15.635762 in^2, x_centroid: -0.14277482 in, y_centroid: -0.39472745 in, Ix_true: 786.24211 in^4, Iy_true: 824.77812 in^4, Ixy_true: -15.470963 in^4, P: -60 kip, Mx: -200 kip*in, My: -500 kip*in}
+  expect: {status: pass, Fa: 59.641259 ksi, sigma_t: 11.494218 ksi, utilization: 0.17683412}
+- name: the last flat, unloaded
+  origin: computed
+  given: {sides: 8, D: 20 in, t: 0.2 in, Fy: 65 ksi, A_true: 15 in^2, x_centroid: 0 in, y_centroid: 0 in, Ix_true: 800 in^4, Iy_true: 800 in^4, flat: 8, Ixy_true: 0 in^4}
+  expect: {status: computed}
+- name: a flat that the polygon lacks
+  origin: computed
+  given: {sides: 8, D: 20 in, t: 0.2 in, Fy: 65 ksi, A_true: 15 in^2, x_centroid: 0 in, y_centroid: 0 in, Ix_true: 800 in^4, Iy_true: 800 in^4, flat: 9, Ixy_true: 0 in^4}
+  expect: {status: invalid}
+- name: inertias that no section has
+  origin: computed
+  given: {sides: 8, D: 20 in, t: 0.2 in, Fy: 65 ksi, A_true: 15 in^2, x_centroid: 0 in, y_centroid: 0 in, Ix_true: 800 in^4, Iy_true: 800 in^4, flat: 1, Ixy_true: 800 in^4}
+  expect: {status: invalid}

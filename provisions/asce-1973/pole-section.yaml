@@ -151,7 +151,9 @@ checks:
   compression:
     title: Peak compression in a flat
     when: sides > 0
-    ratio: max(P / axial_capacity + M / moment_capacity, 0)
+    ratio: >-
+      if(given(flat), max(P_flat / axial_capacity + M_flat / moment_capacity, 0),
+      max(P / axial_capacity + M / moment_capacity, 0))
     clause: Eqs. 11, 12a, 12b
     note: This is the peak compressive stress, fa + fb, over Fa.
   tension:

@@ -34,10 +34,10 @@ steps:
       - when: sides == 0
         expr: "'round'"
         clause: 5.2.3.2.4
-      - when: 0 < sides <= 8 and fa <= 1[ksi]
+      - when: 0 < sides <= 8 and if(given(flat), fa_true, fa) <= 1[ksi]
         expr: "'8-sided'"
         clause: 5.2.3.2.1
-      - when: 0 < sides <= 8 and fa > 1[ksi]
+      - when: 0 < sides <= 8 and if(given(flat), fa_true, fa) > 1[ksi]
         expr: "'12-sided'"
         clause: 5.2.3.2.1
         note: >-
@@ -154,7 +154,9 @@ steps:
     clause: 5.2.6
     cases:
       - when: sides > 0
-        expr: max(P / axial_capacity + M / moment_capacity, 0)
+        expr: >-
+          if(given(flat), max(P_flat / axial_capacity + M_flat / moment_capacity, 0),
+          max(P / axial_capacity + M / moment_capacity, 0))
       - when: sides == 0
         expr: max(fa / Fb + M / moment_capacity, 0)
 

@@ -3,7 +3,7 @@ title: What the rules for pole sections have in common
 abstract: yes
 required: [Fa, Fb]
 source: {document: Statics, short: Statics, status: theory, evidence: derived}
-member: pole-section
+extends: ./pole-flat
 basis: factored
 
 steps:
@@ -31,7 +31,11 @@ steps:
     symbol: \sigma_t
     unit: ksi
     clause: Statics
-    expr: max(fb - fa, 0)
+    cases:
+      - when: not given(flat)
+        expr: max(fb - fa, 0)
+      - when: given(flat)
+        expr: max(-fb_corner_1 - fa_true, -fb_corner_2 - fa_true, 0)
   axial_capacity:
     title: Axial strength of the section
     symbol: P_c

@@ -105,9 +105,12 @@ def figures_of(plan, example):
 
 
 def _case(plan, example, calculation):
-    """The example's case as plain numbers. The calculations take no pins, names or load factors."""
+    """The example's case as plain numbers. The calculations take no pins, names or load factors.
+
+    Nor do they take one flat of a corroded pole, whose figures come from `frames`.
+    """
     texts = example.case.texts
-    if example.pins or texts.keys() & {"section", "load_factor"}:
+    if example.pins or texts.keys() & {"section", "load_factor", "flat"}:
         return None
     case = {"loads": texts["loads"]} if plan.basis == "either" else {}
     for node in plan.inputs.values():
