@@ -193,8 +193,12 @@ class Evaluation:
         return name not in self.values and name not in self.faults
 
     def branch_taken(self, step: Step) -> Branch | None:
-        tests = [self.value_of(branch.when) for branch in step.branches if branch.when]
-        if None in tests or sum(tests) > 1:
+        closure = self.program.closure
+        try:
+            tests = [closure(branch.when)(self.values) for branch in step.branches if branch.when]
+        except NO_VALUE:
+            return None
+        if sum(tests) > 1:
             return None
         index = tests.index(True) if True in tests else len(tests)
         return step.branches[index] if index < len(step.branches) else None

@@ -5,7 +5,7 @@ from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from clausewise.expr.tree import Apply, Compare, Expr, Name
-from clausewise.link.plan import Input, Node, Plan
+from clausewise.link.plan import Input, Node, Plan, reads_of
 
 Names = frozenset[str]
 _NONE: Names = frozenset()
@@ -50,6 +50,18 @@ def _node_flow(node: Node, known: Mapping[str, Flow]) -> Flow:
     if node.equation:
         return _all_of([_flow(part, known) for part in node.equation[:2]])
     return _one_of([_flow(branch.expr, known) for branch in node.branches])
+
+
+@lru_cache(maxsize=256)
+def loads_behind(plan: Plan) -> dict[str, Names]:
+    """For each name, the loads that it is or could read in any way, conditions included."""
+    behind: dict[str, Names] = {}
+    for _ in range(len(plan.loops) + 1):
+        for name in plan.order:
+            node = plan.nodes[name]
+            own = frozenset([name]) if isinstance(node, Input) and node.load else _NONE
+            behind[name] = own.union(*(behind.get(read, _NONE) for read in reads_of(node)))
+    return behind
 
 
 @lru_cache(maxsize=256)

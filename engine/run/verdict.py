@@ -7,7 +7,7 @@ from clausewise.expr.functions import above
 from clausewise.link.plan import Check, Input, Limit, Node
 from clausewise.run.evaluation import ABSENT, UPSTREAM, Evaluation, Fault, as_fault
 from clausewise.run.grounds import Ground, in_order
-from clausewise.run.loads import load_flows
+from clausewise.run.loads import load_flows, loads_behind
 
 Entry = Node | Limit | Check
 
@@ -141,11 +141,22 @@ class Verdict:
         entered = {name for check in self.ratios for name in flows[check].must}
         for check in self.ratios:
             if in_doubt := flows[check].may.intersection(loads) - entered:
-                read = self.evaluation.reads_in(self.plan.checks[check].ratio)
-                entered |= in_doubt.intersection(self.evaluation.closure_of_reads(read))
+                entered |= self._read_among(in_doubt, self.plan.checks[check])
         keys = {name: _key(self.plan.nodes.get(name)) or name for name in loads}
         checked = {keys[name] for name in loads if name in entered}
         return [key for key in dict.fromkeys(keys.values()) if key not in checked]
+
+    def _read_among(self, loads: frozenset[str], check: Check) -> frozenset[str]:
+        """Most steps are strengths, which no load can reach, and the walk passes them by."""
+        behind, unseen = loads_behind(self.plan), set(loads)
+        visited, pending = set(), self.evaluation.reads_in(check.ratio)
+        while pending and unseen:
+            name = pending.pop()
+            if name not in visited and not unseen.isdisjoint(behind.get(name, ())):
+                visited.add(name)
+                unseen.discard(name)
+                pending += self.evaluation.reads(self.plan.nodes[name])
+        return loads - unseen
 
 
 def _key(node: Node | None) -> str | None:
