@@ -3,10 +3,12 @@
 import json
 import os
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import click
 
+from clausewise.authoring.selection import Selection
 from clausewise.cli.options import common_options
 from clausewise.cli.output import Output, print_verbatim, show
 from clausewise.errors import InputError, Place
@@ -18,6 +20,10 @@ from clausewise.load.schema import provision_schema
 
 _PATH = click.Path(path_type=Path, readable=False)
 _REFERENCES = click.argument("references", nargs=-1, metavar="[ID | FILE | DIR]...")
+
+
+def _selection(folders: list[Path], catalogs: list[Path], references: list[str]) -> Selection:
+    return Selection(open_engine(folders, catalogs), references)
 
 
 def _seeing_folders(engine: Engine, references: Sequence[str]) -> Engine:
@@ -49,7 +55,10 @@ def lint(engine: Engine, output: Output, references: list[str]) -> int:
     from clausewise.authoring.lint.report import Lint
 
     output.require_writable(Lint.kind)
-    report = Lint(_seeing_folders(engine, references), references)
+    engine = _seeing_folders(engine, references)
+    folders = [each for each in engine.library.folders if each not in engine.library.installed]
+    catalogs = [each.path for each in engine.catalog_files]
+    report = Lint(engine, references, reopen=partial(_selection, folders, catalogs, references))
     if report.selection.documents or output.as_json:
         output.send(report, report.selection.files)
     return _status(report.selection.faults, bool(report.findings))

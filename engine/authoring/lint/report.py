@@ -1,24 +1,26 @@
 """Linting a selection of files."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from typing import Any
 
-from clausewise.authoring.examples import examples_of
 from clausewise.authoring.lint import reading
 from clausewise.authoring.lint.faults import NEGATIVE_RATIO
 from clausewise.authoring.lint.finding import Finding
-from clausewise.authoring.lint.search import Search
+from clausewise.authoring.lint.sharing import Searched, search_all
 from clausewise.authoring.selection import Host, Selection
 from clausewise.authoring.sets import set_findings
-from clausewise.authoring.written import describe_branch, place_of_branch, written_branches
+from clausewise.authoring.written import (
+    describe_branch,
+    jumps_of,
+    place_of_branch,
+    written_branches,
+)
 from clausewise.combinations.sets import CombinationSet, is_set
-from clausewise.errors import ClausewiseError, InputError, Place
+from clausewise.errors import ClausewiseError, Place
 from clausewise.expr.tree import names_in
 from clausewise.link.origins import Origin, origin_of
 from clausewise.link.plan import Plan
-from clausewise.load.case import Case
-from clausewise.load.examples import lacks_its_examples
 
 DISCLAIMER = "This is a search, not a proof: a fault may lie where it did not look."
 # These leave the exit status alone.
@@ -42,19 +44,30 @@ class Lint:
 
     kind = "lint"
 
-    def __init__(self, host: Host, references: Iterable[str] = (), effort: int = 1) -> None:
+    def __init__(
+        self,
+        host: Host,
+        references: Iterable[str] = (),
+        effort: int = 1,
+        reopen: Callable[[], Selection] | None = None,
+    ) -> None:
+        """With `reopen`, which makes the same selection in another process, it uses every core."""
         self.selection = selection = Selection(host, references)
         self.cases = 0
         self._found: list[Finding] = []
         # What would be a finding, unless some provision turns out to clear it.
         self._suspects: dict[object, Finding] = {}
         self._cleared: set[object] = set()
-        for plan in selection.plans:
+        searches = search_all(selection, effort, reopen)
+        for plan, searched in zip(selection.plans, searches, strict=True):
             try:
                 self._read(plan)
                 if is_set(plan):
                     self._read_set(CombinationSet(plan))
-                self._search(plan, Search(plan, _example_cases(host, plan), effort))
+                if isinstance(searched, str):
+                    selection.faults[plan.label] = searched
+                else:
+                    self._take(plan, searched)
             except ClausewiseError as error:
                 selection.faults[plan.label] = str(error)
         for document in selection.documents.values():
@@ -76,10 +89,10 @@ class Lint:
         if origin.file in self.selection.documents:
             self._suspects.setdefault((origin, part), finding)
 
-    def _search(self, plan: Plan, search: Search) -> None:
+    def _take(self, plan: Plan, search: Searched) -> None:
         self.cases += search.cases
         self._found += search.findings
-        if not search.in_scope:
+        if not search.has_scope:
             message = "No case in scope was found. Check the limits, or add an example."
             self._warn("not-searched", plan.id, Place(plan.document.file, 1), message, plan.label)
             return
@@ -94,8 +107,8 @@ class Lint:
                 self._suspect(
                     origin, index, Finding("dead-branch", name, place, message, plan.label)
                 )
-            for jump in search.jumps.declared[name]:
-                if jump.place in search.jumps.seen:
+            for jump in jumps_of(plan, step):
+                if jump.place in search.jumps:
                     self._cleared.add((origin, (jump.place.line, "jump")))
                 message = "A jump is declared here, but none was found. It could mask a misprint."
                 finding = Finding("idle-jump", name, jump.place, message, plan.label)
@@ -135,16 +148,3 @@ def _identity(finding: Finding) -> object:
     # The rows of a table share a line.
     row = finding.message if finding.kind == "dead-branch" else ""
     return finding.kind, os.path.realpath(file), line, finding.name.rpartition(".")[2], row
-
-
-def _example_cases(host: Host, plan: Plan) -> Iterator[Case]:
-    """Its own examples, then those of the files that it extends, which show what is usual."""
-    nested = {use.id for use in plan.uses.values()}
-    for document in plan.documents:
-        if document.id in nested or lacks_its_examples(document):
-            continue
-        for example in examples_of(plan, document):
-            try:
-                yield host.prepare(example.case, [plan])
-            except InputError:
-                continue  # `test` reports it

@@ -1,7 +1,7 @@
 """The search of one plan: cases at random, and then at and beside every threshold."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import pairwise
 from random import Random
 
@@ -56,9 +56,14 @@ class Territory:
 
 
 class Search:
-    """`unreached` holds, by step, the branches that no case in scope was found to take."""
+    """`unreached` holds, by step, the branches that no case in scope was found to take.
 
-    def __init__(self, plan: Plan, examples: Iterable[Case], effort: int = 1) -> None:
+    The decisions whose places are `covered` are left to the search of another plan.
+    """
+
+    def __init__(
+        self, plan: Plan, examples: Iterable[Case], effort: int = 1, covered: Collection[int] = ()
+    ) -> None:
         self.plan = plan
         self.random = Random(effort)
         self.space = Space(plan, examples, self.random)
@@ -66,6 +71,8 @@ class Search:
         self.sampler = Sampler(plan, self.space)
         self.jumps = JumpFinder(self.sampler)
         self.territories = [Territory(each, self.axes, self.random) for each in decisions_of(plan)]
+        self._rounds = self._affordable_rounds()
+        self.territories = [each for n, each in enumerate(self.territories) if n not in covered]
         self.unreached = {name: set(written_branches(step)) for name, step in plan.steps.items()}
         self.cases = 0
         self.in_scope: list[Sample] = []
@@ -81,7 +88,7 @@ class Search:
     def _run(self, effort: int) -> None:
         for seed in self.space.seeds:
             self._visit(seed, self.territories)
-        for number in range(effort * self._rounds()):
+        for number in range(effort * self._rounds):
             for index in range(RANDOM_CASES_A_ROUND):
                 self._visit(self._random_point(), self.territories[index % 3 :: 3])
             for territory in self.territories:
@@ -92,7 +99,7 @@ class Search:
                 if lost or not self.in_scope:
                     self._explore(territory, may_widen=True, is_lost=True)
 
-    def _rounds(self) -> int:
+    def _affordable_rounds(self) -> int:
         steps = self.plan.steps.values()
         cost = len(self.plan.order) + _SOLVE_COST * len(self.plan.loops)
         cost += _FUNCTION_COST * sum(len(functions_in(*step.formulas())) for step in steps)
