@@ -7,6 +7,7 @@ source:
   status: historic
   evidence: secondary
 extends: common/asce-7-strength
+clauses: {confirm: ["2.3"]}
 
 load_types:
   S: {level: service}
