@@ -1,6 +1,6 @@
 from .authoring.examples import examples_of as examples_of
 from .authoring.lint.report import Lint as Lint
-from .authoring.listing import Listing as Listing
+from .authoring.listing import Listed as Listed, Listing as Listing
 from .authoring.scaffold import new_amendment as new_amendment
 from .cli.options import (
     case_option as case_option,
@@ -59,7 +59,7 @@ from .host.hooks import (
 from .host.rendering import render as render, save as save
 from .host.replay import Claim as Claim, Replay as Replay, name_of as name_of
 from .link.origins import is_replaceable as is_replaceable
-from .link.pins import pinned as pinned
+from .link.pins import pinned as pinned, split_pins as split_pins
 from .link.plan import (
     About as About,
     Check as Check,
@@ -147,9 +147,9 @@ from .study.explain.split import explain as explain
 from .study.followers import notes_on_stale as notes_on_stale
 from .study.multiplier import multiplied_loads as multiplied_loads
 from .study.probe import Probe as Probe, Trial as Trial, as_typed as as_typed, variable as variable
-from .study.rate import Rating as Rating
+from .study.rate import Rating as Rating, rate_member as rate_member
 from .study.search import narrow_to_zero as narrow_to_zero
-from .study.size import Sizing as Sizing
+from .study.size import Sizing as Sizing, size_member as size_member
 from .study.sweep.axis import Axis as Axis, read_axis as read_axis
 from .study.sweep.curves import Sweep as Sweep
 from .study.sweep.ratio_map import RatioMap as RatioMap
@@ -175,6 +175,7 @@ from .tables.options import (
     TableOptions as TableOptions,
     Target as Target,
     column_options as column_options,
+    table_options as table_options,
     targets_of as targets_of,
 )
 from .tables.records import Records as Records, read_records as read_records

@@ -1,14 +1,23 @@
 """What a user says of a table, and what the provisions want from it."""
 
-from collections.abc import Iterable, Sequence
+import os
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from clausewise.errors import InputError, quoted
+from clausewise.errors import InputError, listed, quoted
 from clausewise.link.plan import Plan
+from clausewise.tables.files import Formats
 from clausewise.tables.headings import fold
 from clausewise.tables.keys import Key
 from clausewise.tables.layout import Layout
+from clausewise.tables.layouts import find_layouts
 from clausewise.units.table import Unit, read_unit
+
+_CHOICES = {
+    "blank": ("missing", "default"),
+    "decimal": ("point", "comma"),
+    "compression": ("positive", "negative"),
+}
 
 
 class TableOptions(NamedTuple):
@@ -43,6 +52,47 @@ def column_options(words: Iterable[str]) -> tuple[tuple[str, tuple[str, ...]], .
             raise InputError(f"Map a column as COLUMN=INPUT, as in 'K=Kx,Ky', not {quoted(word)}.")
         pairs.append((name, tuple(targets.replace(",", " ").split())))
     return tuple(pairs)
+
+
+Words = str | Iterable[str]
+
+
+def table_options(
+    formats: Formats,
+    *,
+    layout: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+    column: Words | Mapping[str, Words] = (),
+    ignore: Words = (),
+    blank: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Words = (),
+    combinations: Words = (),
+    compression: str | None = None,
+) -> TableOptions:
+    """From the options as `batch` names them. One that may be repeated takes a word or several."""
+    decimal = {".": "point", ",": "comma"}.get(decimal or "", decimal)
+    for name, word in {"blank": blank, "decimal": decimal, "compression": compression}.items():
+        if word and word not in _CHOICES[name]:
+            raise InputError(f"'{name}' must be {listed(_CHOICES[name], 'or')}.")
+    if isinstance(column, Mapping):
+        column = [f"{name}={','.join(_several(gives))}" for name, gives in column.items()]
+    layouts = [layout] if isinstance(layout, str | os.PathLike) else layout
+    return TableOptions(
+        layouts=find_layouts(formats, layouts),
+        columns=column_options(_several(column)),
+        ignore=_several(ignore),
+        blank=blank,
+        decimal=decimal,
+        encoding=encoding,
+        sheets=_several(sheet),
+        combinations=_several(combinations),
+        compression=compression,
+    )
+
+
+def _several(words: Words) -> tuple[str, ...]:
+    return (words,) if isinstance(words, str) else tuple(words)
 
 
 class Target(NamedTuple):

@@ -31,6 +31,16 @@ if TYPE_CHECKING:
 
 _PATH = click.Path(path_type=Path, readable=False)
 _WORDS = click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=VALUE]...")
+_READING_NAMES = (
+    "layout",
+    "column",
+    "ignore",
+    "blank",
+    "decimal",
+    "encoding",
+    "sheet",
+    "compression",
+)
 _READING = [
     click.option(
         "--layout",
@@ -74,25 +84,11 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
     """Add the options that say how to read a table, and pass `options` in their place."""
 
     @functools.wraps(command)
-    def run(
-        layout: tuple[str, ...],
-        column: tuple[str, ...],
-        ignore: tuple[str, ...],
-        blank: str | None,
-        decimal: str | None,
-        encoding: str | None,
-        sheet: tuple[str, ...],
-        compression: str | None,
-        **own: Any,
-    ) -> int:
-        from clausewise.plugin_api import TableOptions, column_options, find_layouts
+    def run(**given: Any) -> int:
+        from clausewise.plugin_api import table_options
 
-        mark = {".": "point", ",": "comma"}.get(decimal or "", decimal)
-        layouts, columns = find_layouts(own["engine"].registry, layout), column_options(column)
-        options = TableOptions(
-            layouts, columns, ignore, blank, mark, encoding, sheet, (), compression
-        )
-        return command(options=options, **own)
+        reading = {name: given.pop(name) for name in _READING_NAMES}
+        return command(options=table_options(given["engine"].registry, **reading), **given)
 
     for option in reversed(_READING):
         run = option(run)

@@ -27,7 +27,7 @@ USUAL_PORTS = range(8765, 8785)
 @library_options
 def serve(port: int | None, no_browser: bool, folders: list[Path], catalogs: list[Path]) -> int:
     """Open the workbench in a browser. Only this computer can reach it."""
-    if lacking := [name for name in ("starlette", "uvicorn") if not find_spec(name)]:
+    if lacking := [name for name in ("psutil", "starlette", "uvicorn") if not find_spec(name)]:
         raise InputError(
             f"The workbench needs {listed(lacking)}. Install the extra clausewise[web]."
         )

@@ -10,6 +10,7 @@ MAX_TEXT = 1_000
 MAX_AMENDMENT = 100_000
 MAX_ROWS = 200_000
 MAX_MEMBERS = 5_000
+MAX_MEMORY_BYTES = 2_000_000_000
 
 
 class Job(NamedTuple):
@@ -26,17 +27,20 @@ _WITH_FILES = MAX_UPLOAD_BYTES * 4 // 3 + 1_000_000
 
 JOBS = {
     "library": Job("library.contents", 30),
+    "kinds": Job("library.suggest", 30),
     "form": Job("form.describe"),
     "verdicts": Job("verdicts.verdicts"),
     "summary": Job("panels.summary"),
     "working": Job("panels.working"),
     "curve": Job("curve.curve"),
+    "solve": Job("studies.solve", 60, True),
+    "rules": Job("studies.rules"),
     "amend": Job("amendment.start"),
     "lint": Job("amendment.lint", 30, True),
     "table": Job("table.members", 60, True, _WITH_FILES),
     "member": Job("table.member", 60, True, _WITH_FILES),
-    "download": Job("files.download", 60, True),
-    "open": Job("files.open_file", max_bytes=_WITH_FILES),
+    "download": Job("downloads.download", 120, True, _WITH_FILES),
+    "open": Job("case_file.open_file", 30, max_bytes=_WITH_FILES),
 }
 
 

@@ -3,7 +3,7 @@
 import re
 
 from playwright.sync_api import expect
-from workbench.serving import MARKUP, TIE_RULE, expect_ratios, field, open_tab
+from workbench.serving import COLUMN, MARKUP, TIE_RULE, TUBES, expect_ratios, field, open_tab
 
 
 def test_an_example_gives_verdicts_their_explanation_and_a_sketch(page, server):
@@ -21,7 +21,6 @@ def test_a_blank_form_is_filled_in_by_keyboard_alone(page, server):
     page.goto(server.url)
     page.get_by_role("link", name="Equal-leg angle").press("Enter")
     page.locator("input[value='jec-127/angle']").press("Space")
-    page.locator("input[value='asce-10-15/angle']").press("Space")
     expect(page.locator("#verdicts[data-state=current] h2")).to_have_text("(1) jec-127/angle")
     expect(field(page, "r_min")).to_have_attribute("aria-required", "true")
     expect(page.locator("#problem")).to_contain_text("Still to fill in")
@@ -70,6 +69,7 @@ def test_a_users_provision_has_a_form_and_follows_its_file(page, server):
     file = server.folder / "own/office/strap.yaml"
     file.write_text(TIE_RULE.replace("Tie rod", "Strap"), encoding="utf-8")
     page.goto(server.url)
+    page.get_by_text("Rules with inputs of their own").click()
     page.get_by_role("link", name="Strap").click()
     field(page, "A").fill("200 mm2")
     field(page, "N").fill("10 kN")
@@ -129,11 +129,11 @@ def test_the_curve_marks_the_case_and_finds_the_limit(tie):
 def test_a_symbol_leads_to_its_step_and_the_address_keeps_the_case(column):
     open_tab(column, "Working")
     address = column.url
-    link = column.locator("#working a[href='#w-v-Fa']").last
+    link = column.locator("#working a[href='#w-v-fa']").last
     link.press("Enter")
-    expect(column.locator("#w-v-Fa")).to_be_in_viewport()
-    expect(column.locator("#w-v-Fa")).to_be_focused()
-    expect(column.locator("#w-v-Fa math", has_text="25.277").first).to_be_visible()
+    expect(column.locator("#w-v-fa")).to_be_in_viewport()
+    expect(column.locator("#w-v-fa")).to_be_focused()
+    expect(column.locator("#w-v-fa math", has_text="7.588").first).to_be_visible()
     column.get_by_role("button", name="Back to the formula").click()
     expect(link).to_be_focused()
     assert column.url == address
@@ -166,8 +166,78 @@ def test_markup_in_a_provision_a_case_or_an_address_stays_text(tie):
 
 def test_nothing_runs_off_a_tablets_screen(column):
     column.set_viewport_size({"width": 768, "height": 1024})
-    for name in ("Summary", "Curve", "Working", "Amend", "Table"):
+    for name in ("Summary", "Curve", "Working", "Rate, size", "Rules", "Amend", "Table"):
         open_tab(column, name)
         expect(column.locator(".updating")).to_be_hidden()
-        parts = column.locator(f"html, #form, #{name.lower()}")
+        parts = column.locator("html, #form, [role=tabpanel]:visible")
         assert parts.evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)") == [0] * 3
+    field(column, "section").fill("HSS20.000x0.500")
+    assert field(column, "section").evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+def test_a_sections_name_suggests_the_kind_and_no_code_is_ticked_for_the_user(page, server):
+    page.goto(server.url)
+    page.locator("#first-section").fill("HSS16x12x1/3")
+    expect(page.locator("#first-note")).to_contain_text("The nearest")
+    page.locator("#first-section").fill("hss16x12x1/2")
+    expect(page.locator("#kinds strong")).to_have_text(["Rectangular or square steel tube"])
+    page.keyboard.press("Enter")
+    expect(field(page, "section")).to_have_value("HSS16x12x1/2")
+    expect(page.locator("#problem")).to_contain_text("Tick a code")
+    box = page.locator("input[value='aisc-1989/rect-tube']")
+    box.check()
+    expect(field(page, "d")).to_have_attribute("placeholder", "16 in")
+    page.locator("#units").select_option("si")
+    expect(field(page, "d")).to_have_attribute("placeholder", "406.4 mm")
+    expect(field(page, "Fy")).to_have_attribute("placeholder", "… MPa")
+    box.uncheck()
+    expect(page.locator("#problem")).to_contain_text("Tick a code")
+
+
+def test_back_returns_from_the_governing_check_and_keeps_what_was_typed_there(column):
+    column.locator(".card .detail button").first.click()
+    expect(column.locator("#working .targeted")).to_contain_text("H1-1")
+    expect(column.locator("#working .targeted")).to_be_in_viewport()
+    link = column.locator("#working .targeted a").first
+    target = column.locator(f"[id='{link.get_attribute('href')[1:]}']")
+    link.click()
+    expect(target).to_be_focused()
+    column.go_back()
+    expect(column.locator("#working a:focus")).to_be_in_viewport()
+    field(column, "P").fill("300 kip")
+    column.go_back()
+    expect(column.locator("#summary")).to_be_visible()
+    expect(field(column, "P")).to_have_value("300 kip")
+    expect(column.locator("#verdicts[data-state=current] .ratio").first).to_have_text("1.041")
+
+
+def test_the_member_is_rated_and_sized_from_its_verdict(tie, server):
+    tie.get_by_role("button", name="Rate", exact=True).click()
+    expect(tie.locator("#solve-text strong").first).to_contain_text("= 2")
+    tie.locator("#solve-find").select_option("A")
+    expect(tie.locator("#solve-text strong").first).to_contain_text("A = 100 mm")
+    tie.get_by_role("button", name="Put it in the form").click()
+    expect_ratios(tie, "1.000")
+
+    tie.goto(server.address("rect-tube", TUBES[:1], COLUMN))
+    tie.get_by_role("button", name="Size", exact=True).click()
+    tie.locator("#solve-max").fill("d=12 in")
+    expect(tie.locator("#solve-text")).to_contain_text("with d at most 12 in")
+    tie.get_by_role("button", name="Put it in the form").click()
+    expect(field(tie, "section")).to_have_value(re.compile("HSS12x"))
+    expect(field(tie, "d")).to_have_value("")
+    expect(tie.locator("#verdicts[data-state=current] .word")).to_have_text("PASS")
+
+
+def test_a_pin_is_one_more_column_whose_rules_differ(tie):
+    open_tab(tie, "Amend")
+    tie.locator("#pin-name").select_option("strength")
+    tie.locator("#pin-value").fill("8 m")
+    tie.get_by_role("button", name="Pin", exact=True).click()
+    expect(tie.locator("#pin-fault")).to_contain_text("Cannot pin strength")
+    tie.locator("#pin-value").fill("8 kN")
+    tie.get_by_role("button", name="Pin", exact=True).click()
+    expect_ratios(tie, "0.500", "1.250")
+    expect(tie.locator(".card h2").last).to_contain_text("MODIFIED")
+    open_tab(tie, "Rules")
+    expect(tie.locator("#rules-text")).to_contain_text("1 changed")

@@ -48,6 +48,9 @@ def test_an_amendment_is_edited_linted_compared_and_saved(tie, server, tmp_path)
     expect(tie.locator("#load-fault")).to_contain_text("'Area' is not an input or a step")
     expect(tie.locator(".card .word")).to_have_text(["PASS", "DOES NOT LOAD"])
 
+    saved(tie, "Download amendment", tmp_path)
+    expect(tie.locator("#notice")).to_contain_text("saved, but it does not load")
+
     stepped = start.replace("expr: f * A", STEPPED)
     editor.fill(stepped)
     expect_ratios(tie, "0.500", "0.625")
@@ -84,9 +87,9 @@ def test_a_dropped_table_is_read_sorted_and_traced(column):
     cells.first.click()
     expect(column.locator("#member-text .verdict")).to_contain_text("0.721")
     expect(column.locator("#member-text h2")).to_contain_text(MARKUP)
-    column.get_by_role("button", name="Download", exact=True).click()
-    expect(column.get_by_text("the form's case, not the table")).to_be_visible()
-    column.keyboard.press("Escape")
+    column.go_back()
+    expect(cells.first).to_be_focused()
+    column.go_forward()
     column.get_by_role("button", name="Open in the form").click()
     expect(field(column, "P")).to_have_value("-35 kip")
     expect_ratios(column, "0.721")
@@ -132,9 +135,12 @@ def test_a_case_file_finds_its_kind_and_a_misspelt_name_is_not_dropped(page, ser
     page.goto(server.url)
     expect(page.locator("#starters a").first).to_be_visible()
     page.set_input_files("#case-file", EXAMPLES / "column.yaml")
+    expect(page.locator("#problem")).to_contain_text("Tick a code")
+    page.locator("input[value='aisc-360-22/rect-tube']").check()
     expect_ratios(page, "0.818")
     slip = tmp_path / "slip.yaml"
-    slip.write_text((EXAMPLES / "column.yaml").read_text().replace("My:", "MY:"))
+    text = (EXAMPLES / "column.yaml").read_text().replace("My:", "MY:")
+    slip.write_text(f"# Under: aisc-360-22/rect-tube\n{text}")
     page.set_input_files("#case-file", slip)
     expect(page.locator(".field.wrong")).to_contain_text("Did you mean 'My'?")
     expect_ratios(page)
@@ -145,7 +151,7 @@ def test_a_case_file_finds_its_kind_and_a_misspelt_name_is_not_dropped(page, ser
 
 def test_a_blank_in_a_case_file_takes_no_default(tie, tmp_path):
     file = tmp_path / "unfinished.yaml"
-    file.write_text("author:\nA: 200 mm^2\nf:\nN:\n")
+    file.write_text("# Under: office/tie\nauthor:\nA: 200 mm^2\nf:\nN:\n")
     tie.set_input_files("#case-file", file)
     expect(field(tie, "N")).to_have_accessible_description(re.compile("Has no value"))
     expect(field(tie, "author")).to_have_value("")
@@ -156,3 +162,32 @@ def test_a_blank_in_a_case_file_takes_no_default(tie, tmp_path):
     assert yaml.safe_load(download(tie, "Case file", tmp_path).read_text())["f"] == ""
     field(tie, "f").clear()
     expect_ratios(tie, "0.500")
+
+
+def test_the_form_beside_a_table_holds_for_every_row_and_all_outlives_a_reload(column, tmp_path):
+    column.locator("input[value='aisc-360-22/rect-tube']").uncheck()
+    field(column, "Ky").fill("2.5")
+    expect_ratios(column, "1.021")
+    open_tab(column, "Table")
+    expect(field(column, "Ky")).to_have_value("")
+    rows = b"member,d (in),b (in),t (in),L (ft),Fy (ksi),Force Q (kip),Mx (kip-ft),My (kip-ft)\n"
+    rows += b"C1,16,12,0.5,11.5,46,-200,120,40\n"
+    table = {"name": "bay 3.csv", "mimeType": "text/csv", "buffer": rows}
+    column.set_input_files("[data-role=table] input", table)
+    column.get_by_label("the column 'Force Q' gives").select_option("Force Q=P")
+    column.get_by_label("the sign of compression").select_option("negative")
+    column.get_by_role("button", name="Apply").click()
+    cell = column.locator("#table-body[data-state=current] .members td button")
+    expect(cell).to_have_text("0.882 PASS")
+    field(column, "Ky").fill("2.5")
+    field(column, "Fy").fill("36 ksi")
+    column.reload()
+    expect(cell).to_have_text("1.021 FAIL")
+    expect(cell).to_be_in_viewport()
+    expect(column.locator("#table-body .callout")).to_contain_text("The table gives Fy")
+
+    assert (
+        "C1,,aisc-1989/rect-tube,fail,1.02" in download(column, "CSV table", tmp_path).read_text()
+    )
+    pdf = pypdf.PdfReader(download(column, "PDF report", tmp_path))
+    assert "How bay 3.csv was read" in pdf.pages[0].extract_text()

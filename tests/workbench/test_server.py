@@ -61,7 +61,7 @@ def paths_to_outside(server):
 
 def test_a_provision_is_never_a_path(server):
     assert server.post("verdicts", provisions=["office/tie"], case=TIE).json["ran"]
-    for path in [*paths_to_outside(server), "office/tie@f=1MPa"]:
+    for path in [*paths_to_outside(server), "outside@f=1MPa", "office/tie@/../../outside"]:
         for reply in server.post("form", provisions=[path]), server.post("amend", provision=path):
             assert "There is no provision" in reply.json["error"]
 
@@ -109,7 +109,7 @@ def test_an_uploads_name_is_only_shown(server):
     name = str(server.folder / "written.csv")
     table = upload(name, b"member,A (mm^2),N (kN)\nT1,200,10\n")
     found = server.post("table", provisions=["office/tie"], table=table).json
-    assert found["accounts"][0][0] == ["File", name]
+    assert found["accounts"][0][0] == ["File", "written.csv"]
     assert found["members"][0]["cells"][0]["utilization"] == "0.500"
     assert not (server.folder / "written.csv").exists()
 
@@ -123,6 +123,7 @@ def test_the_form_reaches_a_table_with_its_load_basis_alone(server):
 
     assert cell(b"A (mm^2),N (kN)\n200,8\n")["utilization"] == "0.400"
     assert cell(b"A (mm^2),N (kN)\n200,8\n", every_row="f=50 MPa")["utilization"] == "0.800"
+    assert cell(b"N (kN)\n8\n", every_row="A=200 mm2, f=50 MPa")["utilization"] == "0.800"
     assert cell(b"member,A (mm^2)\nT1,200\n")["word"] == "COMPUTED"
 
 
@@ -162,6 +163,16 @@ def test_work_past_its_time_is_stopped_and_the_next_job_is_answered(monkeypatch)
         (first,) = pool._all
         assert b"limit of 0.001 seconds" in pool.run("lint", slow, 0.001, True).content
         assert not first.process.is_alive()
+        assert pool.run("verdicts", {}, 60, False).status == 200
+
+
+def test_work_that_takes_too_much_memory_is_stopped_and_the_next_job_is_answered(monkeypatch):
+    monkeypatch.setattr(workers, "FEWEST", 1)
+    slow = {"amendment": HEAD + "extends: aisc-360-22/rect-tube"}
+    with closing(workers.Workers([], [])) as pool:
+        with monkeypatch.context() as patch:
+            patch.setattr(workers, "MAX_MEMORY_BYTES", 10_000_000)
+            assert b"limit of 0.01 GB of memory" in pool.run("lint", slow, 60, True).content
         assert pool.run("verdicts", {}, 60, False).status == 200
 
 

@@ -1,6 +1,6 @@
 """A batch's members for a page that sorts them and opens their working."""
 
-from clausewise.plugin_api import Engine
+from clausewise.plugin_api import Engine, listed
 from clausewise.plugins.shared.ranking import Ranking, Standing
 from clausewise.report.wording import tagged
 
@@ -16,6 +16,11 @@ def rank_batch(_: Engine, result: BatchResult, most: int) -> Ranking:
     if picked := wording.combinations(result):
         accounts[0].append(("Combinations", picked))
     accounts[0] += [("Rows", reason) for reason in wording.reasons(result)]
+    cautions = wording.cautions(result)
+    if beaten := [key for key in result.job.case.entries if key in result.job.shape.origins]:
+        cautions.insert(
+            0, f"The table gives {listed(beaten)}, and wins over the value for every row."
+        )
     return Ranking(
         columns=[tagged(plan) for plan in result.plans],
         tallies=[wording.tally(result, plan) for plan in result.plans],
@@ -23,7 +28,7 @@ def rank_batch(_: Engine, result: BatchResult, most: int) -> Ranking:
         member_count=result.member_count,
         counts=wording.counts(result),
         accounts=accounts,
-        cautions=wording.cautions(result),
+        cautions=cautions,
         problems=wording.other_problems(result, members, _MAX_PROBLEMS),
     )
 

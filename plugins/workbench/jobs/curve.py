@@ -16,7 +16,7 @@ from clausewise.plugin_api import (
 from clausewise.plugins.shared.scales import CurveScales, Scale
 from clausewise.report.wording import quantity_text, unit_text
 
-from .form import inputs_of
+from .form import inputs_of, steps_of
 from .panels import BLOCKED
 from .plot import Chart, Line, draw
 from .query import Query
@@ -40,7 +40,8 @@ def curve(query: Query) -> dict[str, Any]:
     if not inputs or not values:
         raise InputError("These provisions have no number to vary, or none to show.")
     vary = next(key for key in (query.text("vary"), "L", *inputs) if key in inputs)
-    show = next(name for name in (query.text("show"), *values) if name in values)
+    asked = [plan.current_name(query.text("show")) for plan in query.plans]
+    show = next(name for name in (*asked, *values) if name in values)
     present, unit = _present(inputs[vary], results, query.units)
     usual = _usual_range(inputs[vary], present, unit)
     ends = query.text("from") or usual[0], query.text("to") or usual[1]
@@ -80,8 +81,8 @@ def _values(results: Sequence[Result]) -> dict[str, str]:
     steps = {
         name: step.about.title
         for plan in plans
-        for name, step in plan.steps.items()
-        if "." not in name and step.type.kind == "number"
+        for name, step in steps_of(plan).items()
+        if step.type.kind == "number"
     }
     leading = {
         name: plan.results[name].title

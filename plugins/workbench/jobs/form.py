@@ -4,21 +4,24 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any
 
-from clausewise import ClausewiseError
+from clausewise import ClausewiseError, InputError
 from clausewise.plugin_api import (
     Check,
+    Display,
     Engine,
     Input,
     Limit,
     Plan,
+    Section,
     Step,
     examples_of,
     fits,
     format_expression,
     format_quantity,
     is_replaceable,
+    read_value,
 )
-from clausewise.report.wording import unit_text
+from clausewise.report.wording import quantity_text, unit_text
 
 from .amendment import fault_of
 from .query import Query, as_fields
@@ -54,6 +57,13 @@ def inputs_of(plans: Sequence[Plan], in_use: bool = False) -> dict[str, list[Inp
     return found
 
 
+def steps_of(plan: Plan) -> dict[str, Step]:
+    """The provision's own steps, and then those that it reads in the files that it uses."""
+    own = {name: step for name, step in plan.steps.items() if "." not in name}
+    used = set(plan.order)
+    return own | {name: step for name, step in plan.steps.items() if name in used}
+
+
 def describe(query: Query) -> dict[str, Any]:
     plans = query.plans
     used, known = inputs_of(plans, in_use=True), inputs_of(plans)
@@ -62,10 +72,11 @@ def describe(query: Query) -> dict[str, Any]:
     optional = [key for key in others if all(node.formula for node in used[key])]
 
     def fields(keys: Iterable[str]) -> list[Field]:
-        return [_field(key, used.get(key) or known[key]) for key in keys]
+        return [_field(key, used.get(key) or known[key], query.units) for key in keys]
 
     member = _section(query.installed, plans) + fields(k for k in others if k not in optional)
     unread = fields(key for key in known if key not in used and key not in loads)
+    unpinned = [query.plan(id) for id in dict.fromkeys(plan.id for plan in query.ticked)]
     needs_basis = loads or any(plan.basis == "either" for plan in plans)
     groups = [
         ("Member", True, member),
@@ -80,23 +91,34 @@ def describe(query: Query) -> dict[str, Any]:
             for title, is_open, own in groups
             if own and plans
         ],
-        "examples": [{"id": plan.id, "cases": _examples(plan)} for plan in query.ticked],
-        "clauses": [{"id": plan.id, "entries": _clauses(plan)} for plan in query.ticked],
+        "examples": [{"id": plan.id, "cases": _examples(plan)} for plan in unpinned],
+        "clauses": [{"id": plan.id, "entries": _clauses(plan)} for plan in unpinned],
+        "pins": [{"id": plan.label, "names": _pinnable(plan)} for plan in query.ticked],
         "fault": query.loaded.fault and fault_of(query.loaded.fault),
     }
 
 
-def _field(key: str, nodes: Sequence[Input]) -> Field:
+def in_units(node: Input, text: str, system: str | None) -> str:
+    """A value for this input, in the system that the page shows."""
+    with suppress(InputError):
+        if system and node.type.kind == "number":
+            value, typed = read_value(node, text)
+            text = format_quantity(value, Display(system).unit(node.unit, typed))
+    return quantity_text(text)
+
+
+def _field(key: str, nodes: Sequence[Input], system: str | None) -> Field:
     first = nodes[0]
+    unit = Display(system).unit(first.unit) if system else first.unit
     choices = [format_quantity(choice, node.unit) for node in nodes for choice in node.choices]
-    defaults = dict.fromkeys(map(_default, nodes))
+    defaults = dict.fromkeys(in_units(node, _default(node), system) for node in nodes)
     return {
         "key": key,
         "title": first.about.title or key,
         "note": " ".join(filter(None, (first.about.note, first.caution))),
         "choices": ["yes", "no"] if first.type.kind == "truth" else list(dict.fromkeys(choices)),
         "default": " or ".join(each or "none" for each in defaults) if any(defaults) else "",
-        "example": f"… {unit_text(first.unit.text)}" if first.unit.text else "",
+        "example": f"… {unit_text(unit.text)}" if unit.text else "",
     }
 
 
@@ -107,9 +129,13 @@ def _default(node: Input) -> str:
     return {"true": "yes", "false": "no"}.get(text.lower(), text)
 
 
-def _section(engine: Engine, plans: Sequence[Plan]) -> list[Field]:
+def listed_sections(engine: Engine) -> list[Section]:
     catalogs = [*(each.current() for each in engine.catalog_files), *engine.registry.catalogs]
-    sections = [each for catalog in catalogs for each in catalog.sections()] if plans else []
+    return [each for catalog in catalogs for each in catalog.sections()]
+
+
+def _section(engine: Engine, plans: Sequence[Plan]) -> list[Field]:
+    sections = listed_sections(engine) if plans else []
     # Whether a section fits turns on its shape and its names alone.
     forms = {(each.shape, *each.values): each for each in sections}
     fitting = {form for form, each in forms.items() if fits(each, plans[0])}
@@ -143,3 +169,13 @@ def _clauses(plan: Plan) -> list[dict[str, str]]:
         for each in entries
         if is_replaceable(plan, each) and not (plan.member and each.about.file == plan.member.id)
     ]
+
+
+def _pinnable(plan: Plan) -> list[tuple[str, str]]:
+    """Each name with its title. A load belongs to the case."""
+    names = [("basis", "Service or factored")] if plan.basis == "either" else []
+    used = set(plan.order)
+    inputs = [node for node in plan.inputs.values() if node.key and not node.load]
+    nodes: list[Input | Step] = [*inputs, *steps_of(plan).values()]
+    names += [(node.name, node.about.title) for node in nodes if node.name in used]
+    return [(name, title) for name, title in names if name not in dict(plan.pins)]

@@ -9,14 +9,14 @@ from .query import Query
 # What a panel answers while the case cannot run.
 BLOCKED = {"blocked": True}
 
-_WORKING = "w-"
+WORKING = "w-"
 
 
 def summary(query: Query) -> dict[str, Any]:
     if not (comparison := query.compare_if_sound()):
         return BLOCKED
     subject = comparison if comparison.results[1:] else comparison.results[0]
-    match query.blocks(subject, _WORKING, "overview"):
+    match query.blocks(subject, WORKING, "overview"):
         case [Beside(blocks, figures)]:
             return {"html": query.html(blocks), "sketch": query.html(figures)}
         case blocks:
@@ -32,5 +32,5 @@ def working(query: Query) -> dict[str, Any]:
     return {
         "provisions": list(results),
         "provision": result.provision,
-        "html": query.html(query.blocks(result, _WORKING, "full")),
+        "html": query.html(query.blocks(result, WORKING, "full")),
     }

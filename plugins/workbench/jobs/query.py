@@ -16,6 +16,7 @@ from clausewise.plugin_api import (
     Subject,
     make_case,
     quoted,
+    split_pins,
 )
 from clausewise.report.blocks import Block
 from clausewise.report.request import Detail
@@ -77,9 +78,16 @@ class Query:
     def text(self, name: str) -> str:
         return _text(name, self._body.get(name, "")).strip()
 
-    def plan(self, id: str) -> Plan:
-        require_id(self.installed.library, id)
-        return self.installed.plan(id)
+    def plan(self, label: str) -> Plan:
+        """An id, with any pins."""
+        require_id(self.installed.library, split_pins(label)[0])
+        return self.installed.plan(label)
+
+    def chosen(self, name: str) -> Plan:
+        """The plan that the request names under `name`, or else the first."""
+        if not self.plans:
+            raise InputError("Tick a code first.")
+        return next((plan for plan in self.plans if plan.label == self.text(name)), self.plans[0])
 
     def uploads(self, *names: str) -> dict[str, Upload]:
         """Those of these files that were sent."""
@@ -105,8 +113,18 @@ class Query:
 
     @cached_property
     def case(self) -> Case:
+        return self.fields("case")
+
+    def case_for(self, plan: Plan) -> Case:
+        """Less the inputs that only the other plans have. A load is never left out."""
+        own = {node.key for node in plan.inputs.values()}
+        nodes = [node for other in self.plans for node in other.inputs.values()]
+        foreign = {node.key for node in nodes if not node.load} - own
+        return make_case({k: text for k, text in self.case.entries.items() if k not in foreign})
+
+    def fields(self, name: str) -> Case:
         """An empty field is an input left out."""
-        given = self._body.get("case", {})
+        given = self._body.get(name, {})
         if not isinstance(given, dict) or len(given) > MAX_ENTRIES:
             raise InputError(f"A case is a mapping of at most {MAX_ENTRIES} names to text.")
         typed = {_text(key, key): _text(key, text).strip() for key, text in given.items()}

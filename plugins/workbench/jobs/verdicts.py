@@ -22,7 +22,8 @@ from clausewise.report.blocks import Paragraph
 from clausewise.report.wording import VERDICTS, describe_basis, governing, quantity_text, tags
 
 from .draft import DRAFT_ID
-from .form import inputs_of
+from .form import in_units, inputs_of
+from .panels import WORKING
 from .query import Query
 
 Notes = dict[str, dict[str, str]]
@@ -35,24 +36,40 @@ def verdicts(query: Query) -> dict[str, Any]:
     cards = [_heading(plan) for plan in query.plans]
     notes, problems = _readings(query), []
     if comparison := query.compare_if_sound():
-        ratios = [result.utilization for result in comparison.results]
-        for card, result in zip(cards, comparison.results, strict=True):
+        results: Sequence[Result | None] = comparison.results
+    else:
+        problems = _find_faults(query, notes) if query.plans else []
+        is_wrong = problems or any("error" in note for note in notes.values())
+        results = [None if is_wrong else _alone(query, plan) for plan in query.plans]
+    ratios = [result.utilization for result in results if result]
+    for card, result in zip(cards, results, strict=True):
+        if result:
             card |= _outcome(query, result, ratios)
-    elif query.plans:
-        problems = _find_faults(query, notes)
     if fault := query.loaded.fault:
         broken = {"word": "DOES NOT LOAD", "tone": "bad", "detail": str(fault)}
         cards.append({"id": DRAFT_ID, "tags": [], **broken})
     return {"cards": cards, "fields": notes, "problems": problems, "ran": bool(comparison)}
 
 
+def _alone(query: Query, plan: Plan) -> Result | None:
+    """One provision may have all that it needs while another still waits for an input."""
+    try:
+        # Alone, it would take loads of no stated basis to be on its own.
+        if not query.case.loads:
+            load_bases(query.plans, query.case)
+        return query.engine.check(plan, query.case_for(plan))
+    except InputError:
+        return None
+
+
 def _heading(plan: Plan) -> dict[str, Any]:
-    return {"id": plan.id, "title": plan.title, "tags": tags(plan)}
+    return {"id": plan.label, "title": plan.title, "tags": tags(plan)}
 
 
 def _outcome(query: Query, result: Result, ratios: Sequence[float | None]) -> dict[str, Any]:
     units, html = query.units, query.installed.registry.html
     title, citation = governing(result)
+    checks = result.plan.checks
     reasons = summary.remarks_of(result, "reason", units)
     bar = summary.utilization_bar(result.utilization, result.status, ratios)
     cautions = len(summary.remarks_of(result, "caution", units))
@@ -63,6 +80,8 @@ def _outcome(query: Query, result: Result, ratios: Sequence[float | None]) -> di
         "bar": html.fragment([Paragraph(bar)]) if html else "",
         "detail": " ".join(reasons) or title or _strength(result, units),
         "citation": citation,
+        "governing": f"{WORKING}v-{result.governing}" if result.governing in checks else "",
+        "is_rated": result.status != "computed",
         "basis": "strengths only" if result.plan.basis == "none" else describe_basis(result),
         "cautions": f"{cautions} caution{'s' * (cautions > 1)}" if cautions else "",
     }
@@ -95,8 +114,10 @@ def _from_section(query: Query) -> Notes:
         if query.plans and (section := query.engine.prepare(query.case, query.plans).section):
             values = section.values
     entries, replaced = query.case.entries, []
-    notes = {key: {"catalog": quantity_text(text)} for key, text in values.items()}
+    notes: Notes = {}
     for key, (node, *_) in inputs_of(query.plans).items():
+        if key in values:
+            notes[key] = {"catalog": in_units(node, values[key], query.units)}
         if key in values and entries.get(key):
             with suppress(InputError):
                 if not _is_same(node, entries[key], values[key]):

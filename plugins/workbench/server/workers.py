@@ -5,19 +5,29 @@ import queue
 import signal
 import tempfile
 import threading
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
-from ..protocol import Answer, refusal
+import psutil
+
+from ..protocol import MAX_MEMORY_BYTES, Answer, refusal
 
 FEWEST, MOST = 2, 4
 MOST_LONG_JOBS = MOST - FEWEST
 WAIT_SECONDS = 60
+# How often a working process has its memory measured.
+WATCH_SECONDS = 0.05
 
 _BUSY = "The workbench is busy with other work. Try again in a moment."
+
+
+def memory_limit() -> int:
+    """Of one process, in bytes. Two long jobs together must leave a small computer room."""
+    return min(MAX_MEMORY_BYTES, int(psutil.virtual_memory().total) // 4)
 
 
 def _work(pipe: Connection, folders: list[Path], catalogs: list[Path], scratch: str) -> None:
@@ -44,6 +54,23 @@ class _Worker:
         self.process.start()
         self.is_ready = False
         far_end.close()
+
+    def memory(self) -> int:
+        """In bytes. Address space is no measure, as polars reserves far more than it uses."""
+        try:
+            return int(psutil.Process(self.process.pid).memory_info().rss)
+        except psutil.Error:
+            return 0
+
+    def wait(self, seconds: float) -> str:
+        """Until it answers or passes a limit; which limit, if it did."""
+        deadline = time.monotonic() + seconds
+        while not self.pipe.poll(min(WATCH_SECONDS, seconds)):
+            if self.memory() > memory_limit():
+                return f"{memory_limit() / 1e9:.2g} GB of memory"
+            if time.monotonic() >= deadline:
+                return f"{seconds:g} seconds"
+        return ""
 
     def stop(self) -> None:
         self.process.kill()
@@ -92,16 +119,27 @@ class Workers:
     def _run(self, worker: _Worker, job: str, body: dict[str, Any], seconds: float) -> Answer:
         try:
             worker.pipe.send((job, body))
-            if worker.pipe.poll(seconds):
+            if limit := worker.wait(seconds):
+                reason = f"This was stopped at the workbench's limit of {limit}."
+            else:
                 answer: Answer = worker.pipe.recv()
-                self._idle.put(worker)
+                self._release(worker)
                 return answer
-            reason = f"This was stopped at the workbench's limit of {seconds:g} seconds."
         except (EOFError, OSError):
             reason = "The work ended early, perhaps for lack of memory."
+        self._replace(worker)
+        return refusal(f"{reason} The command line has no such limit.", 503)
+
+    def _release(self, worker: _Worker) -> None:
+        """Memory that a large job leaves behind must not count against the next."""
+        if worker.memory() > memory_limit() // 2:
+            self._replace(worker)
+        else:
+            self._idle.put(worker)
+
+    def _replace(self, worker: _Worker) -> None:
         self._retire(worker)
         self._grow(FEWEST)
-        return refusal(f"{reason} The command line has no such limit.", 503)
 
     def _grow(self, most: int, by: int = MOST) -> None:
         with self._lock:

@@ -110,7 +110,13 @@ byId("amend-begin").onclick = async () => {
     notify(error.message, "bad");
   }
 };
-byId("amend-save").onclick = () => save(new Blob([state.amendment]), "amendment.yaml");
+byId("amend-save").onclick = async () => {
+  const { provisions, amendment } = state;
+  // Work in hand is saved whatever its state, but never as if it were sound.
+  save(new Blob([amendment]), "amendment.yaml");
+  const { fault } = await ask("form", { provisions, amendment }).catch(() => ({}));
+  if (fault) notify(`The amendment is saved, but it does not load. ${fault.message}`, "bad");
+};
 byId("amend-discard").onclick = () => {
   navigate({ amendment: "" });
   byId("amend-provision").focus();

@@ -19,7 +19,7 @@ export async function post(job, body) {
   byId("offline").hidden = true;
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({ error: response.statusText }));
-  throw new Error(refusal.error);
+  throw Object.assign(new Error(refusal.error), { offers: refusal.offers });
 }
 
 export const ask = async (job, body) => (await post(job, body)).json();
@@ -69,13 +69,17 @@ export class Live {
     this.region.ariaBusy = String(isBusy);
   }
 
+  async #ask(question) {
+    return ask(this.job, { ...question, ...(await this.attachments()) });
+  }
+
   // One request at a time: an answer that the typing has overtaken is dropped.
   async #send() {
     const question = this.question();
     if (this.#isAsking || !question) return;
     const key = JSON.stringify(question);
     this.#isAsking = true;
-    const answer = await ask(this.job, { ...question, ...this.attachments() }).catch((e) => e);
+    const answer = await this.#ask(question).catch((error) => error);
     this.#isAsking = false;
     if (key !== JSON.stringify(this.question())) return this.#send();
     clearTimeout(this.#timer);
@@ -83,7 +87,7 @@ export class Live {
     this.#shown = key;
     if (answer.blocked) return this.#mark("void", false);
     const text = answer instanceof Error ? answer.message : JSON.stringify(answer);
-    if (answer instanceof Error) this.refuse(text);
+    if (answer instanceof Error) this.refuse(text, answer.offers);
     else if (text !== this.#answer) this.show(answer);
     this.#answer = text;
     this.#mark("current", false);

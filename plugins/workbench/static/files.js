@@ -1,20 +1,9 @@
 // Files to and from the user's computer.
 
-import { ask, post } from "./api.js";
-import { byId, el, fill, notify } from "./dom.js";
+import { ask } from "./api.js";
+import { byId, el, notify } from "./dom.js";
 import { freshKind, library } from "./library.js";
-import { entry, navigate, question, state } from "./state.js";
-
-const FORMATS = {
-  pdf: ["PDF report", "To sign and file"],
-  docx: ["Word document", "With equations that can be edited"],
-  xlsx: ["Workbook", "Excel, with live formulas"],
-  html: ["HTML report", "One file, with linked working"],
-  md: ["Markdown"],
-  txt: ["Plain text"],
-  json: ["Record", "JSON that can be verified later"],
-  yaml: ["Case file", "The form, to open again"],
-};
+import { navigate, state } from "./state.js";
 
 export function save(blob, name) {
   const href = URL.createObjectURL(blob);
@@ -47,41 +36,16 @@ export function whenChosen(input, take) {
 export async function openCase(file) {
   try {
     const opened = await ask("open", { file: await upload(file), kind: state.kind });
-    const isSameKind = opened.kind === state.kind;
-    navigate({ ...(isSameKind ? {} : freshKind(opened.kind)), case: opened.case });
+    const { provisions, amendment } = opened;
+    navigate({ ...freshKind(opened.kind), provisions, amendment, case: opened.case });
     const said = [`Opened ${file.name}.`];
-    if (!isSameKind) said.push("A case names no provisions, so tick those that you want.");
+    if (!provisions.length) said.push("It names no codes, so tick those that you want.");
     const blank = opened.blank.join(", ");
     if (blank) said.push(`It gives no value for ${blank}, marked "?".`);
     notify(said.join(" "));
   } catch (error) {
     notify(error.message, "bad");
   }
-}
-
-async function download(format) {
-  const name = entry("title").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 80);
-  byId("downloads").hidePopover();
-  notify("Preparing the file…");
-  try {
-    const response = await post("download", { ...question(), format });
-    save(await response.blob(), `${name || "case"}.${format}`);
-    notify("");
-  } catch (error) {
-    notify(`Nothing was downloaded. ${error.message}`, "bad");
-  }
-}
-
-/** Every installed format that can write what is on the screen, the best known first. */
-export function showFormats() {
-  const isComparison = state.provisions.length + Boolean(state.amendment) > 1;
-  const installed = [...(library.formats[isComparison ? "compare" : "check"] ?? []), "yaml"];
-  const known = Object.keys(FORMATS).filter((format) => installed.includes(format));
-  const buttonOf = (format) => {
-    const [title, note] = FORMATS[format] ?? [`.${format} file`];
-    return el("button", { onclick: () => download(format) }, title, el("small", {}, note));
-  };
-  fill(byId("formats"), [...new Set([...known, ...installed])].map(buttonOf));
 }
 
 byId("open").onclick = () => byId("case-file").click();

@@ -3,7 +3,13 @@
 import { showClauses, showFault } from "./amend.js";
 import { Live } from "./api.js";
 import { byId, el, fill } from "./dom.js";
-import { entry, navigate, state, subscribe, update } from "./state.js";
+import { findKind } from "./library.js";
+import { showPins } from "./pins.js";
+import { entry, navigate, setEntry, state, subscribe } from "./state.js";
+import { isShown } from "./tabs.js";
+
+// Beside a table the fields hold what its rows share. Only these are the single member's too.
+const SHARED = ["loads", "load_factor", "waive"];
 
 const rows = new Map();
 const openGroups = new Map();
@@ -11,12 +17,23 @@ let groups = [];
 let examples = [];
 let notes = {};
 let builtKind = "";
+let isForRows = false;
+
+const groupFor = (key) => (isForRows && !SHARED.includes(key) ? "rows" : "case");
+const textOf = (key) => entry(key, groupFor(key));
 
 const form = new Live("form", byId("load-fault"), {
-  question: () => state.kind && { provisions: state.provisions, amendment: state.amendment },
+  question() {
+    const { kind, amendment, units } = state;
+    // Until a code is ticked, the leading one lends its fields.
+    const leading = findKind(kind)?.provisions.slice(0, 1).map(({ id }) => id);
+    const provisions = state.provisions.length ? state.provisions : leading;
+    return kind && provisions && { provisions, amendment, units };
+  },
   show(answer) {
     showExamples(answer.examples);
     showClauses(answer.clauses);
+    showPins(answer.pins);
     showFault(answer.fault);
     if (JSON.stringify(answer.groups) === JSON.stringify(groups)) return;
     groups = answer.groups;
@@ -34,14 +51,19 @@ subscribe((isNew) => {
     [groups, notes, builtKind] = [[], {}, state.kind];
     form.forget();
   }
-  byId("fields").dataset.empty = state.provisions.length ? "Reading the inputs…" : "";
-  if (isNew) build();
+  byId("fields").dataset.empty = "Reading the inputs…";
+  const wasForRows = isForRows;
+  isForRows = isShown("table");
+  byId("for-rows").hidden = !isForRows;
+  byId("examples").parentElement.hidden = isForRows;
+  if (isNew || isForRows !== wasForRows) build();
 });
 
 function build() {
   const known = new Set(groups.flatMap((group) => group.fields.map((field) => field.key)));
   // A name that no provision knows stays in sight, with its error, until it is emptied.
-  const strays = Object.keys(state.case).filter((key) => !known.has(key) && groups.length);
+  const given = Object.keys(isForRows ? state.rows : state.case);
+  const strays = given.filter((key) => !known.has(key) && groups.length);
   const fields = strays.map((key) => ({ key, title: key, note: "Empty this field to drop it." }));
   const all = [{ title: "Unknown to these provisions", open: true, fields }, ...groups];
   const focused = document.activeElement.closest("#fields") && document.activeElement.name;
@@ -62,12 +84,9 @@ function rowOf(field) {
   const id = `field-${rows.size}`;
   const hint = field.default ? `default: ${field.default}` : (field.example ?? "");
   const control = field.choices?.length ? choiceOf(field) : el("input");
-  Object.assign(control, { id, name: key, value: entry(key) });
+  Object.assign(control, { id, name: key, value: textOf(key) });
   control.setAttribute("aria-describedby", `${id}-message ${id}-help`);
-  control.oninput = () => {
-    const entries = Object.entries({ ...state.case, [key]: control.value });
-    update({ case: Object.fromEntries(entries.filter(([, text]) => text)) });
-  };
+  control.oninput = () => setEntry(groupFor(key), key, control.value);
   control.onfocus = () => fill(byId("help"), field.note);
   control.onblur = () => fill(byId("help"));
   const options = field.suggestions?.map((value) => el("option", { value }));
@@ -76,7 +95,7 @@ function rowOf(field) {
   const message = el("p.message", { id: `${id}-message` });
   const name = title.toLowerCase() !== key.toLowerCase() && [" ", el("code", {}, key)];
   const row = el(
-    "div.field",
+    options ? "div.field.wide" : "div.field",
     {},
     el("label", { for: id }, title, name),
     el("div.control", {}, control, read, options && el("datalist", { id: `${id}-list` }, options)),
@@ -89,7 +108,7 @@ function rowOf(field) {
 
 function choiceOf({ key, choices, default: usual }) {
   // A file may spell a choice in its own way, and the engine is the judge of that.
-  const values = new Set([...choices, entry(key)].filter(Boolean));
+  const values = new Set([...choices, textOf(key)].filter(Boolean));
   const options = [...values].map((value) => el("option", { value }, value));
   const unset = el("option", { value: "" }, usual ? `${usual} (default)` : "not stated");
   return el("select", {}, unset, options);
@@ -98,7 +117,7 @@ function choiceOf({ key, choices, default: usual }) {
 export function showNotes(given) {
   notes = given;
   for (const [key, { row, control, read, message, hint }] of rows) {
-    const note = Object.hasOwn(notes, key) ? notes[key] : {};
+    const note = Object.hasOwn(notes, key) && !isForRows ? notes[key] : {};
     row.classList.toggle("wrong", "error" in note);
     row.classList.toggle("needed", "needed" in note);
     row.classList.toggle("from-catalog", "catalog" in note);

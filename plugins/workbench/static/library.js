@@ -1,8 +1,8 @@
-// The first screen, and choosing the kind of member and its provisions.
+// What is installed, and choosing the provisions for a kind of member.
 
 import { ask } from "./api.js";
-import { byId, el, fill, setOptions } from "./dom.js";
-import { addressOf, navigate, state, update } from "./state.js";
+import { byId, el, fill } from "./dom.js";
+import { state, update } from "./state.js";
 
 const FOLDED = 5;
 
@@ -13,46 +13,32 @@ export async function loadLibrary() {
   const found = await ask("library", {});
   if (JSON.stringify(found) === JSON.stringify(library)) return false;
   library = found;
-  showWelcome();
   listed = null;
   return true;
 }
 
-const findKind = (id) => library.kinds.find((kind) => kind.id === id);
+export const findKind = (id) => library?.kinds.find((kind) => kind.id === id);
 
-/** A kind with its leading provision, and nothing that belonged to the last one. */
+/** A kind, with nothing that belonged to the last one. A code is ticked only if it is the only one. */
 export function freshKind(id) {
-  const provisions = [findKind(id).provisions[0].id];
-  return { kind: id, provisions, case: {}, amendment: "", vary: "", show: "", from: "", to: "" };
-}
-
-function showWelcome() {
-  const tile = (target, title, ...rest) =>
-    el("a", { href: addressOf(target) }, el("strong", {}, title), ...rest);
-  const starters = library.starters.map((each) =>
-    tile(each, each.title, each.note, el("small", {}, each.provisions.join("  ·  "))),
-  );
-  const kinds = library.kinds.map(({ id, title, provisions: { length } }) =>
-    tile(freshKind(id), title, el("small", {}, `${length} provision${length > 1 ? "s" : ""}`)),
-  );
-  fill(byId("starters"), starters);
-  fill(byId("kinds"), kinds);
-  byId("faulty").hidden = !library.faults.length;
-  fill(byId("faulty").lastChild, library.faults.map((text) => el("li", {}, text)));
+  const known = findKind(id).provisions;
+  const provisions = known.length === 1 ? [known[0].id] : [];
+  const settings = { amendment: "", vary: "", show: "", from: "", to: "", find: "", max: "" };
+  return { kind: id, provisions, case: {}, tab: "", provision: "", ...settings };
 }
 
 let listed = null;
 
 export function showChoices(isNew) {
   const kind = findKind(state.kind);
-  const kinds = library.kinds.map(({ id, title }) => [id, title]);
-  setOptions(byId("kind"), kind ? kinds : [[state.kind, state.kind], ...kinds], state.kind);
+  byId("kind").textContent = kind?.title ?? state.kind;
   byId("kind").title = kind?.note ?? "";
   if (isNew || !listed) {
     const known = kind?.provisions ?? [];
-    // A bookmark may name a provision that has gone. It is listed, so that it can be unticked.
-    const gone = state.provisions.filter((id) => !known.some((each) => each.id === id));
-    listed = [...known, ...gone.map((id) => ({ id, status: "not found" }))].map(provisionRow);
+    // One with pins, or one that has gone since a bookmark was made, is listed to be unticked.
+    const others = state.provisions.filter((id) => !known.some((each) => each.id === id));
+    const described = (id) => ({ id, status: id.includes("@") ? "modified" : "not found" });
+    listed = [...known, ...others.map(described)].map(provisionRow);
     fill(byId("provision-list"), listed);
     foldProvisions();
   }
@@ -71,7 +57,7 @@ function foldProvisions() {
   const isSpare = (row) => !state.provisions.includes(row.firstChild.value);
   const spare = listed.filter(isSpare).slice(Math.max(FOLDED - state.provisions.length, 0));
   const more = fill(byId("more-provisions"), `Show ${spare.length} more`);
-  more.hidden = spare.length < 2;
+  more.hidden = spare.length < 2 || !state.provisions.length;
   spare.forEach((row) => (row.hidden = !more.hidden));
   more.onclick = () => {
     spare.forEach((row) => (row.hidden = false));
@@ -80,18 +66,16 @@ function foldProvisions() {
   };
 }
 
-function provisionRow({ id, title, status }) {
+function provisionRow({ id, title, status, document }) {
   const onchange = ({ target }) => {
     const others = state.provisions.filter((each) => each !== id);
     update({ provisions: target.checked ? [...others, id] : others });
   };
   return el(
     "label.provision",
-    { title },
+    { title: [document, title].filter(Boolean).join(": ") },
     el("input", { type: "checkbox", value: id, onchange }),
     el("span.id", {}, id, el("span.place")),
-    el(status === "proposal" ? "small.proposal" : "small", {}, status),
+    el(["proposal", "modified"].includes(status) ? "small.proposal" : "small", {}, status),
   );
 }
-
-byId("kind").onchange = ({ target }) => navigate(freshKind(target.value));

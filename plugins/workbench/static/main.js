@@ -3,29 +3,38 @@
 import { Live, Offline } from "./api.js";
 import "./curve.js";
 import { byId, notify } from "./dom.js";
-import { openCase, showFormats } from "./files.js";
+import { showFormats } from "./downloads.js";
+import { takeFile } from "./drops.js";
+import { openCase } from "./files.js";
 import { library, loadLibrary, showChoices } from "./library.js";
-import "./reports.js";
+import { followLine } from "./reports.js";
 import { entry, start, state, subscribe, update } from "./state.js";
-import { takeFile } from "./table.js";
-import { showTabs } from "./tabs.js";
+import { forgetOldFiles } from "./store.js";
+import "./studies.js";
+import "./table.js";
+import { isShown, showTabs } from "./tabs.js";
 import "./verdicts.js";
+import { showWelcome } from "./welcome.js";
 
 function render(isNew) {
   byId("welcome").hidden = Boolean(state.kind);
   byId("bench").hidden = !state.kind;
   byId("units").value = state.units;
-  byId("case-title").textContent = entry("title");
-  document.title = [entry("title"), "clausewise workbench"].filter(Boolean).join(" – ");
+  const title = entry("title", isShown("table") ? "rows" : "case");
+  byId("case-title").textContent = title;
+  document.title = [title, "clausewise workbench"].filter(Boolean).join(" – ");
   showTabs();
   if (library && state.kind) showChoices(isNew);
-  if (library) showFormats();
   Live.all.forEach((live) => live.refresh());
+  followLine();
 }
 
 async function refreshLibrary() {
   try {
-    if (await loadLibrary()) render(false);
+    if (!(await loadLibrary())) return;
+    showWelcome();
+    showFormats();
+    render(false);
   } catch (error) {
     if (!(error instanceof Offline)) notify(error.message, "bad");
   }
@@ -44,7 +53,7 @@ function takeDrop(event) {
   if (!role && /\.ya?ml$/i.test(file.name)) return openCase(file);
   if (!state.kind) return notify("Pick a kind of member first, and then drop the table.");
   update({ tab: "table" });
-  takeFile(file, role);
+  takeFile(file, role ?? "table");
 }
 
 byId("units").onchange = ({ target }) => update({ units: target.value });
@@ -58,3 +67,4 @@ addEventListener("drop", takeDrop);
 subscribe(render);
 start();
 refreshLibrary();
+forgetOldFiles().catch(() => {});

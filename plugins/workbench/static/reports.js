@@ -2,11 +2,13 @@
 
 import { Live } from "./api.js";
 import { byId, callout, el, fill, markup } from "./dom.js";
-import { question, state, subscribe, update } from "./state.js";
+import { offerDownloads } from "./downloads.js";
+import { entry, question, state, update, visit } from "./state.js";
 import { isShown } from "./tabs.js";
 
+// The links that were followed, each with the line at which it stands.
 const followed = [];
-let awaited = null;
+let revealed = "";
 
 new Live("summary", byId("summary").firstElementChild, {
   question: () => isShown("summary") && question(),
@@ -20,25 +22,24 @@ new Live("summary", byId("summary").firstElementChild, {
   },
 });
 
-const working = new Live("working", byId("working").firstElementChild, {
+new Live("working", byId("working").firstElementChild, {
   question: () => isShown("working") && { ...question(), provision: state.provision },
   show({ provisions, provision, html }) {
-    showChoice(provisions, provision);
+    showChoice(byId("working-choice"), provisions, provision);
     markup(byId("working-text"), html);
-    if (awaited) reveal(byId(awaited));
-    awaited = null;
+    revealLine();
   },
   refuse: (reason) => fill(byId("working-text"), callout("bad", reason)),
 });
 
-function showChoice(provisions, chosen) {
-  const choice = byId("working-choice");
+/** A button for each provision, from the one at `first` on. */
+export function showChoice(choice, provisions, chosen, first = 0) {
   const hadFocus = choice.contains(document.activeElement);
   const buttons = provisions.map((id, index) => {
-    const onclick = () => update({ provision: id });
+    const onclick = () => update({ provision: id, line: "" });
     return el("button", { "aria-pressed": String(id === chosen), onclick }, `(${index + 1}) ${id}`);
   });
-  fill(choice, buttons).hidden = provisions.length < 2;
+  fill(choice, buttons.slice(first)).hidden = provisions.length - first < 2;
   if (hadFocus) buttons[provisions.indexOf(chosen)].focus();
 }
 
@@ -51,28 +52,49 @@ function reveal(target) {
   target.focus({ preventScroll: true });
 }
 
-// The address holds the case, so a link within the working must not change it.
-byId("results").addEventListener("click", (event) => {
+/** Once, and not before the working that holds it has come. */
+function revealLine() {
+  const target = byId(state.line);
+  if (state.line === revealed || !target?.checkVisibility()) return;
+  revealed = state.line;
+  reveal(target);
+}
+
+// The address holds the case, so a link within the working must not replace it.
+addEventListener("click", (event) => {
   const link = event.target.closest(".clausewise a[href^='#']");
   if (!link) return;
   event.preventDefault();
-  const id = link.getAttribute("href").slice(1);
-  if (isShown("summary")) {
-    awaited = id;
-    working.forget();
-    return update({ tab: "working" });
-  }
-  followed.push(link);
-  byId("link-back").hidden = false;
-  reveal(byId(id));
+  const line = link.getAttribute("href").slice(1);
+  revealed = "";
+  if (isShown("summary")) return visit({ tab: "working", line });
+  followed.push({ link, from: state.line, to: line });
+  visit({ line, member: state.member });
 });
 
-byId("link-back").onclick = () => {
-  reveal(followed.pop());
+/** Called once the page shows the state, and the live regions know whether they are current. */
+export function followLine() {
+  const last = followed.at(-1);
+  if (last && state.line !== last.to) {
+    followed.pop();
+    if (state.line === last.from && last.link.checkVisibility()) {
+      revealed = state.line;
+      reveal(last.link);
+    } else followed.length = 0;
+  }
+  if (!state.line) revealed = "";
+  if (byId(state.line)?.closest(".live").dataset.state === "current") revealLine();
   byId("link-back").hidden = !followed.length;
-};
+}
 
-subscribe(() => {
-  followed.length = 0;
-  byId("link-back").hidden = true;
+byId("link-back").onclick = () => history.back();
+
+offerDownloads({
+  of: "case",
+  when: () => ["summary", "curve", "working", "amend"].some(isShown),
+  kind: () => (state.provisions.length + Boolean(state.amendment) > 1 ? "compare" : "check"),
+  holds: () => "The member in the form",
+  name: () => entry("title"),
+  request: question,
+  own: ["Case file", "The form and its codes, to open again"],
 });

@@ -1,59 +1,45 @@
-// A dropped table: how it was read, its members, and any one's working.
+// A dropped table: its members, how it was read, and any one's working.
 
 import { Live } from "./api.js";
-import { bullets, byId, callout, el, fill, markup, notify } from "./dom.js";
-import { upload, whenChosen } from "./files.js";
-import { navigate, question, update } from "./state.js";
+import { byId, callout, fill, markup } from "./dom.js";
+import { offerDownloads } from "./downloads.js";
+import { alternate, Ranking } from "./ranking.js";
+import { placeOptions, refusalOf } from "./reading.js";
+import { navigate, question, state, subscribe } from "./state.js";
+import { attached, nameOf } from "./store.js";
 import { isShown } from "./tabs.js";
 
-const PAGE = 200;
-const BY_NAME = -1;
-const byName = new Intl.Collator(undefined, { numeric: true }).compare;
-const options = [...byId("table-options").querySelectorAll("[name]")];
 const body = byId("table-body");
-
-const files = {};
-const slots = {};
-let filesVersion = 0;
-let found = null;
-let order = { column: 0, descending: true };
-let listed = PAGE;
-let isAccountOpen = true;
-let opened = null;
+const ranking = new Ranking(body);
+const attachments = () => attached(state.files);
 let openedCase = null;
+let shownFiles = null;
 
 function tableQuestion() {
-  const reading = Object.fromEntries(options.map((each) => [each.name, each.value]));
-  return isShown("table") && files.table && { ...question(), ...reading, filesVersion };
+  const { rows, reading, files } = state;
+  return isShown("table") && files.table && { ...question(), ...reading, rows, files };
 }
 
-new Live("table", body, {
+const members = new Live("table", body, {
   pause: 200,
-  question: () => !opened && tableQuestion(),
-  attachments: () => files,
-  show(answer) {
-    found = answer;
-    if (order.column >= found.provisions.length) order = { column: 0, descending: true };
-    showTable();
-    offerOptions(found.accounts.join());
-  },
-  refuse(reason) {
-    fill(body, callout("bad", el("strong", {}, "The table was not checked\n"), reason));
-    offerOptions(reason);
+  question: () => !state.member && tableQuestion(),
+  attachments,
+  show: (answer) => ranking.show(answer),
+  refuse(reason, offers) {
+    fill(body, refusalOf("The table was not checked", reason, offers));
+    if (!offers?.length && reason.includes("options for reading")) byId("table-options").open = true;
   },
 });
 
-const member = new Live("member", byId("member-text"), {
-  question: () => opened && tableQuestion() && { ...tableQuestion(), ...opened },
-  attachments: () => files,
+new Live("member", byId("member-text"), {
+  question() {
+    const { member, provision } = state;
+    return member && tableQuestion() && { ...tableQuestion(), member, provision };
+  },
+  attachments,
   show: (answer) => showMember((text) => markup(text, answer.html), answer.case),
   refuse: (reason) => showMember((text) => fill(text, callout("bad", reason))),
 });
-
-/** A message that names an option leads to its field. */
-function offerOptions(message) {
-  if (/\boption\b|=VALUE/.test(message)) byId("table-options").open = true;
-}
 
 function showMember(write, itsCase) {
   write(byId("member-text"));
@@ -61,128 +47,21 @@ function showMember(write, itsCase) {
   byId("member-use").disabled = !itsCase;
 }
 
-function showTable() {
-  const termsOf = ([topic, text]) => [el("dt", {}, topic), el("dd", {}, text)];
-  const accounts = found.accounts.map((lines) => el("dl.account", {}, lines.flatMap(termsOf)));
-  const ontoggle = ({ target }) => (isAccountOpen = target.open);
-  const heading = el("summary", {}, "How it was read ", el("span.count", {}, found.counts));
-  const listing = (tone, title, texts) =>
-    texts.length > 0 && callout(tone, el("strong", {}, title), bullets("ul", texts));
-  fill(
-    body,
-    el("details", { open: isAccountOpen, ontoggle }, heading, accounts),
-    listing("warn", "Cautions", found.cautions),
-    listing("bad", "Other bad rows", found.problems),
-    el("div", { id: "members" }),
-  );
-  showMembers();
-}
-
-function showMembers() {
-  const { column, descending } = order;
-  const rank = (each) => each.cells[column]?.order ?? -1;
-  const rising = column === BY_NAME ? (a, b) => byName(a.name, b.name) : (a, b) => rank(a) - rank(b);
-  const members = found.members.toSorted(descending ? (a, b) => rising(b, a) : rising);
-  const headings = [headingOf("Member", BY_NAME), ...found.provisions.map(headingOf)];
-  const showMore = () => {
-    listed += 5 * PAGE;
-    showMembers();
-  };
-  const rest = members.length - listed;
-  fill(
-    byId("members"),
-    el(
-      "table.members",
-      {},
-      el("thead", {}, el("tr", {}, headings)),
-      el("tbody", {}, members.slice(0, listed).map(rowOf)),
-    ),
-    rest > 0 && el("button", { onclick: showMore }, `Show more (${rest} not shown)`),
-  );
-}
-
-function headingOf(title, column) {
-  const isSorted = order.column === column;
-  const onclick = () => {
-    order = { column, descending: isSorted ? !order.descending : column !== BY_NAME };
-    showMembers();
-    body.querySelector("[aria-sort] button").focus();
-  };
-  const direction = isSorted && (order.descending ? "descending" : "ascending");
-  const hint = column === BY_NAME ? "Sort by name" : "Sort by utilization";
-  const button = el("button.link", { onclick, title: hint }, title);
-  const tally = el("small", {}, found.tallies[column]);
-  return el("th", { scope: "col", "aria-sort": direction }, button, tally);
-}
-
-function rowOf({ name, cells }) {
-  const cellOf = (cell, index) => {
-    if (!cell) return el("td");
-    const onclick = ({ currentTarget }) => open(name, found.provisions[index], currentTarget);
-    const verdict = el(`span.tag.${cell.tone}`, {}, cell.word);
-    const ratio = cell.utilization && `${cell.utilization} `;
-    const button = el("button.link", { onclick, title: "Open the working" }, ratio, verdict);
-    return el("td", {}, button, el("small", {}, cell.governs), el("small", {}, cell.message));
-  };
-  return el("tr", {}, el("th", { scope: "row" }, name), cells.map(cellOf));
-}
-
-function setOpened(wanted) {
-  opened = wanted;
-  byId("table-list").hidden = Boolean(wanted);
-  byId("table-member").hidden = !wanted;
-  update({});
-}
-
-function open(name, provision, button) {
-  showMember(fill);
-  member.forget();
-  setOpened({ member: name, provision });
-  byId("member-back").focus();
-  byId("member-back").onclick = () => {
-    setOpened(null);
-    button.focus();
-  };
-}
-
-byId("member-use").onclick = () => {
-  navigate({ case: openedCase, tab: "summary" });
-  setOpened(null);
-};
-
-function setFile(role, sent) {
-  const { slot, title, hint, prompts } = slots[role];
-  files[role] = sent;
-  filesVersion += 1;
-  listed = PAGE;
-  slot.classList.toggle("filled", Boolean(sent));
-  title.textContent = sent?.name ?? prompts[0];
-  hint.textContent = sent ? "Drop or choose another" : prompts[1];
+subscribe(() => {
+  if (JSON.stringify(state.files) === shownFiles) return;
+  shownFiles = JSON.stringify(state.files);
   fill(body);
-  setOpened(null);
-}
+  members.forget();
+});
 
-/** `role` is table, members or layout. */
-export async function takeFile(file, role = "table") {
-  try {
-    setFile(role, await upload(file));
-  } catch (error) {
-    // The last file's results must not pass for this one's.
-    setFile(role, undefined);
-    notify(error.message, "bad");
-  }
-}
-
-for (const slot of document.querySelectorAll(".drop")) {
-  const { role } = slot.dataset;
-  const [title, hint] = slot.firstChild.children;
-  const input = el("input", { type: "file", hidden: true });
-  const onclick = () => setFile(role, undefined);
-  slots[role] = { slot, title, hint, prompts: [title.textContent, hint.textContent] };
-  slot.append(el("button.remove", { onclick, "aria-label": `Remove the ${role} file` }, "×"), input);
-  slot.firstChild.onclick = () => input.click();
-  slot.ondragover = () => slot.classList.add("over");
-  slot.ondragleave = slot.ondrop = () => slot.classList.remove("over");
-  whenChosen(input, (file) => takeFile(file, role));
-}
-byId("table-options").oninput = () => update({});
+offerDownloads({
+  of: "table",
+  when: () => isShown("table"),
+  kind: () => "batch",
+  holds: () => "Every member of the table",
+  name: () => state.rows.title ?? `${nameOf(state.files.table ?? "").replace(/\.\w+$/, "")} checked`,
+  request: async () => ({ ...tableQuestion(), ...(await attachments()) }),
+});
+alternate(byId("table-list"), byId("table-member"));
+placeOptions(byId("table-options"));
+byId("member-use").onclick = () => navigate({ case: openedCase, tab: "summary" });

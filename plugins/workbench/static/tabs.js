@@ -1,7 +1,7 @@
 // The views of the results, of which one shows at a time.
 
 import { byId } from "./dom.js";
-import { state, update } from "./state.js";
+import { state, update, visit } from "./state.js";
 
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const names = tabs.map((tab) => tab.getAttribute("aria-controls"));
@@ -18,16 +18,15 @@ export function showTabs() {
   });
   // The verdicts are the form's, and above a table they would pass for its own.
   byId("verdicts").hidden = shownTab() === "table";
-  byId("not-the-table").hidden = shownTab() !== "table";
 }
 
 tabs.forEach((tab, index) => {
-  tab.onclick = () => update({ tab: names[index] });
+  tab.onclick = () => names[index] !== shownTab() && visit({ tab: names[index] });
   tab.onkeydown = (event) => {
     const moves = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 };
     if (!(event.key in moves)) return;
     event.preventDefault();
-    tabs.at(moves[event.key]).click();
+    update({ tab: names.at(moves[event.key]), line: "", member: "" });
     tabs.at(moves[event.key]).focus();
   };
 });

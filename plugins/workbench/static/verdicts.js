@@ -3,9 +3,9 @@
 import { Live } from "./api.js";
 import { byId, callout, el, fill, markup } from "./dom.js";
 import { linkToField, showNotes } from "./form.js";
-import { question, state, subscribe } from "./state.js";
+import { question, state, subscribe, visit } from "./state.js";
 
-const OWN_CONTENT = ["amend", "table"];
+const OWN_CONTENT = ["solve", "rules", "amend", "table"];
 
 new Live("verdicts", byId("verdicts"), {
   question: () => state.kind && question(),
@@ -27,21 +27,27 @@ function cardOf(card, index) {
   const { word, utilization, detail, citation, cautions } = card;
   const tags = card.tags.flatMap((tag) => [" ", el("span.tag.warn", {}, tag)]);
   const ratio = utilization && el("span.ratio", { title: "Utilization" }, utilization);
+  const link = (view, ...words) =>
+    el("button.link", { onclick: () => visit({ provision: card.id, ...view }) }, ...words);
+  const solve = (word, find) => link({ tab: "solve", find }, word);
+  const said = [detail, citation && el("span.quiet", {}, ` [${citation}]`)];
+  const toCheck = card.governing && link({ tab: "working", line: card.governing }, ...said);
   return el(
     `div.card.${card.tone ?? "waiting"}`,
     { role: "listitem" },
     el("h2", { title: card.title }, el("span.place", {}, `(${index + 1}) `), card.id, tags),
     el("div.outcome", {}, el("span.word", {}, word ?? "No result"), ratio),
     card.bar && markup(el("div.clausewise"), card.bar),
-    el("p.detail", { title: detail }, detail, citation && el("span.quiet", {}, ` [${citation}]`)),
+    el("p.detail", { title: detail }, card.governing ? toCheck : said),
     el("p.foot", {}, el("span", {}, card.basis), cautions && el("span.tag.warn", {}, cautions)),
+    card.is_rated && el("p.next", {}, solve("Rate", "loads"), solve("Size", "family:")),
   );
 }
 
 function explain(cards, fields, problems) {
   if (!cards.length) {
     const advice = "Tick one to check the member, or several to compare them with the first.";
-    return [el("h2", {}, "Tick a provision"), el("p", {}, advice)];
+    return [el("h2", {}, "Tick a code"), el("p", {}, advice)];
   }
   const faults = Object.entries(fields).filter(([, note]) => "error" in note || "needed" in note);
   const isWrong = problems.length || faults.some(([, note]) => "error" in note);

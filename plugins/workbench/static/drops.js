@@ -1,0 +1,37 @@
+// Places to drop files. Each has a role, under which the state holds its file's key.
+
+import { el, notify } from "./dom.js";
+import { upload, whenChosen } from "./files.js";
+import { setEntry, state, subscribe, update } from "./state.js";
+import { keep, nameOf } from "./store.js";
+
+export async function takeFile(file, role) {
+  let key = "";
+  try {
+    key = await keep(await upload(file));
+  } catch (error) {
+    // The slot is emptied, as the last file's results must not pass for this one's.
+    notify(error.message, "bad");
+  }
+  update({ member: "" });
+  setEntry("files", role, key);
+}
+
+for (const slot of document.querySelectorAll(".drop")) {
+  const { role } = slot.dataset;
+  const [title, hint] = slot.firstChild.children;
+  const prompts = [title.textContent, hint.textContent];
+  const input = el("input", { type: "file", hidden: true });
+  const onclick = () => setEntry("files", role, "");
+  slot.append(el("button.remove", { onclick, "aria-label": `Remove the ${role} file` }, "×"), input);
+  slot.firstChild.onclick = () => input.click();
+  slot.ondragover = () => slot.classList.add("over");
+  slot.ondragleave = slot.ondrop = () => slot.classList.remove("over");
+  whenChosen(input, (file) => takeFile(file, role));
+  subscribe(() => {
+    const key = state.files[role];
+    slot.classList.toggle("filled", Boolean(key));
+    title.textContent = key ? nameOf(key) : prompts[0];
+    hint.textContent = key ? "Drop or choose another" : prompts[1];
+  });
+}
