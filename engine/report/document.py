@@ -87,10 +87,8 @@ def provenance(
     programs = listed(f"{name} {version}" for name, version in versions.items()) or "clausewise"
     note = f"Computed by {programs}. Numbers are rounded only for printing."
     if detail != "full":
-        note += " In full detail, the report has every step and file"
-        if errata:
-            note += ", and each place where a document is not read as printed"
-        return [Paragraph(f"{note}.", small=True)]
+        more = "step, file and erratum" if errata else "step and file"
+        return [Paragraph(f"{note} In full detail, the report has every {more}.", small=True)]
     columns = [Column("File"), Column("Document", stretch=1), Column("Status, evidence")]
     blocks: list[Block] = [
         Heading("Provision files", anchor="files"),

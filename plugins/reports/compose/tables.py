@@ -60,8 +60,9 @@ def _input_notes(result: Result, shown: Sequence[InputLine]) -> Iterator[str]:
 
 
 def _default(notation: Notation, line: InputLine) -> list[Inline]:
-    equation = _equation(notation, line.input.name)
-    return [f"{line.input.about.title}, ", equation] if line.input.about.title else [equation]
+    """A choice needs no title here: the assumptions give it in words."""
+    equation, title = _equation(notation, line.input.name), line.input.about.title
+    return [f"{title}, ", equation] if title and isinstance(line.value, float) else [equation]
 
 
 def _equation(notation: Notation, name: str) -> Formula:
@@ -145,9 +146,12 @@ def _badge(line: LimitLine) -> Span:
 
 
 def _limit_title(notation: Notation, line: LimitLine) -> list[Inline]:
-    use = notation.plan.uses.get(line.limit.about.scope)
-    within = [Span(f" ({use.about.title or use.title})", "muted")] if use else []
-    return [title_of(line.limit), *within]
+    """With the title of its `use`, where that tells it from another limit."""
+    title, use = title_of(line.limit), notation.plan.uses.get(line.limit.about.scope)
+    titles = [title_of(each.limit) for each in notation.result.trace.limits]
+    if use and titles.count(title) > 1:
+        return [title, Span(f" ({use.about.title or use.title})", "muted")]
+    return [title]
 
 
 def _limit_values(notation: Notation, line: LimitLine) -> list[list[Inline]]:

@@ -8,6 +8,7 @@ from clausewise.plugin_api import (
     CheckLine,
     Compare,
     Expr,
+    Fact,
     InputLine,
     Literal,
     Name,
@@ -44,6 +45,7 @@ class Calculations:
         self.compact = selection.compact
         self.lines = [x for x in notation.result.trace.lines if name_of(x) in selection.worked]
         self._notes_said: set[str] = set()
+        self._settled = {"basis", *(name_of(x) for x in self.lines if _is_passed_as_written(x))}
 
     def steps(self) -> list[Block]:
         """Numbered, with those of each `use` under its heading."""
@@ -176,8 +178,8 @@ class Calculations:
     def _reasons(self, working: Working, scope: str, own: Name | None = None) -> Iterator[Text]:
         """`own` is the step's own name, where its formula gives a plain number in some unit."""
         notation = self.notation
-        if working.facts:
-            yield ["Because ", *notation.facts(working.facts, scope)]
+        if facts := [fact for fact in working.facts if not self._is_said_above(fact)]:
+            yield ["Because ", *notation.facts(facts, scope)]
         if working.governs and not self.compact:
             governing: list[list[Inline]] = [
                 [f"the {call.operator} is ", notation.formula(term, scope)]
@@ -188,6 +190,16 @@ class Calculations:
             yield [Span(function.name, "code"), f": {function.method}"]
         sides = (side for fact in working.facts for side in (fact.left, fact.right))
         yield from notation.units_note(scope, working.formula, *sides, own)
+
+    def _is_said_above(self, fact: Fact) -> bool:
+        """The verdict gives the basis, and the heading of a `use` the words passed to it."""
+        is_about_a_word = isinstance(fact.left_value, str) and isinstance(fact.right, Literal)
+        return (
+            self.compact
+            and is_about_a_word
+            and isinstance(fact.left, Name)
+            and fact.left.name in self._settled
+        )
 
     def _notes(self, notes: Iterable[str | None]) -> list[Text]:
         """A rule that is used twice, as for two axes, has its note once."""
@@ -219,6 +231,12 @@ def is_worked(line: InputLine) -> bool:
     if isinstance(formula, Apply) and formula.operator == "neg":
         return not isinstance(formula.arguments[0], Literal)
     return formula is not None and not isinstance(formula, Literal | Name)
+
+
+def _is_passed_as_written(line: InputLine | StepLine) -> bool:
+    if not isinstance(line, InputLine) or line.source != "passed" or not line.working:
+        return False
+    return isinstance(line.working.formula, Literal)
 
 
 def _scopes_entered(old: str, new: str) -> list[str]:

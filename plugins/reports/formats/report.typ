@@ -300,5 +300,6 @@
 }
 #blocks(report.body)
 #if verifiable {
-  par(small[This file carries its record as an attachment. From that, clausewise can compute it again.])
+  // In the margin, so that it never takes a sheet of its own.
+  place(bottom, dy: 1.4em, small[This file carries its record as an attachment. From that, clausewise can compute it again.])
 }
