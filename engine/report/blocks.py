@@ -11,11 +11,15 @@ Tone = Literal["good", "bad", "warn", "plain"]
 
 @dataclass(frozen=True)
 class Span:
-    """A tone makes it a badge, and a name is quiet code. `target` is an anchor to link to."""
+    """A tone makes it a badge, and a name is quiet code. `target` is an anchor to link to.
+
+    The terminal shows `on_screen` instead, if there is one: it may name what a user would type.
+    """
 
     text: str
     style: Literal["strong", "muted", "code", "name", "text"] | Tone
     target: str = ""
+    on_screen: str = ""
 
 
 @dataclass(frozen=True)

@@ -174,6 +174,8 @@ class Notation:
     def remark(self, remark: Remark) -> list[Inline]:
         """A remark with the values that led to it, and its clause."""
         text: list[Inline] = [remark.text]
+        if remark.in_words:
+            text = [Span(unit_text(remark.in_words), "text", on_screen=remark.text)]
         if remark.facts:
             text += [" Here ", *self.facts(remark.facts), "."]
         return [*text, f" [{remark.citation}]"] if remark.citation else text

@@ -98,13 +98,15 @@ class Remark(NamedTuple):
     """Something that a reader must see beside the verdict.
 
     `kind`, in the order shown: reason (for a status that no ratio explains), standing (a
-    proposal, an amendment, pins, second-hand evidence), assumption, caution.
+    proposal, an amendment, pins, second-hand evidence), assumption, caution. Where the `text` has
+    names as a user types them, `in_words` says the same for the reader of a document.
     """
 
     kind: str
     text: str
     citation: str = ""
     facts: tuple[Fact, ...] = ()
+    in_words: str = ""
 
 
 class Trace(NamedTuple):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from clausewise.errors import ProvisionError
 from clausewise.expr.tree import Apply, Compare, Expr, Literal, Name
 from clausewise.link.origins import typical_range
-from clausewise.link.plan import Input, Plan, Step
+from clausewise.link.plan import Check, Input, Limit, Plan, Step
 from clausewise.load.case import ROW_CAUTION, Case
 from clausewise.result.trace import cite, with_citation
 from clausewise.units.display import format_quantity
@@ -35,6 +35,7 @@ class Caution(NamedTuple):
     citation: str = ""
     branch: int | None = None
     test: Expr | None = None
+    in_words: str = ""
 
     def __str__(self) -> str:
         return with_citation(self.text, self.citation)
@@ -57,8 +58,7 @@ def possible_cautions(plan: Plan) -> tuple[Caution, ...]:
             found.append(Caution(Trigger.DEFAULTED, node.name, node.caution))
     for rule in plan.rules:
         if rule.about.evidence == "unconfirmed":
-            citation = cite(rule.about.document, rule.about.clause)
-            found.append(Caution(Trigger.APPLIED, rule.name, _unconfirmed(rule.name), citation))
+            found.append(_unconfirmed(Trigger.APPLIED, rule, rule.about.clause))
     for node in nodes:
         owner, _, own = node.name.partition(".")
         is_hidden = owner in ("inherited", "member") and own in plan.nodes
@@ -84,18 +84,23 @@ def waived(loads: str) -> str:
     return f"Waived by the case, and not checked: {loads}."
 
 
-def _unconfirmed(name: str) -> str:
-    return f"The formula for {name} is unconfirmed: it has not been checked against a source."
+def _unconfirmed(
+    trigger: Trigger, entry: Step | Limit | Check, clause: str, branch: int | None = None
+) -> Caution:
+    doubt, about = "is unconfirmed: it has not been checked against a source.", entry.about
+    text = f"The formula for {entry.name} {doubt}"
+    in_words = f"{about.title}: the formula {doubt}" if about.title else ""
+    citation = cite(about.document, clause)
+    return Caution(trigger, entry.name, text, citation, branch, in_words=in_words)
 
 
 def _unconfirmed_branches(step: Step) -> Iterator[Caution]:
-    about, text = step.about, _unconfirmed(step.name)
+    about = step.about
     if step.equation and about.evidence == "unconfirmed":
-        yield Caution(Trigger.USED, step.name, text, cite(about.document, about.clause))
+        yield _unconfirmed(Trigger.USED, step, about.clause)
     for index, branch in enumerate(step.branches):
         if "unconfirmed" in (about.evidence, branch.evidence):
-            citation = cite(about.document, branch.clause or about.clause)
-            yield Caution(Trigger.USED, step.name, text, citation, index)
+            yield _unconfirmed(Trigger.USED, step, branch.clause or about.clause, index)
 
 
 def _unusual(plan: Plan, node: Input) -> Caution | None:

@@ -55,13 +55,19 @@ def reasons(tracer: Tracer) -> Iterator[Remark]:
     if tracer.binding.doubt:
         yield Remark(kind, tracer.binding.doubt)
     if unwaived := [name for name in verdict.unchecked if name not in tracer.case.waived]:
-        yield Remark(
-            kind,
-            f"{not_covered(listed(unwaived))} Check that by other means, "
-            f"and then accept it with waive={','.join(unwaived)}.",
-        )
+        advice, waiver = "Check that by other means, and then", f"waive={','.join(unwaived)}"
+        typed = f"{not_covered(listed(unwaived))} {advice} accept it with {waiver}."
+        loads = listed(_load(tracer, key) for key in unwaived)
+        yield Remark(kind, typed, in_words=f"{not_covered(loads)} {advice} waive it.")
     if verdict.status == Status.COMPUTED and verdict.plan.checks and verdict.plan.basis != "none":
         yield Remark("reason", "No load was given, so there is no verdict.")
+
+
+def _load(tracer: Tracer, key: str) -> str:
+    """With its value in the unit typed. One that only another provision reads stays as typed."""
+    if reading := tracer.binding.readings.get(key):
+        return f"{key} = {format_quantity(*reading)}"
+    return f"{key} = {tracer.case.entries[key]}" if key in tracer.case.entries else key
 
 
 def _citation(about: About) -> str:
@@ -81,7 +87,8 @@ def _cause(tracer: Tracer, entry: Entry, fault: Fault) -> Remark:
         facts = _outside(tracer, entry)
     where = f" ({entry.about.file}, line {entry.about.place.line})" if not facts else ""
     text = f"{entry.name}{where}: {fault.reason}."
-    return Remark("reason", text, _citation(entry.about), tuple(dict.fromkeys(facts)))
+    in_words = f"{entry.about.title}: {fault.reason}." if entry.about.title else ""
+    return Remark("reason", text, _citation(entry.about), tuple(dict.fromkeys(facts)), in_words)
 
 
 def _outside(tracer: Tracer, step: Step) -> list[Fact]:
@@ -106,8 +113,10 @@ def standing(plan: Plan) -> Iterator[str]:
         yield f"{change.id} amends {change.parent}.{replaced}{dropped}"
     if plan.pins:
         pins = listed(f"{name} = {text}" for name, text in plan.pins)
-        is_rewritten = any(name in plan.nodes for name, _ in plan.pins)
-        yield f"MODIFIED by pins: {pins}." + " This is not the provision as written." * is_rewritten
+        if any(name in plan.nodes for name, _ in plan.pins):
+            yield f"MODIFIED by pins: {pins}. This is not the provision as written."
+        else:
+            yield f"MODIFIED by pins: {pins}."
     if plan.source.evidence in _EVIDENCE:
         yield _EVIDENCE[plan.source.evidence]
 
@@ -127,10 +136,11 @@ def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Rem
         )
     weights = sorted({line.typed_unit.weight for line in trace.inputs if line.typed_unit} - {""})
     texts += [f"{name} is read as a force ({name[:2]}f)." for name in weights]
-    defaults = [line for line in trace.inputs if line.source == "default"]
-    if shown := [_default(line) for line in defaults if not _is_zero_load(line)]:
-        texts.append(f"Defaults: {', '.join(shown)}.")
     yield from (Remark("assumption", text) for text in texts)
+    if lines := [x for x in trace.inputs if x.source == "default" and not _is_zero_load(x)]:
+        typed, in_words = zip(*map(_default, lines), strict=True)
+        text = f"Defaults: {', '.join(typed)}."
+        yield Remark("assumption", text, in_words=f"By default: {'; '.join(in_words)}.")
     for note in tracer.plan.notes:
         if note.when is None or tracer.evaluation.value_of(note.when):
             yield Remark("assumption", note.message)
@@ -140,12 +150,16 @@ def _is_zero_load(line: InputLine) -> bool:
     return line.input.load and line.value == 0
 
 
-def _default(line: InputLine) -> str:
-    formula = line.input.formula
-    text = format_expression(formula) if formula else ""
-    if isinstance(formula, Literal | Name) or len(text) <= 8:
-        return f"{line.input.name} = " + text.strip("'")
-    return f"{line.input.name} by formula"
+def _default(line: InputLine) -> tuple[str, str]:
+    """As it would be typed, and in words. A name such as `Kx` is the engineer's own word."""
+    name, title, formula = line.input.name, line.input.about.title, line.input.formula
+    value = format_expression(formula).strip("'") if formula else ""
+    if isinstance(formula, Literal | Name) or len(value) <= 8:
+        typed = f"{name} = {value}"
+    else:
+        typed, value = f"{name} by formula", "by formula"
+    is_symbol = isinstance(line.value, float) and "_" not in name
+    return typed, typed if is_symbol or not title else f"{title} ({value})"
 
 
 def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
@@ -162,17 +176,11 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
         if caution.trigger is Trigger.BROKEN:
             yield _broken(tracer, tracer.plan.limits[caution.name], "caution")
         else:
-            yield Remark("caution", caution.text, caution.citation, tracer.facts(caution.test)[:1])
-    if loads := [name for name in verdict.unchecked if name in case.waived]:
-        yield Remark("caution", waived(listed(_with_size(key, tracer) for key in loads)))
-
-
-def _with_size(load: str, tracer: Tracer) -> str:
-    """In the unit that was typed. A load that only another provision reads stays as typed."""
-    reading, typed = tracer.binding.readings.get(load), tracer.case.entries.get(load)
-    if reading:
-        return f"{load} = {format_quantity(reading.value, reading.unit)}"
-    return f"{load} = {typed}" if typed else load
+            facts = tracer.facts(caution.test)[:1]
+            yield Remark("caution", caution.text, caution.citation, facts, caution.in_words)
+    if loads := [_load(tracer, key) for key in verdict.unchecked if key in case.waived]:
+        text = waived(listed(loads))
+        yield Remark("caution", text, in_words=text)
 
 
 def _name_of(line: InputLine | StepLine) -> str:

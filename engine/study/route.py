@@ -7,8 +7,8 @@ from clausewise.expr.closures import NO_VALUE
 from clausewise.expr.functions import RELATIONS
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Apply, Expr, Name, names_in, walk, within_scope
-from clausewise.link.plan import Check, Input, Node, Plan, Step
-from clausewise.result.trace import cite
+from clausewise.link.plan import About, Check, Input, Node, Plan, Step
+from clausewise.result.trace import cite, with_citation
 from clausewise.run.evaluation import Evaluation
 from clausewise.run.verdict import Verdict
 
@@ -27,6 +27,17 @@ class Turn(NamedTuple):
 
 
 Route = tuple[Turn, ...]
+
+
+class Way(NamedTuple):
+    """A turn as its file has it: a branch's condition, or a term or check with its `title`."""
+
+    text: str
+    citation: str = ""
+    title: str = ""
+
+    def __str__(self) -> str:
+        return with_citation(self.text, self.citation)
 
 
 class Router:
@@ -84,30 +95,31 @@ class Router:
         for operand in operands:
             yield from self._follow(name, operand, run, turns)
 
-    def fork(self, before: Route, after: Route) -> tuple[str, str, str]:
-        """The name at which two routes part, and the way that each takes, in words."""
+    def fork(self, before: Route, after: Route) -> tuple[str, Way, Way]:
+        """The name at which two routes part, and the way that each takes."""
         for first, second in zip(before, after, strict=False):
             if first != second:
-                return first.name, self._describe(first), self._describe(second)
-        return max(before, after, key=len)[-1].name, "", ""
+                return first.name, self._way(first), self._way(second)
+        return max(before, after, key=len)[-1].name, Way(""), Way("")
 
-    def _describe(self, turn: Turn) -> str:
+    def _way(self, turn: Turn) -> Way:
         if isinstance(turn.taken, str):
             about = self.plan.checks[turn.taken].about
-            return _cited(turn.taken, about.document, about.clause)
+            return Way(turn.taken, _citation(about, about.clause), about.title)
         entry = self.plan.nodes.get(turn.name) or self.plan.checks[turn.name]
         about, taken = entry.about, int(turn.taken)
         if turn.fork is None:
             assert isinstance(entry, Step)
             when, clause = entry.branches[taken].when, entry.branches[taken].clause
             text = format_expression(within_scope(when, about.scope)) if when else "otherwise"
-            return _cited(text, about.document, clause)
+            return Way(text, _citation(about, clause))
         if turn.fork.operator in ("floor", "ceil"):
-            return f"{turn.fork.operator} = {taken}"
+            return Way(f"{turn.fork.operator} = {taken}")
         term = turn.fork.arguments[taken]
         text = format_expression(within_scope(term, about.scope))
-        source = self.plan.nodes.get(term.name) if isinstance(term, Name) else None
-        return _cited(text, source.about.document, source.about.clause) if source else text
+        if isinstance(term, Name) and (source := self.plan.nodes.get(term.name)):
+            return Way(text, _citation(source.about, source.about.clause), source.about.title)
+        return Way(text)
 
 
 def _option(call: Apply, run: Evaluation) -> int:
@@ -124,5 +136,5 @@ def _option(call: Apply, run: Evaluation) -> int:
     return [RELATIONS["=="](value(term), result) for term in call.arguments].index(True)
 
 
-def _cited(text: str, document: str, clause: str) -> str:
-    return f"{text} [{cite(document, clause)}]" if clause else text
+def _citation(about: About, clause: str) -> str:
+    return cite(about.document, clause) if clause else ""

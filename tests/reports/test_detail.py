@@ -58,6 +58,21 @@ def test_no_internal_names_stand_for_words(reports, extension):
         assert name not in text
 
 
+def test_a_document_has_words_where_the_terminal_has_what_to_type(reports):
+    result = run([OLD], T="5kip-ft")
+    page, screen = (" ".join(reports.text(result, each).split()) for each in ("html", "txt"))
+    for typed in ("waive=T", "sway_x = no"):
+        assert typed in screen and typed not in page
+    assert "covers T = 5 kip·ft." in page and "Free to sway in bending about x (no)" in page
+
+
+def test_a_sweep_names_a_change_of_formula_by_its_clauses(tmp_path):
+    words = ["sweep", OLD, "--case", EXAMPLES / "column.yaml", "--vary", "L=20ft:50ft:9"]
+    run_cli(*words, "-o", file := tmp_path / "a.md")
+    text = file.read_text("utf-8")
+    assert "AISC 1989, E2-1 gives way to AISC 1989, E2-2" in text and "bending\\_x" not in text
+
+
 @pytest.mark.parametrize("ids", [[NEW], [NEW, "aisc-360-16/rect-tube"]])
 @pytest.mark.parametrize(("loads", "method"), [("service", "ASD"), ("factored", "LRFD")])
 def test_page_one_has_the_method_the_client_and_the_notes(reports, ids, loads, method):

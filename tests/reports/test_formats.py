@@ -17,6 +17,7 @@ from clausewise.plugins.pole.run import run_pole
 from clausewise.plugins.reports.compose.check import check_report
 from clausewise.plugins.reports.formats import html, markdown, pdf
 from clausewise.plugins.reports.formats.plain import plain_marks
+from clausewise.report.wording import unit_text
 
 from strategies import example_cases
 from support import ENGINE, EXAMPLES, SHIPPED, run_cli
@@ -91,12 +92,16 @@ def test_every_format_shows_the_same_verdict_numbers_and_cautions(reports, id, d
         names = [line.step.name for line in result.trace.steps]
         names += [line.input.name for line in result.trace.inputs if line.read]
     digits = [*digits_of(result, names), *(f"{line.ratio:.3f}" for line in result.trace.checks)]
-    said = [*(remark.text for remark in result.trace.remarks), *result.plan.not_checked]
+    remarks = result.trace.remarks
+    typed = [*(remark.text for remark in remarks), *result.plan.not_checked]
+    said = [*(unit_text(x.in_words) or x.text for x in remarks), *result.plan.not_checked]
     page, sheets = reports.page(result, detail=detail), reports.sheets(result, detail=detail)
-    others = (reports.text(result, extension, detail=detail) for extension in ("md", "txt"))
-    for text in (page.text, " ".join(sheets), *others):
+    markdown, screen = (reports.text(result, each, detail=detail) for each in ("md", "txt"))
+    for text in (page.text, " ".join(sheets), markdown, screen):
         assert result.status.upper().replace("-", " ") in text
-        assert_says(plain_marks(text), *digits, *map(plain_marks, said))
+        assert_says(
+            plain_marks(text), *digits, *map(plain_marks, typed if text is screen else said)
+        )
         assert "`" not in text
     assert_says(sheets[0], *said)
     anchors = page.values("id")

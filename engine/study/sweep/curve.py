@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clausewise.study.probe import Probe, Trial
-from clausewise.study.route import Route, Router
+from clausewise.study.route import Route, Router, Way
 from clausewise.study.search import changes, summit
 from clausewise.study.sweep.axis import Axis, Floats
 from clausewise.study.sweep.series import Series, notes_on, require_values
@@ -24,8 +24,8 @@ class Mark(NamedTuple):
 
     at: float
     name: str
-    way_before: str
-    way_after: str
+    way_before: Way
+    way_after: Way
     before: float
     after: float
 

@@ -149,8 +149,8 @@ class Sweep:
                 | {
                     "kind": "jump" if mark.is_jump else "branch",
                     "name": mark.name,
-                    "from": mark.way_before,
-                    "to": mark.way_after,
+                    "from": str(mark.way_before),
+                    "to": str(mark.way_after),
                     "before": json_number(mark.before, scale),
                     "after": json_number(mark.after, scale),
                 }

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from clausewise.errors import InputError, Remedy, did_you_mean, listed, quoted
 from clausewise.link.plan import Plan
-from clausewise.study.probe import Columns, Probe, Trial, cited_text, why_no_verdict
+from clausewise.result.trace import with_citation
+from clausewise.study.probe import Columns, Probe, Trial, why_no_verdict
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import Axis, Floats, Measure
 from clausewise.units.display import format_number
@@ -128,13 +129,16 @@ def notes_on(trials: Sequence[Trial], axes: Sequence[Axis]) -> Iterator[str]:
         for trial in usable
         if trial.verdict
     }
-    said = [
-        [each for each in trial.remarks() if each.kind != "reason"]
-        for trial in by_cautions.values()
-    ]
     # What is said of one value of a varied input is not true of the sweep.
     varied = tuple(f"{axis.measure.name} = " for axis in axes)
-    texts = [[cited_text(r) for r in remarks if not r.text.startswith(varied)] for remarks in said]
+    texts = [
+        [
+            with_citation(each.in_words or each.text, each.citation)
+            for each in trial.remarks()
+            if each.kind != "reason" and not each.text.startswith(varied)
+        ]
+        for trial in by_cautions.values()
+    ]
     for text in dict.fromkeys(text for each in texts for text in each):
         yield text if all(text in each for each in texts) else f"In part of the range: {text}"
 

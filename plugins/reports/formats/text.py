@@ -108,8 +108,8 @@ def _inline(part: Inline) -> str:
     match part:
         case Span(text, "name"):
             return f"({text})"
-        case Span(text):
-            return plain_marks(text)
+        case Span(text, on_screen=typed):
+            return plain_marks(typed or text)
         case Formula(pieces):
             return spelt(row(*pieces))
         case Bar(start, end, tone, wide=wide):

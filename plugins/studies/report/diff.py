@@ -28,11 +28,11 @@ def diff_report(diff: Diff, request: ReportRequest) -> Report:
         for (before, after), names in _grouped(differences).items():
             body += _entry(names, before, after)
     if renumbered := diff.of("renumbered"):
-        rows = [
-            (", ".join(names), *(", ".join(side.clauses) or "–" for side in sides))
+        rows: list[Sequence[Text]] = [
+            (_titled(names, sides[1]), *(", ".join(side.clauses) or "–" for side in sides))
             for sides, names in _grouped(renumbered).items()
         ]
-        columns = [Column(title, stretch=1) for title in (" ", "(1)", "(2)")]
+        columns = [Column(" ", stretch=3), Column("(1)", stretch=1), Column("(2)", stretch=1)]
         body += [Heading("Renumbered, with the same formulas"), Table(columns, rows)]
     return make_report(request, "Differences between provisions", first, body)
 
@@ -43,6 +43,11 @@ def _grouped(differences: Sequence[Any]) -> dict[tuple[Any, Any], list[str]]:
     for name, _, before, after in differences:
         groups.setdefault((before, after), []).append(name)
     return groups
+
+
+def _titled(names: list[str], side: Any) -> Text:
+    typed = ", ".join(names)
+    return [side.title, " ", Span(typed, "name")] if side.title else typed
 
 
 def _entry(names: list[str], before: Any, after: Any) -> list[Block]:

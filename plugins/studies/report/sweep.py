@@ -1,15 +1,25 @@
 """A sweep: its plot, and what was found along each curve."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
-from clausewise.plugin_api import Display, RatioMap, ReportRequest, Sweep, format_quantity, listed
+from clausewise.plugin_api import (
+    Display,
+    Plan,
+    RatioMap,
+    ReportRequest,
+    Sweep,
+    format_quantity,
+    listed,
+)
 from clausewise.plugins.shared.scales import CurveScales, MapScales
-from clausewise.report.blocks import Block, Bullets, Figure, Heading, Report
+from clausewise.report.blocks import Block, Bullets, Figure, Heading, Report, Span, Text
 from clausewise.report.document import make_report, picture
 from clausewise.report.summary import fields, listing
+from clausewise.report.wording import title_of
 
 from ..limits import rules, x_span, y_span
 from .chart import OVERLAP, Chart
@@ -53,7 +63,7 @@ class _Curves:
         blocks += listing("Notes", sweep.notes)
         said: set[tuple[int, str]] = set()
         for symbol, curve, label in zip(_SYMBOLS, sweep.curves, self.scales.labels, strict=False):
-            events = _few([text for _, text in sorted(self._events(curve))])
+            events = _few([text for _, text in sorted(self._events(curve), key=itemgetter(0))])
             notes = [note for note in curve.notes if (curve.series.number, note) not in said]
             said.update((curve.series.number, note) for note in notes)
             blocks.append(Heading(f"({symbol}) {label}"))
@@ -100,11 +110,18 @@ class _Curves:
             )
         return f"{self._place(crossing.at)}: ({_SYMBOLS[crossing.first]}) {verb} {side} {other}."
 
-    def _events(self, curve: Any) -> Iterator[tuple[float, str]]:
+    def _change(self, plan: Plan, mark: Any) -> Text:
+        place, ways = self._place(mark.at), (mark.way_before, mark.way_after)
+        jump = f"jumps from {self._value(mark.before)} to {self._value(mark.after)}"
+        typed = f"{mark.name} changes from {ways[0]} to {ways[1]}."
+        in_words = f"{_subject(plan, mark.name)}: {_ways_in_words(*ways)}."
+        if mark.is_jump:
+            typed, in_words = f"{jump}, as {typed}", f"{jump}. {in_words}"
+        return [f"{place}: ", Span(in_words, "text", on_screen=typed)]
+
+    def _events(self, curve: Any) -> Iterator[tuple[float, Text]]:
         for mark in curve.marks:
-            jump = f"jumps from {self._value(mark.before)} to {self._value(mark.after)}, as "
-            change = f"{mark.name} changes from {mark.way_before} to {mark.way_after}"
-            yield mark.at, f"{self._place(mark.at)}: {jump * mark.is_jump}{change}."
+            yield mark.at, self._change(curve.plan, mark)
         for start, stop, status, reason in curve.gaps:
             where = " to ".join(dict.fromkeys(map(self._place, (start, stop))))
             yield start, f"{where}: blank ({status}). {reason}"
@@ -118,6 +135,25 @@ class _Curves:
         yield from (f"Row {row} is left out. {reason}" for row, reason in tests.left_out)
 
 
-def _few(lines: list[str]) -> list[str]:
+def _subject(plan: Plan, name: str) -> str:
+    """A step's title, with that of the `use` that it stands in."""
+    entry = plan.nodes.get(name) or plan.checks.get(name)
+    if entry is None:
+        return "Governing check"
+    use = plan.uses.get(entry.about.scope)
+    return f"{title_of(entry)} ({use.about.title or use.title})" if use else title_of(entry)
+
+
+def _ways_in_words(before: Any, after: Any) -> str:
+    first, second = (
+        f"{way.title} [{way.citation}]" if way.title and way.citation else way.title or way.citation
+        for way in (before, after)
+    )
+    if first and second and first != second:
+        return f"{first} gives way to {second}"
+    return f"another formula applies [{second}]" if second else "another formula applies"
+
+
+def _few(lines: Sequence[Text]) -> Sequence[Text]:
     more = len(lines) - _MAX_LISTED
     return lines if more <= 1 else [*lines[:_MAX_LISTED], f"{more} more, which the JSON lists."]
