@@ -1,6 +1,7 @@
 """What later editions do to what they inherit: the files that they swap, and what they cite."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from clausewise.link.ancestry import Opener, ancestry
@@ -58,14 +59,16 @@ def carried(citation: Citation, history: History, users: Sequence[list[Document]
     """
     if citation.file.is_member:
         return citation
-    files = [*history.files, *(each for ruling in users for each in ruling)]
+    with_clauses = [
+        each for files in (history.files, *users) for each in files if "clauses" in each.data
+    ]
     for edition, extends in _later_editions(citation.file, history, users):
         if _same_edition(edition, citation.file):
             continue
-        tables = [each for each in files if "clauses" in each.data and _same_edition(each, edition)]
-        numbers = dict.fromkeys(("", *PRINCIPLES), None) | _numbers(tables)
+        tables = tuple(each for each in with_clauses if _same_edition(each, edition))
+        numbers = _numbers(tables)
         doubts = tuple(
-            Unconfirmed((tables or [edition])[-1], citation.file.source.short, clause)
+            Unconfirmed(tables[-1] if tables else edition, citation.file.source.short, clause)
             for clause in citation.clauses
             if clause not in numbers
         )
@@ -74,7 +77,7 @@ def carried(citation: Citation, history: History, users: Sequence[list[Document]
         takes_over = not doubts if tables else extends
         if not takes_over:
             break
-        clauses = tuple(numbers.get(clause) or clause for clause in citation.clauses)
+        clauses = tuple(numbers.get(clause, clause) for clause in citation.clauses)
         citation = citation._replace(file=edition, clauses=clauses)
     return citation
 
@@ -103,9 +106,10 @@ def _same_edition(first: Document, second: Document) -> bool:
     return (one.document, one.short, one.edition) == (other.document, other.short, other.edition)
 
 
-def _numbers(tables: list[Document]) -> dict[str, str]:
+@lru_cache(maxsize=64)
+def _numbers(tables: tuple[Document, ...]) -> dict[str, str]:
     """This edition's number for each of the parent's that it has confirmed or renumbered."""
-    numbers: dict[str, str] = {}
+    numbers = {clause: clause for clause in ("", *PRINCIPLES)}
     for table in (each.data["clauses"] for each in tables):
         numbers |= {str(clause): str(clause) for clause in table.get("confirm", ())}
         numbers |= {str(old): str(new) for old, new in table.get("renumber", {}).items()}

@@ -74,7 +74,7 @@ old_names:
   about_x.H: {sets: {webs_y.H: about_x.H}}
   about_x.t: {sets: {webs_y.t: about_x.t}}
   about_x.E: {sets: {webs_y.E: about_x.E}}
-  about_x.Fy: {sets: {webs_y.Fy: about_x.Fy}}
+  about_x.Fy: {sets: {webs_y.Fy: about_x.Fy, about_x.E: E * about_x.Fy / Fy}}
   about_x.web_ratio: {sets: {webs_y.ratio: about_x.web_ratio}}
   about_x.s:
     title: Square root of E/Fy
@@ -96,7 +96,7 @@ old_names:
   about_y.H: {sets: {webs_x.H: about_y.H}}
   about_y.t: {sets: {webs_x.t: about_y.t}}
   about_y.E: {sets: {webs_x.E: about_y.E}}
-  about_y.Fy: {sets: {webs_x.Fy: about_y.Fy}}
+  about_y.Fy: {sets: {webs_x.Fy: about_y.Fy, about_y.E: E * about_y.Fy / Fy}}
   about_y.web_ratio: {sets: {webs_x.ratio: about_y.web_ratio}}
   about_y.s:
     title: Square root of E/Fy

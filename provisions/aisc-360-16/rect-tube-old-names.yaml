@@ -22,6 +22,7 @@ old_names:
       column.E: s^2 * Fy
       about_x.r: ry * E / (s^2 * Fy)
       about_y.r: rx * E / (s^2 * Fy)
+  column.Fy: {sets: {column.E: E * column.Fy / Fy}}
   column.s:
     title: Square root of E/Fy
     expr: sqrt(E / Fy)
@@ -52,6 +53,11 @@ old_names:
     sets: {wall_d.be: "wall_d.w * if(wall_d.reduced, min((1 - wall_d.c1 * wall_d.x) * wall_d.x, 1), 1)"}
 
   about_x.L: about_x.Lb
+  about_x.Fy:
+    sets:
+      webs_y.Fy: about_x.Fy
+      about_x.E: E * about_x.Fy / Fy
+      about_x.r: ry * Fy / about_x.Fy
   about_x.k:
     title: Stiffness against lateral-torsional buckling
     unit: kip*in^2
@@ -69,6 +75,11 @@ old_names:
       about_x.r: ry * E / (about_x.s^2 * Fy)
 
   about_y.L: about_y.Lb
+  about_y.Fy:
+    sets:
+      webs_x.Fy: about_y.Fy
+      about_y.E: E * about_y.Fy / Fy
+      about_y.r: rx * Fy / about_y.Fy
   about_y.k:
     title: Stiffness against lateral-torsional buckling
     unit: kip*in^2

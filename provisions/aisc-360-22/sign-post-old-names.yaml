@@ -30,6 +30,7 @@ old_names:
       in_tension.phi_yielding: method.phi
       in_tension.Omega_yielding: 1 / method.phi
   s: {sets: {column.E: s^2 * Fy}}
+  column.Fy: {sets: {column.E: E * column.Fy / Fy}}
   column.s:
     title: Square root of E/Fy
     expr: sqrt(E / Fy)
