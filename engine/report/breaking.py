@@ -1,10 +1,12 @@
 """Cutting a formula into pieces that each fit a line, so that no format has to clip one."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from clausewise.report.maths import (
     SLASH,
+    TIMES_TEN,
     Accented,
     Atom,
     Fenced,
@@ -28,6 +30,9 @@ ROOM = 33.0
 _MAX_DEPTH = 14
 # From the best place for a break to the worst.
 _BREAKS = (("logic", "relation", "sum", "comma"), ("product",), ("mark", "space"))
+# A row is spelt with a letter for each item, to find its quantities: 2.3×10⁷ kip·in² is "nxn_w".
+_LETTERS = {"number": "n", "space": "_", "word": "w"}
+_QUANTITY_OR_ITEM = re.compile("n(xn)?(_w+)?|.")
 
 
 def pieces(formula: Math, room: float = ROOM) -> tuple[Math, ...]:
@@ -78,8 +83,23 @@ def _written_out(node: Math, room: float) -> Sequence[Math]:
     return opened(node)
 
 
+def _unbroken(items: list[Math]) -> list[Math]:
+    """The items, with each number joined to its power of ten and its unit."""
+
+    def letter(item: Math) -> str:
+        core = core_of(item)
+        if not isinstance(core, Atom):
+            return "?"
+        return "x" if core == TIMES_TEN else _LETTERS.get(core.role, "?")
+
+    runs = _QUANTITY_OR_ITEM.finditer("".join(map(letter, items)))
+    return [row(*items[run.start() : run.end()]) for run in runs]
+
+
 def _grouped(items: list[Math], room: float, level: int) -> Iterator[Math]:
-    if level == len(_BREAKS):
+    if level == len(_BREAKS) - 1:
+        items = _unbroken(items)
+    elif level == len(_BREAKS):
         yield from items
         return
     groups: list[list[Math]] = [[]]

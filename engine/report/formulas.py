@@ -11,6 +11,7 @@ from clausewise.report.maths import (
     COMMA,
     SLASH,
     THIN,
+    TIMES_TEN,
     Atom,
     Fenced,
     Fraction,
@@ -65,7 +66,7 @@ def quantity(shown: str) -> Term:
     sign, digits, exponent, unit = found.groups()
     parts: list[Math] = [Atom(digits, "number")]
     if exponent:
-        parts += [Atom("×", "mark"), Scripts(Atom("10", "number"), None, quantity(exponent).math)]
+        parts += [TIMES_TEN, Scripts(Atom("10", "number"), None, quantity(exponent).math)]
     if unit:
         parts += [THIN, *_unit(unit)]
     if sign:

@@ -78,6 +78,7 @@ Math = Atom | Row | Fraction | Scripts | Root | Fenced | Accented | Linked | Str
 EQUALS = Atom("=", "relation")
 COMMA = Atom(",", "comma")
 SLASH = Atom("/", "mark")
+TIMES_TEN = Atom("×", "mark")  # before a power of ten
 # Each by its name in LaTeX, as a combining character.
 ACCENTS = {"bar": "\u0304", "hat": "\u0302", "tilde": "\u0303", "dot": "\u0307", "ddot": "\u0308"}
 THIN = Atom(" ", "space")
@@ -125,8 +126,10 @@ def linear(node: Math) -> str:
     match node:
         case Atom(text, "relation" | "sum" | "product" | "logic"):
             return f" {text} "
-        case Atom(text, role):
-            return text + " " * (role == "comma")
+        case Atom(text, "comma"):
+            return f"{text} "
+        case Atom(text):
+            return text
         case Fraction(top, bottom):
             return f"({_grouped(top)}/{_grouped(bottom)})"
         case Scripts(base, below, above):

@@ -87,6 +87,13 @@ def test_no_bracket_is_lost_however_a_formula_is_broken(stacked, room):
     assert compared > 100
 
 
+def test_a_number_keeps_its_power_of_ten_and_its_unit():
+    formula = Typesetter(None, stacked=False)(parse("2.5e20[kip*in^2] / 3[kip*ft]"))
+    parts = [linear(each) for each in pieces(formula, 3)]
+    assert any(re.fullmatch(r"2\.5×10\^20\skip·in\^2", each) for each in parts), parts
+    assert any(re.search(r"3\skip·ft", each) for each in parts), parts
+
+
 @pytest.mark.parametrize("id", SHIPPED)
 def test_the_numbers_of_each_step_give_its_result(id):
     compared = set()
