@@ -190,7 +190,8 @@ class Rating:
             nearest = float(f"{exact:.{count}g}")
             inward = float(Context(count, mode).create_decimal_from_float(exact))
             # The nearest comes first only where it is the edge itself, such as L/r = 200.
-            for number in [nearest] * math.isclose(nearest, exact, rel_tol=2e-9) + [inward]:
+            is_edge = math.isclose(nearest, exact, rel_tol=2e-9)
+            for number in (nearest, inward) if is_edge else (inward,):
                 if self._passes(number * unit.scale):
                     return format_number(number, count)
         return repr(exact)

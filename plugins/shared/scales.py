@@ -50,7 +50,7 @@ class CurveScales:
         title = "" if len(names) > 1 else sweep.shown.title
         self.y = Scale(", ".join(names), title, display.unit(sweep.shown.unit))
         self.labels = [
-            tagged(curve.plan) + f": {curve.measure.name}" * (len(names) > 1)
+            f"{tagged(curve.plan)}: {curve.measure.name}" if len(names) > 1 else tagged(curve.plan)
             for curve in sweep.curves
         ]
 

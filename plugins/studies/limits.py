@@ -38,4 +38,4 @@ def y_span(sweep: Sweep) -> tuple[float, float, bool]:
 
 def rules(sweep: Sweep) -> list[float]:
     """The levels to draw a line at."""
-    return sorted({*sweep.levels, *[1.0] * (sweep.shown.name == "utilization")})
+    return sorted({*sweep.levels, 1.0} if sweep.shown.name == "utilization" else set(sweep.levels))

@@ -102,7 +102,7 @@ class CaseBlock:
         if is_plain and 0 < len(",".join(words)) < 250:
             rule = {"validate": "list", "source": list(words)}
             self.sheet.page.data_validation(row - 1, column, row - 1, column, rule)
-        return self.sheet.put(row, column, value, "input right" + " word" * bool(words))
+        return self.sheet.put(row, column, value, "input right word" if words else "input right")
 
 
 def _describe(node: Input, unit: Unit) -> str:

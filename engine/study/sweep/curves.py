@@ -103,7 +103,7 @@ class Sweep:
 
     def label(self, curve: Curve) -> str:
         several = len({each.measure.name for each in self.curves}) > 1
-        return curve.plan.label + f": {curve.measure.name}" * several
+        return f"{curve.plan.label}: {curve.measure.name}" if several else curve.plan.label
 
     def to_dict(self) -> dict[str, Any]:
         scale, labels = self.shown.unit.scale, list(map(self.label, self.curves))

@@ -142,7 +142,8 @@ def explanation(comparison: Comparison, units: str | None = None) -> list[Block]
     blocks += [Paragraph([Span("Method: ", "strong"), text], small=True) for text in methods]
     if levels:
         scale = "The bars share one scale, with utilization rising to the right."
-        scale += " The rule marks 1." * (min(levels) < 1 < max(levels))
+        if min(levels) < 1 < max(levels):
+            scale += " The rule marks 1."
         blocks.append(Paragraph(scale, small=True))
     return blocks
 

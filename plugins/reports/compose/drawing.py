@@ -122,7 +122,7 @@ def _moved(point: Point, direction: Point, distance: float) -> Point:
 def _spans(symbol: Math) -> str:
     match symbol:
         case Atom(text, role):
-            style = ' font-style="italic"' * (role == "variable")
+            style = ' font-style="italic"' if role == "variable" else ""
             return f"<tspan{style}>{escape(printable(text))}</tspan>"
         case Scripts(base, below, None) if below:
             small = f'baseline-shift="-2" font-size="{0.75 * _FONT}"'

@@ -106,7 +106,8 @@ def _inline(part: Inline) -> str:
         case Bar(start, end, tone, rule, wide):
             bar = f'<i class="{tone}" style="left:{start:.2%};width:{end - start:.2%}"></i>'
             mark = "" if rule is None else f'<b style="left:{rule:.2%}"></b>'
-            return f'<span class="bar{" wide" * wide}" aria-hidden="true">{bar}{mark}</span>'
+            style = "bar wide" if wide else "bar"
+            return f'<span class="{style}" aria-hidden="true">{bar}{mark}</span>'
     return escaped(part)
 
 
@@ -115,7 +116,8 @@ def _span(span: Span) -> str:
     if tag := _TAGS.get(span.style):
         text = f"<{tag}>{text}</{tag}>"
     elif span.style != "text":
-        text = f'<span class="{"badge " * (span.style in _TONES)}{span.style}">{text}</span>'
+        style = f"badge {span.style}" if span.style in _TONES else span.style
+        text = f'<span class="{style}">{text}</span>'
     return f'<a href="#{escaped(span.target)}">{text}</a>' if span.target else text
 
 
@@ -127,7 +129,7 @@ def _formula(formula: Formula, display: bool = False) -> str:
 def _block(block: Block) -> str:
     match block:
         case Heading(text, level, anchor, new_page):
-            tag, style = f"h{level + 1}", ' class="new-page"' * new_page
+            tag, style = f"h{level + 1}", ' class="new-page"' if new_page else ""
             return f"<{tag}{_id(anchor)}{style}>{escaped(text)}</{tag}>"
         case Paragraph(text, small):
             return ('<p class="small">' if small else "<p>") + f"{_text(text)}</p>"
@@ -138,7 +140,7 @@ def _block(block: Block) -> str:
         case TitleBlock():
             return _title_block(block)
         case Verdict(word, tone, utilization, lines):
-            ratio = f"<div>utilization <b>{escaped(utilization)}</b></div>" * bool(utilization)
+            ratio = f"<div>utilization <b>{escaped(utilization)}</b></div>" if utilization else ""
             said = "".join(f"<p>{_text(line)}</p>" for line in lines)
             outcome = f'<div class="outcome"><strong>{escaped(word)}</strong>{ratio}</div>'
             return f'<div class="verdict {tone}">{outcome}<div>{said}</div></div>'
@@ -161,14 +163,14 @@ def _table(table: Table) -> str:
         return f"<tr>{''.join(f'<{tag}{_classes(c)}>{_text(t)}</{tag}>' for c, t in pairs)}</tr>"
 
     titles = [column.title for column in table.columns]
-    head = f"<thead>{row('th', titles)}</thead>" * any(titles)
+    head = f"<thead>{row('th', titles)}</thead>" if any(titles) else ""
     body = "\n".join(row("td", cells) for cells in table.rows)
     style = "" if head else ' class="fields"'
     return f'<div class="table"><table{style}>{head}<tbody>\n{body}</tbody></table></div>'
 
 
 def _classes(column: Column) -> str:
-    names = ["right"] * column.right + ["stretch"] * bool(column.stretch)
+    names = [name for name, on in (("right", column.right), ("stretch", column.stretch)) if on]
     return f' class="{" ".join(names)}"' if names else ""
 
 
@@ -191,10 +193,10 @@ def _line(line: Line) -> str:
 
 
 def _calculation(step: Calculation) -> str:
-    lines = f'<div class="lines">{"".join(map(_line, step.lines))}</div>' * bool(step.lines)
+    lines = f'<div class="lines">{"".join(map(_line, step.lines))}</div>' if step.lines else ""
     notes = "".join(f'<p class="small">{_text(note)}</p>' for note in step.notes)
     citation = " ".join(f"<span>{escaped(part)}</span>" for part in step.citation)
-    origin = f"<code>{escaped(step.origin)}</code>" * bool(step.origin)
+    origin = f"<code>{escaped(step.origin)}</code>" if step.origin else ""
     style = "group" if not step.lines else "compact" if step.compact else "whole"
     return (
         f'<div class="step depth-{step.depth} {style}"{_id(step.anchor)}>'

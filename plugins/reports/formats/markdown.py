@@ -66,7 +66,7 @@ def _inline(part: Inline) -> str:
         case Span(text, "muted" | "text"):
             return _escaped(text)
         case Span(text):
-            return f"**{_escaped(text.strip())}**" + " " * text.endswith(" ")
+            return f"**{_escaped(text.strip())}**" + (" " if text.endswith(" ") else "")
         case Formula(pieces):
             return _code(linear(Row(tuple(pieces))).strip())
         case Bar(start, end, wide=wide):
@@ -96,7 +96,7 @@ def _blocks(blocks: Iterable[Block]) -> Iterator[str]:
                 rows = [[*field, ""] for field in fields] + [[*each, "_" * 20] for each in signers]
                 yield _table(Table([Column(kind), Column(), Column("Signature and date")], rows))
             case Verdict(word, _, utilization, lines):
-                at = f" at utilization {utilization}" * bool(utilization)
+                at = f" at utilization {utilization}" if utilization else ""
                 yield "\n>\n".join(f"> {t}" for t in (f"**{word}{at}**", *map(_paragraph, lines)))
             case Calculation():
                 yield from _calculation(block)
@@ -119,9 +119,9 @@ def _table(table: Table) -> str:
 
 def _calculation(step: Calculation) -> Iterator[str]:
     number = f"**{step.number}.** " if step.number else "**Part:** "
-    clause = " ".join(step.citation)
-    source = [_escaped(clause)] * bool(clause) + [_code(step.origin)] * bool(step.origin)
-    yield number + _text(step.title) + f" — {', '.join(source)}" * bool(source)
+    clause, origin = _escaped(" ".join(step.citation)), _code(step.origin) if step.origin else ""
+    title, source = number + _text(step.title), ", ".join(filter(None, (clause, origin)))
+    yield f"{title} — {source}" if source else title
     if step.lines:
         rows = " \\\\\n".join(row for line in step.lines for row in _rows(line))
         yield f"```math\n\\begin{{aligned}}\n{rows}\n\\end{{aligned}}\n```"

@@ -34,7 +34,7 @@ def escaped(text: str) -> str:
 
 
 def mathml(node: Math, display: bool = False) -> str:
-    style = ' displaystyle="true"' * display
+    style = ' displaystyle="true"' if display else ""
     return f"<math{style}>{_element(node)}</math>"
 
 
@@ -51,7 +51,7 @@ def _element(node: Math) -> str:
             primed = Row((base, prime))
             return _element(Scripts(primed, below) if below else primed)
         case Scripts(_, below, above):
-            tag = "m" + "sub" * bool(below) + "sup" * bool(above)
+            tag = "msubsup" if below and above else "msub" if below else "msup"
             return f"<{tag}>{''.join(map(_element, children(node)))}</{tag}>"
         case Root(body):
             return f"<msqrt>{_element(body)}</msqrt>"

@@ -59,7 +59,7 @@ class _Plot:
             for mark in (each for each in curve.marks if each.is_jump):
                 ends = self._y([mark.before, mark.after])
                 self.axes.plot(self._x([mark.at] * 2), ends, c=colour, ls=":", lw=0.8)
-            blank = " (no value in this range)" * bool(np.isnan(values).all())
+            blank = " (no value in this range)" if np.isnan(values).all() else ""
             keys.append((line, self.scales.labels[number] + blank))
         return keys
 
@@ -149,7 +149,9 @@ class _Plot:
         axes.set_ylabel(axis_label(scales.y.caption, 64))
         axes.grid(color="#e6e6e6")
         axes.set_axisbelow(True)
-        notes = sweep.notes + ["A curve runs off the top."] * bool(is_cut)
+        notes = list(sweep.notes)
+        if is_cut:
+            notes.append("A curve runs off the top.")
         if sweep.tests and sweep.tests.unlike:
             notes.append(f"Some tests differ from a curve in {', '.join(sweep.tests.unlike)}.")
         return [(Line2D([], [], ls=""), note) for note in notes]
