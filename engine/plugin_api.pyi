@@ -81,7 +81,7 @@ from .load.case import (
 )
 from .load.document import Document as Document, is_yes as is_yes
 from .load.library import Library as Library
-from .load.schema import validate as validate
+from .load.schema import require_keys as require_keys, validate as validate
 from .load.text import decode as decode, read_bytes as read_bytes
 from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_yaml as read_yaml
 from .report import blocks as blocks, maths as maths

@@ -1,18 +1,34 @@
-"""Checking a file's shape against the JSON Schema, with messages for people."""
+"""Checking the shape of a user's YAML file, with messages for people.
+
+A file with fixed keys has a JSON Schema, in which `anyCase` lets an `enum` ignore letter case.
+"""
 
 import json
+from collections.abc import Collection
 from functools import cache
+from itertools import filterfalse, islice
 from pathlib import Path
 from typing import Any
 
 import jsonschema
 
-from clausewise.errors import ClausewiseError, Place, ProvisionError, did_you_mean, listed, quoted
+from clausewise.errors import (
+    ClausewiseError,
+    InputError,
+    Place,
+    ProvisionError,
+    did_you_mean,
+    listed,
+    quoted,
+)
 from clausewise.load.yamltree import QUOTING_HINT, Mapping, Text, place_of
 
 FORMAT = 1
 
 _SHAPES = {"object": "lines of the form 'name: value'", "array": "a list, such as [a, b]"}
+_COMMA_HINT = (
+    "Inside {...} a comma ends a value: write 1200, not 1,200, and 1.5. Put a formula in quotes."
+)
 _PROVISION_SCHEMA = Path(__file__).with_name("provision.schema.json")
 
 
@@ -49,20 +65,42 @@ def validate(
     refusal: type[ClausewiseError] = ProvisionError,
 ) -> None:
     """Refuse `data` unless it fits `part`, one of the schema's $defs, such as provision or step."""
-    version = data.get("format")
+    version = data.get("format") if isinstance(data, Mapping) else None
     if isinstance(version, Text) and version.isdecimal() and version != str(FORMAT):
         raise refusal(
             f"the file is in format {version}, and this release reads format {FORMAT}.",
             version.place,
         )
     # A misspelt key is also a missing one; the spelling is the cause.
-    faults = [
-        (error.validator == "required", *_explain(error, name))
-        for error, _ in zip(_validator(schema, part).iter_errors(data), range(50), strict=False)
-    ]
+    errors = filterfalse(_is_only_letter_case, _validator(schema, part).iter_errors(data))
+    faults = [(each.validator == "required", *_explain(each, name)) for each in islice(errors, 50)]
     if faults:
         _, place, reason = min(faults)
         raise refusal(reason, place)
+
+
+def require_keys(node: object, subject: str, keys: Collection[str]) -> Mapping:
+    """For a mapping whose keys no schema can list, as they depend on the rest of the file."""
+    if not isinstance(node, Mapping):
+        reason = f"{subject} must hold {_SHAPES['object']}, from {listed(keys)}."
+        raise InputError(reason, place_of(node))
+    if node.keys() - keys:
+        place, reason = _unknown_key(node, subject, keys)
+        raise InputError(reason, place)
+    return node
+
+
+def _unknown_key(node: Mapping, subject: str, keys: Collection[str]) -> tuple[Place, str]:
+    key = next(key for key in node if key not in keys)
+    hint = did_you_mean(key, keys) or f" The keys here are {listed(keys)}."
+    if node.inline and node[key] == "":
+        hint = f" {_COMMA_HINT if key[:1].isdigit() else QUOTING_HINT}"
+    return place_of(key), f"{quoted(key)} is not a key of {subject}.{hint}"
+
+
+def _is_only_letter_case(error: jsonschema.ValidationError) -> bool:
+    schema: Any = error.schema
+    return bool(schema.get("anyCase")) and str(error.instance).lower() in schema["enum"]
 
 
 def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:
@@ -72,12 +110,7 @@ def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:
     subject = quoted(keys[-1]) if keys else "the file"
     match error.validator:
         case "additionalProperties":
-            key = next(key for key in node if key not in schema["properties"])
-            hint = did_you_mean(key, schema["properties"])
-            if node.inline and node[key] == "":
-                hint = " " + QUOTING_HINT
-            known = f" The keys here are {listed(schema['properties'])}."
-            return key.place, f"{quoted(key)} is not a key of {subject}.{hint or known}"
+            return _unknown_key(node, subject, schema["properties"])
         case "required":
             lacking = [quoted(key) for key in schema["required"] if key not in node]
             return node.place, f"{subject} needs {listed(lacking)}."
@@ -91,7 +124,7 @@ def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:
             shape = _SHAPES.get(types[0])
             shape = shape or "plain text. Put text that starts with [ or { in quotes"
             return node.place, f"{subject} must hold {shape}."
-        case "minItems" | "minProperties":
+        case "minItems" | "minProperties" | "minLength":
             return node.place, f"{subject} is empty."
         case "uniqueItems":
             return node.place, f"{subject} holds one value twice."

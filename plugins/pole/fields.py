@@ -6,12 +6,11 @@ from typing import Any
 from clausewise import InputError
 from clausewise.plugin_api import (
     Unit,
-    did_you_mean,
     listed,
     place_of,
-    quoted,
     read_quantity,
     read_unit,
+    require_keys,
 )
 
 # In inches. A length outside these is a slip of a unit.
@@ -23,18 +22,8 @@ class Fields:
 
     def __init__(self, node: object, what: str, keys: Collection[str], typed: list[Unit]) -> None:
         self.place = place_of(node)
-        if not isinstance(node, dict):
-            raise InputError(
-                f"{what} needs entries of the form 'name: value', from {listed(keys)}.", self.place
-            )
-        self.node: dict[str, Any] = node
+        self.node: dict[str, Any] = require_keys(node, what, keys)
         self.what, self.typed = what, typed
-        for key in node:
-            if key not in keys:
-                hint = did_you_mean(key, keys) or f" The keys are {listed(keys)}."
-                if node[key] == "" and key[:1].isdigit():
-                    hint = " Inside {...} a comma ends a value: write 1200, not 1,200, and 1.5."
-                raise InputError(f"{quoted(key)} is not a key of {what}.{hint}", place_of(key))
 
     def __contains__(self, key: str) -> bool:
         return key in self.node

@@ -11,5 +11,5 @@ steps:
 
 # Expected:
 # key-unknown.yaml, line 10: 'colour' is not a key of 'y'. The keys here are title, clause, note,
-# evidence, empirical, symbol, unit, when, expr, cases, table, solve, between, use, pass, checks,
-# follows_from, no_capacity, with and jump.
+# evidence, empirical, symbol, unit, when, expr, cases, table, solve, between, use, pass, labels,
+# checks, follows_from, no_capacity, with and jump.
