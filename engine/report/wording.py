@@ -59,13 +59,13 @@ def describe_basis(result: Result) -> str:
     text = f"{basis.basis} loads"
     if basis.basis != basis.loads:
         text += f" made from {basis.loads} loads"
-    method = _design_method(result.plan, basis.basis or "")
+    method = design_method(result.plan, basis.basis)
     return f"{method}, on {text}" if method else text
 
 
-def _design_method(plan: Plan, basis: str) -> str:
+def design_method(plan: Plan, basis: str | None) -> str:
     """As the provision names it, or else a file that it extends or uses. A theory has none."""
-    if plan.source.status == "theory":
+    if plan.source.status == "theory" or basis is None:
         return ""
     for document in (*reversed(plan.lineage), *plan.documents):
         if named := document.data.get("method", {}).get(basis):
