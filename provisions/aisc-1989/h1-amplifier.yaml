@@ -7,8 +7,8 @@ source:
   status: historic
   evidence: secondary
 note: >-
-  The label `axis` names the axis. Where the length between braces is not the member's, its end
-  moments are unknown: pass q = 1.
+  The label `axis` names the axis. Where the length between braces is not the member's, the end
+  moments are not that length's, and Cm is 1.
 abstract: yes
 basis: none
 
@@ -18,6 +18,7 @@ inputs:
   slenderness: {title: Slenderness in the plane of bending, symbol: \lambda_<axis>, above: 0}
   E: {title: Modulus of elasticity, unit: ksi, above: 0}
   q: {title: "Smaller end moment over larger, which is -M1/M2", symbol: q_<axis>}
+  braced_between: {title: The length between braces is not the member's, symbol: "\\mathrm{segment}_<axis>", type: boolean, default: no}
   K: {title: Effective length factor, symbol: K_<axis>, above: 0}
   sway: {title: Free to sway, symbol: "\\mathrm{sway}_<axis>", type: boolean}
 
@@ -33,8 +34,10 @@ steps:
     symbol: C_{m<axis>}
     clause: H1
     note: Sources differ on a floor of 0.4, and none is applied.
+    jump: The end moments are known only for the whole member.
     cases:
-      - {when: not sway, expr: 0.6 + 0.4 * q}
+      - {when: not sway and not braced_between, expr: 0.6 + 0.4 * q}
+      - {when: not sway and braced_between, expr: 1.0}
       - {when: sway, expr: 0.85}
   amplifier:
     title: Factor on the bending stress about <axis> in H1-1

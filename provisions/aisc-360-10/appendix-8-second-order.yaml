@@ -8,7 +8,7 @@ source:
   evidence: secondary
 note: >-
   The label `axis` names the axis. Only the member's own bowing is amplified, by B1. Where the
-  length between braces is not the member's, its end moments are unknown: pass q = 1.
+  length between braces is not the member's, the end moments are not that length's, and Cm is 1.
 abstract: yes
 basis: none
 
@@ -20,6 +20,7 @@ inputs:
   E: {title: Modulus of elasticity, unit: ksi, above: 0}
   I: {title: Moment of inertia, symbol: I_<axis>, unit: in^4, above: 0}
   L: {title: Length between braces, unit: in, above: 0}
+  braced_between: {title: The length between braces is not the member's, symbol: "\\mathrm{segment}_<axis>", type: boolean, default: no}
   K: {title: Effective length factor, symbol: K_<axis>, above: 0}
   sway: {title: Free to sway, symbol: "\\mathrm{sway}_<axis>", type: boolean}
   analysis: {title: Analysis that gave the forces, choices: [first-order, second-order]}
@@ -34,8 +35,10 @@ steps:
   Cm:
     title: Equivalent moment factor about <axis>
     symbol: C_{m<axis>}
-    clause: A-8-4
-    expr: 0.6 + 0.4 * q
+    jump: The end moments are known only for the whole member.
+    cases:
+      - {when: not braced_between, expr: 0.6 + 0.4 * q, clause: A-8-4}
+      - {when: braced_between, expr: 1.0, clause: Appendix 8}
   B1:
     title: Moment amplifier about <axis>
     symbol: B_{1<axis>}

@@ -13,15 +13,20 @@ abstract: yes
 extends: aisc-360-16/edition
 
 swap:
+  aisc-360-10/f6-minor-axis: ./f6-minor-axis
   aisc-360-16/f7-tube-flexure: ./f7-tube-flexure
 
 clauses:
   confirm: [
     B3, B4.1, B4.2, Table B4.1a, Table B4.1b,
-    D2, D2-1, D2-2,
-    E1, E2, E3, E3-2, E3-3, E3-4, E7, E7.1, E7-1, E7-2, E7-3, E7-5, Table E7.1,
-    F1, F7, F7.2, F7.3, F7.4, F7-1, F7-2, F7-3, F7-4, F7-6,
-    G1, G2-9, G2-10, G2-11, G4,
+    D1, D2, D2-1, D2-2,
+    E1, E2, E3, E3-1, E3-2, E3-3, E3-4, E4, E4-2, E4-3, E4-7,
+    E7, E7.1, E7-1, E7-2, E7-3, E7-5, Table E7.1,
+    F1, F1-1, F2, F2.2, F2-1, F2-2, F2-3, F2-4, F2-5, F2-6, F2-7, F2-8b, F3, F3.2, F3-1, F3-2,
+    F4, F4.2, F4.3, F4-1, F4-2, F4-3, F4-4, F4-5, F4-7, F4-8, F4-9b, F4-11, F4-12, F4-13, F4-14, F5,
+    F6, F6-1, F6-2, F6-3, F6-4,
+    F7, F7.2, F7.3, F7.4, F7-1, F7-2, F7-3, F7-4, F7-6,
+    G1, G2.1, G2-1, G2-3, G2-4, G2-9, G2-10, G2-11, G4, G6-1,
     H1, H1.1, H1.2, H1-1a, H1-1b, H3.1, H3.2, H3-1, H3-6,
     Appendix 7, Appendix 8, A-8-3, A-8-4, A-8-5,
   ]
