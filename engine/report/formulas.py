@@ -51,7 +51,7 @@ class Binds(IntEnum):
     ATOM = 10
 
 
-class Term(NamedTuple):
+class Operand(NamedTuple):
     math: Math
     binds: Binds
 
@@ -59,10 +59,10 @@ class Term(NamedTuple):
         return self.math if self.binds >= weakest else Fenced(self.math)
 
 
-def quantity(shown: str) -> Term:
+def quantity(shown: str) -> Operand:
     """A value as a view shows it: a number with any unit, or a word."""
     if not (found := QUANTITY_TEXT.fullmatch(shown)):
-        return Term(Atom(shown, "word"), Binds.ATOM)
+        return Operand(Atom(shown, "word"), Binds.ATOM)
     sign, digits, exponent, unit = found.groups()
     parts: list[Math] = [Atom(digits, "number")]
     if exponent:
@@ -70,8 +70,8 @@ def quantity(shown: str) -> Term:
     if unit:
         parts += [THIN, *_unit(unit)]
     if sign:
-        return Term(row(_MINUS, *parts), Binds.SIGN)
-    return Term(row(*parts), Binds.ATOM if len(parts) == 1 else Binds.QUANTITY)
+        return Operand(row(_MINUS, *parts), Binds.SIGN)
+    return Operand(row(*parts), Binds.ATOM if len(parts) == 1 else Binds.QUANTITY)
 
 
 def _unit(text: str) -> list[Math]:
@@ -83,101 +83,101 @@ def _unit(text: str) -> list[Math]:
     return [*parts, Atom(last, "word")] if last else parts
 
 
-def literal(node: Literal) -> Term:
+def literal(node: Literal) -> Operand:
     if isinstance(node.value, bool):
         return quantity("yes" if node.value else "no")
     if isinstance(node.value, str):
-        return Term(Atom(node.value, "word"), Binds.ATOM)
+        return Operand(Atom(node.value, "word"), Binds.ATOM)
     if node.label == "pi":
-        return Term(Atom("π", "variable"), Binds.ATOM)
+        return Operand(Atom("π", "variable"), Binds.ATOM)
     return quantity(f"{format_number(node.value, 15)} {node.unit.text}".rstrip())
 
 
-def symbol_term(symbol: Math) -> Term:
+def symbol_term(symbol: Math) -> Operand:
     """A symbol such as `KL/r` is bracketed wherever its parts could be misread."""
     body, core = symbol.body if isinstance(symbol, Linked) else symbol, core_of(symbol)
     if isinstance(core, Row | Atom) and re.search(r"[-+−/⋅×±]", linear(core)):
-        return Term(symbol, Binds.SUM)
+        return Operand(symbol, Binds.SUM)
     if isinstance(core, Row):
-        return Term(symbol, Binds.QUANTITY)
+        return Operand(symbol, Binds.QUANTITY)
     raised = isinstance(body, Fraction | Root) or (isinstance(body, Scripts) and body.above)
-    return Term(symbol, Binds.POWER if raised else Binds.ATOM)
+    return Operand(symbol, Binds.POWER if raised else Binds.ATOM)
 
 
 class Typesetter(NamedTuple):
     """`name` gives what stands for a name. Fractions are `stacked`, or else take a slash."""
 
-    name: Callable[[Name], Term]
+    name: Callable[[Name], Operand]
     governs: Collection[tuple[Apply, Expr]] = ()
     stacked: bool = True
 
     def __call__(self, expr: Expr) -> Math:
         return self.term(expr).math
 
-    def term(self, expr: Expr) -> Term:
+    def term(self, expr: Expr) -> Operand:
         match expr:
             case Literal():
                 return literal(expr)
             case Name():
                 return self.name(expr)
             case Given(name):
-                return Term(row(Atom("given", "word"), Fenced(Atom(name, "word"))), Binds.POWER)
+                return Operand(row(Atom("given", "word"), Fenced(Atom(name, "word"))), Binds.POWER)
             case Compare(relations, terms):
                 parts = [self.term(terms[0]).within(Binds.SUM)]
                 for relation, term in zip(relations, terms[1:], strict=True):
                     parts += [Atom(RELATIONS[relation], "relation")]
                     parts += [self.term(term).within(Binds.SUM)]
-                return Term(row(*parts), Binds.RELATION)
+                return Operand(row(*parts), Binds.RELATION)
             case Apply("^", (base, exponent)):
                 above = self._replace(stacked=False)(exponent)
                 raised = self.term(base).within(Binds.ATOM)
-                return Term(_power(raised, above, isinstance(exponent, Literal)), Binds.POWER)
+                return Operand(_power(raised, above, isinstance(exponent, Literal)), Binds.POWER)
             case Apply("/", (top, bottom)) if self.stacked:
                 # A fraction within a fraction would be too small to check.
                 flat = self._replace(stacked=False)
-                return Term(Fraction(flat(top), flat(bottom)), Binds.POWER)
+                return Operand(Fraction(flat(top), flat(bottom)), Binds.POWER)
             case Apply(operator, arguments):
                 terms_set = [self.term(argument) for argument in arguments]
                 return self._operation(operator, terms_set) or self._call(expr, terms_set)
         raise TypeError(expr)
 
-    def _operation(self, operator: str, terms: list[Term]) -> Term | None:
+    def _operation(self, operator: str, terms: list[Operand]) -> Operand | None:
         left, right = terms[0], terms[-1]
         match operator:
             case "neg":
-                return Term(row(_MINUS, left.within(Binds.PRODUCT)), Binds.SIGN)
+                return Operand(row(_MINUS, left.within(Binds.PRODUCT)), Binds.SIGN)
             case "not":
-                return Term(row(Atom("not", "word"), THIN, left.within(Binds.SUM)), Binds.NOT)
+                return Operand(row(Atom("not", "word"), THIN, left.within(Binds.SUM)), Binds.NOT)
             case "and" | "or":
                 binds = Binds[operator.upper()]
                 joint = Atom(operator, "logic")
                 first = left.math if left.binds == binds else left.within(Binds.AND)
-                return Term(row(first, joint, right.within(Binds.NOT)), binds)
+                return Operand(row(first, joint, right.within(Binds.NOT)), binds)
             case "+" | "-":
                 sign = Atom(operator.replace("-", "−"), "sum")
-                return Term(row(left.within(Binds.SUM), sign, _after(right)), Binds.SUM)
+                return Operand(row(left.within(Binds.SUM), sign, _after(right)), Binds.SUM)
             case "*":
                 first, second = left.within(Binds.SIGN), _after(right)
                 joint = THIN if _reads_as_product(first, second) else _TIMES
-                return Term(row(first, joint, second), min(Binds.PRODUCT, _sign_of(left)))
+                return Operand(row(first, joint, second), min(Binds.PRODUCT, _sign_of(left)))
             case "/":
                 top = left.math if left.binds == Binds.SIGN else left.within(Binds.PRODUCT)
                 bottom = right.within(Binds.POWER)
-                return Term(row(top, SLASH, bottom), min(Binds.PRODUCT, _sign_of(left)))
+                return Operand(row(top, SLASH, bottom), min(Binds.PRODUCT, _sign_of(left)))
         return None
 
-    def _call(self, call: Apply, terms: list[Term]) -> Term:
+    def _call(self, call: Apply, terms: list[Operand]) -> Operand:
         if call.operator == "sqrt":
-            return Term(Root(terms[0].math), Binds.POWER)
+            return Operand(Root(terms[0].math), Binds.POWER)
         if fences := _FENCES.get(call.operator):
-            return Term(Fenced(terms[0].math, fences[0], fences[1]), Binds.ATOM)
+            return Operand(Fenced(terms[0].math, fences[0], fences[1]), Binds.ATOM)
         shown = [term.math for term in terms]
         for governed, term in self.governs:
             if governed == call:
                 index = call.arguments.index(term)
                 shown[index] = Stressed(shown[index], "governs")
         listed = [part for each in shown for part in (COMMA, each)][1:]
-        return Term(row(Atom(call.operator, "word"), Fenced(row(*listed))), Binds.QUANTITY)
+        return Operand(row(Atom(call.operator, "word"), Fenced(row(*listed))), Binds.QUANTITY)
 
 
 def _power(base: Math, exponent: Math, is_constant: bool) -> Math:
@@ -189,12 +189,12 @@ def _power(base: Math, exponent: Math, is_constant: bool) -> Math:
     return Scripts(base, None, exponent)
 
 
-def _after(term: Term) -> Math:
+def _after(term: Operand) -> Math:
     """What follows an operator: a sum or a negative needs brackets there."""
     return term.within(Binds.PRODUCT)
 
 
-def _sign_of(left: Term) -> Binds:
+def _sign_of(left: Operand) -> Binds:
     return Binds.SIGN if left.binds == Binds.SIGN else Binds.ATOM
 
 

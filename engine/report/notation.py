@@ -9,7 +9,7 @@ from clausewise.report.blocks import Formula, Inline, Span, joined
 from clausewise.report.breaking import pieces
 from clausewise.report.formulas import (
     RELATIONS,
-    Term,
+    Operand,
     Typesetter,
     literal,
     quantity,
@@ -133,13 +133,13 @@ class Notation:
     def in_symbols(self, scope: str, working: Working | None = None) -> Typesetter:
         """For a `working`, a displayed formula; without, one within a line of text."""
 
-        def term(node: Name) -> Term:
+        def term(node: Name) -> Operand:
             return symbol_term(self.linked(node.name, scope))
 
         return Typesetter(term, working.governs if working else (), stacked=bool(working))
 
     def in_numbers(self, scope: str, working: Working) -> Typesetter:
-        def term(node: Name) -> Term:
+        def term(node: Name) -> Operand:
             filled = self.view.with_numbers(node)
             if isinstance(filled, Literal):
                 return literal(filled)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from clausewise.study.change import Change
 
 
-class Row(NamedTuple):
+class ResultRow(NamedTuple):
     """One of the member kind's results under each provision, in SI; None where there is none.
 
     `rescaled` holds the same on the case's load basis, if any provision is on another.
@@ -55,7 +55,7 @@ class Comparison:
         ]
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[ResultRow]:
         """The member kind's results, lined up."""
         declared: dict[str, MemberResult] = {}
         for result in self.results:
@@ -71,7 +71,7 @@ class Comparison:
                     for value, scale in zip(values, scales, strict=True)
                 )
             if any(value is not None for value in values):
-                rows.append(Row(name, title, unit, values, rescaled))
+                rows.append(ResultRow(name, title, unit, values, rescaled))
         return rows
 
     def to_dict(self) -> dict[str, Any]:

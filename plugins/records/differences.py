@@ -27,7 +27,7 @@ EXACT = Tolerance(1e-9, 1e-13)
 NUMERICAL = Tolerance(1e-6, 1e-9)
 
 
-class Difference(NamedTuple):
+class Mismatch(NamedTuple):
     """`name` is the place in the record, such as `values.Fa`. None stands for nothing there."""
 
     name: str
@@ -39,13 +39,13 @@ class Findings:
     """`unknown` names fields that this release does not write, and so cannot check."""
 
     def __init__(self) -> None:
-        self.differences: dict[str, Difference] = {}
-        self.rewordings: dict[str, Difference] = {}
+        self.differences: dict[str, Mismatch] = {}
+        self.rewordings: dict[str, Mismatch] = {}
         self.unknown: dict[str, None] = {}
 
     def add(self, path: Path, recorded: Any, recomputed: Any) -> None:
         name = name_of(path)
-        self.differences.setdefault(name, Difference(name, recorded, recomputed))
+        self.differences.setdefault(name, Mismatch(name, recorded, recomputed))
 
     def compare(self, old: Any, new: Any, tolerance: Tolerance, path: Path = ()) -> None:
         if isinstance(old, dict) and isinstance(new, dict):
@@ -68,7 +68,7 @@ class Findings:
                 self.unknown[name_of(here)] = None
             elif key in _WORDING or (key == "title" and "parts" in path):
                 if value != new[key]:
-                    self.rewordings[name_of(here)] = Difference(name_of(here), value, new[key])
+                    self.rewordings[name_of(here)] = Mismatch(name_of(here), value, new[key])
             elif key in _NAMED and isinstance(value, dict) and isinstance(new[key], dict):
                 for name in value | new[key]:
                     self.compare(value.get(name), new[key].get(name), tolerance, (*here, name))

@@ -9,7 +9,7 @@ from clausewise.plugin_api import Plan, Replay, recorded_plan
 from .kinds import Record
 
 
-class Outcome(NamedTuple):
+class Recheck(NamedTuple):
     provision: str
     load_case: str | None
     status: str
@@ -17,10 +17,10 @@ class Outcome(NamedTuple):
     governing: str | None
 
 
-def outcomes(record: Record) -> list[Outcome]:
+def outcomes(record: Record) -> list[Recheck]:
     """Of a record that has just been computed."""
     verdicts = (each for each in record.get("results", [record]) if "status" in each)
-    return [Outcome(*map(each.get, Outcome._fields)) for each in verdicts]
+    return [Recheck(*map(each.get, Recheck._fields)) for each in verdicts]
 
 
 class Installed:
@@ -36,7 +36,7 @@ class Installed:
         self.files_read: list[str] = []
         self.catalog: str | None = None
         self.problem: str | None = None
-        self.results: list[Outcome] = []
+        self.results: list[Recheck] = []
 
     def look(self) -> None:
         try:

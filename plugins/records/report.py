@@ -9,8 +9,8 @@ from clausewise.report.blocks import Block, Heading, Paragraph, Report, Span, Te
 from clausewise.report.document import make_report
 from clausewise.report.summary import badge, fields, listing
 
-from .differences import Difference
-from .installed import Installed, Outcome
+from .differences import Mismatch
+from .installed import Installed, Recheck
 from .verification import Verification
 
 _MAX_SHOWN, _MAX_LENGTH = 20, 300
@@ -59,7 +59,7 @@ def _finding(verification: Verification) -> list[Block]:
     return list(map(Paragraph, said))
 
 
-def _outcomes(heading: str, outcomes: list[Outcome]) -> list[Block]:
+def _outcomes(heading: str, outcomes: list[Recheck]) -> list[Block]:
     items: list[Text] = []
     for each in outcomes:
         ratio = "" if each.utilization is None else f" at {format_utilization(each.utilization)}"
@@ -68,7 +68,7 @@ def _outcomes(heading: str, outcomes: list[Outcome]) -> list[Block]:
     return listing(heading, items)
 
 
-def _differences(heading: str, found: Iterable[Difference]) -> list[Block]:
+def _differences(heading: str, found: Iterable[Mismatch]) -> list[Block]:
     found = list(found)
     blocks: list[Block] = [Heading(heading)] if found else []
     for name, recorded, recomputed in found[:_MAX_SHOWN]:

@@ -8,7 +8,7 @@ from clausewise import ClausewiseError, InputError, ProvisionError
 from clausewise.plugin_api import Engine, Place, Plan, Replay, recorded_plan
 
 from .differences import EXACT, NUMERICAL, Findings
-from .installed import Installed, Outcome, outcomes
+from .installed import Installed, Recheck, outcomes
 from .kinds import Record, replay_of
 from .reading import read_record
 from .section_names import misnamings
@@ -31,7 +31,7 @@ class Verification:
     def __init__(self, saved: Replay, carrier: str, inputs: Path | None = None) -> None:
         self.saved, self.carrier = saved, carrier
         self.findings = Findings()
-        self.results: list[Outcome] = []
+        self.results: list[Recheck] = []
         self._plans: dict[str, Plan] = {}
         _require_text(saved.record)
         self.problem = next(saved.damage(), None)

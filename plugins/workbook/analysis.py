@@ -6,7 +6,7 @@ from clausewise.plugin_api import ReportOptions
 from clausewise.plugins.shared.stored import Figures, StoredAnalysis, StoredVerdict
 from clausewise.report.wording import VERDICTS
 
-from .book import Sheet
+from .book import Tab
 from .case import is_unchanged
 from .check import add_check
 from .columns import WIDTHS
@@ -59,7 +59,7 @@ def write_workbook(analysis: StoredAnalysis, options: ReportOptions) -> bytes:
     return book.close()
 
 
-def _add_findings(front: Sheet, verdict: StoredVerdict) -> int:
+def _add_findings(front: Tab, verdict: StoredVerdict) -> int:
     """Gives the row that is left for the verdict."""
     front.heading(verdict.title)
     row = front.new_row()
@@ -68,7 +68,7 @@ def _add_findings(front: Sheet, verdict: StoredVerdict) -> int:
     return row
 
 
-def _add_parts(front: Sheet, analysis: StoredAnalysis) -> list[tuple[int, StoredVerdict]]:
+def _add_parts(front: Tab, analysis: StoredAnalysis) -> list[tuple[int, StoredVerdict]]:
     """Gives the rows that are left for their verdicts. Each fact is two columns wide."""
     heading, first = analysis.parts_headings
     headers = [first, "Verdict", "Utilization"]
@@ -83,14 +83,14 @@ def _add_parts(front: Sheet, analysis: StoredAnalysis) -> list[tuple[int, Stored
     return rows
 
 
-def _add_verdict(front: Sheet, row: int, check: StoredVerdict, changed: Term) -> None:
+def _add_verdict(front: Tab, row: int, check: StoredVerdict, changed: Term) -> None:
     front.put(row, 1, choose(changed, constant(STALE), constant(VERDICTS[check.status])), "bold")
     colour_status(front, row, 1)
     ratio = NO_VALUE if check.utilization is None else constant(check.utilization)
     front.put(row, 2, choose(changed, NO_VALUE, ratio), "bold ratio left")
 
 
-def _add_tables(front: Sheet, tables: Mapping[str, Figures]) -> Term:
+def _add_tables(front: Tab, tables: Mapping[str, Figures]) -> Term:
     """Gives whether any figure has been changed."""
     first = front.last_row + 1
     for heading, (titles, unit_names, rows) in tables.items():

@@ -56,7 +56,7 @@ _HIGHLIGHTS: dict[str, dict[str, Any]] = {
 }
 
 
-class Book:
+class WorkbookFile:
     def __init__(self, title: str, paper: str) -> None:
         self._file = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._file, {"in_memory": True})
@@ -64,7 +64,7 @@ class Book:
         self._paper = 1 if paper == "letter" else 9
         self._formats: dict[str, Any] = {}
 
-    def sheet(self, name: str, widths: Sequence[float]) -> "Sheet":
+    def sheet(self, name: str, widths: Sequence[float]) -> "Tab":
         """The caller keeps names apart within their first characters."""
         name = re.sub(r"[^\w .@-]", " ", name)[:31].strip()
         page = self._book.add_worksheet(name)
@@ -76,7 +76,7 @@ class Book:
         page.hide_gridlines(2)
         for column, width in enumerate(widths):
             page.set_column(column, column, width)
-        return Sheet(self, page, name, widths)
+        return Tab(self, page, name, widths)
 
     def style(self, words: str) -> Any:
         if words not in self._formats:
@@ -97,10 +97,10 @@ class Book:
         return self._file.getvalue()
 
 
-class Sheet:
+class Tab:
     """Rows count from 1, as in a formula; columns from 0."""
 
-    def __init__(self, book: Book, page: Any, name: str, widths: Sequence[float]) -> None:
+    def __init__(self, book: WorkbookFile, page: Any, name: str, widths: Sequence[float]) -> None:
         self.book, self.page, self.name = book, page, name
         self.names = Names()
         self.last_row = 0
@@ -184,7 +184,7 @@ class Sheet:
         found = self._values.get((row.value, column)) or ""
         return Term(f"INDEX(${letter}:${letter},{row.text})", found)
 
-    def seen_from(self, other: "Sheet", cell: Term) -> Term:
+    def seen_from(self, other: "Tab", cell: Term) -> Term:
         """One of this sheet's cells, for a formula on the `other`."""
         if other is self or cell.fixed:
             return cell

@@ -5,13 +5,13 @@ from functools import partial
 from clausewise import Result
 from clausewise.plugin_api import Input, Step, reads_of
 
-from .book import Sheet
+from .book import Tab
 from .case import CaseBlock, is_given
 from .columns import ALSO, BOOKKEEPING, HEADERS, NAME, SPARE, STATE, TITLE, UNIT, VALUE, WAITS
 from .inputs import Inputs
 from .ledger import Ledger
-from .reach import Reach
-from .rows import Row
+from .reach import ReachFlags
+from .rows import CalculationRow
 from .rules import add_check, add_limit
 from .steps import Steps
 from .terms import Term, any_of, constant
@@ -19,20 +19,20 @@ from .terms import Term, any_of, constant
 _MAX_SPARE = 200
 
 
-class Calculation:
+class CalculationSheet:
     """Writing it adds the rows; `verdict.py` then draws the conclusion from them."""
 
-    def __init__(self, sheet: Sheet, result: Result, block: CaseBlock, units: str | None) -> None:
+    def __init__(self, sheet: Tab, result: Result, block: CaseBlock, units: str | None) -> None:
         self.sheet, self.result, self.block, self.plan = sheet, result, block, result.plan
         self.view = result.view(units)
         self.seen = partial(block.sheet.seen_from, sheet)
         self.ledger = Ledger(sheet, result, self.view.display.system)
         self.inputs = Inputs(self.ledger, block, self.seen)
         self.steps = Steps(sheet, self.ledger, self.view)
-        self.reach = Reach(sheet, self.ledger, self.steps.taken)
-        self.limits: dict[str, Row] = {}
+        self.reach = ReachFlags(sheet, self.ledger, self.steps.taken)
+        self.limits: dict[str, CalculationRow] = {}
         self.broken: dict[str, Term] = {}
-        self.checks: dict[str, Row] = {}
+        self.checks: dict[str, CalculationRow] = {}
         self.first_row = sheet.last_row + 1
         self._add_values()
         self._add_limits()
@@ -41,8 +41,8 @@ class Calculation:
     def _heading(self, text: str) -> None:
         self.sheet.heading(text, [*HEADERS, *BOOKKEEPING])
 
-    def _row(self, name: str) -> Row:
-        return Row(self.sheet, self.ledger, name)
+    def _row(self, name: str) -> CalculationRow:
+        return CalculationRow(self.sheet, self.ledger, name)
 
     def _add_values(self) -> None:
         plan, units = self.plan, self.ledger.units
@@ -67,7 +67,7 @@ class Calculation:
             self._add_input(plan.inputs[name]._replace(formula=None), row)
             row.show_formula("not read by this provision")
 
-    def _add_input(self, node: Input, row: Row) -> None:
+    def _add_input(self, node: Input, row: CalculationRow) -> None:
         row.describe(node.about)
         self.inputs.add(node, row)
 

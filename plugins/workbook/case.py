@@ -7,7 +7,7 @@ from typing import NamedTuple
 from clausewise import Result
 from clausewise.plugin_api import Input, Unit, Value, format_quantity, listed, read_value
 
-from .book import Sheet
+from .book import Tab
 from .columns import ALSO, FORMULA, NAME, SYMBOL, TITLE, UNIT, VALUE
 from .terms import Term, equals, negated
 
@@ -16,7 +16,7 @@ _HEADERS = ("Input", "Symbol", "Description", "Value", "Unit", "Waived", "", "As
 _BOUND_WORDS = {">": "above", ">=": "at least", "<=": "at most"}
 
 
-class Entry(NamedTuple):
+class InputCell(NamedTuple):
     """An input's cell, in `unit`. `waiver` is the cell beside a load."""
 
     node: Input
@@ -38,10 +38,10 @@ def is_unchanged(cell: Term) -> Term:
 class CaseBlock:
     """A cell for each input that any of the results' provisions takes. A blank is left out."""
 
-    def __init__(self, sheet: Sheet, results: Sequence[Result], units: str | None) -> None:
+    def __init__(self, sheet: Tab, results: Sequence[Result], units: str | None) -> None:
         self.sheet, self.results = sheet, results
         self._case = results[0].case
-        self.entries: dict[str, Entry] = {}
+        self.entries: dict[str, InputCell] = {}
         sheet.heading("The case: change the yellow cells, or clear one to leave it out", _HEADERS)
         for result in results:
             view = result.view(units)
@@ -58,7 +58,7 @@ class CaseBlock:
         own = [entry.cell for entry in self.entries.values()]
         return [*own, *waivers, self.loads, self.load_factor]
 
-    def _entry(self, node: Input, key: str, unit: Unit) -> Entry:
+    def _entry(self, node: Input, key: str, unit: Unit) -> InputCell:
         sheet, row = self.sheet, self.sheet.new_row()
         words = {"truth": ("yes", "no"), "choice": node.choices}.get(node.type.kind, ())
         sheet.put(row, NAME, key)
@@ -70,7 +70,7 @@ class CaseBlock:
         waiver = None
         if node.load:
             waiver = self._cell(row, ALSO, "yes" if key in self._case.waived else None, ["yes"])
-        return Entry(node, cell, unit, waiver)
+        return InputCell(node, cell, unit, waiver)
 
     def _value(self, node: Input, key: str, unit: Unit) -> Value | None:
         if not (text := self._case.texts.get(key)):

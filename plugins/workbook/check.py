@@ -3,13 +3,13 @@
 from clausewise import Result
 from clausewise.plugin_api import ReportOptions
 
-from .book import Sheet
-from .calculation import Calculation
+from .book import Tab
+from .calculation import CalculationSheet
 from .case import CaseBlock
 from .columns import WIDTHS
 from .front import Front, open_book
 from .terms import FALSE, Term
-from .verdict import Verdict, conclude
+from .verdict import VerdictCells, conclude
 
 
 def write_workbook(result: Result, options: ReportOptions) -> bytes:
@@ -20,16 +20,16 @@ def write_workbook(result: Result, options: ReportOptions) -> bytes:
 
 
 def add_check(
-    sheet: Sheet,
+    sheet: Tab,
     result: Result,
     title: str,
     units: str | None,
     block: CaseBlock | None = None,
     outdated: Term = FALSE,
-) -> tuple[Calculation, Verdict]:
+) -> tuple[CalculationSheet, VerdictCells]:
     """Without the `block` of another sheet, the case's cells are on this one."""
     front = Front(sheet, result, title)
-    work = Calculation(sheet, result, block or CaseBlock(sheet, [result], units), units)
+    work = CalculationSheet(sheet, result, block or CaseBlock(sheet, [result], units), units)
     verdict = conclude(work, outdated)
     front.fill(verdict)
     return work, verdict

@@ -6,8 +6,8 @@ from clausewise import Comparison
 from clausewise.plugin_api import Name, ReportOptions, Unit
 from clausewise.report.wording import tagged
 
-from .book import Sheet
-from .calculation import Calculation
+from .book import Tab
+from .calculation import CalculationSheet
 from .case import CaseBlock
 from .check import add_check
 from .columns import ALSO, CLAUSE, NAME, TITLE, UNIT, VALUE, WIDTHS
@@ -23,7 +23,7 @@ from .front import (
     version_fact,
 )
 from .terms import Term, all_of, choose, constant, equals
-from .verdict import Verdict
+from .verdict import VerdictCells
 
 _WIDTHS = (*WIDTHS[:VALUE], 16, 11, 18, 4, 26, 40)
 _MAX_FROZEN = 10
@@ -61,7 +61,7 @@ def write_workbook(comparison: Comparison, options: ReportOptions) -> bytes:
     return book.close()
 
 
-def _add_verdict(front: Sheet, row: int, work: Calculation, verdict: Verdict) -> None:
+def _add_verdict(front: Tab, row: int, work: CalculationSheet, verdict: VerdictCells) -> None:
     status, utilization, governing, clause = (work.sheet.seen_from(front, x) for x in verdict[:4])
     front.put(row, NAME, tagged(work.plan), "wrap", VALUE)
     front.put(row, VALUE, status, "bold")
@@ -71,7 +71,7 @@ def _add_verdict(front: Sheet, row: int, work: Calculation, verdict: Verdict) ->
     front.put(row, CLAUSE, clause, "quiet wrap")
 
 
-def _add_results(front: Sheet, sheets: Sequence[tuple[Calculation, Verdict]]) -> None:
+def _add_results(front: Tab, sheets: Sequence[tuple[CalculationSheet, VerdictCells]]) -> None:
     """The member kind's results. A strength scales with the loads."""
     declared = {name: each for work, _ in sheets for name, each in work.plan.results.items()}
     if not declared:
@@ -95,12 +95,14 @@ def _add_results(front: Sheet, sheets: Sequence[tuple[Calculation, Verdict]]) ->
                 front.put(row, ALSO, Term(text, value), "right")
 
 
-def _cell_of(front: Sheet, work: Calculation, name: str) -> Term:
+def _cell_of(front: Tab, work: CalculationSheet, name: str) -> Term:
     cell = work.ledger.cell(Name(name))
     return work.sheet.seen_from(front, Term(work.sheet.address(cell.row, VALUE), cell.value.value))
 
 
-def _result(front: Sheet, work: Calculation, verdict: Verdict, name: str, unit: Unit) -> Term:
+def _result(
+    front: Tab, work: CalculationSheet, verdict: VerdictCells, name: str, unit: Unit
+) -> Term:
     value, size = _cell_of(front, work, name), work.ledger.units.size_of(unit)
     if size != 1:
         shown = value.value / size if isinstance(value.value, float) else value.value

@@ -24,7 +24,7 @@ def _code(ground: Ground) -> int:
     return code if ground in FAULTS[FAULTS.index(Ground.FAILED_LIMIT) :] else code + 1
 
 
-class Kind(IntEnum):
+class FaultCode(IntEnum):
     ERROR = _code(Ground.NO_VALUE)
     MISSING = _code(Ground.MISSING_INPUT)
     FAIL = _code(Ground.FAILED_LIMIT)
@@ -33,7 +33,7 @@ class Kind(IntEnum):
     INVALID = _code(Ground.BAD_INPUT)
 
 
-def fault_at(row: int, kind: Kind) -> Term:
+def fault_at(row: int, kind: FaultCode) -> Term:
     """For a formula that stands in that row."""
     return Term(f"{kind * _MILLION}+ROW()", kind * _MILLION + row)
 
@@ -46,7 +46,7 @@ def row_of(fault: Term) -> Term:
     return Term(f"MOD({fault.text},{_MILLION})", fault.value % _MILLION)
 
 
-def word_for(fault: Term, words: dict[Kind, str]) -> Term:
-    kind, options = kind_of(fault), [constant(words[each]) for each in sorted(Kind)]
+def word_for(fault: Term, words: dict[FaultCode, str]) -> Term:
+    kind, options = kind_of(fault), [constant(words[each]) for each in sorted(FaultCode)]
     listed = ",".join(option.text for option in options)
     return Term(f"CHOOSE({kind.text},{listed})", options[kind.value - 1].value)

@@ -6,27 +6,27 @@ from clausewise import Result
 from clausewise.plugin_api import ReportOptions
 from clausewise.report.wording import VERDICTS, describe_source, tagged
 
-from .book import Book, Sheet
+from .book import Tab, WorkbookFile
 from .columns import CLAUSE, NAME, SYMBOL, VALUE
 from .terms import Term
-from .verdict import Verdict
+from .verdict import VerdictCells
 
 # Formulas look rows up in the column of clauses, so live text stops short of it.
 _SPAN = CLAUSE - SYMBOL
 _SPARE_LINES = 2
 
 
-def open_book(title: str, system: str, options: ReportOptions) -> Book:
-    return Book(title, options.paper or ("letter" if system == "us" else "a4"))
+def open_book(title: str, system: str, options: ReportOptions) -> WorkbookFile:
+    return WorkbookFile(title, options.paper or ("letter" if system == "us" else "a4"))
 
 
-def add_title(sheet: Sheet, title: str) -> None:
+def add_title(sheet: Tab, title: str) -> None:
     row = sheet.new_row()
     sheet.put(row, NAME, " ".join(title.split()), "title")
     sheet.page.set_row(row - 1, 22)
 
 
-def add_facts(sheet: Sheet, facts: Iterable[tuple[str, str]], span: int = _SPAN) -> None:
+def add_facts(sheet: Tab, facts: Iterable[tuple[str, str]], span: int = _SPAN) -> None:
     for label, text in facts:
         if text:
             row = sheet.new_row()
@@ -47,7 +47,7 @@ def standing(result: Result) -> str:
     return "\n".join(each.text for each in result.trace.remarks if each.kind == "standing")
 
 
-def colour_status(sheet: Sheet, row: int, column: int) -> None:
+def colour_status(sheet: Tab, row: int, column: int) -> None:
     cell = sheet.address(row, column)
     tests = {
         "good": f'{cell}="{VERDICTS["pass"]}"',
@@ -58,7 +58,7 @@ def colour_status(sheet: Sheet, row: int, column: int) -> None:
         sheet.highlight(cell, test, look)
 
 
-def add_messages(sheet: Sheet, row: int, messages: Term, span: int = _SPAN) -> None:
+def add_messages(sheet: Tab, row: int, messages: Term, span: int = _SPAN) -> None:
     """A row's height does not follow a recalculation, so it has room to spare."""
     sheet.put(row, SYMBOL, messages, "wrap", span)
     sheet.make_room(row, sheet.lines_for(messages.value, SYMBOL, span) + _SPARE_LINES)
@@ -67,7 +67,7 @@ def add_messages(sheet: Sheet, row: int, messages: Term, span: int = _SPAN) -> N
 class Front:
     """Rows are set aside first, and filled once the working below them is written."""
 
-    def __init__(self, sheet: Sheet, result: Result, title: str) -> None:
+    def __init__(self, sheet: Tab, result: Result, title: str) -> None:
         self._sheet, plan = sheet, result.plan
         add_title(sheet, title)
         self._top = sheet.last_row + 1
@@ -88,7 +88,7 @@ class Front:
             ],
         )
 
-    def fill(self, verdict: Verdict) -> None:
+    def fill(self, verdict: VerdictCells) -> None:
         sheet, row = self._sheet, self._top
         sheet.put(row, SYMBOL, verdict.status, "verdict left", 2)
         sheet.page.set_row(row - 1, 18)

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from clausewise.plugin_api import RELATIONS, Input, Name, catalog_dependence
 from clausewise.report.wording import is_reworked
 
-from .case import BASES, CaseBlock, Entry, is_given, is_unchanged
+from .case import BASES, CaseBlock, InputCell, is_given, is_unchanged
 from .columns import FORMULA, NAME, TITLE, WAITS
-from .faults import NO_VALUE, Kind
+from .faults import NO_VALUE, FaultCode
 from .formulas import compare_with
 from .ledger import Ledger
-from .rows import Row
+from .rows import CalculationRow
 from .terms import (
     FALSE,
     ONE,
@@ -47,7 +47,7 @@ class Inputs:
     def _cell(self, key: str) -> Term:
         return self._seen(self._block.entries[key].cell)
 
-    def add_basis(self, row: Row, scale_row: Row) -> None:
+    def add_basis(self, row: CalculationRow, scale_row: CalculationRow) -> None:
         stated, factor = self._seen(self._block.loads), self._seen(self._block.load_factor)
         plans = [result.plan for result in self._block.results]
         fixed = sorted({plan.basis for plan in plans} & {*BASES})
@@ -56,8 +56,14 @@ class Inputs:
         )
         typed = Term(f"LOWER({stated.text})", stated.value)
         loads = choose(is_given(stated), typed, constant(fixed[0]) if fixed else NO_VALUE)
-        unstated = row.own(Kind.INVALID) if must_state else ZERO if fixed else row.own(Kind.MISSING)
-        readable = choose(_among(stated, BASES, True), ZERO, row.own(Kind.INVALID))
+        unstated = (
+            row.own(FaultCode.INVALID)
+            if must_state
+            else ZERO
+            if fixed
+            else row.own(FaultCode.MISSING)
+        )
+        readable = choose(_among(stated, BASES, True), ZERO, row.own(FaultCode.INVALID))
         is_fixed = self._plan.basis in BASES
         row.put(NAME, row.label)
         row.put(TITLE, "The load basis of this provision")
@@ -77,29 +83,29 @@ class Inputs:
         scale_row.put(TITLE, "Factor from the case's loads to that basis", "wrap")
         scale_row.put(FORMULA, "load_factor or its inverse, where the bases differ")
         scale = choose(crosses, Term(ratio, self._result.load_basis.scale), ONE)
-        scale_row.compute(choose(refused, scale_row.own(Kind.INVALID), ZERO), scale)
+        scale_row.compute(choose(refused, scale_row.own(FaultCode.INVALID), ZERO), scale)
         scale_row.conclude()
         scale_row.count()
         scale_row.publish(Name("load_scale"))
 
-    def add(self, node: Input, row: Row) -> None:
+    def add(self, node: Input, row: CalculationRow) -> None:
         ledger, entry = self._ledger, self._block.entries.get(node.key or "")
         is_pinned = node.supplied == "pinned"
         given = FALSE if is_pinned else ledger.given[node.name]
         # A case that names an input and gives no value switches its default off.
         withheld = not is_pinned and self._result.case.texts.get(node.key or "") == ""
         formula = None if withheld else node.formula
-        lacks, value = row.own(Kind.MISSING), NO_VALUE
+        lacks, value = row.own(FaultCode.MISSING), NO_VALUE
         if formula:
             lacks, value = ledger.lacks(formula), ledger.formula(formula)
             row.show_formula(f"{node.supplied}: {row.printed(formula)}")
         if entry:
-            bad = choose(self._is_allowed(node, entry), ZERO, row.own(Kind.INVALID))
+            bad = choose(self._is_allowed(node, entry), ZERO, row.own(FaultCode.INVALID))
             bad = choose(is_given(self._seen(entry.cell)), bad, ZERO)
             bad = row.sheet.keep(row.number, WAITS, bad)
             row.count(bad)
             own = first_of(
-                (self._is_outdated(entry), row.own(Kind.STALE)),
+                (self._is_outdated(entry), row.own(FaultCode.STALE)),
                 otherwise=ledger.lacks(Name("load_scale")) if node.load else ZERO,
             )
             lacks = first_of((bad, bad), (given, own), otherwise=lacks)
@@ -111,12 +117,12 @@ class Inputs:
         if formula and node.type.kind == "number":
             used = row.value.value
             within = self._within_bounds(node, row.value.text, used, working.scale)
-            refusal = first_of((given, ZERO), (within, ZERO), otherwise=row.own(Kind.INVALID))
+            refusal = first_of((given, ZERO), (within, ZERO), otherwise=row.own(FaultCode.INVALID))
         row.conclude(refusal, choose(given, self._source(entry), constant(node.supplied)))
         row.publish(Name(node.name))
         self.defaulted[node.name] = all_of([negated(given), equals(row.fault, 0)])
 
-    def _source(self, entry: Entry | None) -> Term:
+    def _source(self, entry: InputCell | None) -> Term:
         if entry is None or entry.cell.value is None:
             return constant("given")
         if self._result.case.entries.get(entry.node.key or ""):
@@ -124,13 +130,13 @@ class Inputs:
         label = constant("reworked" if is_reworked(self._result, entry.node.key) else "catalog")
         return choose(is_unchanged(self._seen(entry.cell)), label, constant("given"))
 
-    def _is_outdated(self, entry: Entry) -> Term:
+    def _is_outdated(self, entry: InputCell) -> Term:
         """A catalog's property no longer holds once a dimension is changed."""
         dimensions = self._outdated_by.get(entry.node.key or "", [])
         same = all_of(is_unchanged(self._cell(key)) for key in dimensions)
         return all_of([is_unchanged(self._seen(entry.cell)), negated(same)])
 
-    def _as_used(self, node: Input, entry: Entry) -> Term:
+    def _as_used(self, node: Input, entry: InputCell) -> Term:
         cell, value = self._seen(entry.cell), self._ledger.engine_value(Name(node.name))
         if node.type.kind == "truth":
             return _among(cell, _YES, bool(value))
@@ -141,7 +147,7 @@ class Inputs:
             "*".join(filter(None, [cell.text, self._ledger.factor(entry.unit), scale])), value
         )
 
-    def _is_allowed(self, node: Input, entry: Entry) -> Term:
+    def _is_allowed(self, node: Input, entry: InputCell) -> Term:
         """What the case gave was allowed, or there would be no result to write."""
         cell = self._seen(entry.cell)
         if (node.type.kind, node.type.dimension) != entry.node.type[:2]:

@@ -17,7 +17,7 @@ from clausewise.plugin_api import (
     type_in,
 )
 
-from .book import Sheet
+from .book import Tab
 from .faults import FAILED
 from .formulas import TOLERANCE_NAME, Translator, surely_read
 from .terms import ZERO, Term, choose, constant, greatest
@@ -37,7 +37,7 @@ class Cell(NamedTuple):
 class Ledger:
     """`cells` is keyed by a `Name`, or by a call of a plugin's function."""
 
-    def __init__(self, sheet: Sheet, result: Result, system: str) -> None:
+    def __init__(self, sheet: Tab, result: Result, system: str) -> None:
         self.result = result
         self.units = WorkingUnits(system)
         self.cells: dict[Expr, Cell] = {}

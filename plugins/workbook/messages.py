@@ -13,7 +13,7 @@ from clausewise.plugin_api import (
     possible_cautions,
 )
 
-from .calculation import Calculation
+from .calculation import CalculationSheet
 from .case import is_given
 from .columns import APPLIES, BLOCKED, NAME, STATE, SYMBOL, WAITS
 from .faults import NO_VALUE, row_of
@@ -37,7 +37,7 @@ _NEW_LINE = Term("CHAR(10)", "\n")
 
 
 def add_messages(
-    work: Calculation, fault: Term, reported: Term, loads: dict[str, tuple[Term, Term]]
+    work: CalculationSheet, fault: Term, reported: Term, loads: dict[str, tuple[Term, Term]]
 ) -> Term:
     """Gives the text of all that apply. `loads` says if each is unchecked, and if waived."""
     messages = [_reason(work, fault)]
@@ -48,13 +48,13 @@ def add_messages(
     return _add_rows(work, [*messages, *_remarks(work, reported)])
 
 
-def _reason(work: Calculation, fault: Term) -> tuple[Term, Term]:
+def _reason(work: CalculationSheet, fault: Term) -> tuple[Term, Term]:
     name, state = (work.sheet.look_up(column, row_of(fault)) for column in (NAME, STATE))
     cause = choose(equals(state, ""), constant("a capacity must be positive"), state)
     return negated(equals(fault, 0)), choose(fault, joined(name, constant(": "), cause), NO_VALUE)
 
 
-def _remarks(work: Calculation, reported: Term) -> Iterator[tuple[Term, Term]]:
+def _remarks(work: CalculationSheet, reported: Term) -> Iterator[tuple[Term, Term]]:
     """Each message that the provision can give, with whether it does."""
     plan, ledger, scale = work.plan, work.ledger, work.ledger.cell(Name("load_scale")).value
     for name, limit in plan.limits.items():
@@ -83,7 +83,7 @@ def _remarks(work: Calculation, reported: Term) -> Iterator[tuple[Term, Term]]:
         yield all_of([shown, _holds(work, caution)]), constant(str(caution))
 
 
-def _holds(work: Calculation, caution: Caution) -> Term:
+def _holds(work: CalculationSheet, caution: Caution) -> Term:
     ledger, name = work.ledger, caution.name
     match caution.trigger:
         case Trigger.UNUSUAL if caution.test:
@@ -106,7 +106,7 @@ def _holds(work: Calculation, caution: Caution) -> Term:
     return FALSE
 
 
-def _is_read(work: Calculation, target: str) -> Term:
+def _is_read(work: CalculationSheet, target: str) -> Term:
     plan, reads = work.plan, work.reach.reads
     flags = [reads(Name(name), target) for name, step in plan.steps.items() if step.eager]
     for name, row in (work.limits | work.checks).items():
@@ -119,7 +119,7 @@ def _is_read(work: Calculation, target: str) -> Term:
     return equals(greatest(flags), 1)
 
 
-def _add_rows(work: Calculation, messages: list[tuple[Term, Term]]) -> Term:
+def _add_rows(work: CalculationSheet, messages: list[tuple[Term, Term]]) -> Term:
     """A row for each. Beside them runs the text of those that apply; its last cell is given."""
     sheet, text = work.sheet, EMPTY
     sheet.heading("Messages, and whether each applies")

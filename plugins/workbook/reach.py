@@ -2,16 +2,16 @@
 
 from clausewise.plugin_api import Expr, Input, Name
 
-from .book import Sheet
+from .book import Tab
 from .columns import SPARE
 from .ledger import Ledger
 from .terms import ONE, ZERO, Term, choose, greatest
 
 
-class Reach:
+class ReachFlags:
     """Each answer is a flag, 1 or 0. Those that depend on the branches taken are kept in cells."""
 
-    def __init__(self, sheet: Sheet, ledger: Ledger, taken: dict[str, list[Term]]) -> None:
+    def __init__(self, sheet: Tab, ledger: Ledger, taken: dict[str, list[Term]]) -> None:
         self._sheet, self._ledger, self._taken = sheet, ledger, taken
         self._plan = ledger.result.plan
         self._flags: dict[tuple[str, ...], dict[str, Term]] = {}

@@ -2,7 +2,7 @@
 
 from clausewise.plugin_api import About, Expr, Unit, cite, format_expression, within_scope
 
-from .book import Sheet
+from .book import Tab
 from .columns import (
     ALSO,
     ALSO_UNIT,
@@ -20,24 +20,24 @@ from .columns import (
     VALUE,
     WAITS,
 )
-from .faults import FAILED, NO_VALUE, UNDECIDED, Kind, fault_at, row_of, word_for
+from .faults import FAILED, NO_VALUE, UNDECIDED, FaultCode, fault_at, row_of, word_for
 from .ledger import Cell, Ledger
 from .terms import EMPTY, FALSE, TRUE, ZERO, Term, choose, constant, equals, first_of, joined
 
 _STATES = {
-    Kind.ERROR: "cannot be computed",
-    Kind.MISSING: "not given",
-    Kind.FAIL: "fails",
-    Kind.STALE: "STALE: run clausewise",
-    Kind.OUT_OF_SCOPE: "no case covers this",
-    Kind.INVALID: "INVALID",
+    FaultCode.ERROR: "cannot be computed",
+    FaultCode.MISSING: "not given",
+    FaultCode.FAIL: "fails",
+    FaultCode.STALE: "STALE: run clausewise",
+    FaultCode.OUT_OF_SCOPE: "no case covers this",
+    FaultCode.INVALID: "INVALID",
 }
 
 
-class Row:
+class CalculationRow:
     """Its methods are called in the order in which they stand here, each at most once."""
 
-    def __init__(self, sheet: Sheet, ledger: Ledger, label: str, number: int = 0) -> None:
+    def __init__(self, sheet: Tab, ledger: Ledger, label: str, number: int = 0) -> None:
         self.sheet, self.ledger, self.label = sheet, ledger, label
         self.number = number or sheet.new_row()
         # `applies` and `absent` are both false where the test cannot be decided.
@@ -45,7 +45,7 @@ class Row:
         self.value, self.blocked, self.fault = NO_VALUE, ZERO, ZERO
         self._scope, self._may_fail = "", False
 
-    def own(self, kind: Kind) -> Term:
+    def own(self, kind: FaultCode) -> Term:
         return fault_at(self.number, kind)
 
     def put(self, column: int, content: Term | str, style: str = "") -> Term:
@@ -76,11 +76,11 @@ class Row:
         outcome = choose(within, choose(waits, UNDECIDED, holds), FALSE)
         cell = self.put(APPLIES, outcome, "quiet centre truth")
         self.applies, self.absent = equals(cell, True), equals(cell, False)
-        self.undecided = choose(waits, waits, self.own(Kind.ERROR))
+        self.undecided = choose(waits, waits, self.own(FaultCode.ERROR))
 
     def compute(self, lacks: Term, formula: Term, style: str = "", stored: bool = False) -> None:
         """`lacks` is the worst fault in what the formula reads. An absent row cannot be read."""
-        idle = choose(self.absent, self.own(Kind.ERROR), self.undecided)
+        idle = choose(self.absent, self.own(FaultCode.ERROR), self.undecided)
         self.blocked = self.sheet.keep(self.number, BLOCKED, choose(self.applies, lacks, idle))
         content = formula if stored else choose(self.blocked, NO_VALUE, formula)
         self.value = self.put(VALUE, content, f"right {style}")
@@ -100,7 +100,7 @@ class Row:
         """`refusal` is a fault found in the value itself; `state` is shown if there is none."""
         failed = equals(self.value, FAILED.value) if self._may_fail else FALSE
         fault = first_of(
-            (self.blocked, self.blocked), (failed, self.own(Kind.ERROR)), otherwise=refusal
+            (self.blocked, self.blocked), (failed, self.own(FaultCode.ERROR)), otherwise=refusal
         )
         self.fault = self.sheet.keep(self.number, FAULT, fault)
         source = row_of(self.fault)

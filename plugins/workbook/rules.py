@@ -2,12 +2,16 @@
 
 from clausewise.plugin_api import RELATIONS, Check, Limit
 
-from .faults import Kind
+from .faults import FaultCode
 from .formulas import compare_with
-from .rows import Row
+from .rows import CalculationRow
 from .terms import ZERO, Term, choose, constant, equals, first_of
 
-_KINDS = {"invalid": Kind.INVALID, "out-of-scope": Kind.OUT_OF_SCOPE, "fail": Kind.FAIL}
+_KINDS = {
+    "invalid": FaultCode.INVALID,
+    "out-of-scope": FaultCode.OUT_OF_SCOPE,
+    "fail": FaultCode.FAIL,
+}
 
 
 def compared(cell: Term, relation: str, number: float) -> Term:
@@ -16,7 +20,7 @@ def compared(cell: Term, relation: str, number: float) -> Term:
     return Term(compare_with(cell.text, relation, number), holds)
 
 
-def add_limit(limit: Limit, row: Row) -> Term:
+def add_limit(limit: Limit, row: CalculationRow) -> Term:
     """Gives whether the limit is broken."""
     row.describe(limit.about, limit.about.title or limit.message)
     row.show_formula(row.printed(limit.require), limit.when)
@@ -32,7 +36,7 @@ def add_limit(limit: Limit, row: Row) -> Term:
     return broken
 
 
-def add_check(check: Check, row: Row, rated: Term) -> None:
+def add_check(check: Check, row: CalculationRow, rated: Term) -> None:
     """With no verdict to give, only the capacity is looked at."""
     ledger = row.ledger
     row.describe(check.about)
@@ -43,7 +47,7 @@ def add_check(check: Check, row: Row, rated: Term) -> None:
     for word, expr in (("demand", check.demand), ("capacity", check.capacity)):
         if expr is None:
             continue
-        part = Row(row.sheet, ledger, f"{row.label}, {word}")
+        part = CalculationRow(row.sheet, ledger, f"{row.label}, {word}")
         part.describe(check.about, word.capitalize(), minor=True)
         part.show_formula(part.printed(expr))
         part.test(None, row.applies)
@@ -51,9 +55,9 @@ def add_check(check: Check, row: Row, rated: Term) -> None:
         part.show_units(ledger.unit_of(expr))
         part.conclude()
         if word == "capacity":
-            spent = choose(compared(part.value, "<=", 0), row.own(Kind.ERROR), ZERO)
+            spent = choose(compared(part.value, "<=", 0), row.own(FaultCode.ERROR), ZERO)
             spent = choose(part.fault, ZERO, spent)
-    refusal = choose(compared(row.value, "<", 0), row.own(Kind.ERROR), spent)
+    refusal = choose(compared(row.value, "<", 0), row.own(FaultCode.ERROR), spent)
     verdict = choose(compared(row.value, ">", 1), constant("OVER"), constant("within capacity"))
     row.conclude(refusal, choose(rated, verdict, constant("no load")))
     row.count(choose(rated, choose(row.absent, ZERO, row.fault), spent))

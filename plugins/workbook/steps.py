@@ -19,12 +19,12 @@ from clausewise.plugin_api import (
     within_scope,
 )
 
-from .book import Sheet
+from .book import Tab
 from .columns import APPLIES, FAULT, VALUE
-from .faults import NO_VALUE, UNDECIDED, Kind, kind_of
+from .faults import NO_VALUE, UNDECIDED, FaultCode, kind_of
 from .formulas import compare_with, surely_read
 from .ledger import Ledger
-from .rows import Row
+from .rows import CalculationRow
 from .terms import FALSE, TRUE, ZERO, Term, all_of, choose, constant, equals, first_of, greatest
 
 _CURRENT = constant("stored value, up to date")
@@ -33,10 +33,10 @@ _CURRENT = constant("stored value, up to date")
 class Steps:
     """`taken` holds, for each branch of each step, whether it is the one in use."""
 
-    def __init__(self, sheet: Sheet, ledger: Ledger, view: View) -> None:
+    def __init__(self, sheet: Tab, ledger: Ledger, view: View) -> None:
         self._sheet, self._ledger, self._view = sheet, ledger, view
         self._plan = ledger.result.plan
-        self.rows: dict[str, Row] = {}
+        self.rows: dict[str, CalculationRow] = {}
         self.taken: dict[str, list[Term]] = {}
         self.spans: dict[str, range] = {}
 
@@ -44,7 +44,7 @@ class Steps:
         first = self._sheet.last_row + 1
         known = [step.condition, *step.equation[2:]] if step.equation else step.formulas()
         self.add_calls(known, step.about)
-        row = Row(self._sheet, self._ledger, step.name)
+        row = CalculationRow(self._sheet, self._ledger, step.name)
         row.describe(step.about, clause=step.branches[0].clause if len(step.branches) == 1 else "")
         row.test(step.condition)
         state = constant("pinned" if step.pinned else "")
@@ -65,30 +65,30 @@ class Steps:
         self.rows[step.name] = row
         self.spans[step.name] = range(first, self._sheet.last_row + 1)
 
-    def _count(self, step: Step, row: Row) -> None:
+    def _count(self, step: Step, row: CalculationRow) -> None:
         fault = choose(row.absent, ZERO, row.fault) if step.eager else ZERO
         if step.name in self._plan.capacities:
             value = row.value.value
             spent = Term(f"{row.value.text}<=0", isinstance(value, float) and value <= 0)
-            fault = choose(row.fault, fault, choose(spent, row.own(Kind.ERROR), ZERO))
+            fault = choose(row.fault, fault, choose(spent, row.own(FaultCode.ERROR), ZERO))
         row.count(fault)
 
     def _formula(self, step: Step, expr: Expr) -> Term:
         return self._ledger.formula(expr, step.unit if step.empirical else None)
 
-    def _printed(self, step: Step, row: Row, expr: Expr) -> str:
+    def _printed(self, step: Step, row: CalculationRow, expr: Expr) -> str:
         units = empirical_units(expr, scope=step.about.scope)
         read = [f"{name} in {unit}" for name, unit in units.items()]
         if step.empirical and step.unit.text:
             read.append(f"the result in {step.unit.text}")
         return row.printed(expr) + (f"\nwith {listed(read)}" if read else "")
 
-    def _cases(self, step: Step, row: Row) -> None:
+    def _cases(self, step: Step, row: CalculationRow) -> None:
         """A row for each branch, below the step's own."""
         sheet, branches, first = self._sheet, [], row.number + 1
         tested = [branch for branch in step.branches if branch.when]
         for number, branch in enumerate(step.branches, 1):
-            own = Row(sheet, self._ledger, f"{row.label}, case {number}")
+            own = CalculationRow(sheet, self._ledger, f"{row.label}, case {number}")
             when = (
                 format_expression(within_scope(branch.when, step.about.scope))
                 if branch.when
@@ -115,12 +115,12 @@ class Steps:
         )
         lacks = first_of(
             (open_tests, open_tests),
-            (equals(holding, 0), row.own(Kind.OUT_OF_SCOPE)),
+            (equals(holding, 0), row.own(FaultCode.OUT_OF_SCOPE)),
             (
                 equals(holding, 1),
                 Term(f"INDEX({faults},{place})", taken.fault.value),
             ),
-            otherwise=row.own(Kind.ERROR),
+            otherwise=row.own(FaultCode.ERROR),
         )
         row.show_formula("the one case below that applies", step.when)
         value = Term(f"INDEX({sheet.area(VALUE, first, last)},{place})", taken.value.value)
@@ -133,7 +133,7 @@ class Steps:
         area = self._sheet.area(APPLIES, first, last)
         return Term(f"COUNTIF({area},{constant(outcome).text})", found)
 
-    def _solved(self, step: Step, row: Row) -> None:
+    def _solved(self, step: Step, row: CalculationRow) -> None:
         assert step.equation
         ledger, loop = self._ledger, self._plan.loops[step.name]
         left, right, low, high = map(row.printed, step.equation)
@@ -146,7 +146,7 @@ class Steps:
         outside = [Name(name) for name in names_in(*formulas) if name not in inside]
         direct = set().union(*map(surely_read, step.equation)) - inside
         needed = ledger.lacks(*(each for each in outside if each.name in direct))
-        failure = greatest([row.own(Kind.ERROR), *map(ledger.lacks, outside)])
+        failure = greatest([row.own(FaultCode.ERROR), *map(ledger.lacks, outside)])
         lacks = self._stored(row, Name(step.name), formulas, outside, failure)
         value = ledger.engine_value(Name(step.name))
         row.compute(choose(needed, failure, lacks), _stored_value(value), "stored", stored=True)
@@ -156,7 +156,7 @@ class Steps:
         assert step.equation
         self.add_calls(step.equation, step.about)
         for word, side in zip(("left", "right"), step.equation, strict=False):
-            row = Row(self._sheet, self._ledger, f"{step.name}, {word}")
+            row = CalculationRow(self._sheet, self._ledger, f"{step.name}, {word}")
             row.describe(step.about, f"The {word} side of its equation", minor=True)
             row.show_formula(row.printed(side))
             row.test(None, self.rows[step.name].applies)
@@ -170,12 +170,12 @@ class Steps:
         for call in reversed([node for each in formulas if each for node in walk(each)]):
             if not (isinstance(call, Apply) and call.function) or call in ledger.cells:
                 continue
-            row = Row(self._sheet, ledger, f"{call.operator} value")
+            row = CalculationRow(self._sheet, ledger, f"{call.operator} value")
             row.describe(about, f"By {call.function.method}", minor=True)
             row.show_formula(row.printed(call))
             reads, needed = [*map(Name, names_in(call))], ledger.lacks(*call.arguments)
             lacks = choose(
-                needed, needed, self._stored(row, call, [call], reads, row.own(Kind.ERROR))
+                needed, needed, self._stored(row, call, [call], reads, row.own(FaultCode.ERROR))
             )
             row.compute(lacks, _stored_value(ledger.engine_value(call)), "stored", stored=True)
             row.show_units(ledger.unit_of(call))
@@ -183,12 +183,17 @@ class Steps:
             row.publish(call)
 
     def _stored(
-        self, row: Row, key: Expr, formulas: list[Expr | None], reads: list[Name], failure: Term
+        self,
+        row: CalculationRow,
+        key: Expr,
+        formulas: list[Expr | None],
+        reads: list[Name],
+        failure: Term,
     ) -> Term:
         """The fault of a stored value: it is stale once it, or anything it came from, changes."""
         ledger, value = self._ledger, self._ledger.engine_value(key)
         if value is None and not row.applies.value:
-            return row.own(Kind.STALE)
+            return row.own(FaultCode.STALE)
         same = [_same(Term(self._sheet.address(row.number, VALUE), _stored_value(value).value))]
         for cell in map(ledger.cell, reads):
             kind = equals(kind_of(cell.fault), kind_of(cell.fault).value)
@@ -202,7 +207,7 @@ class Steps:
         flags = (ledger.given[node.name] for node in asked)
         same += [equals(flag, flag.value) for flag in flags]
         unchanged = Term(f"IFERROR({all_of(same).text},{FALSE.text})", True)
-        return choose(unchanged, failure if value is None else ZERO, row.own(Kind.STALE))
+        return choose(unchanged, failure if value is None else ZERO, row.own(FaultCode.STALE))
 
 
 def _stored_value(value: Value | None) -> Term:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from clausewise.plugin_api import ROW_DOUBT, Ground, in_order, load_flows
 from clausewise.report.wording import VERDICTS
 
-from .calculation import Calculation
+from .calculation import CalculationSheet
 from .columns import CLAUSE, COUNTS, NAME, RANK, STATE, VALUE
-from .faults import FAULTS, NO_VALUE, Kind, kind_of, row_of, word_for
+from .faults import FAULTS, NO_VALUE, FaultCode, kind_of, row_of, word_for
 from .formulas import TOLERANCE_NAME
 from .messages import add_messages
-from .rows import Row
+from .rows import CalculationRow
 from .rules import compared
 from .terms import (
     EMPTY,
@@ -31,16 +31,16 @@ from .terms import (
 
 STALE = "STALE"
 _WORDS = {
-    Kind.ERROR: VERDICTS["error"],
-    Kind.MISSING: "MISSING INPUT",
-    Kind.FAIL: VERDICTS["fail"],
-    Kind.STALE: STALE,
-    Kind.OUT_OF_SCOPE: VERDICTS["out-of-scope"],
-    Kind.INVALID: VERDICTS["invalid"],
+    FaultCode.ERROR: VERDICTS["error"],
+    FaultCode.MISSING: "MISSING INPUT",
+    FaultCode.FAIL: VERDICTS["fail"],
+    FaultCode.STALE: STALE,
+    FaultCode.OUT_OF_SCOPE: VERDICTS["out-of-scope"],
+    FaultCode.INVALID: VERDICTS["invalid"],
 }
 
 
-class Verdict(NamedTuple):
+class VerdictCells(NamedTuple):
     """Cells of the calculation's sheet. `reported` is whether results may be shown."""
 
     status: Term
@@ -51,7 +51,7 @@ class Verdict(NamedTuple):
     reported: Term
 
 
-def conclude(work: Calculation, outdated: Term) -> Verdict:
+def conclude(work: CalculationSheet, outdated: Term) -> VerdictCells:
     """Add the verdict's own working. `outdated` says that the case's forces no longer hold."""
     sheet = work.sheet
     sheet.heading("From the checks to the verdict")
@@ -64,8 +64,8 @@ def conclude(work: Calculation, outdated: Term) -> Verdict:
     unchecked = {key: line(f"{key} is not 0 and enters no check", t) for key, t in _unchecked(work)}
     waived = {key: _is_waived(work, key) for key in unchecked}
     uncovered = all_of([work.rated, *(row.absent for row in work.checks.values())])
-    _add_refusal(work, "Loaded, and no check applies", uncovered, Kind.OUT_OF_SCOPE)
-    _add_refusal(work, "The pole has changed", outdated, Kind.STALE)
+    _add_refusal(work, "Loaded, and no check applies", uncovered, FaultCode.OUT_OF_SCOPE)
+    _add_refusal(work, "The pole has changed", outdated, FaultCode.STALE)
     counts = sheet.values(COUNTS, work.first_row, sheet.last_row)
     area = sheet.area(COUNTS, work.first_row, sheet.last_row)
     worst = max((each for each in counts if isinstance(each, int)), default=0)
@@ -93,24 +93,26 @@ def conclude(work: Calculation, outdated: Term) -> Verdict:
     )
 
     kind = kind_of(fault)
-    reported = Term(f"{kind.text}<{Kind.OUT_OF_SCOPE.value}", kind.value < Kind.OUT_OF_SCOPE)
+    reported = Term(
+        f"{kind.text}<{FaultCode.OUT_OF_SCOPE.value}", kind.value < FaultCode.OUT_OF_SCOPE
+    )
     reported = line("Results may be reported", reported)
     loads = {key: (all_of([is_rated, unchecked[key]]), waived[key]) for key in unchecked}
     messages = add_messages(work, fault, reported, loads)
     work.finish(negated(_absolute(reported)), Term(f"ISTEXT({_absolute(utilization).text})", None))
-    return Verdict(status, utilization, governing, clause, messages, reported)
+    return VerdictCells(status, utilization, governing, clause, messages, reported)
 
 
 def _absolute(cell: Term) -> Term:
     return cell._replace(text=f"${cell.text[0]}${cell.text[1:]}")
 
 
-def _is_waived(work: Calculation, key: str) -> Term:
+def _is_waived(work: CalculationSheet, key: str) -> Term:
     waiver = work.block.entries[key].waiver
     return equals(work.seen(waiver), "yes") if waiver else FALSE
 
 
-def _unchecked(work: Calculation) -> Iterator[tuple[str, Term]]:
+def _unchecked(work: CalculationSheet) -> Iterator[tuple[str, Term]]:
     plan, flows = work.plan, load_flows(work.plan)
     for key, (_, acts) in work.loads().items() if work.rated != FALSE else ():
         enters = []
@@ -125,19 +127,19 @@ def _unchecked(work: Calculation) -> Iterator[tuple[str, Term]]:
             yield key, unchecked
 
 
-def _add_refusal(work: Calculation, title: str, holds: Term, kind: Kind) -> None:
+def _add_refusal(work: CalculationSheet, title: str, holds: Term, kind: FaultCode) -> None:
     if holds != FALSE:
-        row = Row(work.sheet, work.ledger, title)
+        row = CalculationRow(work.sheet, work.ledger, title)
         row.put(NAME, title)
         holds = row.put(VALUE, holds, "right")
         row.put(STATE, choose(holds, constant("no verdict"), EMPTY), "quiet")
         row.count(choose(holds, row.own(kind), ZERO))
 
 
-def _governing_row(work: Calculation, fault: Term, is_rated: Term, utilization: Term) -> Term:
+def _governing_row(work: CalculationSheet, fault: Term, is_rated: Term, utilization: Term) -> Term:
     """Among equals, the first by name governs. A rank is that order in millions, plus the row."""
     sheet, result = work.sheet, work.result
-    fails = equals(kind_of(fault), Kind.FAIL.value)
+    fails = equals(kind_of(fault), FaultCode.FAIL.value)
     rules = {
         name: (row, all_of([fails, work.broken[name]]))
         for name, row in work.limits.items()
@@ -156,5 +158,5 @@ def _governing_row(work: Calculation, fault: Term, is_rated: Term, utilization: 
     return row_of(Term(f"MIN({sheet.area(RANK, work.first_row, sheet.last_row)})", found))
 
 
-def _ties(row: Row, utilization: Term) -> bool:
+def _ties(row: CalculationRow, utilization: Term) -> bool:
     return isinstance(row.value.value, float) and compared(utilization, "<=", row.value.value).value

@@ -8,7 +8,7 @@ from clausewise.link.plan import BASIS, LOAD_SCALE, Node, Step
 from clausewise.link.schedule import reachable
 from clausewise.result.trace import cite
 from clausewise.study.change import LOAD_BASIS, Part, in_running_text
-from clausewise.study.explain.causes import Cause, Kind
+from clausewise.study.explain.causes import Cause, CauseKind
 from clausewise.study.explain.kinship import is_pinned
 from clausewise.study.explain.pairing import Pair
 from clausewise.study.explain.sides import Side
@@ -21,15 +21,15 @@ def describe(cause: Cause, sides: Sides, shared: Sequence[Pair]) -> tuple[Part, 
     """The cause as a part with no effect yet, and the name of the quantity that shows it."""
     quantities = [pair for pair in cause.pairs if _is_quantity(pair, sides)]
     match cause.kind:
-        case Kind.CHECKS:
+        case CauseKind.CHECKS:
             return _checks(cause, sides, shared), ""
-        case Kind.BASIS:
+        case CauseKind.BASIS:
             return _basis(sides), ""
-        case Kind.LOADS | Kind.INPUTS:
+        case CauseKind.LOADS | CauseKind.INPUTS:
             members = [_input(pair, sides) for pair in quantities]
             if any(pair.name in (BASIS, LOAD_SCALE) for pair in cause.pairs):
                 members.append(_given_basis(sides))
-            title = "Loads" if cause.kind is Kind.LOADS else "Inputs of the case"
+            title = "Loads" if cause.kind is CauseKind.LOADS else "Inputs of the case"
             return Part(cause.name, title, 0.0, members=tuple(members)), ""
     shown = _most_telling(quantities, sides)
     return _quantity(shown, sides)._replace(name=cause.name), shown.name

@@ -12,7 +12,7 @@ from clausewise.errors import ProvisionError
 from clausewise.expr.tree import Apply, Expr, Given, Name, both, rewrite
 from clausewise.link.plan import Branch, Check, Equation, Input, Limit, Node, Plan, Step, reads_of
 from clausewise.link.schedule import reachable, scheduled
-from clausewise.study.explain.causes import Cause, Kind, causes_of
+from clausewise.study.explain.causes import Cause, CauseKind, causes_of
 from clausewise.study.explain.pairing import Pair, pairs_of
 from clausewise.study.explain.sides import Side, constant, given_name
 
@@ -134,7 +134,7 @@ def _merged_plan(first: _Renamed, second: _Renamed, causes: Sequence[Cause]) -> 
         switch = Name(switch_name(index))
         for pair in cause.pairs:
             nodes |= _switched(first.shared[pair], second.shared[pair], switch)
-        if cause.kind is Kind.CHECKS:
+        if cause.kind is CauseKind.CHECKS:
             checks = [
                 check._replace(when=both(chosen, check.when))
                 for side, chosen in zip((first, second), _choices(switch), strict=True)

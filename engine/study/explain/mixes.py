@@ -8,7 +8,7 @@ from clausewise.link.plan import BASIS, Plan, reads_of
 from clausewise.result.trace import cite
 from clausewise.run.evaluation import Evaluation
 from clausewise.run.verdict import Verdict
-from clausewise.study.explain.causes import Kind
+from clausewise.study.explain.causes import CauseKind
 from clausewise.study.explain.merging import IN_USE, Merged, switch_name
 from clausewise.study.explain.sides import Side
 
@@ -16,7 +16,7 @@ from clausewise.study.explain.sides import Side
 _SOME_LOAD = {"": 0.0}
 
 
-class Outcome(NamedTuple):
+class MixResult(NamedTuple):
     """`ratios` are those of all checks, in order of size, and `values` those of the causes.
 
     With no `utilization`, `reason` says why, unless the mix was not run.
@@ -42,7 +42,7 @@ class Mixes:
         self._shared_names = [pair.name for cause in self.causes for pair in cause.pairs]
         self._formula_bits = self._basis_bit = 0
         for cause, bit in zip(self.causes, self.bits, strict=True):
-            if cause.kind in (Kind.STEPS, Kind.CHECKS):
+            if cause.kind in (CauseKind.STEPS, CauseKind.CHECKS):
                 self._formula_bits |= bit
             if any(pair.name == BASIS for pair in cause.pairs):
                 self._basis_bit = bit
@@ -56,18 +56,18 @@ class Mixes:
         for name in self.plan.order:
             self._names_by_causes.setdefault(self.depends[name], []).append(name)
         self._known: dict[tuple[int, int], dict[str, Any]] = {}
-        self._outcomes: dict[int, Outcome] = {}
+        self._outcomes: dict[int, MixResult] = {}
 
-    def __getitem__(self, mix: int) -> Outcome:
+    def __getitem__(self, mix: int) -> MixResult:
         if mix not in self._outcomes:
             self._outcomes[mix] = self._run(mix)
         return self._outcomes[mix]
 
-    def _run(self, mix: int) -> Outcome:
+    def _run(self, mix: int) -> MixResult:
         in_use = bool(self._formula_bits & ~mix), bool(self._formula_bits & mix)
         basis_side = 1 if mix & self._basis_bit else 0
         if self.fixed_side not in (None, basis_side) and in_use[1 - basis_side]:
-            return Outcome()
+            return MixResult()
         values = Values(zip(IN_USE, in_use, strict=True))
         for name, bit in self._switches.items():
             values[name] = bool(mix & bit)
@@ -82,10 +82,10 @@ class Mixes:
             names = self._names_by_causes[causes]
             self._known[causes, mix & causes] = {n: values[n] for n in names if n in values}
         if verdict.utilization is None:
-            return Outcome(reason=_why_no_utilization(verdict))
+            return MixResult(reason=_why_no_utilization(verdict))
         ratios = tuple(sorted(ratio for ratio in verdict.ratios.values() if ratio))
         shared = {name: values.get(name) for name in self._shared_names}
-        return Outcome(verdict.utilization, ratios, shared)
+        return MixResult(verdict.utilization, ratios, shared)
 
 
 def _dependence(plan: Plan, switches: Mapping[str, int]) -> dict[str, int]:

@@ -16,7 +16,7 @@ from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
 
 
-class Column(Protocol):
+class TestsColumn(Protocol):
     """A column of a table, as text. `unit` is the heading's, or ""."""
 
     @property
@@ -29,7 +29,7 @@ class Column(Protocol):
     def cells(self) -> Sequence[str]: ...
 
 
-class Table(Protocol):
+class TestsTable(Protocol):
     """`rows` holds each row's number in the file."""
 
     @property
@@ -39,9 +39,9 @@ class Table(Protocol):
     def rows(self) -> Sequence[int]: ...
 
     @property
-    def columns(self) -> Sequence[Column]: ...
+    def columns(self) -> Sequence[TestsColumn]: ...
 
-    def column(self, name: str) -> Column: ...
+    def column(self, name: str) -> TestsColumn: ...
 
     def is_total(self, index: int) -> bool: ...
 
@@ -82,7 +82,7 @@ class Overlay(NamedTuple):
         }
 
 
-def place_tests(sweep: Sweep, table: Table, measured: str | None, by: str | None) -> Overlay:
+def place_tests(sweep: Sweep, table: TestsTable, measured: str | None, by: str | None) -> Overlay:
     """Each row is the sweep's case with the row's own inputs, and a `measured` value."""
     probe = sweep.probe
     keys = {key for plan in probe.plans for key in inputs_by_key(plan)} | {"section"}
@@ -118,9 +118,9 @@ def place_tests(sweep: Sweep, table: Table, measured: str | None, by: str | None
     return overlay
 
 
-def _by_name(table: Table, names: set[str]) -> dict[str, Column]:
+def _by_name(table: TestsTable, names: set[str]) -> dict[str, TestsColumn]:
     """The columns that bear these names. Letter case counts only where it must."""
-    found: dict[str, Column] = {}
+    found: dict[str, TestsColumn] = {}
     for column in table.columns:
         alike = [name for name in names if name.casefold() == column.name.casefold()]
         if column.name in names or len(alike) == 1:
@@ -130,10 +130,12 @@ def _by_name(table: Table, names: set[str]) -> dict[str, Column]:
     return found
 
 
-def _only_measurement(sweep: Sweep, table: Table, named: Mapping[str, Column]) -> Column:
+def _only_measurement(
+    sweep: Sweep, table: TestsTable, named: Mapping[str, TestsColumn]
+) -> TestsColumn:
     """The column named for what is shown, or else the only one in a unit of that kind."""
 
-    def fits(column: Column) -> bool:
+    def fits(column: TestsColumn) -> bool:
         try:
             return bool(column.unit) and read_unit(column.unit).dimension == shown.unit.dimension
         except InputError:
@@ -151,7 +153,7 @@ def _only_measurement(sweep: Sweep, table: Table, named: Mapping[str, Column]) -
     return found[0]
 
 
-def _text(column: Column, index: int) -> str:
+def _text(column: TestsColumn, index: int) -> str:
     cell = column.cells[index]
     try:
         read_quantity(cell)
@@ -160,7 +162,7 @@ def _text(column: Column, index: int) -> str:
     return f"{cell} {column.unit}".strip()
 
 
-def _number(column: Column, index: int, unit: Unit) -> float:
+def _number(column: TestsColumn, index: int, unit: Unit) -> float:
     try:
         if not column.cells[index]:
             raise InputError("the cell is blank.")
