@@ -42,6 +42,7 @@ nav:
       - comparing.md
       - studies.md
       - calibrate.md
+      - impact.md
       - reliability.md
       - gallery.md
   - Reporting:

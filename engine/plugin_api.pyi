@@ -30,6 +30,7 @@ from .errors import (
 from .expr.functions import RELATIONS as RELATIONS, TOLERANCE as TOLERANCE
 from .expr.printer import format_expression as format_expression
 from .expr.tree import (
+    OPPOSITE as OPPOSITE,
     Apply as Apply,
     Compare as Compare,
     Expr as Expr,
@@ -62,6 +63,7 @@ from .link.origins import is_replaceable as is_replaceable
 from .link.pins import pinned as pinned, split_pins as split_pins
 from .link.plan import (
     About as About,
+    Branch as Branch,
     Check as Check,
     Input as Input,
     Limit as Limit,
@@ -142,6 +144,7 @@ from .run.reads import fork_of as fork_of
 from .run.remarks import standing as standing
 from .run.sections import Catalog as Catalog, Section as Section, Sections as Sections, fits as fits
 from .study.change import Change as Change, Part as Part
+from .study.compare import require_one_kind as require_one_kind
 from .study.diff import Diff as Diff
 from .study.explain.split import explain as explain
 from .study.followers import notes_on_stale as notes_on_stale
@@ -150,7 +153,7 @@ from .study.probe import Probe as Probe, Trial as Trial, as_typed as as_typed, v
 from .study.rate import Rating as Rating, rate_member as rate_member
 from .study.search import narrow_to_zero as narrow_to_zero
 from .study.size import Sizing as Sizing, size_member as size_member
-from .study.sweep.axis import Axis as Axis, read_axis as read_axis
+from .study.sweep.axis import Axis as Axis, Measure as Measure, read_axis as read_axis
 from .study.sweep.curves import Sweep as Sweep
 from .study.sweep.ratio_map import RatioMap as RatioMap
 from .study.sweep.run import sweep_plans as sweep_plans

@@ -17,6 +17,7 @@ _LAYOUTS = {
     "rate": "report.rate.rating_report",
     "size": "report.size.sizing_report",
     "sweep": "report.sweep.sweep_report",
+    "impact": "impact.report.impact_report",
     "reliability": "reliability.report.reliability_report",
 }
 _WRITERS = {
@@ -26,6 +27,9 @@ _WRITERS = {
     ("sweep", "svg"): "plot.picture.write_svg",
     ("sweep", "png"): "plot.picture.write_png",
     ("sweep", "pdf"): "plot.picture.write_pdf",
+    ("impact", "csv"): "impact.table.write_csv",
+    ("impact", "svg"): "impact.plot.write_svg",
+    ("impact", "png"): "impact.plot.write_png",
     ("reliability", "csv"): "reliability.table.write_csv",
     ("reliability", "svg"): "reliability.plot.write_svg",
     ("reliability", "png"): "reliability.plot.write_png",
@@ -47,16 +51,23 @@ def clausewise_writers() -> list[Writer]:
 
 @hookimpl
 def clausewise_record_kinds() -> list[RecordKind]:
-    return [RecordKind("reliability", lazy(f"{__name__}.reliability.replay.ReliabilityReplay"))]
+    return [
+        RecordKind("impact", lazy(f"{__name__}.impact.replay.ImpactReplay")),
+        RecordKind("reliability", lazy(f"{__name__}.reliability.replay.ReliabilityReplay")),
+    ]
 
 
 @hookimpl
 def clausewise_tasks() -> list[Task]:
-    return [Task("reliability", lazy(f"{__name__}.reliability.run.find_reliability"))]
+    return [
+        Task("impact", lazy(f"{__name__}.impact.run.find_impact")),
+        Task("reliability", lazy(f"{__name__}.reliability.run.find_reliability")),
+    ]
 
 
 @hookimpl
 def clausewise_commands() -> "list[click.Command]":
-    from .reliability import command
+    from .impact.command import impact
+    from .reliability.command import reliability
 
-    return [command.reliability]
+    return [impact, reliability]

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from clausewise.plugin_api import Case, Replay, name_of
+from clausewise.plugin_api import Replay, name_of
 
 Record = dict[str, Any]
 
@@ -36,10 +36,6 @@ class StudyReplay(Replay):
     @property
     def checks(self) -> dict[tuple[str | int, ...], Record]:
         return {}
-
-    @property
-    def case(self) -> Case:
-        return Case(dict(self.record["case"]), {})
 
     def damage(self) -> Iterator[str]:
         errors = list(Draft202012Validator(self.premises).iter_errors(self.record))

@@ -70,6 +70,7 @@ def clausewise_tasks() -> list[Task]:
         Task("batch ranking", lazy(f"{__name__}.report.ranking.rank_batch")),
         Task("job", lazy(f"{__name__}.job.run.run_job")),
         Task("new job", lazy(f"{__name__}.job.starter.new_job")),
+        Task("population", lazy(f"{__name__}.batch.population.read_population")),
         Task("calibrate", lazy(f"{__name__}.calibration.calibrate")),
     ]
 

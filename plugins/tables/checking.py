@@ -74,7 +74,7 @@ class Checker:
 
     def verdicts(self, cases: pl.DataFrame, plan: Plan, value: str = "") -> pl.DataFrame:
         """A verdict for each case, with the VALUE of the step named `value`, if one is."""
-        cases = self._with_shared_values(cases)
+        cases = self.with_shared_values(cases)
         settings = [key for key in Key.SETTINGS if key in cases]
         if not settings:
             return self._run(cases, plan, self.case, value)
@@ -122,7 +122,7 @@ class Checker:
             return pl.lit(read_quantity(self.case.entries[key], unit).value)
         return pl.lit(None, pl.Float64)
 
-    def _with_shared_values(self, cases: pl.DataFrame) -> pl.DataFrame:
+    def with_shared_values(self, cases: pl.DataFrame) -> pl.DataFrame:
         for key in self.shape.defaults.intersection(cases.columns):
             if text := self.case.entries.get(key):
                 shared = pl.when(self._keeps(key, cases)).then(self._in_unit_of(key, text))

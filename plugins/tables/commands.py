@@ -1,12 +1,10 @@
 """The `batch` and `calibrate` commands. They import polars only when they run."""
 
-import functools
 import sys
 import time
-from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -23,6 +21,7 @@ from clausewise.plugin_api import (
     show,
     split_words,
 )
+from clausewise.plugins.shared.reading_options import reading_options
 
 if TYPE_CHECKING:
     from clausewise.plugin_api import TableOptions
@@ -31,68 +30,6 @@ if TYPE_CHECKING:
 
 _PATH = click.Path(path_type=Path, readable=False)
 _WORDS = click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=VALUE]...")
-_READING_NAMES = (
-    "layout",
-    "column",
-    "ignore",
-    "blank",
-    "decimal",
-    "encoding",
-    "sheet",
-    "compression",
-)
-_READING = [
-    click.option(
-        "--layout",
-        multiple=True,
-        metavar="FILE",
-        help="A layout of your own, or a built-in one's name. May be repeated.",
-    ),
-    click.option(
-        "--column",
-        multiple=True,
-        metavar="NAME=INPUT",
-        help="What a column gives, as in 'K=Kx,Ky'. May be repeated.",
-    ),
-    click.option(
-        "--ignore", multiple=True, metavar="NAME", help="Columns or titles to pass over: 'K,row 2'."
-    ),
-    click.option(
-        "--blank",
-        type=click.Choice(("missing", "default"), case_sensitive=False),
-        help="What a blank cell means; missing, unless the layout says otherwise.",
-    ),
-    click.option(
-        "--decimal",
-        type=click.Choice(("point", "comma", ".", ","), case_sensitive=False),
-        metavar="[point|comma]",
-        help="The decimal mark, where the table does not show it.",
-    ),
-    click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1251."),
-    click.option(
-        "--sheet", multiple=True, metavar="NAME", help="Read only this sheet. May be repeated."
-    ),
-    click.option(
-        "--compression",
-        type=click.Choice(("positive", "negative"), case_sensitive=False),
-        help="The sign of compression in the column that gives P.",
-    ),
-]
-
-
-def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
-    """Add the options that say how to read a table, and pass `options` in their place."""
-
-    @functools.wraps(command)
-    def run(**given: Any) -> int:
-        from clausewise.plugin_api import table_options
-
-        reading = {name: given.pop(name) for name in _READING_NAMES}
-        return command(options=table_options(given["engine"].registry, **reading), **given)
-
-    for option in reversed(_READING):
-        run = option(run)
-    return run
 
 
 @click.command()
@@ -127,7 +64,7 @@ def _reading_options(command: Callable[..., int]) -> Callable[..., int]:
 @click.option("--cluster", metavar="ADDRESS", help="A Dask scheduler to run on, or 'local'.")
 @case_option
 @common_options
-@_reading_options
+@reading_options
 def batch(
     engine: Engine,
     output: Output,
@@ -198,7 +135,7 @@ def batch(
 @click.option("--by", metavar="COLUMN", help="The column that groups the tests.")
 @case_option
 @common_options
-@_reading_options
+@reading_options
 def calibrate(
     engine: Engine,
     output: Output,

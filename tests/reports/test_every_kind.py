@@ -16,6 +16,7 @@ EXAMPLE = SimpleNamespace(**runpy.run_path(str(EXAMPLES / "plugin/clausewise_exa
 ANGLE = ("--case", EXAMPLES / "web-angle.yaml")
 COLUMN = ("aisc-1989/tube-worksheet", "--case", EXAMPLES / "column.yaml")
 PAIR = ("jec-127/angle", "jec-127-proposed/angle")
+TUBE = ("--model", EXAMPLES / "tube-model.yaml", "section=HSS8x8x1/2", "Fy=46ksi", "L=15ft")
 # Each command, with words that its report must hold.
 COMMANDS = {
     "check": (("check", *COLUMN), ["PASS", "0.866", "are not compact"]),
@@ -24,6 +25,8 @@ COMMANDS = {
     "rate": (("rate", *COLUMN, "--solve", "P"), ["largest nearby", "are not compact"]),
     "size": (("size", *COLUMN, "--family", "HSS"), ["is the lightest", "Not checked"]),
     "sweep": (("sweep", *PAIR, *ANGLE, "--vary", "L=50cm:200cm"), ["Crossings"]),
+    "impact": (("impact", *PAIR, *ANGLE, "--vary", "L=50cm:200cm"), ["slenderness < 80", "Newly"]),
+    "reliability": (("reliability", COLUMN[0], *TUBE), ["is notional", "Only an illustration"]),
     "list": (("list", "angle"), ["jec-127/angle"]),
     "show": (("show", "jec-127/angle"), ["Slenderness ratio"]),
     "graph": (("show", "jec-127/angle", "--graph"), ["jec-127/angle"]),

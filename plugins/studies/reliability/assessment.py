@@ -74,7 +74,7 @@ class Assessor:
         self.samples = SAMPLES_ON_CURVE if span.axis else SAMPLES_ALONE
         # With a factor of 1, each provision takes the loads as they are, on its own basis.
         entries = {"loads": "factored", "load_factor": "1"}
-        entries |= as_typed(span.numbers(span.count // 2))
+        entries |= as_typed(span.numbers(span.size // 2))
         unit = _require_load(plans, model)
         self._case = case.overridden(Case(entries, {}))
         self.probe = self._probe_of(plans)
@@ -149,7 +149,7 @@ class Assessor:
             return
         settled = np.flatnonzero(~np.isnan(found.beta))
         checks = sample(margin, settled, found.points[settled], found.beta[settled], self.samples)
-        for problem, sampled in zip(settled, checks, strict=True):
+        for problem, sampled in zip(settled.tolist(), checks, strict=True):
             points[numbers[problem]] = _checked(points[numbers[problem]], sampled)
 
 

@@ -31,7 +31,7 @@ class Design(NamedTuple):
 
 def design_members(probe: Probe, index: int, span: Span, loading: Loading) -> list[Design]:
     """Under the probe's plan at `index`."""
-    count = 1 if span.is_ratio else span.count
+    count = 1 if span.is_ratio else span.size
     columns = span.columns(np.repeat(np.arange(count), len(_MULTIPLIERS)))
     for key, (size, unit) in loading(1.0).items():
         columns[key] = np.tile(_MULTIPLIERS * size / unit.scale, count), unit.text
@@ -44,7 +44,7 @@ def design_members(probe: Probe, index: int, span: Span, loading: Loading) -> li
     designs = list(map(design_at, range(count)))
     if all(each.trial.status == "invalid" for each in designs):
         raise InputError(designs[0].trial.reason)
-    return designs * span.count if span.is_ratio else designs
+    return designs * span.size if span.is_ratio else designs
 
 
 def _design(run: Callable[[float], Trial], passes: np.ndarray) -> Design:

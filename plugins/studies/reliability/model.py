@@ -120,7 +120,7 @@ def parse_model(data: Any, plan_of: Callable[[str], Plan], files: tuple[str, ...
         try:
             plans[str(reference)] = plan_of(reference)
         except InputError as error:
-            raise InputError(error.reason, error.place or reference.place) from None
+            raise InputError(error.reason, error.place or place_of(reference)) from None
     loads = {str(name): _load(name, entry) for name, entry in data["loads"].items()}
     if not any(load.share for load in loads.values()):
         raise InputError("every load's share is zero.", data["loads"].place)

@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 
 from clausewise import InputError
-from clausewise.plugin_api import Plan, parse_yaml, quoted
+from clausewise.plugin_api import Case, Plan, parse_yaml, quoted
 
 from ..replay import ENTRIES, TEXT_OR_NULL, Record, StudyReplay, object_of
 from .model import parse_model
@@ -45,4 +45,5 @@ class ReliabilityReplay(StudyReplay):
         text = json.dumps(self.record["model"], ensure_ascii=False)
         model = parse_model(parse_yaml(text, "the record's model", InputError), plan_of)
         question = Question(*(self.record["question"][key] for key in Question._fields))
-        return assess_plans(self.engine, plans[:count], model, self.case, question).to_dict()
+        case = Case(self.record["case"], {})
+        return assess_plans(self.engine, plans[:count], model, case, question).to_dict()

@@ -28,11 +28,11 @@ from clausewise.report.blocks import (
     Text,
 )
 from clausewise.report.document import make_report, picture, provenance
-from clausewise.report.wording import design_method, quantity_text, title_of
+from clausewise.report.wording import quantity_text, title_of
 
 from ..limits import span
 from ..report.chart import OVERLAP, Chart
-from ..report.study import case_text, provisions_section
+from ..report.study import case_text, diff_chapter, provisions_section
 from .assessment import AGREEMENT, Curve, Point
 from .drawing import Drawing, drawing_of
 from .model import basis_of
@@ -58,13 +58,15 @@ def reliability_report(found: Reliability, request: ReportRequest) -> Report:
         "Notes", [*found.notes, *summary.merged([each.notes for each in found.curves])]
     )
     body: list[Block] = [Heading("Method"), *map(Paragraph, _method(found))]
+    if drawing:
+        body += _importance(found, list(_weakest(found, drawing)))
     if drawing and (request.detail == "full" or not request.on_screen):
         body += [Heading("Each point"), _points(found, drawing)]
     body += provisions_section([*(curve.plan for curve in found.all_curves), model.strength])
     if not request.on_screen or request.detail == "full":
         for number, plan in enumerate(plans[1:], 2):
             title = f"How the rules of ({number}) differ from (1)"
-            body += request.chapter(Diff(plans[0], plan), title, f"diff{number}-")
+            body += diff_chapter(Diff(plans[0], plan), title, f"diff{number}-", request)
         versions = found.assessor.engine.registry.versions()
         body += provenance([*plans, *model.plans.values()], versions, request.detail)
     heading, system = found.case.title_block, display.system
@@ -78,8 +80,7 @@ def _beta(beta: float | None) -> str:
 
 
 def _label(symbol: str, curve: Curve) -> Text:
-    method = design_method(curve.plan, basis_of(curve.plan)) or basis_of(curve.plan)
-    return [f"({symbol}) ", *summary.provision_label(curve.plan), f", {method}"]
+    return [f"({symbol}) ", *summary.provision_label(curve.plan), f", {basis_of(curve.plan)}"]
 
 
 def _at_one_point(found: Reliability, display: Display) -> list[Block]:
@@ -97,7 +98,7 @@ def _at_one_point(found: Reliability, display: Display) -> list[Block]:
             ]
         )
     columns = [Column("Provision", stretch=1)]
-    columns += [Column(title, True) for title in ("β", "Failure", "β by sampling")]
+    columns += [Column(title, True) for title in ("β", "Probability", "β by sampling")]
     points = [(f"({symbol})", curve.points[0]) for symbol, curve in curves]
     return [
         Table(columns, rows),
@@ -130,7 +131,7 @@ def _importance(found: Reliability, points: Sequence[tuple[str, Point]]) -> list
     with_bars = len(known) <= 2
     columns = [Column("Variable", stretch=1)]
     for mark, _ in known:
-        columns += [Column(mark, True), Column(" ")] if with_bars else [Column(mark, True)]
+        columns += [Column(mark, True), Column(" ")] if with_bars else [Column(mark, True, 1)]
     rows = []
     for name, _, _ in found.assessor.truth.variables:
         row: list[Text] = [name]
@@ -145,13 +146,11 @@ def _importance(found: Reliability, points: Sequence[tuple[str, Point]]) -> list
 
 def _along_range(found: Reliability, drawing: Drawing, request: ReportRequest) -> list[Block]:
     rows: list[list[Text]] = []
-    weakest = []
     for symbol, curve, betas in zip(_SYMBOLS, found.all_curves, drawing.betas, strict=False):
         cells = ["–"] * 4
         if not np.isnan(betas).all():
             low, high = int(np.nanargmin(betas)), int(np.nanargmax(betas))
             cells = [_beta(betas[low]), _x(drawing, low), _beta(betas[high]), _x(drawing, high)]
-            weakest.append((f"({symbol})", curve.points[low]))
         given = f"{int((~np.isnan(betas)).sum())} of {len(betas)}"
         rows.append([_label(symbol, curve), *cells, given])
     columns = [Column("Provision", stretch=1)]
@@ -165,8 +164,13 @@ def _along_range(found: Reliability, drawing: Drawing, request: ReportRequest) -
         svg = embeddable(plot(found, request.units, "svg"))
         return Figure(svg, 460, f"β against {drawing.scale.name}", "a curve for each provision")
 
-    plotted = picture(request, figure, lambda: _chart(drawing))
-    return [Table(columns, rows), *plotted, *_importance(found, weakest)]
+    return [Table(columns, rows), *picture(request, figure, lambda: _chart(drawing))]
+
+
+def _weakest(found: Reliability, drawing: Drawing) -> Iterator[tuple[str, Point]]:
+    for symbol, curve, betas in zip(_SYMBOLS, found.all_curves, drawing.betas, strict=False):
+        if not np.isnan(betas).all():
+            yield f"({symbol})", curve.points[int(np.nanargmin(betas))]
 
 
 def _x(drawing: Drawing, point: int) -> str:
@@ -235,7 +239,7 @@ def _gaps(found: Reliability, drawing: Drawing | None) -> Iterator[str]:
 def _model(found: Reliability) -> list[Block]:
     model, span = found.assessor.model, found.assessor.span
     shares = [f"{name} {format_number(load.share)}" for name, load in model.loads.items()]
-    varied = f", but for {span.axis.measure.name}" if span.axis and span.is_ratio else ""
+    varied = f", with {span.axis.measure.name} varied" if span.axis and span.is_ratio else ""
     rows: list[tuple[str, Text]] = [
         ("Title", model.data.get("title", "")),
         ("Member", case_text(found.case, [*span.numbers(0), "loads", "load_factor"])),

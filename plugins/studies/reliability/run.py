@@ -51,6 +51,8 @@ def assess_plans(
     engine: Engine, plans: Sequence[Plan], model: Model, case: Case, question: Question
 ) -> Reliability:
     _require_sound(plans, question)
+    # As prepared, the case no longer holds a file's sizes that a named section sets aside.
+    case = Case(engine.prepare(case, [*plans, model.strength]).entries, case.places)
     span = read_span(question.vary, model, [*plans, model.strength])
     assessor = Assessor(engine, plans, model, case, span)
     abscissa = _abscissa(assessor, question.x)
@@ -84,11 +86,11 @@ def _abscissa(assessor: Assessor, step: str | None) -> Abscissa | None:
         return span.axis and Abscissa(*span.axis.measure, span.axis.points)
     if span.axis is None or span.is_ratio:
         raise InputError("A step can be on the axis only where an input is varied.")
-    values, measure = np.full(span.count, np.nan), None
+    values, measure = np.full(span.size, np.nan), None
     for index, plan in enumerate(probe.plans):
         if step in plan.nodes and (own := measure_of(step, plan)):
             measure = measure or own
-            found = probe.run_columns(span.columns(np.arange(span.count)), [step], index).values
+            found = probe.run_columns(span.columns(np.arange(span.size)), [step], index).values
             values = np.where(np.isnan(values), found[step], values)
     if measure is None:
         hint = did_you_mean(step, {name for plan in probe.plans for name in plan.steps})

@@ -24,7 +24,7 @@ class Span(NamedTuple):
     is_ratio: bool = False
 
     @property
-    def count(self) -> int:
+    def size(self) -> int:
         return len(self.shares)
 
     def numbers(self, point: int) -> dict[str, Quantity]:

@@ -39,7 +39,7 @@ class Truth:
         self._inputs = {key: self._random_input(key) for key in model.random}
         self.variables = list(_variables(model))
         names = [model.step, *(node.name for node in self._inputs.values())]
-        self.nominal, *centres = self._values(np.arange(span.count), {}, names)
+        self.nominal, *centres = self._values(np.arange(span.size), {}, names)
         self._centres = dict(zip(self._inputs, centres, strict=True))
         self._require_values()
 
@@ -83,7 +83,7 @@ class Truth:
             if not np.nan_to_num(centres[has_value]).any():
                 reason = f"{key} is zero or has no value in this case, so it cannot be random."
                 raise InputError(reason, model.place("random", key))
-        heavier = self._values(np.arange(self._span.count), {}, [model.step], 1.0)[0]
+        heavier = self._values(np.arange(self._span.size), {}, [model.step], 1.0)[0]
         if (np.abs(heavier - self.nominal) > 1e-9 * self.nominal).any():
             reason = f"{model.step} changes with the size of the loads, so it is no strength."
             raise InputError(reason, model.place("strength", "step"))

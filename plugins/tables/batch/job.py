@@ -36,10 +36,14 @@ Reducer = Stations | Envelopes
 
 
 class Piece(NamedTuple):
-    """One chunk's results: a row for each case and provision, in order, and their summary."""
+    """One chunk's results: a row for each case and provision, in order, and their summary.
+
+    If the job `keeps_cases`, `judged` has the cases, and then each provision's verdicts on them.
+    """
 
     rows: pl.DataFrame
     summary: Summary
+    judged: tuple[pl.DataFrame, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -62,6 +66,7 @@ class Job:
     accounts: tuple[Account, ...]
     backend: str | None = None
     wanted: tuple[str, ...] = ()
+    keeps_cases: bool = False
 
     @property
     def part_column(self) -> str | None:
@@ -138,7 +143,7 @@ class Job:
         results = result_rows(cases, checker.plans, verdicts, self.part_column)
         if len(lost_rows):
             results = pl.concat([lost_rows, results]).sort("row", maintain_order=True)
-        return Piece(results, summary)
+        return Piece(results, summary, (cases, *verdicts) if self.keeps_cases else ())
 
     def _with_part(self, frame: pl.DataFrame, source: MappedTable) -> pl.DataFrame:
         if not self.part_column:

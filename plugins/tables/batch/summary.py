@@ -96,7 +96,8 @@ class Summary:
                 refusals.append(judged.filter(pl.col(RANK) == Status.INVALID.rank))
         self.checked += rows
         if refusals:
-            self._add_refusals(pl.concat(refusals).sort(Key.ROW, maintain_order=True))
+            refused = pl.concat(refusals, how="diagonal")
+            self._add_refusals(refused.sort(Key.ROW, maintain_order=True))
 
     def add_waived(self, cases: pl.DataFrame, loads: Sequence[str], shared: Case) -> None:
         """A row's own waiver replaces the `shared` one."""

@@ -1,0 +1,1 @@
+"""`clausewise impact`: whom a change of provision touches, where, and through which clauses."""
