@@ -80,7 +80,7 @@ class Trial(NamedTuple):
             return self.refusal
         if self.status == "missing":
             return " ".join(str(missing_inputs([self.tracer.verdict], self.tracer.case)).split())
-        return next(map(cited_text, reasons(self.tracer)), "")
+        return next((with_citation(x.text, x.citation) for x in reasons(self.tracer)), "")
 
     def remarks(self) -> tuple[Remark, ...]:
         return remarks(self.tracer, self.tracer.trace(), self.basis) if self.tracer else ()
@@ -88,11 +88,6 @@ class Trial(NamedTuple):
     def require_inputs(self) -> None:
         if self.tracer and self.status == "missing":
             raise missing_inputs([self.tracer.verdict], self.tracer.case)
-
-
-def cited_text(remark: Remark) -> str:
-    """A remark without the values of any one case."""
-    return with_citation(remark.text, remark.citation)
 
 
 def why_no_verdict(plan: Plan) -> str:

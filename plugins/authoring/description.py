@@ -112,7 +112,7 @@ def _formulas(step: Data) -> Iterator[Row]:
             )
         yield "=", _code(branch["expr"])
         yield from _remarks(branch)
-    yield "in", step["unit"]
+    yield "unit", step["unit"]
     for name, method in step["functions"].items():
         yield f"{name}()", method
 

@@ -34,7 +34,7 @@ COMMANDS = {
     "test": (("test", "jec-127/angle"), ["passed, 0 failed"]),
     "lint": (("lint", "jec-127/angle"), ["No findings"]),
     "verify": (("verify", EXAMPLES.parent / "tests/records/samples/format-1-pole.json"), ["MATCH"]),
-    "pole": (("pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"), ["in the waiver"]),
+    "pole": (("pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"), ["The largest loads"]),
 }
 
 

@@ -20,7 +20,8 @@ def test_steps_are_formulas_in_names_and_are_stored_with_their_values(tmp_path):
     rows = stored_cells((tmp_path / "c.xlsx").read_bytes())[0]
     assert rows[1][1] == "PASS"
     assert rows[2][1] == pytest.approx(0.8656, abs=5e-5)
-    assert rows[row_of(rows, "Fa") - 1][VALUE] == pytest.approx(25.277, abs=5e-4)
+    allowable = ENGINE.plan(COLUMN[0]).current_name("Fa")
+    assert rows[row_of(rows, allowable) - 1][VALUE] == pytest.approx(25.277, abs=5e-4)
     sheet = openpyxl.load_workbook(tmp_path / "c.xlsx")["Check"]
     assert sheet[f"D{row_of(rows, 'L')}"].value == 11.5
     assert "IFERROR(Kx*L/rx," in sheet[f"D{row_of(rows, 'slenderness_x')}"].value

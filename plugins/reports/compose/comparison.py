@@ -132,7 +132,7 @@ def explanation(comparison: Comparison, units: str | None = None) -> list[Block]
             continue
         blocks.append(_waterfall(change, (against, number), display, min(levels), max(levels)))
         if sentences := [part.sentence(display) for part in change.parts if part.matters]:
-            blocks.append(Bullets(sentences))
+            blocks.append(Bullets(list(map(unit_text, sentences))))
         notes = list(change.notes)
         if change.idle:
             notes.insert(0, f"No effect of their own here: {', '.join(change.idle)}.")

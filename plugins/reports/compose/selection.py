@@ -17,6 +17,7 @@ from clausewise.report.notation import name_of
 from clausewise.report.request import Detail
 
 Lines = dict[str, InputLine | StepLine]
+Reads = dict[str, list[str]]  # for each line, the names that its working shows
 
 
 class Selection(NamedTuple):
@@ -47,12 +48,13 @@ def select(result: Result, detail: Detail) -> Selection:
     wanted = [name for line in checks for name in _read_by(line.working)]
     for line in limits:
         wanted += _read_in(line.facts if line.holds else line.facts + line.because)
+    reads = {name: _reads(line) for name, line in lines.items()}
     # With no check to lead the way, the steps are themselves the answer, or the reason for none.
     if not trace.checks:
         wanted += [line.step.name for line in trace.steps if not line.step.about.scope]
-        wanted += lines.keys() - {name for line in lines.values() for name in _reads(line)}
-    properties = _section_properties(lines)
-    shown = _followed(wanted, lines, properties)
+        wanted += lines.keys() - {name for names in reads.values() for name in names}
+    properties = _section_properties(lines, reads)
+    shown = _followed(wanted, lines, reads, properties)
     if not checks and shown <= properties | {line.input.name for line in trace.inputs}:
         return Selection(checks, limits, set(lines), set(), compact=True)
     return Selection(checks, limits, shown - properties, shown & properties, compact=True)
@@ -79,20 +81,20 @@ def _is_geometry(line: InputLine | StepLine) -> bool:
     return about.follows_from == "geometry" and line.clause == about.clause
 
 
-def _section_properties(lines: Lines) -> set[str]:
+def _section_properties(lines: Lines, reads: Reads) -> set[str]:
     """The geometry that is a power of length, and owes nothing to a load or a material."""
     stressed: set[str] = set()
     found = set()
     for name, line in lines.items():
         dimension = (line.step if isinstance(line, StepLine) else line.input).unit.dimension
-        if dimension.force or stressed.intersection(_reads(line)):
+        if dimension.force or stressed.intersection(reads[name]):
             stressed.add(name)
         elif dimension.length and _is_geometry(line):
             found.add(name)
     return found
 
 
-def _followed(wanted: Iterable[str], lines: Lines, properties: set[str]) -> set[str]:
+def _followed(wanted: Iterable[str], lines: Lines, reads: Reads, properties: set[str]) -> set[str]:
     """The names, and all that they read but the geometry behind a section property."""
     shown: set[str] = set()
     pending = list(wanted)
@@ -100,15 +102,15 @@ def _followed(wanted: Iterable[str], lines: Lines, properties: set[str]) -> set[
         name = pending.pop()
         if name in lines and name not in shown:
             shown.add(name)
-            pending += _behind(name, lines) if name in properties else _reads(lines[name])
+            pending += _behind(name, lines, reads) if name in properties else reads[name]
     return shown
 
 
-def _behind(name: str, lines: Lines) -> Iterator[str]:
+def _behind(name: str, lines: Lines, reads: Reads) -> Iterator[str]:
     """The inputs and the clauses on which a section property rests, such as a design thickness."""
     seen, pending = {name}, [name]
     while pending:
-        for read in _reads(lines[pending.pop()]):
+        for read in reads[pending.pop()]:
             if read in seen or read not in lines:
                 continue
             seen.add(read)
