@@ -29,7 +29,7 @@ steps:
     title: Moment gradient
     clause: F1.3
     use: ./f1-moment-gradient
-    pass: [L, Lb, P]
+    pass: [L, Lb, P, diagram_A]
     with: {Cb_given: Cb, q: qx, sway: sway_x}
   moment_capacity_x: {title: Allowable moment about x, symbol: "M_{ax}", unit: kip*ft, clause: F1, expr: Fbx * Sx}
   moment_capacity_y: {title: Allowable moment about y, symbol: "M_{ay}", unit: kip*ft, clause: F2, expr: Fby * Sy}

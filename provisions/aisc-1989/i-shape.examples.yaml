@@ -1,3 +1,10 @@
+- name: a loaded span's diagram
+  given: {section: W10x33, Fy: 50 ksi, L: 30 ft, Mx: 20 kip*ft, loads: service, diagram_A: 0.6, diagram_B: 0.9, diagram_C: 0.8}
+  expect: {gradient.Cb: 1}
+  tolerance: 1e-5
+- name: part of a diagram
+  given: {section: W10x33, Fy: 50 ksi, L: 30 ft, Mx: 20 kip*ft, loads: service, diagram_A: 0.6}
+  expect: {status: invalid}
 - name: moment capacity x, Fbx
   origin: published
   source: "AISC Manual, ASD, 9th edition, page 2-6, Example 2, by way of STAAD (V. AISC ASD - Wide Flange Beam Load Capacity 2)"

@@ -17,6 +17,9 @@ inputs:
   q: {title: Smaller end moment over larger, symbol: q_<axis>}
   L: {title: Length between the ends, unit: in, above: 0}
   Lb: {title: Unbraced length, symbol: L_b, unit: in, min: 0}
+  diagram_A: {title: "Moment at the quarter point of a loaded span, over the largest", symbol: m_A, min: 0, max: 1}
+  diagram_B: {title: "Moment at the middle of a loaded span, over the largest", symbol: m_B, min: 0, max: 1}
+  diagram_C: {title: "Moment at the three-quarter point of a loaded span, over the largest", symbol: m_C, min: 0, max: 1}
 
 steps:
   from_diagram:
@@ -24,9 +27,9 @@ steps:
     symbol: \mathrm{diagram}
     clause: F1
     expr: not given(Cb_given) and Lb == L
-  MA: {title: "Moment at the quarter point, over the largest", symbol: M_A, follows_from: statics, when: from_diagram, expr: abs(0.75 + 0.25 * q)}
-  MB: {title: "Moment at the middle, over the largest", symbol: M_B, follows_from: statics, when: from_diagram, expr: abs(0.5 + 0.5 * q)}
-  MC: {title: "Moment at the three-quarter point, over the largest", symbol: M_C, follows_from: statics, when: from_diagram, expr: abs(0.25 + 0.75 * q)}
+  MA: {title: "Moment at the quarter point, over the largest", symbol: M_A, follows_from: statics, when: from_diagram, expr: "if(given(diagram_A), diagram_A, abs(0.75 + 0.25 * q))"}
+  MB: {title: "Moment at the middle, over the largest", symbol: M_B, follows_from: statics, when: from_diagram, expr: "if(given(diagram_B), diagram_B, abs(0.5 + 0.5 * q))"}
+  MC: {title: "Moment at the three-quarter point, over the largest", symbol: M_C, follows_from: statics, when: from_diagram, expr: "if(given(diagram_C), diagram_C, abs(0.25 + 0.75 * q))"}
   Cb:
     title: Moment gradient factor about <axis>
     symbol: C_b

@@ -30,7 +30,7 @@ steps:
     clause: F1
     use: ./f1-moment-gradient
     labels: {axis: x}
-    pass: [L, Lb]
+    pass: [L, Lb, diagram_A, diagram_B, diagram_C]
     with: {Cb_given: Cb, q: qx}
   about_y:
     title: Bending about y

@@ -1,3 +1,10 @@
+- name: a loaded span's diagram
+  given: {section: W10x33, Fy: 50 ksi, L: 30 ft, Mx: 20 kip*ft, loads: service, diagram_A: 0.6, diagram_B: 0.9, diagram_C: 0.8}
+  expect: {gradient.Cb: 1.213592}
+  tolerance: 1e-5
+- name: part of a diagram
+  given: {section: W10x33, Fy: 50 ksi, L: 30 ft, Mx: 20 kip*ft, loads: service, diagram_A: 0.6}
+  expect: {status: invalid}
 - name: axial capacity
   origin: published
   source: "AISC Design Examples v16, E.1A"

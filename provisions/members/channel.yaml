@@ -3,7 +3,7 @@ title: Rolled channel
 note: >-
   A C or MC shape. x is its axis of symmetry, and Sy is to the toes. S is an elastic modulus and Z a
   plastic one. A property that is not given is worked out for three plates, without fillets.
-extends: steel-shape
+extends: flanged-shape
 
 steps:
   hw: {title: Depth between the flanges, symbol: h_w, unit: in, follows_from: geometry, expr: d - 2 * tf}

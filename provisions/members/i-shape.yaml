@@ -4,7 +4,7 @@ note: >-
   A doubly symmetric rolled shape, such as W, M, S, HP, IPE, HE, UB or UC. x is the major axis,
   which the Eurocode calls y-y. S is an elastic modulus and Z a plastic one. A property that is not
   given is worked out from the plates and the fillets.
-extends: steel-shape
+extends: flanged-shape
 
 steps:
   root_radius: {title: Radius of the fillets, symbol: r, unit: in, follows_from: geometry, expr: kdes - tf}
