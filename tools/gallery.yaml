@@ -130,3 +130,15 @@ sections:
         command: >-
           aisc-1989/rect-tube aisc-360-22/rect-tube --case column.yaml
           --vary L=5ft:45ft:150 --vary t=0.2in:0.75in:150
+
+  - title: A rolled beam under four editions of AISC
+    figures:
+      - name: beam-editions
+        findings: no
+        text: >-
+          The allowable moment of a W18x50 against its unbraced length, under a uniform moment. The
+          three editions of AISC 360 share one curve. The 1989 rules step down from 0.66 Fy to
+          0.60 Fy at Lc.
+        command: >-
+          aisc-1989/i-shape aisc-360-10/i-shape aisc-360-16/i-shape aisc-360-22/i-shape
+          section=W18x50 Fy=50ksi loads=service --vary L=1ft:35ft:200 --show moment_capacity_x

@@ -1,4 +1,4 @@
-"""Each code's Cb from the stations of a beam. The 360 values are those of the Manual's Table 3-1."""
+"""Each code's Cb from the stations of a beam. The 360 values are from the Manual, Table 3-1."""
 
 import pytest
 
