@@ -18,7 +18,12 @@ from .combinations.expansion import (
     expand as expand,
     write_sum as write_sum,
 )
-from .combinations.sets import DEAD as DEAD, LEVELLED as LEVELLED, CombinationSet as CombinationSet
+from .combinations.sets import (
+    DEAD as DEAD,
+    LEVELLED as LEVELLED,
+    CombinationSet as CombinationSet,
+    is_set as is_set,
+)
 from .errors import (
     Place as Place,
     Remedy as Remedy,

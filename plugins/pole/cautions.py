@@ -31,6 +31,9 @@ _MODEL = (
 def assumptions(mesh: Mesh, probes: Sequence[Result]) -> Iterator[str]:
     """`probes` are the provisions' results on an unloaded section."""
     yield _load_basis(mesh.pole, probes[0])
+    if mesh.pole.multiplier != 1:
+        multiplier = format_number(mesh.pole.multiplier, 6)
+        yield f"Every load, and the pole's weight, is multiplied by {multiplier}."
     yield _MODEL
     if all(wall.is_even for wall in mesh.walls):
         return
@@ -49,11 +52,13 @@ def assumptions(mesh: Mesh, probes: Sequence[Result]) -> Iterator[str]:
 
 
 def _load_basis(pole: Pole, probe: Result) -> str:
-    if pole.load_scale != 1:
+    if pole.applied_load_factor != 1:
         return (
             "The service loads, and the pole's weight, were multiplied by the load factor "
-            f"{format_number(pole.load_scale)} before the analysis."
+            f"{format_number(pole.applied_load_factor)} before the analysis."
         )
+    if pole.loads is None and all(case.entry for case in pole.load_cases):
+        return "The loads are factored loads, as the rules that make them give them."
     if pole.loads is None:
         basis = probe.load_basis.loads or "factored"
         unused = " Its load_factor was not applied." if pole.load_factor else ""
@@ -78,6 +83,7 @@ def of_load_case(analysis: Analysis, case: int, axial_over_yield: Array) -> Iter
 
 def of_pole(result: PoleResult, sections: Sections) -> Iterator[str]:
     yield from result.pole.cautions
+    yield from _on_rule_loads(result.pole)
     for case in result.pole.load_cases:
         if any(point.height == 0 for point in case.points):
             yield (
@@ -92,6 +98,19 @@ def of_pole(result: PoleResult, sections: Sections) -> Iterator[str]:
             )
         yield from _at_the_feet(result, number, sections)
         yield from _waiver(result, number)
+
+
+def _on_rule_loads(pole: Pole) -> Iterator[str]:
+    """Each caution of the provisions that made loads, once, with the load cases that it is for."""
+    entries: dict[str, dict[str, None]] = {}
+    for case in pole.load_cases:
+        for source in case.sources:
+            for remark in source.trace.remarks:
+                if remark.kind == "caution":
+                    text = f"{remark.text} [{remark.citation or source.provision}]"
+                    entries.setdefault(text, {})[case.entry] = None
+    for text, names in entries.items():
+        yield f"In the loads of {listed(names)}: {text}"
 
 
 def _at_the_feet(result: PoleResult, provision: int, sections: Sections) -> Iterator[str]:

@@ -15,9 +15,15 @@ from clausewise.plugin_api import Engine, Output, common_options, exit_status, f
     is_flag=True,
     help="Print the working for every load case, not only for those that govern.",
 )
+@click.option("--scenario", metavar="NAME", help="Take this scenario of the file as the pole.")
 @common_options
 def pole(
-    engine: Engine, output: Output, file: Path, provisions: list[str], all_traces: bool
+    engine: Engine,
+    output: Output,
+    file: Path,
+    provisions: list[str],
+    all_traces: bool,
+    scenario: str | None,
 ) -> int:
     """Analyse a whole pole to second order, and check every station.
 
@@ -32,6 +38,13 @@ def pole(
 
     inputs = [str(file), *files_of(map(engine.plan, provisions))]
     output.require_writable("pole", inputs)
-    result = check_pole(engine, file, provisions, units=output.options.units, all_traces=all_traces)
-    output.send(result, inputs)
+    result = check_pole(
+        engine,
+        file,
+        provisions,
+        scenario=scenario,
+        units=output.options.units,
+        all_traces=all_traces,
+    )
+    output.send(result, [*inputs, *files_of(result.load_plans)])
     return exit_status(result.statuses)

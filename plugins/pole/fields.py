@@ -67,6 +67,33 @@ class Fields:
             raise self.error(key, f"{self.node[key]} is outside the limits of {limits}.")
         return value
 
+    def flag(self, key: str, default: bool) -> bool:
+        word = str(self.node.get(key, default)).lower()
+        if word not in ("yes", "no", "true", "false"):
+            raise self.error(key, "must be yes or no.")
+        return word in ("yes", "true")
+
+    def words(self, key: str, choices: Collection[str]) -> list[str]:
+        """One word, or a list of them."""
+        value = self.node.get(key, [])
+        words = value if isinstance(value, list) else [value]
+        if not all(isinstance(word, str) and word in choices for word in words):
+            raise self.error(key, f"must be from {listed(choices)}.")
+        return [str(word) for word in words]
+
+    def named(self, key: str, most: int) -> dict[str, Any]:
+        """Entries under names that the user chose."""
+        entries = self.node.get(key, {})
+        if not isinstance(entries, dict):
+            raise self.error(key, "needs a name for each entry, as in 'first:', and no dash.")
+        if len(entries) > most:
+            raise self.error(key, f"has {len(entries)} entries; the limit is {most}.")
+        for name in entries:
+            if not (0 < len(name) <= 200 and name.isprintable()):
+                reason = f"a name in {key} is one line of 1 to 200 characters."
+                raise InputError(reason, place_of(name))
+        return {str(name): node for name, node in entries.items()}
+
     def items(self, key: str, most: int) -> list[Any]:
         items = self.node[key]
         if not isinstance(items, list):

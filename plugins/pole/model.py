@@ -1,7 +1,9 @@
 """A pole and its loads as a file gives them, in kips and inches, with heights from the ground."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from clausewise import Result
 from clausewise.plugin_api import Plan
@@ -21,6 +23,11 @@ class Segment:
     def taper(self) -> float:
         """The gain in width for each inch down."""
         return (self.D_base - self.D_top) / (self.top - self.bottom)
+
+    @property
+    def corner_radius(self) -> float:
+        """Outside. With no bend radius it is 0, which has the most drag."""
+        return 0.0 if self.bend_radius is None else self.bend_radius + self.t
 
     def width(self, height: float) -> float:
         return self.D_top + self.taper * (self.top - height)
@@ -68,11 +75,38 @@ class PointLoad:
     T: float = 0.0
 
 
+# What each field of a point load measures.
+POINT_KINDS = {
+    "height": "height",
+    **dict.fromkeys(("P", "Hx", "Hy"), "force"),
+    **dict.fromkeys(("Mx", "My", "T"), "moment"),
+}
+
+
+@dataclass(frozen=True)
+class Carried:
+    """A wire, an arm, a sign or an attachment. `x` and `y` are its offsets, or an arm's tip's."""
+
+    kind: str
+    name: str
+    height: float
+    x: float
+    y: float
+    weight: float
+    # For a sign: the axis that it faces along, and its width and height.
+    faces: str
+    size: tuple[float, float]
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return (self.x / 2, self.y / 2) if self.kind == "arm" else (self.x, self.y)
+
+
 @dataclass(frozen=True)
 class RuleLoad:
     """The load from one thing that the pole carries, and the provision's result behind it."""
 
-    name: str
+    thing: Carried
     point: PointLoad
     source: Result
 
@@ -105,6 +139,12 @@ class LoadCase:
     weight_clause: str = ""
 
     @property
+    def sources(self) -> list[Result]:
+        """The provisions' results that its loads come from."""
+        on_shaft = self.shaft_wind.sources if self.shaft_wind else ()
+        return [*on_shaft, *(load.source for load in self.rule_loads)]
+
+    @property
     def all_points(self) -> list[PointLoad]:
         return [*self.points, *(load.point for load in self.rule_loads)]
 
@@ -129,6 +169,15 @@ class Pole:
     units: str
     cautions: tuple[str, ...]
     losses: tuple[Loss, ...] = ()
+    carried: tuple[Carried, ...] = ()
+    # The provisions and sets that made loads, and all that were found under each name in `by`.
+    load_plans: tuple[Plan, ...] = ()
+    named_plans: Mapping[str, Sequence[Plan]] = field(default_factory=dict)
+    # What was laid over the file: see PoleSource.
+    scenario: str | None = None
+    changes: Mapping[str, Any] = field(default_factory=dict)
+    # A search's factor on all the loads.
+    multiplier: float = 1.0
 
     def wall(self, segment: int, height: float) -> Wall:
         """Where losses overlap, each flat has its thinnest reading."""
@@ -144,9 +193,14 @@ class Pole:
 
     @property
     def title(self) -> str:
-        return dict(self.heading).get("title", self.path.name)
+        title = dict(self.heading).get("title", self.path.name)
+        return f"{title}: {self.scenario}" if self.scenario else title
+
+    @property
+    def applied_load_factor(self) -> float:
+        return self.load_factor if self.loads == "service" and self.load_factor else 1.0
 
     @property
     def load_scale(self) -> float:
         """What every load is multiplied by before the analysis."""
-        return self.load_factor if self.loads == "service" and self.load_factor else 1.0
+        return self.applied_load_factor * self.multiplier

@@ -7,6 +7,7 @@ from clausewise.plugin_api import format_number, format_utilization, listed
 from clausewise.plugins.shared.stored import Figures
 from clausewise.report.wording import VERDICTS, governing
 
+from .model import POINT_KINDS
 from .result import BUCKLING, YIELD, Check, LoadCaseResult, PoleResult
 from .units import Units
 
@@ -57,7 +58,21 @@ def findings(result: PoleResult, provision: int, units: Units) -> Iterator[tuple
 
 def cautions(result: PoleResult) -> list[str]:
     by_case = (f"{case.name}: {text}" for case in result.load_cases for text in case.cautions)
-    return [*result.cautions, *by_case]
+    said = [*result.cautions, *by_case]
+    for scenario in result.scenarios:
+        own = (text for text in cautions(scenario) if text not in said)
+        said += [f"In scenario {scenario.pole.scenario}: {text}" for text in own]
+    return said
+
+
+def scenario_findings(result: PoleResult, units: Units) -> Iterator[tuple[str, int, Check, str]]:
+    """For each scenario and provision: its name, the provision's place, the worst check, where."""
+    for scenario in result.scenarios:
+        for number in range(len(result.plans)):
+            case = scenario.worst(number)
+            check = case.checks[number]
+            where = ", ".join(filter(None, (case.name, place_of(check, units))))
+            yield str(scenario.pole.scenario), number, check, where
 
 
 def worst_station(check: Check, units: Units) -> str:
@@ -99,17 +114,18 @@ def spread_loads(result: PoleResult, units: Units) -> Figures:
             units.number(case.wind_load, "line load"),
         ]
         for case in result.pole.load_cases
+        if not case.entry
     ]
     return _figures("Load case", kinds, units, rows)
 
 
-def point_loads(result: PoleResult, units: Units) -> Figures:
-    kinds = {"height": "height"} | dict.fromkeys(("P", "Hx", "Hy"), "force")
-    kinds |= dict.fromkeys(("Mx", "My", "T"), "moment")
+def point_loads(result: PoleResult, units: Units, by_rule: bool = False) -> Figures:
+    """With `by_rule`, those that rules made too."""
+    kinds = POINT_KINDS
     rows = [
         [case.name, *(units.number(getattr(point, name), kind) for name, kind in kinds.items())]
         for case in result.pole.load_cases
-        for point in case.points
+        for point in (case.all_points if by_rule else case.points)
     ]
     return _figures("Load case", kinds, units, rows)
 

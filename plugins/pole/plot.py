@@ -100,7 +100,7 @@ def _outline(axes: Axes, result: PoleResult, units: Units) -> None:
         axes.fill(across, up, facecolor="#9aa5b180", edgecolor="black", linewidth=0.8)
         wall = f"t = {units.text(each.t, 'length', 4)}"
         axes.text(0, up.mean(), wall, rotation=90, ha="center", va="center", fontsize=8)
-    loaded = sorted({point.height for case in result.pole.load_cases for point in case.points})
+    loaded = sorted({point.height for case in result.pole.load_cases for point in case.all_points})
     widths = [
         max(each.width(z) for each in result.pole.segments if each.bottom <= z <= each.top)
         for z in loaded

@@ -16,7 +16,7 @@ NEAR = 0.2
 
 
 def read_profile(engine: Engine, path: Path) -> "PoleProfile":
-    return PoleProfile(replace(read_pole(engine, path), load_cases=()))
+    return PoleProfile(replace(read_pole(engine, path), load_cases=(), named_plans={}))
 
 
 class PoleProfile(NamedTuple):

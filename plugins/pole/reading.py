@@ -12,43 +12,46 @@ from clausewise.plugin_api import (
     Engine,
     Plan,
     Unit,
-    decode,
-    parse_yaml,
-    place_of,
-    quoted,
-    read_bytes,
 )
 
 from .fields import Fields
 from .heights import SAME_HEIGHT, Heights
 from .joints import check_joint
+from .loads.by_rule import Shaft
+from .loads.carried import GROUPS
+from .loads.reading import read_loads
+from .loads.rules import RuleFinder
 from .losses import read_losses
-from .model import LoadCase, PointLoad, Pole, Segment
-from .sections import PROPERTIES, section_case
+from .model import Pole, Segment
+from .sections import section_case
+from .source import PoleSource, open_source
 from .units import Units
 
 MAX_SEGMENTS = 50
-MAX_LOAD_CASES = 500
-MAX_POINTS = 500
 MAX_TAPER = 20
 
 _HEADING = ("title", "project", "author", "checker", "revision", "date", "_client", "_notes")
 _CASE_KEYS = (*_HEADING, "loads", "load_factor", "waive", "sides", "orientation")
-_POLE_KEYS = (*_CASE_KEYS, "Fy", "bend_radius", "segments", "losses", "load_cases")
+_POLE_KEYS = (
+    *_CASE_KEYS,
+    *("Fy", "bend_radius", "segments", "losses"),
+    *("site", *GROUPS, "load_cases", "scenarios"),
+)
 _SEGMENT_KEYS = ("length", "D_top", "D_base", "t", "lap", "Fy", "bend_radius")
-_LOAD_CASE_KEYS = ("self_weight", "wind_pressure", "wind_load", "points")
-_FORCES = {"P": "kip", "Hx": "kip", "Hy": "kip", "Mx": "kip*in", "My": "kip*in", "T": "kip*in"}
 
 
 def read_pole(engine: Engine, path: Path) -> Pole:
-    text = decode(read_bytes(Path(path), InputError), str(path), InputError)
-    return parse_pole(engine, text, Path(path), engine.plan(PROPERTIES))
+    return build_pole(engine, open_source(engine, Path(path)))
 
 
 def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
     """`path` only names the text."""
+    return build_pole(engine, PoleSource(path, text, properties, RuleFinder(engine, path.parent)))
+
+
+def build_pole(engine: Engine, source: PoleSource) -> Pole:
     typed: list[Unit] = []
-    file = Fields(parse_yaml(text, str(path), InputError), "the pole", _POLE_KEYS, typed)
+    file = Fields(source.tree(), "the pole", _POLE_KEYS, typed)
     file.require("sides", "segments", "load_cases")
     rows = [
         Fields(node, f"segment {number}", _SEGMENT_KEYS, typed)
@@ -58,7 +61,7 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
         raise file.error("segments", "needs at least one segment.")
     segments = _stack(rows, [_segment(row, file) for row in rows])
     units = Units(Display(typed=typed).system)
-    check = partial(engine.check, properties)
+    check = partial(engine.check, source.properties)
     sections = [
         _check_top(check, file, row, segment, units)
         for row, segment in zip(rows, segments, strict=True)
@@ -70,23 +73,28 @@ def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
         if (caution := check_joint(row, upper, lower, units))
     ]
     sides, heights = round(sections[0].value("sides")), Heights(segments, units)
-    load_cases = tuple(_load_case(name, keys, heights) for name, keys in _named_cases(file))
+    loading = read_loads(engine, file, Shaft(sides, segments, units), heights, source.finder)
     losses, on_losses = read_losses(file, sides, segments, heights)
     return Pole(
-        path=path,
-        text=text,
-        properties=properties,
+        path=source.path,
+        text=source.text,
+        properties=source.properties,
         heading=tuple(case.title_block.items()),
         sides=sides,
         orientation=case.entries.get("orientation"),
         segments=segments,
-        load_cases=load_cases,
+        load_cases=loading.cases,
         loads=case.loads,
         load_factor=case.load_factor,
         waive=tuple(case.waived),
         units=Display(typed=typed).system,
-        cautions=(*cautions, *on_losses),
+        cautions=(*cautions, *on_losses, *loading.cautions),
         losses=losses,
+        carried=loading.carried,
+        load_plans=loading.plans,
+        named_plans=source.finder.found,
+        scenario=source.scenario,
+        changes=source.changes,
     )
 
 
@@ -153,43 +161,3 @@ def _stack(rows: list[Fields], segments: list[Segment]) -> tuple[Segment, ...]:
         bottom, clear = below.top - lap, below.top
         stack.append(replace(segment, bottom=bottom, top=bottom + length))
     return tuple(reversed(stack))
-
-
-def _named_cases(file: Fields) -> list[tuple[str, Fields]]:
-    cases = file.node["load_cases"]
-    if not isinstance(cases, dict) or not cases:
-        raise file.error("load_cases", "needs a name for each case, as in 'heavy:', and no dash.")
-    if len(cases) > MAX_LOAD_CASES:
-        raise file.error("load_cases", f"has {len(cases)} entries; the limit is {MAX_LOAD_CASES}.")
-    for name in cases:
-        if not (0 < len(name) <= 200 and name.isprintable()):
-            raise InputError(
-                "a load case's name is one line of 1 to 200 characters.", place_of(name)
-            )
-    return [
-        (str(name), Fields(node, f"load case {quoted(name)}", _LOAD_CASE_KEYS, file.typed))
-        for name, node in cases.items()
-    ]
-
-
-def _load_case(name: str, case: Fields, heights: Heights) -> LoadCase:
-    if "wind_pressure" in case and "wind_load" in case:
-        raise case.error("wind_load", "give this or wind_pressure, not both.")
-    nodes = case.items("points", MAX_POINTS) if "points" in case else ()
-    points = (
-        Fields(node, f"point {number} in {case.what}", ("height", *_FORCES), case.typed)
-        for number, node in enumerate(nodes, 1)
-    )
-    return LoadCase(
-        name,
-        self_weight=case.not_negative("self_weight", default=1.0),
-        wind_pressure=case.quantity("wind_pressure", "ksi"),
-        wind_load=case.quantity("wind_load", "kip/in"),
-        points=tuple(_point(point, heights) for point in points),
-    )
-
-
-def _point(point: Fields, heights: Heights) -> PointLoad:
-    point.require("height")
-    height = heights.read(point, "height")
-    return PointLoad(height, **{key: point.quantity(key, unit) for key, unit in _FORCES.items()})

@@ -5,7 +5,7 @@ from typing import Any
 
 from clausewise.plugin_api import provision_record
 
-from .model import Pole
+from .model import POINT_KINDS, LoadCase, Pole
 from .result import Check, LoadCaseResult, PoleResult, Response, UnevenSection
 from .units import COMPUTED
 
@@ -21,10 +21,19 @@ def to_record(result: PoleResult) -> dict[str, Any]:
         "weight": _quantity(result.weight, "force"),
         "load_scale": result.pole.load_scale,
         "messages": [*result.assumptions, *result.cautions],
-        "load_cases": [_load_case(case) for case in result.load_cases],
+        "load_cases": [
+            _load_case(case) | _made_by_rule(given)
+            for case, given in zip(result.load_cases, result.pole.load_cases, strict=True)
+        ],
         "results": [_check(case, check) for case in result.load_cases for check in case.checks],
         "uneven_sections": [_uneven(section) for section in result.uneven],
+        "scenarios": [_scenario(each) for each in result.scenarios],
         "pole": _source(result.pole),
+        "load_provisions": [
+            {"by": name, **provision_record(plan)}
+            for name, plans in result.pole.named_plans.items()
+            for plan in plans
+        ],
         "provisions": [provision_record(plan) for plan in result.plans],
         "versions": dict(result.versions),
     }
@@ -41,7 +50,23 @@ def _source(pole: Pole) -> dict[str, Any]:
         "text": pole.text,
         "units": pole.units,
         "properties": properties,
+        "scenario": pole.scenario,
+        "changes": dict(pole.changes),
     }
+
+
+def _scenario(result: PoleResult) -> dict[str, Any]:
+    return {
+        "name": result.pole.scenario,
+        "messages": list(result.cautions),
+        "results": [worst_record(result, number) for number in range(len(result.plans))],
+    }
+
+
+def worst_record(result: PoleResult, provision: int) -> dict[str, Any]:
+    """The verdict of the load case that governs, without the working of its station."""
+    case = result.worst(provision)
+    return {k: v for k, v in _check(case, case.checks[provision]).items() if k != "station"}
 
 
 def _quantity(value: float | None, kind: str) -> dict[str, Any] | None:
@@ -64,6 +89,17 @@ def _load_case(case: LoadCaseResult) -> dict[str, Any]:
         "one_cycle_stress": figure("one_cycle_stress", "stress"),
         "reactions": _reactions(case.response) if case.response else None,
     }
+
+
+def _made_by_rule(case: LoadCase) -> dict[str, Any]:
+    if not case.entry:
+        return {}
+    loads = [
+        {"name": load.thing.name, "provision": load.source.provision}
+        | {name: _quantity(getattr(load.point, name), kind) for name, kind in POINT_KINDS.items()}
+        for load in case.rule_loads
+    ]
+    return {"entry": case.entry, "self_weight": case.self_weight, "rule_loads": loads}
 
 
 def _uneven(section: UnevenSection) -> dict[str, Any]:

@@ -1,6 +1,8 @@
 """A pole's report: the verdicts, the pole and its loads, the analysis, and the worst stations."""
 
-from clausewise.plugin_api import ReportRequest, format_utilization, standing
+from collections.abc import Sequence
+
+from clausewise.plugin_api import Plan, ReportRequest, format_utilization, standing
 from clausewise.plugins.shared.stored import Figures
 from clausewise.report import summary
 from clausewise.report.blocks import (
@@ -18,8 +20,8 @@ from clausewise.report.blocks import (
 from clausewise.report.document import make_report, picture, provenance
 from clausewise.report.wording import VERDICTS, describe_basis, tagged, unit_text
 
-from . import overview
-from .result import PoleResult
+from . import load_report, overview
+from .result import Check, PoleResult
 from .section_report import measured_walls
 from .units import Units
 
@@ -29,10 +31,21 @@ _ACROSS = 3
 
 def pole_report(result: PoleResult, request: ReportRequest) -> Report:
     units = Units(request.units or result.pole.units)
+    heading = dict(result.pole.heading) | {"title": result.pole.title}
+    first = _page_one(result, units, request)
+    body = [] if request.detail == "summary" else _body(result, units, request)
+    record = None if request.anchor else result
+    return make_report(
+        request, "Pole check", first, body, heading=heading, system=units.system, record=record
+    )
+
+
+def _body(result: PoleResult, units: Units, request: ReportRequest) -> list[Block]:
     stations = overview.traced(result, units)
     body = [
-        *_inputs(result, units),
-        *_analysis(result, units),
+        *_inputs(result, units, request),
+        *load_report.rule_loads(result, units, request),
+        *_analysis(result, units, request),
         *measured_walls(result, units, request),
         *picture(request, lambda: _plot(result, units)),
     ]
@@ -44,30 +57,43 @@ def pole_report(result: PoleResult, request: ReportRequest) -> Report:
     for number, (title, station) in enumerate(stations, 1):
         named = f"{tagged(station.plan)}. {title}"
         body += request.chapter(station, named, f"s{number}-", given_by="pole analysis")
-    body += provenance(result.plans, stations[0][1].versions() if stations else {}, request.detail)
-    heading = {"title": result.pole.title} | dict(result.pole.heading)
-    first = _page_one(result, units, request)
-    return make_report(
-        request, "Pole check", first, body, heading=heading, system=units.system, record=result
-    )
+    body += load_report.working(result, request)
+    return body + provenance([*result.plans, *result.load_plans], result.versions, request.detail)
 
 
 def _page_one(result: PoleResult, units: Units, request: ReportRequest) -> list[Block]:
-    numbers = range(len(result.plans))
-    worst = [result.worst(number).checks[number].station for number in numbers]
-    said = [summary.said(each, "caution", request.units) if each else [] for each in worst]
-    standings = summary.merged([list(standing(plan)) for plan in result.plans])
-    cautions = [*overview.cautions(result), *summary.merged(said)]
     return [
-        *(_verdict(result, number, units) for number in numbers),
-        *summary.listing("Cautions", cautions, "warn"),
-        *summary.listing("Assumptions", result.assumptions),
+        *verdicts(result, units),
+        *_scenarios(result, units),
+        *remarks(result, request),
         Heading("Worst station of each load case", 3),
-        *_side_by_side(result, units),
+        *_load_cases(result, units),
+        *provisions(result.plans, result.load_plans),
+    ]
+
+
+def verdicts(result: PoleResult, units: Units) -> list[Block]:
+    return [_verdict(result, number, units) for number in range(len(result.plans))]
+
+
+def remarks(result: PoleResult, request: ReportRequest) -> list[Block]:
+    worst = [result.worst(number).checks[number].station for number in range(len(result.plans))]
+    said = [summary.said(each, "caution", request.units) if each else [] for each in worst]
+    return [
+        *summary.listing("Cautions", [*overview.cautions(result), *summary.merged(said)], "warn"),
+        *summary.listing("Assumptions", result.assumptions),
+    ]
+
+
+def provisions(plans: Sequence[Plan], load_plans: Sequence[Plan]) -> list[Block]:
+    """Where each provision comes from, how far it can be relied on, and what it leaves out."""
+    standings = summary.merged([list(standing(plan)) for plan in plans])
+    return [
         Heading("Provisions", 3),
-        summary.sources(result.plans),
+        summary.sources(plans),
         *summary.listing("Standing of the provisions", standings),
-        *summary.not_checked(result.plans),
+        *summary.not_checked(plans),
+        *summary.listing("Rules for the loads", load_report.standing_of(load_plans)),
     ]
 
 
@@ -92,43 +118,73 @@ def _table(figures: Figures) -> list[Block]:
     return [Table(columns, figures.rows)] if figures.rows else []
 
 
-def _inputs(result: PoleResult, units: Units) -> list[Block]:
-    return [
-        Heading("The pole and its loads", 1, "pole"),
+def _inputs(result: PoleResult, units: Units, request: ReportRequest) -> list[Block]:
+    blocks: list[Block] = [
+        Heading("The pole and its loads", 1, f"{request.anchor}pole"),
         Paragraph(overview.description(result, units)),
         *_table(overview.segments(result, units)),
-        Heading("Loads, as given", 3),
-        *_table(overview.spread_loads(result, units)),
-        *_table(overview.point_loads(result, units)),
-        Paragraph(
+        *load_report.carried(result, units, request),
+    ]
+    spread, points = overview.spread_loads(result, units), overview.point_loads(result, units)
+    if spread.rows or points.rows:
+        note = (
             "Heights are from the ground, and the self weight is a factor on the pole's own. "
-            "Wind acts along y, and P down. Hy and Mx bend the same way, as do Hx and My.",
-            small=True,
-        ),
-    ]
+            "Wind acts along y, and P down. Hy and Mx bend the same way, as do Hx and My."
+        )
+        blocks += [Heading("Loads, as given", 3), *_table(spread), *_table(points)]
+        blocks.append(Paragraph(note, small=True))
+    return blocks
 
 
-def _side_by_side(result: PoleResult, units: Units) -> list[Block]:
-    columns = [Column(f"({n}) {tagged(p)}", stretch=1) for n, p in enumerate(result.plans, 1)]
-    cells: list[list[Text]] = [
-        [[summary.badge(each.status), overview.worst_station(each, units)] for each in case.checks]
-        for case in result.load_cases
-    ]
+def by_provision(
+    title: str, plans: Sequence[Plan], rows: Sequence[tuple[str, Sequence[Text]]]
+) -> list[Block]:
+    """Named rows with a cell for each provision, in as many tables as it takes to fit the page."""
+    columns = [Column(f"({n}) {tagged(plan)}", stretch=2) for n, plan in enumerate(plans, 1)]
     return [
         Table(
-            [Column("Load case", stretch=1), *columns[start : start + _ACROSS]],
-            [
-                [case.name, *row[start : start + _ACROSS]]
-                for case, row in zip(result.load_cases, cells, strict=True)
-            ],
+            [Column(title, stretch=1), *columns[start : start + _ACROSS]],
+            [[name, *cells[start : start + _ACROSS]] for name, cells in rows],
         )
         for start in range(0, len(columns), _ACROSS)
     ]
 
 
-def _analysis(result: PoleResult, units: Units) -> list[Block]:
+def verdict_cell(check: Check, under: str, units: Units) -> Text:
+    """`under` names the load case, if the row does not."""
+    words = overview.worst_station(check, units)
+    return [summary.badge(check.status), f"{words}, {under}" if under else words]
+
+
+def _load_cases(result: PoleResult, units: Units) -> list[Block]:
+    """A row for each load case of the file. Of those that one makes by rule, the worst."""
+    cells: dict[str, list[Text]] = {}
+    for number in range(len(result.plans)):
+        for entry, case in result.worst_by_entry(number).items():
+            variant = case.name.removeprefix(entry).removeprefix(", ")
+            cells.setdefault(entry, []).append(verdict_cell(case.checks[number], variant, units))
+    return by_provision("Load case", result.plans, list(cells.items()))
+
+
+def _scenarios(result: PoleResult, units: Units) -> list[Block]:
+    if not result.scenarios:
+        return []
+    rows = []
+    for each in (result, *result.scenarios):
+        cases = [each.worst(number) for number in range(len(result.plans))]
+        cells = [verdict_cell(case.checks[n], case.name, units) for n, case in enumerate(cases)]
+        rows.append((each.pole.scenario or "As described", cells))
+    note = "The rest of this report is of the pole as described. Each scenario can have its own."
+    return [
+        Heading("Scenarios", 3),
+        *by_provision("Scenario", result.plans, rows),
+        Paragraph(note, small=True),
+    ]
+
+
+def _analysis(result: PoleResult, units: Units, request: ReportRequest) -> list[Block]:
     blocks: list[Block] = [
-        Heading("Second-order analysis", 1, "analysis"),
+        Heading("Second-order analysis", 1, f"{request.anchor}analysis"),
         *_table(overview.analysis(result, units)),
         Paragraph(overview.ANALYSIS_NOTE, small=True),
     ]

@@ -154,14 +154,33 @@ class PoleResult:
     all_traces: bool = False
     walls: tuple[Wall, ...] = ()
     uneven: tuple[UnevenSection, ...] = ()
+    # The results of the file's scenarios, beside this one.
+    scenarios: tuple["PoleResult", ...] = ()
 
     def worst(self, provision: int) -> LoadCaseResult:
         """The load case that governs under the provision at this place in `plans`."""
         return max(self.load_cases, key=lambda case: severity(case.checks[provision]))
 
+    def worst_by_entry(self, provision: int) -> dict[str, LoadCaseResult]:
+        """For each load case of the file, the worst of those that it makes."""
+        made: dict[str, list[LoadCaseResult]] = {}
+        for given, case in zip(self.pole.load_cases, self.load_cases, strict=True):
+            made.setdefault(given.entry or given.name, []).append(case)
+        return {
+            entry: max(cases, key=lambda case: severity(case.checks[provision]))
+            for entry, cases in made.items()
+        }
+
     @property
     def statuses(self) -> list[Status]:
-        return [check.status for case in self.load_cases for check in case.checks]
+        own = [check.status for case in self.load_cases for check in case.checks]
+        return own + [status for each in self.scenarios for status in each.statuses]
+
+    @property
+    def load_plans(self) -> list[Plan]:
+        """The provisions and sets that made loads, here or in a scenario."""
+        results = (self, *self.scenarios)
+        return list(dict.fromkeys(plan for each in results for plan in each.pole.load_plans))
 
     def to_dict(self) -> dict[str, Any]:
         from .record import to_record

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from clausewise import InputError, Result
-from clausewise.plugin_api import Engine, Place, Plan
+from clausewise.plugin_api import Engine, Place, Plan, quoted
 
 from . import cautions
 from .analysis import DEFLECTION, Analysis, analyse
@@ -18,9 +18,10 @@ from .geometry import Array, Index, Mesh, mesh
 from .model import Pole
 from .peaks import Rows, peaks, regular_rows
 from .polygon import keeps_every_flat
-from .reading import read_pole
+from .reading import build_pole
 from .result import LoadCaseResult, PoleResult, Profile, Reactions, Response
 from .sections import Columns, Sections
+from .source import PoleSource, open_source
 from .statics import MX, MY, VX, VY, P, T
 from .uneven import uneven_sections
 from .units import Units
@@ -30,20 +31,45 @@ MAX_ROWS = 500_000
 
 def check_pole(
     engine: Engine,
-    path: Path,
+    path: Path | str,
     provisions: Sequence[str],
     *,
+    scenario: str | None = None,
     units: str | None = None,
     all_traces: bool = False,
 ) -> PoleResult:
-    """Analyse the pole in a file, and check every station under each provision."""
+    """Analyse the pole in a file, and check every station under each provision.
+
+    The file's scenarios are set beside it, unless one `scenario` is named to take its place.
+    """
     plans = [engine.plan(provision) for provision in provisions]
-    pole = read_pole(engine, path)
-    result = run_pole(engine, replace(pole, units=units or pole.units), plans)
+    result = run_source(engine, open_source(engine, Path(path), scenario), plans, units)
     return replace(result, all_traces=all_traces)
 
 
+def run_source(
+    engine: Engine, source: PoleSource, plans: Sequence[Plan], units: str | None = None
+) -> PoleResult:
+    """The file's scenarios are run too, unless the source is itself a variant of the file."""
+    pole = build_pole(engine, source)
+    result = run_pole(engine, replace(pole, units=units or pole.units), plans)
+    if source.scenario is not None or source.changes:
+        return result
+    scenarios = []
+    for name in source.scenarios:
+        try:
+            variant = replace(source, scenario=name)
+            scenarios.append(run_source(engine, variant, plans, result.pole.units))
+        except InputError as error:
+            raise InputError(f"in scenario {quoted(name)}, {error.reason}", error.place) from None
+    return replace(result, scenarios=tuple(scenarios))
+
+
 def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
+    if not plans:
+        raise InputError(
+            "Name a provision to check the pole under, such as asce-48-19/pole-section."
+        )
     cut = mesh(pole)
     sections = Sections(engine, cut)
     probes = sections.probe(plans)

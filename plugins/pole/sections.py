@@ -94,6 +94,8 @@ class Sections:
             "load_factor": pole.load_factor,
             "waive": pole.waive or None,
         }
+        if pole.load_plans:
+            shared["loads"] = "factored"
         self._shared = {key: value for key, value in shared.items() if value is not None}
         segments = [pole.segments[wall.segment] for wall in mesh.walls]
         self.thinnest = np.array([wall.thinnest for wall in mesh.walls])

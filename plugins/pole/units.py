@@ -1,5 +1,7 @@
 """The units in which a pole's figures are shown. They are computed in kips and inches."""
 
+from typing import NamedTuple
+
 from clausewise.plugin_api import customary_unit, format_number, read_unit
 
 _COMPUTED = {
@@ -14,9 +16,8 @@ _COMPUTED = {
 _POWERS_OF_LENGTH = {"area": 2, "inertia": 4}
 
 
-class Units:
-    def __init__(self, system: str) -> None:
-        self.system = system
+class Units(NamedTuple):
+    system: str
 
     def name(self, kind: str) -> str:
         """The unit of a "force", an "area" and so on. The kind "" is a plain number."""

@@ -15,6 +15,11 @@ def write_xlsx(result: PoleResult, options: ReportOptions) -> str | bytes:
     for index, plan in enumerate(result.plans):
         worst, facts = result.worst(index).checks[index], overview.findings(result, index, units)
         verdicts.append(StoredVerdict(tagged(plan), worst.status, worst.utilization, list(facts)))
+    for name, number, check, where in overview.scenario_findings(result, units):
+        title = f"{tagged(result.plans[number])}, in scenario {name}"
+        verdicts.append(
+            StoredVerdict(title, check.status, check.utilization, [("Load case", where)])
+        )
     parts = [
         StoredVerdict(
             case.name,
@@ -42,7 +47,7 @@ def write_xlsx(result: PoleResult, options: ReportOptions) -> str | bytes:
         tables={
             "Segments, from the top": overview.segments(result, units),
             "Weight and wind": overview.spread_loads(result, units),
-            "Point loads": overview.point_loads(result, units),
+            "Point loads": overview.point_loads(result, units, by_rule=True),
             "Second-order analysis": overview.analysis(result, units),
             "Forces on the foundation": overview.reactions(result, units),
         },

@@ -31,6 +31,11 @@ inputs:
   corner_radius: {title: Outside radius of the corners, symbol: r_o, unit: in, min: 0, default: 0}
   sign_width: {title: Width of the sign, symbol: b, unit: ft, above: 0, typical: [1, 60]}
   sign_height: {title: Height of the sign, symbol: h_s, unit: ft, above: 0, typical: [1, 30]}
+  shape:
+    title: Kind of surface
+    choices: [round, flat, lattice]
+    note: A lattice is of flat members, and takes the area of one face.
+  area: {title: Projected area, symbol: A, unit: ft^2, min: 0, default: 0}
   EPA:
     title: Effective projected area, with the drag in it
     symbol: \mathrm{EPA}

@@ -17,13 +17,6 @@ not_checked:
   - ice on the structure and its equipment
   - warm-island districts, grade N and construction loads
 
-inputs:
-  shape:
-    title: Kind of surface
-    choices: [round, flat, lattice]
-    note: A lattice is of flat members, and takes the area of one face.
-  area: {title: Projected area, symbol: A, unit: ft^2, min: 0, default: 0}
-
 steps:
   surface:
     title: Kind of surface
