@@ -1,4 +1,4 @@
-"""`clausewise pole`: the second-order analysis of a whole pole, checked at every station."""
+"""Whole poles: their loads, a second-order analysis, and a check at every station."""
 
 from typing import TYPE_CHECKING
 
@@ -13,15 +13,20 @@ if TYPE_CHECKING:
 @hookimpl
 def clausewise_writers() -> list[Writer]:
     formats = {"csv": "table", "png": "plot", "svg": "plot", "xlsx": "workbook"}
-    return [
+    writers = [
         Writer(extension, ("pole",), lazy(f"{__name__}.{module}.write_{extension}"))
         for extension, module in formats.items()
     ]
+    return [*writers, Writer("csv", ("fleet",), lazy(f"{__name__}.fleet.report.write_csv"))]
 
 
 @hookimpl
 def clausewise_reporters() -> list[Reporter]:
-    return [Reporter("pole", lazy(f"{__name__}.report.pole_report"))]
+    return [
+        Reporter("pole", lazy(f"{__name__}.report.pole_report")),
+        Reporter("pole rating", lazy(f"{__name__}.rating.report.rating_report")),
+        Reporter("fleet", lazy(f"{__name__}.fleet.report.fleet_report")),
+    ]
 
 
 @hookimpl
@@ -33,12 +38,15 @@ def clausewise_record_kinds() -> list[RecordKind]:
 def clausewise_tasks() -> list[Task]:
     return [
         Task("pole", lazy(f"{__name__}.run.check_pole")),
+        Task("pole rating", lazy(f"{__name__}.rating.search.rate_pole")),
+        Task("fleet", lazy(f"{__name__}.fleet.run.check_fleet")),
+        Task("fleet pole", lazy(f"{__name__}.fleet.run.check_pole_of_fleet")),
         Task("profile", lazy(f"{__name__}.profile.read_profile")),
     ]
 
 
 @hookimpl
 def clausewise_commands() -> "list[click.Command]":
-    from .command import pole
+    from .command import fleet, pole
 
-    return [pole]
+    return [pole, fleet]

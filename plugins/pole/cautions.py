@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from clausewise import Result, Status
-from clausewise.plugin_api import format_number, listed, load_flows
+from clausewise.plugin_api import Plan, Remark, format_number, listed, load_flows
 from clausewise.report.wording import unit_text
 
 from .analysis import SLOPE, Analysis
 from .geometry import Array, Mesh
-from .model import Pole
-from .result import PoleResult
+from .model import LoadCase, Pole
+from .result import LoadCaseResult, PoleResult
 from .sections import FORCES, Sections, takes_flats
 from .units import Units
 
@@ -82,77 +83,116 @@ def of_load_case(analysis: Analysis, case: int, axial_over_yield: Array) -> Iter
 
 
 def of_pole(result: PoleResult, sections: Sections) -> Iterator[str]:
+    yield from _of_the_file(result)
+    yield from _on_rule_loads(result.pole.load_cases)
+    for number, plan in enumerate(result.plans):
+        yield from _at_the_feet(result, number, sections)
+        if loads := [load.text(Units(result.pole.units)) for load in waived_loads(result, number)]:
+            yield (
+                f"The largest loads that are waived under {plan.label}, over all stations and "
+                f"load cases: {listed(loads)}."
+            )
+
+
+def in_brief(result: PoleResult, sections: Sections) -> Iterator[str]:
+    """Those of the load cases and the stations that govern, in words that many poles share."""
+    yield from _of_the_file(result)
+    worst = [result.worst(number) for number in range(len(result.plans))]
+    names = {case.name for case in worst}
+    yield from _on_rule_loads([case for case in result.pole.load_cases if case.name in names])
+    for number, (plan, case) in enumerate(zip(result.plans, worst, strict=True)):
+        if (row := case.checks[number].row) is not None:
+            for remark in _cautions_in(_without_waived_loads(result, plan, case, row, sections)):
+                yield f"{remark.text} [{remark.citation or plan.label}]"
+
+
+def _of_the_file(result: PoleResult) -> Iterator[str]:
     yield from result.pole.cautions
-    yield from _on_rule_loads(result.pole)
     for case in result.pole.load_cases:
         if any(point.height == 0 for point in case.points):
             yield (
                 f"In load case {case.name}, a load at height 0 goes straight into the foundation "
                 "and does not load the pole. Heights run from the ground."
             )
-    for number, plan in enumerate(result.plans):
+    for plan in result.plans:
         if pinned := [name for name, _ in plan.pins if name in _ANALYSED]:
             yield (
                 f"In {plan.label}, pinning {listed(pinned)} changes the check of each station, "
                 "but not the stiffness or the weight in the analysis."
             )
-        yield from _at_the_feet(result, number, sections)
-        yield from _waiver(result, number)
 
 
-def _on_rule_loads(pole: Pole) -> Iterator[str]:
+def _cautions_in(result: Result) -> list[Remark]:
+    return [remark for remark in result.trace.remarks if remark.kind == "caution"]
+
+
+def _on_rule_loads(cases: Sequence[LoadCase]) -> Iterator[str]:
     """Each caution of the provisions that made loads, once, with the load cases that it is for."""
     entries: dict[str, dict[str, None]] = {}
-    for case in pole.load_cases:
+    for case in cases:
         for source in case.sources:
-            for remark in source.trace.remarks:
-                if remark.kind == "caution":
-                    text = f"{remark.text} [{remark.citation or source.provision}]"
-                    entries.setdefault(text, {})[case.entry] = None
+            for remark in _cautions_in(source):
+                text = f"{remark.text} [{remark.citation or source.provision}]"
+                entries.setdefault(text, {})[case.entry] = None
     for text, names in entries.items():
         yield f"In the loads of {listed(names)}: {text}"
 
 
 def _at_the_feet(result: PoleResult, provision: int, sections: Sections) -> Iterator[str]:
-    """A segment is most slender at its foot, which may bring cautions of its own."""
+    """Each wall is most slender at its foot, which may bring cautions of its own."""
     plan, case = result.plans[provision], result.worst(provision)
     worst = case.checks[provision].station
     if not (case.response and worst) or worst.status == Status.OUT_OF_SCOPE:
         return
-    # The waived loads have a caution of their own, so they are left out here.
-    profile, waived = case.response.profile, FORCES.keys() & result.pole.waive
-    profile = replace(profile, **{load: np.zeros_like(profile.P) for load in waived})
-    seen = {remark.text for remark in worst.trace.remarks}
-    for segment in range(1, len(result.pole.segments) + 1):
-        lowest_row = int(np.flatnonzero(profile.segment == segment)[-1])
-        foot = sections.check_one(plan, case.name, profile, lowest_row)
-        for remark in foot.trace.remarks:
-            if remark.kind == "caution" and remark.text not in seen:
+    profile, seen = case.response.profile, {remark.text for remark in worst.trace.remarks}
+    for number in dict.fromkeys(profile.wall.tolist()):
+        lowest_row, wall = int(np.flatnonzero(profile.wall == number)[-1]), result.walls[number]
+        foot = _without_waived_loads(result, plan, case, lowest_row, sections)
+        is_as_built = wall.thinnest == result.pole.segments[wall.segment].t
+        where = f"{'at the foot of' if is_as_built else 'at a loss in'} segment {wall.segment + 1}"
+        for remark in _cautions_in(foot):
+            if remark.text not in seen:
                 seen.add(remark.text)
-                where = f"Under {plan.label}, at the foot of segment {segment}"
-                yield f"{where}: {foot.view().remark(remark)}"
+                yield f"Under {plan.label}, {where}: {foot.view().remark(remark)}"
 
 
-def _waiver(result: PoleResult, provision: int) -> Iterator[str]:
-    """Each waived load that the provision leaves unchecked, with its largest value."""
-    units, checked = Units(result.pole.units), _checked_loads(result, provision)
+def _without_waived_loads(
+    result: PoleResult, plan: Plan, case: LoadCaseResult, row: int, sections: Sections
+) -> Result:
+    """A station's check, for its cautions. The waived loads have a caution of their own."""
+    assert case.response is not None
+    profile = case.response.profile
+    waived = {load.name for load in waived_loads(result, result.plans.index(plan))}
+    profile = replace(profile, **dict.fromkeys(waived, np.zeros_like(profile.P)))
+    return sections.check_one(plan, case.name, profile, row)
+
+
+class WaivedLoad(NamedTuple):
+    """The largest size of a load that no check covers, and where that is."""
+
+    name: str
+    size: float
+    load_case: str
+    height: float
+
+    def text(self, units: Units) -> str:
+        size = unit_text(units.text(self.size, FORCES[self.name], 4))
+        return f"{self.name} = {size} ({self.load_case}, at {units.text(self.height, 'height', 3)})"
+
+
+def waived_loads(result: PoleResult, provision: int) -> Iterator[WaivedLoad]:
+    """Over all stations and load cases."""
     profiles = {case.name: case.response.profile for case in result.load_cases if case.response}
-    found = []
+    if not (profiles and result.pole.waive):
+        return
+    checked = _checked_loads(result, provision)
     for load in result.pole.waive:
-        if load in checked or load not in FORCES or not profiles:
-            continue
-        sizes = {name: np.abs(getattr(profile, load)) for name, profile in profiles.items()}
-        name = max(sizes, key=lambda name: sizes[name].max())
-        row = np.argmax(sizes[name])
-        if sizes[name][row] > 0:
-            size = unit_text(units.text(sizes[name][row], FORCES[load], 4))
-            height = units.text(profiles[name].height[row], "height", 3)
-            found.append(f"{load} = {size} ({name}, at {height})")
-    if found:
-        yield (
-            f"The largest loads that are waived under {result.plans[provision].label}, over all "
-            f"stations and load cases: {listed(found)}."
-        )
+        if load in FORCES and load not in checked:
+            sizes = {name: np.abs(getattr(profile, load)) for name, profile in profiles.items()}
+            name = max(sizes, key=lambda name: sizes[name].max())
+            row = np.argmax(sizes[name])
+            if sizes[name][row] > 0:
+                yield WaivedLoad(load, sizes[name][row], name, profiles[name].height[row])
 
 
 def _checked_loads(result: PoleResult, provision: int) -> set[str]:

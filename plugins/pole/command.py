@@ -1,29 +1,49 @@
-"""The `pole` command."""
+"""The `pole` and `fleet` commands. They import NumPy only when they run."""
 
+import sys
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 import click
 
+from clausewise import InputError
 from clausewise.plugin_api import Engine, Output, common_options, exit_status, files_of
+
+_PATH = click.Path(path_type=Path, readable=False)
+_PROVISIONS = click.argument("provisions", nargs=-1, required=True, metavar="ID...")
+_Row = TypeVar("_Row")
 
 
 @click.command()
-@click.argument("file", type=click.Path(path_type=Path, readable=False))
-@click.argument("provisions", nargs=-1, required=True, metavar="ID...")
+@click.argument("file", type=_PATH)
+@_PROVISIONS
+@click.option("--scenario", metavar="NAME", help="Take this scenario of the file as the pole.")
+@click.option(
+    "--solve",
+    metavar="[loads|wind_speed|t]",
+    help="Find the factor on all loads, the wind speed or the wall at which the pole just passes.",
+)
+@click.option("--at", metavar="HEIGHT", help="With --solve t: the height of the wall, as in 1ft.")
+@click.option(
+    "--rate", metavar="RATE", help="With --solve t: the rate of loss, as in 0.002in/year."
+)
 @click.option(
     "--all-traces",
     is_flag=True,
     help="Print the working for every load case, not only for those that govern.",
 )
-@click.option("--scenario", metavar="NAME", help="Take this scenario of the file as the pole.")
 @common_options
 def pole(
     engine: Engine,
     output: Output,
     file: Path,
     provisions: list[str],
-    all_traces: bool,
     scenario: str | None,
+    solve: str | None,
+    at: str | None,
+    rate: str | None,
+    all_traces: bool,
 ) -> int:
     """Analyse a whole pole to second order, and check every station.
 
@@ -32,19 +52,77 @@ def pole(
 
     \b
       clausewise pole pole.yaml asce-1973/pole-section asce-48-19/pole-section
+      clausewise pole pole.yaml asce-48-19/pole-section --solve t --at 1ft
     """
-    # This imports NumPy, which `clausewise --help` has no need of.
-    from .run import check_pole
-
+    if (at or rate) and not solve:
+        raise InputError("--at and --rate go with --solve t.")
     inputs = [str(file), *files_of(map(engine.plan, provisions))]
-    output.require_writable("pole", inputs)
-    result = check_pole(
-        engine,
-        file,
-        provisions,
-        scenario=scenario,
-        units=output.options.units,
-        all_traces=all_traces,
-    )
+    output.require_writable("pole rating" if solve else "pole", inputs)
+    chosen = {"scenario": scenario, "units": output.options.units}
+    if solve:
+        result = engine.task("pole rating")(file, provisions, solve, at=at, rate=rate, **chosen)
+    else:
+        result = engine.task("pole")(file, provisions, all_traces=all_traces, **chosen)
     output.send(result, [*inputs, *files_of(result.load_plans)])
     return exit_status(result.statuses)
+
+
+@click.command()
+@click.argument("table", type=_PATH)
+@_PROVISIONS
+@click.option("--pole", metavar="NAME", help="Give the whole result of this pole alone.")
+@click.option(
+    "--column",
+    multiple=True,
+    metavar="NAME=INPUT",
+    help="What a column gives, as in 'Span=wind_span'. May be repeated.",
+)
+@click.option("--ignore", multiple=True, metavar="NAME", help="Columns to pass over: 'lat,lon'.")
+@click.option(
+    "--decimal",
+    type=click.Choice(("point", "comma")),
+    help="The decimal mark, where the table does not show it.",
+)
+@click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1251.")
+@common_options
+def fleet(
+    engine: Engine,
+    output: Output,
+    table: Path,
+    provisions: list[str],
+    pole: str | None,
+    column: tuple[str, ...],
+    ignore: tuple[str, ...],
+    decimal: str | None,
+    encoding: str | None,
+) -> int:
+    """Check a table of poles, and rank them.
+
+    Each row names a pole file as its type, and gives what differs. With -o, a .csv file gets a
+    row for each pole and provision.
+
+    \b
+      clausewise fleet line.csv asce-48-19/pole-section -o line.pdf -o results.csv
+    """
+    from clausewise.plugin_api import TableOptions, column_options
+
+    inputs = [str(table), *files_of(map(engine.plan, provisions))]
+    output.require_writable("pole" if pole else "fleet", inputs)
+    options = TableOptions((), column_options(column), ignore, decimal=decimal, encoding=encoding)
+    chosen = {"options": options, "units": output.options.units}
+    if pole:
+        result = engine.task("fleet pole")(table, provisions, pole, **chosen)
+        inputs.append(result.pole.path)
+    else:
+        result = engine.task("fleet")(table, provisions, track=_with_progress, **chosen)
+        inputs += result.files
+    output.send(result, [*inputs, *files_of(result.load_plans)])
+    return exit_status(result.statuses)
+
+
+def _with_progress(rows: Sequence[_Row]) -> Iterator[_Row]:
+    if not sys.stderr.isatty():
+        yield from rows
+        return
+    with click.progressbar(rows, label="Checking poles", file=sys.stderr, show_pos=True) as bar:
+        yield from bar

@@ -17,8 +17,8 @@ def to_record(result: PoleResult) -> dict[str, Any]:
         "format": FORMAT,
         "kind": result.kind,
         "title": result.pole.title,
-        "pole_height": _quantity(result.pole.height, "height"),
-        "weight": _quantity(result.weight, "force"),
+        "pole_height": quantity(result.pole.height, "height"),
+        "weight": quantity(result.weight, "force"),
         "load_scale": result.pole.load_scale,
         "messages": [*result.assumptions, *result.cautions],
         "load_cases": [
@@ -69,19 +69,19 @@ def worst_record(result: PoleResult, provision: int) -> dict[str, Any]:
     return {k: v for k, v in _check(case, case.checks[provision]).items() if k != "station"}
 
 
-def _quantity(value: float | None, kind: str) -> dict[str, Any] | None:
+def quantity(value: float | None, kind: str) -> dict[str, Any] | None:
     return None if value is None else {"value": value, "unit": COMPUTED.name(kind)}
 
 
 def _load_case(case: LoadCaseResult) -> dict[str, Any]:
     def figure(name: str, kind: str) -> dict[str, Any] | None:
-        return _quantity(getattr(case.response, name) if case.response else None, kind)
+        return quantity(getattr(case.response, name) if case.response else None, kind)
 
     return {
         "name": case.name,
-        "vertical_load": _quantity(case.vertical_load, "force"),
+        "vertical_load": quantity(case.vertical_load, "force"),
         "buckling_factor": case.buckling_factor,
-        "buckling_load": _quantity(case.buckling_load, "force"),
+        "buckling_load": quantity(case.buckling_load, "force"),
         "tip_deflection": figure("tip_deflection", "length"),
         "first_order_tip_deflection": figure("first_order_tip_deflection", "length"),
         "peak_stress": figure("peak_stress", "stress"),
@@ -96,7 +96,7 @@ def _made_by_rule(case: LoadCase) -> dict[str, Any]:
         return {}
     loads = [
         {"name": load.thing.name, "provision": load.source.provision}
-        | {name: _quantity(getattr(load.point, name), kind) for name, kind in POINT_KINDS.items()}
+        | {name: quantity(getattr(load.point, name), kind) for name, kind in POINT_KINDS.items()}
         for load in case.rule_loads
     ]
     return {"entry": case.entry, "self_weight": case.self_weight, "rule_loads": loads}
@@ -107,21 +107,21 @@ def _uneven(section: UnevenSection) -> dict[str, Any]:
     least, greatest = true.principal_inertias
     return {
         "segment": section.wall.segment + 1,
-        "height": _quantity(section.height, "height"),
+        "height": quantity(section.height, "height"),
         "load_case": section.load_case,
-        "area": _quantity(float(true.A[0]), "area"),
-        "x_centroid": _quantity(float(true.x[0]), "length"),
-        "y_centroid": _quantity(float(true.y[0]), "length"),
-        "least_inertia": _quantity(float(least[0]), "inertia"),
-        "greatest_inertia": _quantity(float(greatest[0]), "inertia"),
-        "walls": [_quantity(wall, "length") for wall in section.wall.flats],
-        "corner_stresses": [_quantity(stress, "stress") for stress in section.corner_stresses],
+        "area": quantity(float(true.A[0]), "area"),
+        "x_centroid": quantity(float(true.x[0]), "length"),
+        "y_centroid": quantity(float(true.y[0]), "length"),
+        "least_inertia": quantity(float(least[0]), "inertia"),
+        "greatest_inertia": quantity(float(greatest[0]), "inertia"),
+        "walls": [quantity(wall, "length") for wall in section.wall.flats],
+        "corner_stresses": [quantity(stress, "stress") for stress in section.corner_stresses],
     }
 
 
 def _reactions(response: Response) -> dict[str, Any]:
     return {
-        name: _quantity(value, "force" if name in ("P", "Vx", "Vy", "V") else "moment")
+        name: quantity(value, "force" if name in ("P", "Vx", "Vy", "V") else "moment")
         for name, value in response.reactions._asdict().items()
     }
 
@@ -136,11 +136,11 @@ def _check(case: LoadCaseResult, check: Check) -> dict[str, Any]:
         "status": str(check.status),
         "utilization": check.utilization,
         "governing": check.governing,
-        "height": _quantity(check.height, "height"),
+        "height": quantity(check.height, "height"),
         "segment": check.segment,
         "flat": check.flat,
-        "tip_deflection": _quantity(response.tip_deflection if response else None, "length"),
-        "base_moment": _quantity(response.reactions.M if response else None, "moment"),
+        "tip_deflection": quantity(response.tip_deflection if response else None, "length"),
+        "base_moment": quantity(response.reactions.M if response else None, "moment"),
         "messages": list(dict.fromkeys(messages)),
         "station": station,
     }

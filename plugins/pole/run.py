@@ -20,7 +20,7 @@ from .peaks import Rows, peaks, regular_rows
 from .polygon import keeps_every_flat
 from .reading import build_pole
 from .result import LoadCaseResult, PoleResult, Profile, Reactions, Response
-from .sections import Columns, Sections
+from .sections import Columns, Sections, require_pole_sections
 from .source import PoleSource, open_source
 from .statics import MX, MY, VX, VY, P, T
 from .uneven import uneven_sections
@@ -65,11 +65,14 @@ def run_source(
     return replace(result, scenarios=tuple(scenarios))
 
 
-def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
-    if not plans:
-        raise InputError(
-            "Name a provision to check the pole under, such as asce-48-19/pole-section."
-        )
+def run_pole(
+    engine: Engine, pole: Pole, plans: Sequence[Plan], *, in_brief: bool = False
+) -> PoleResult:
+    """`in_brief` is for one run among many, and gives the same verdicts.
+
+    It has only the cautions of what governs, no one-cycle estimate and no uneven sections.
+    """
+    require_pole_sections(plans)
     cut = mesh(pole)
     sections = Sections(engine, cut)
     probes = sections.probe(plans)
@@ -80,7 +83,7 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
         for case in np.flatnonzero(analysis.buckling_ratio >= 1).tolist()
     }
     if len(stable := np.flatnonzero(analysis.buckling_ratio < 1)):
-        cases |= _StableCases(analysis, stable, sections).results(plans)
+        cases |= _StableCases(analysis, stable, sections).results(plans, in_brief)
     result = PoleResult(
         pole,
         analysis.weight,
@@ -91,6 +94,8 @@ def run_pole(engine: Engine, pole: Pole, plans: Sequence[Plan]) -> PoleResult:
         versions=engine.registry.versions(),
         walls=cut.walls,
     )
+    if in_brief:
+        return replace(result, cautions=tuple(cautions.in_brief(result, sections)))
     return replace(
         result,
         cautions=tuple(cautions.of_pole(result, sections)),
@@ -136,7 +141,7 @@ class _StableCases:
         self.mesh = analysis.mesh
         self.regular = regular_rows(self.mesh, cases)
 
-    def results(self, plans: Sequence[Plan]) -> dict[int, LoadCaseResult]:
+    def results(self, plans: Sequence[Plan], in_brief: bool) -> dict[int, LoadCaseResult]:
         analysis, sections = self.analysis, self.sections
         rows = self._with_peaks(plans)
         walls, columns = self._sections_at(rows, analysis.converged)
@@ -144,7 +149,7 @@ class _StableCases:
         axial = sections.axial_stress(walls, columns["D"], columns["P"])
         verdicts = [sections.check_all(plan, walls, columns) for plan in plans]
         whole = self._profile(rows, walls, columns | {"stress": stresses})
-        one_cycle = self._one_cycle_stresses()
+        one_cycle = {} if in_brief else self._one_cycle_stresses()
         results = {}
         for case in self.cases.tolist():
             own = np.flatnonzero(rows.case == case)
@@ -159,7 +164,7 @@ class _StableCases:
                 name=name,
                 vertical_load=float(analysis.statics.base[P, case]),
                 buckling_factor=1 / ratio if ratio else None,
-                response=_response(analysis, case, profile, one_cycle[case]),
+                response=_response(analysis, case, profile, one_cycle.get(case, math.nan)),
                 checks=tuple(checks),
                 cautions=tuple(cautions.of_load_case(analysis, case, axial[own] / profile.Fy)),
             )

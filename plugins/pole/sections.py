@@ -5,7 +5,7 @@ Any other provision is given the thinnest wall all round.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ from .result import FlatVerdict, Profile
 from .units import COMPUTED, Units
 
 PROPERTIES = Path(__file__).with_name("section.yaml")
+_KIND = "members/pole-section"
 
 # What each input of a station measures.
 FORCES = {"P": "force", "Mx": "moment", "My": "moment", "V": "force", "T": "moment"}
@@ -57,8 +58,27 @@ def section_case(segment: Segment, units: Units, **figures: float) -> dict[str, 
     return {name: units.text(value, _KINDS[name], 12) for name, value in given.items()}
 
 
+def require_pole_sections(plans: Sequence[Plan]) -> None:
+    if not plans:
+        raise InputError("Name a provision for a pole-section, such as asce-48-19/pole-section.")
+    for plan in plans:
+        if not (plan.member and plan.member.id == _KIND):
+            raise InputError(
+                f"{plan.id} is not a provision for a pole-section, such as "
+                "asce-48-19/pole-section, so it cannot check a pole's stations."
+            )
+
+
+@lru_cache(maxsize=64)
 def takes_flats(plan: Plan) -> bool:
-    return all(name in plan.inputs for name in ("flat", *_TRUE_SECTION))
+    return plan.inputs.keys() >= {"flat", *_TRUE_SECTION}
+
+
+@lru_cache(maxsize=64)
+def _read_of_the_kind(plan: Plan) -> set[str]:
+    """The member kind's inputs that are read. An L of a provision's own need not be the pole's."""
+    inputs = plan.inputs.values()
+    return {node.name for node in inputs if node.about.file == _KIND and node.name in plan.order}
 
 
 class Properties(NamedTuple):
@@ -106,13 +126,6 @@ class Sections:
 
     def probe(self, plans: Sequence[Plan]) -> list[Result]:
         """Each provision on one unloaded section: it shows at once if they cannot check a pole."""
-        member = self.pole.properties.member
-        for plan in plans:
-            if not (plan.member and member and plan.member.id == member.id):
-                raise InputError(
-                    f"{plan.id} is not a provision for a pole-section, such as "
-                    "asce-48-19/pole-section, so it cannot check a pole's stations."
-                )
         figures = dict.fromkeys(FORCES, 0.0)
         for plan in plans:
             figures |= self._whole_pole(plan)
@@ -207,14 +220,10 @@ class Sections:
 
     def _whole_pole(self, plan: Plan) -> dict[str, float]:
         """The pole's length and its radius of gyration, for a provision that reads them."""
-        member = self.pole.properties.member
-        inputs = (plan.inputs.get(name) for name in plan.order)
-        # A provision may have an L of its own, which need not be the pole's length.
-        read = {node.name for node in inputs if node and member and node.about.file == member.id}
         figures = {}
-        if "L" in read:
+        if "L" in _read_of_the_kind(plan):
             figures["L"] = self.pole.height
-        if "r_mid" in read:
+        if "r_mid" in _read_of_the_kind(plan):
             figures["r_mid"] = self._mid_radius
         return figures
 

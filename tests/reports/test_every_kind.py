@@ -34,7 +34,12 @@ COMMANDS = {
     "test": (("test", "jec-127/angle"), ["passed, 0 failed"]),
     "lint": (("lint", "jec-127/angle"), ["No findings"]),
     "verify": (("verify", EXAMPLES.parent / "tests/records/samples/format-1-pole.json"), ["MATCH"]),
-    "pole": (("pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"), ["The largest loads"]),
+    "pole": (("pole", EXAMPLES / "pole.yaml", "asce-1973/pole-section"), ["are waived under"]),
+    "pole rating": (
+        ("pole", EXAMPLES / "pole.yaml", "asce-48-19/pole-section", "--solve", "loads"),
+        ["load multiplier", "As it stands"],
+    ),
+    "fleet": (("fleet", EXAMPLES / "fleet.csv", "asce-48-19/pole-section"), ["14-05", "FAIL"]),
 }
 
 

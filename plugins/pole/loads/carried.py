@@ -78,11 +78,15 @@ def values_under(load_case: str, row: Fields, keys: Collection[str]) -> dict[str
     """The row's values of these keys. One that differs by load case is a mapping by their names."""
     values = {}
     for key, value in row.node.items():
-        if key in keys and isinstance(value, Mapping):
-            if load_case in value:
-                values[key] = value[load_case]
-        elif key in keys:
-            values[key] = value
+        if key not in keys:
+            continue
+        if isinstance(value, Mapping):
+            if load_case not in value:
+                continue
+            value = value[load_case]
+        if not isinstance(value, str):
+            raise row.error(key, "needs a single value, or one under the name of each load case.")
+        values[key] = value
     return values
 
 

@@ -32,8 +32,7 @@ class Rules(NamedTuple):
     @property
     def shared_inputs(self) -> set[str]:
         """What a load case or the site may give, for everything on the pole."""
-        of_wires = inputs_of(self.wire) if self.wire else set()
-        return of_wires | weather_inputs(self.wind)
+        return {key for plan in self.plans for key in site_inputs(plan)}
 
 
 @lru_cache(maxsize=64)
@@ -51,6 +50,13 @@ def inputs_of(plan: Plan) -> set[str]:
 def weather_inputs(wind: Plan) -> set[str]:
     """The inputs of a wind provision that do not describe the thing in the wind."""
     return {key for key, is_of_kind in _inputs(wind).items() if not is_of_kind}
+
+
+def site_inputs(plan: Plan) -> set[str]:
+    """Those that may be given once, for everything on the pole."""
+    if is_set(plan):
+        return set()
+    return inputs_of(plan) if _purpose(plan) == WIRE else weather_inputs(plan)
 
 
 class RuleFinder:
@@ -115,10 +121,16 @@ def _purpose(plan: Plan) -> str:
     )
 
 
+# The poles of a fleet, and the trials of a search, share most of their loads.
+@lru_cache(maxsize=512)
+def _check(engine: Engine, plan: Plan, given: tuple[tuple[str, str], ...]) -> Result:
+    return engine.check(plan, dict(given))
+
+
 def evaluate(engine: Engine, plan: Plan, given: Mapping[str, str], what: str, at: Fields) -> Result:
     """Run a provision on `what`. With no loads to give, it stops the run and names the place."""
     try:
-        result = engine.check(plan, given)
+        result = _check(engine, plan, tuple(given.items()))
     except InputError as error:
         raise InputError(f"{what}: {error.reason}", error.place or at.place) from None
     if result.status != Status.COMPUTED:

@@ -1,0 +1,1 @@
+"""A fleet: a table of poles, each a pole file with what differs."""
