@@ -117,7 +117,7 @@ class CombinationSet:
             raise ProvisionError(reason, plan.document.data.place_of("basis"))
         self.plan = plan
         declared = self._declared_types()
-        self.types = {name: self._load_type(name, declared) for name in declared}
+        self.types = {str(name): self._load_type(name, declared) for name in declared}
         self.rules = self._rules()
         self.increase = self._increase()
 
@@ -196,7 +196,7 @@ class CombinationSet:
         rules: dict[str, Rule] = {}
         for document in self.plan.lineage:
             for number, data in document.data.get("combinations", {}).items():
-                keys = {"sum": data} if isinstance(data, str) else data
+                keys: Mapping[str, Text] = {"sum": data} if isinstance(data, Text) else data
                 if keys["sum"] != DROPPED:
                     sums, clause = self._sums(keys["sum"], self.types), str(keys.get("clause", ""))
                     formula = str(keys["sum"])

@@ -259,6 +259,18 @@ def test_stations_that_differ_between_cases_are_refused(job):
     assert "Row 3: the load case 'LIVE' has no row at this station" in job(table)["C1"]["message"]
 
 
+def test_two_loads_under_one_name_are_not_taken_for_jumps(job):
+    rows = [("DEAD", 100), ("DEAD", 90), ("LIVE", 5)]
+    table = STATIONS + "".join(f"C1,{case},{x},{P},0,0\n" for case, P in rows for x in (0, 14))
+    assert "'DEAD' has two different rows at every station" in job(table)["C1"]["message"]
+    assert job(table.replace(",90,", ",100,"))["C1"]["utilization"] == by_hand(P=140)
+
+
+def test_a_job_whose_every_member_is_bad_still_reports(job):
+    assert job(AXIAL.replace("100", "x").replace("50", "y"))["C1"]["status"] == "invalid"
+    assert job(AXIAL, "member,section,L (ft)\nC9,HSS8x8x3/8,14\n")["C1"]["status"] == "invalid"
+
+
 def test_a_member_with_no_forces_keeps_the_job_from_passing(job):
     ran = job(AXIAL, SCHEDULE)
     assert (ran.data["without_forces"], ran.data["status"], ran.status) == (["C2"], "partial", 3)

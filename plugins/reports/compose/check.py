@@ -5,7 +5,7 @@ from dataclasses import replace
 from clausewise import Result
 from clausewise.plugin_api import ReportRequest
 from clausewise.report import summary
-from clausewise.report.blocks import Beside, Block, Heading, Report
+from clausewise.report.blocks import Beside, Block, Heading, Paragraph, Report, joined
 from clausewise.report.document import make_report, provenance
 from clausewise.report.notation import Notation
 
@@ -71,10 +71,19 @@ def _chapter_head(notation: Notation, request: ReportRequest) -> list[Block]:
     blocks: list[Block] = [_verdict(notation, request)]
     if request.detail == "full":
         blocks += summary.standing(result)
+    if request.detail == "governing":
+        assumed = summary.said(result, "assumption", request.units)
+        blocks += summary.remarks([result], request.units, ["caution"])
+        return [*blocks, Paragraph(joined(assumed, " "), small=True)] if assumed else blocks
     return [*blocks, *summary.remarks([result], request.units)]
 
 
 def _calculation(notation: Notation, selection: Selection, request: ReportRequest) -> list[Block]:
+    if selection.terse:
+        calculations = Calculations(notation, selection)
+        given = tables.values(notation, selection, request.given_by)
+        limits = tables.limits(notation, selection)
+        return [*given, *calculations.steps(), *calculations.checks(), *limits]
     given = tables.inputs(notation, selection, request.given_by)
     if request.anchor and request.detail == "full":
         given = _with_sketch(given, notation)

@@ -5,12 +5,17 @@ from typing import NamedTuple
 
 from clausewise import Result
 from clausewise.plugin_api import (
+    Apply,
     CheckLine,
+    Expr,
     Fact,
     InputLine,
     LimitLine,
+    Literal,
+    Name,
     StepLine,
     Working,
+    evaluate_in,
     names_in,
 )
 from clausewise.report.notation import name_of
@@ -23,7 +28,9 @@ Reads = dict[str, list[str]]  # for each line, the names that its working shows
 class Selection(NamedTuple):
     """`worked` names the steps and inputs that are set out; `tabled`, those given by value only.
 
-    In a `compact` working, each step takes one line.
+    In a `compact` working, each step takes one line. A `terse` one is for a check among many: it
+    has no notes, says only the thresholds that chose a formula, and gives by value statics,
+    constants, and whatever is zero or is multiplied by zero.
     """
 
     checks: list[CheckLine]
@@ -31,6 +38,7 @@ class Selection(NamedTuple):
     worked: set[str]
     tabled: set[str]
     compact: bool
+    terse: bool = False
 
 
 def select(result: Result, detail: Detail) -> Selection:
@@ -54,10 +62,81 @@ def select(result: Result, detail: Detail) -> Selection:
         wanted += [line.step.name for line in trace.steps if not line.step.about.scope]
         wanted += lines.keys() - {name for names in reads.values() for name in names}
     properties = _section_properties(lines, reads)
+    if detail == "governing" and checks:
+        return _terse(result, lines, reads, checks, limits, properties)
     shown = _followed(wanted, lines, reads, properties)
     if not checks and shown <= properties | {line.input.name for line in trace.inputs}:
         return Selection(checks, limits, set(lines), set(), compact=True)
     return Selection(checks, limits, shown - properties, shown & properties, compact=True)
+
+
+def _terse(
+    result: Result,
+    lines: Lines,
+    reads: Reads,
+    checks: list[CheckLine],
+    limits: list[LimitLine],
+    properties: set[str],
+) -> Selection:
+    def reads_that_count(working: Working) -> list[str]:
+        return [*_counting(result, working.formula), *_read_in(working.facts)]
+
+    pending = [name for line in limits for name in _read_in(line.facts + line.because)]
+    pending += [name for line in checks for name in reads_that_count(line.working)]
+    followed: set[str] = set()
+    while pending:
+        name = pending.pop()
+        if name not in lines or name in followed:
+            continue
+        followed.add(name)
+        line = lines[name]
+        if name in properties:
+            pending += _behind(name, lines, reads)
+        elif isinstance(line, InputLine) or line.step.equation:
+            pending += reads[name]
+        elif not _is_zero(result, Name(name)):
+            pending += reads_that_count(line.working)
+    steps = {name for name, line in lines.items() if isinstance(line, StepLine)}
+    idle = {name for name in steps if _is_zero(result, Name(name)) or _only_restates(lines[name])}
+    worked = followed - properties - idle
+    named = {name for each in worked for name in reads[each]}
+    named |= followed - steps
+    named.update(name for line in checks for name in _read_by(line.working))
+    tabled = ((named | (followed & properties)) & steps) - worked
+    inputs = (named & lines.keys()) - steps
+    return Selection(checks, limits, worked | inputs, tabled, compact=True, terse=True)
+
+
+def _only_restates(line: InputLine | StepLine) -> bool:
+    """Statics; or a constant, or another name for a value, that no threshold chose."""
+    if not isinstance(line, StepLine) or line.step.pinned or line.step.about.evidence:
+        return False
+    if line.step.about.follows_from == "statics":
+        return True
+    is_chosen = any(map(is_threshold, line.working.facts))
+    return isinstance(line.working.formula, Literal | Name) and not is_chosen
+
+
+def is_threshold(fact: Fact) -> bool:
+    """Whether it sets a number against a limit, rather than tell a choice or a sign."""
+    has_zero = any(isinstance(e, Literal) and e.value == 0 for e in (fact.left, fact.right))
+    return isinstance(fact.left_value, float) and not has_zero
+
+
+def _is_zero(result: Result, expr: Expr) -> bool:
+    value = evaluate_in(result, expr)
+    return isinstance(value, float) and value == 0
+
+
+def _counting(result: Result, expr: Expr) -> list[str]:
+    """The names that a formula reads, less those that it only multiplies or divides a zero by."""
+    if isinstance(expr, Apply) and expr.operator in ("*", "/"):
+        for operand in expr.operands:
+            if _is_zero(result, operand):
+                return _counting(result, operand)
+    if not expr.operands:
+        return names_in(expr)
+    return [name for operand in expr.operands for name in _counting(result, operand)]
 
 
 def _read_in(facts: Iterable[Fact]) -> list[str]:

@@ -48,6 +48,23 @@ def inputs(notation: Notation, selection: Selection, given_by: str = "") -> list
     return blocks
 
 
+def values(notation: Notation, selection: Selection, given_by: str) -> list[Block]:
+    """For a terse working: its inputs by their source, and the steps that are not worked."""
+    result = notation.result
+    by_source: dict[str, list[list[Inline]]] = {}
+    shown = [line for line in result.trace.inputs if line.input.name in selection.worked]
+    for line in (each for each in shown if not is_worked(each)):
+        titles = {"given": f"From the {given_by or 'case'}", "catalog": f"From {line.origin}"}
+        title = titles.get(_source(result, line), _source(result, line).capitalize())
+        by_source.setdefault(title, []).append([_equation(notation, line.input.name)])
+    for step in (each.step for each in result.trace.steps if each.step.name in selection.tabled):
+        by_source.setdefault("Not worked here", []).append([_equation(notation, step.name)])
+    texts = [
+        [Span(f"{title}: ", "strong"), *joined(own, "; "), "."] for title, own in by_source.items()
+    ]
+    return [Paragraph(joined(texts, " "))] if texts else []
+
+
 def _input_notes(result: Result, shown: Sequence[InputLine]) -> Iterator[str]:
     for origin in dict.fromkeys(x.origin for x in shown if _source(result, x) == "catalog"):
         yield f"Catalog: {origin}."

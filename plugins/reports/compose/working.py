@@ -27,13 +27,15 @@ from clausewise.report.maths import EQUALS, Atom, Fenced, Math, Stressed, linear
 from clausewise.report.notation import Notation, inline, name_of, scope_of
 from clausewise.report.wording import home_of, title_of
 
-from .selection import Selection
+from .selection import Selection, is_threshold
 
 _MAX_DEPTH = 3
 # In ems. A wider symbol gets a line of its own.
 _SYMBOL_ROOM = 7.0
 # The ems that a piece of a formula may take where it runs on from its title.
 _COMPACT_ROOM = 16.0
+# In a terse working, a step that is wider than this is not written out in numbers too.
+_TERSE_ROOM = 34.0
 
 
 class Calculations:
@@ -49,7 +51,7 @@ class Calculations:
 
     def steps(self) -> list[Block]:
         """Numbered, with those of each `use` under its heading."""
-        blocks: list[Block] = []
+        blocks: list[Calculation] = []
         entered: set[str] = set()
         scope, number = "", 0
         for line in self.lines:
@@ -64,7 +66,7 @@ class Calculations:
             if is_step or not scope:
                 number += 1
                 blocks.append(self._line(line, str(number)))
-        return blocks
+        return _without_empty_headings(blocks) if self.selection.terse else list(blocks)
 
     def checks(self) -> list[Block]:
         numbered = enumerate(self.selection.checks, 1)
@@ -73,7 +75,7 @@ class Calculations:
     def _check(self, line: CheckLine, number: str) -> Calculation:
         check, ratio, working = line
         title: list[Inline] = [title_of(check)]
-        if check.name == self.notation.result.governing:
+        if check.name == self.notation.result.governing and not self.selection.terse:
             title += [" ", Span("GOVERNS", "plain")]
         value = Atom(format_utilization(ratio), "number")
         return Calculation(
@@ -171,6 +173,8 @@ class Calculations:
             forms = [Fenced(form) for form in forms]
         sides = [row(EQUALS, form) for form in forms]
         result = row(EQUALS, Stressed(value, "result"))
+        if self.selection.terse and width_of(row(symbol, *sides, result)) > _TERSE_ROOM:
+            sides = sides[:1]
         if self.compact:
             return [Line(symbol, Formula(pieces(row(*sides, result), _COMPACT_ROOM)))]
         return _aligned(symbol, sides, result)
@@ -178,7 +182,10 @@ class Calculations:
     def _reasons(self, working: Working, scope: str, own: Name | None = None) -> Iterator[Text]:
         """`own` is the step's own name, where its formula gives a plain number in some unit."""
         notation = self.notation
-        if facts := [fact for fact in working.facts if not self._is_said_above(fact)]:
+        facts = [fact for fact in working.facts if not self._is_said_above(fact)]
+        if self.selection.terse:
+            facts = list(filter(is_threshold, facts))
+        if facts:
             yield ["Because ", *notation.facts(facts, scope)]
         if working.governs and not self.compact:
             governing: list[list[Inline]] = [
@@ -203,6 +210,8 @@ class Calculations:
 
     def _notes(self, notes: Iterable[str | None]) -> list[Text]:
         """A rule that is used twice, as for two axes, has its note once."""
+        if self.selection.terse:
+            return []
         fresh = [note for note in notes if note and note not in self._notes_said]
         self._notes_said.update(fresh)
         return [f"Note: {note}" for note in fresh]
@@ -237,6 +246,15 @@ def _is_passed_as_written(line: InputLine | StepLine) -> bool:
     if not isinstance(line, InputLine) or line.source != "passed" or not line.working:
         return False
     return isinstance(line.working.formula, Literal)
+
+
+def _without_empty_headings(blocks: list[Calculation]) -> list[Block]:
+    """A `use` may have had nothing left to work."""
+    kept: list[Calculation] = []
+    for block in reversed(blocks):
+        if block.lines or (kept and kept[-1].depth > block.depth):
+            kept.append(block)
+    return list(reversed(kept))
 
 
 def _scopes_entered(old: str, new: str) -> list[str]:

@@ -3,6 +3,9 @@
 #import "maths.typ": piece
 
 #let report = json(bytes(sys.inputs.report))
+// A package is set small, so that each of its many checks takes about a page. Functions must not
+// read `report` itself: typst would hash all of it at every call.
+#let dense = report.is_package
 
 #let paper = (letter: (width: 8.5in, height: 11in), a4: (width: 210mm, height: 297mm)).at(report.paper)
 #let margin = (left: 62pt, right: 46pt, top: 62pt, bottom: 46pt)
@@ -157,7 +160,8 @@
 
 // One row: the title, the formula with its notes running on, and the clause.
 #let compact-calculation(it) = {
-  let columns = (14pt, 158pt, 1fr, 52pt)
+  set text(8pt) if dense
+  let columns = if dense { (12pt, 164pt, 1fr, 54pt) } else { (14pt, 158pt, 1fr, 52pt) }
   let equation(line) = {
     let nodes = if line.left == none { line.right.pieces } else { (line.left, ..line.right.pieces) }
     nodes.map(node => piece(node, 260pt, display: false)).join()
@@ -170,7 +174,7 @@
   }
   block(sticky: group, breakable: it.notes.any(is-long), spacing: 0pt, grid(
     columns: columns,
-    inset: (x, _) => (y: 0.36em, left: if x > 1 { 0.5em } else { 0em }),
+    inset: (x, _) => (y: if dense { 0.25em } else { 0.36em }, left: if x > 1 { 0.5em } else { 0em }),
     stroke: (bottom: hairline),
     text(0.8em, fill: muted, it.number), ..cells, text(0.88em, words(it.citation.join(" ", default: ""))),
   ))
@@ -213,7 +217,8 @@
     let title = heading(level: it.level, outlined: it.level < 3, words(it.text))
     if it.anchor == "" { title } else [#title#label(it.anchor)]
   } else if it.is == "Paragraph" {
-    par(if it.small { small(rich(it.text)) } else { rich(it.text) })
+    let paragraph = par(if it.small { small(rich(it.text)) } else { rich(it.text) })
+    if dense { block(below: 0.75em, paragraph) } else { paragraph }
   } else if it.is == "Bullets" {
     let items = list(..it.items.map(rich))
     let (colour, wash) = tones.at(it.tone)
@@ -298,6 +303,7 @@
   outline(title: none, depth: 1)
   pagebreak()
 }
+#set text(if dense { 8.5pt } else { 10pt })
 #blocks(report.body)
 #if verifiable {
   // In the margin, so that it never takes a sheet of its own.

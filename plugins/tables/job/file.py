@@ -1,6 +1,7 @@
 """The job file, read and checked on its own."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,9 +14,8 @@ from clausewise.plugin_api import (
     Place,
     Remedy,
     TableOptions,
-    column_options,
+    advice,
     decode,
-    find_layouts,
     is_yes,
     listed,
     make_case,
@@ -23,6 +23,7 @@ from clausewise.plugin_api import (
     place_of,
     quoted,
     read_bytes,
+    table_options,
     validate,
 )
 
@@ -118,8 +119,18 @@ def read_job(engine: Engine, path: Path) -> JobFile:
     )
 
 
-def job_door(remedy: Remedy) -> str | None:
-    """How a job file says what an option of `batch` does."""
+@contextmanager
+def advice_for_a_job() -> Iterator[None]:
+    """Word an error's remedies as keys of the job file, where a batch would name its options."""
+    try:
+        yield
+    except InputError as error:
+        error.reason = f"{error.reason} {advice(error.remedies, _job_door)}".rstrip()
+        error.remedies = ()
+        raise
+
+
+def _job_door(remedy: Remedy) -> str | None:
     if remedy.option not in _READING:
         return None
     return f"reading: {{{remedy.option}: {quoted(remedy.value)}}}"
@@ -178,18 +189,7 @@ def _code(label: str, entry: Mapping[str, Any]) -> CodeEntry:
 
 
 def _table_options(engine: Engine, reading: Mapping[str, Any], folder: Path) -> TableOptions:
-    def words(key: str) -> tuple[str, ...]:
-        return tuple(map(str, _several(reading.get(key, []))))
-
-    layouts = [folder / name if Path(name).suffix else name for name in words("layout")]
-    single = {key: str(reading[key]) for key in reading if isinstance(reading[key], str)}
-    return TableOptions(
-        layouts=find_layouts(engine.registry, layouts),
-        columns=column_options(words("column")),
-        ignore=words("ignore"),
-        blank=single.get("blank"),
-        decimal=single.get("decimal"),
-        encoding=single.get("encoding"),
-        sheets=words("sheet"),
-        compression=single.get("compression"),
-    )
+    options = {key: [str(word) for word in _several(words)] for key, words in reading.items()}
+    layouts = [folder / name if Path(name).suffix else name for name in options.pop("layout", [])]
+    single: dict[str, Any] = {k: v[0] if len(v) == 1 else v for k, v in options.items()}
+    return table_options(engine.registry, layout=layouts, **single)

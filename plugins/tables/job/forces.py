@@ -43,7 +43,7 @@ _UNADDABLE = {
 }
 
 
-@dataclass
+@dataclass(eq=False)
 class Rows:
     """`records` name their load case or combination in Key.COMBINATION.
 
@@ -162,8 +162,8 @@ def _with_ranges_marked(records: pl.DataFrame) -> pl.DataFrame:
         records = refuse_rows(records, pl.when(pl.col(Key.CONCURRENT).is_not_null()).then(reason))
     extreme = pl.col(Key.EXTREME) if Key.EXTREME in records else pl.lit(None, pl.String)
     is_mere_name = (pl.col(_NAME) != pl.col(Key.COMBINATION)).fill_null(False)
-    marked = pl.when(pl.col(Key.CASE_TYPE) == "spectrum").then(pl.lit("abs"))
-    marked = marked.when(~is_mere_name).then(extreme)
+    sizes = pl.when(pl.col(Key.CASE_TYPE) == "spectrum").then(pl.lit("abs"))
+    marked = sizes.when(~is_mere_name).then(extreme)
     return records.with_columns(marked.alias(Key.EXTREME)).drop(Key.CONCURRENT, strict=False)
 
 

@@ -63,6 +63,8 @@ class KindChecker:
         if isinstance(self.reducer, Stations):
             for key, unit in self.reducer.units.items():
                 (self.diagram if key in self.reducer.optional else self.load_units)[key] = unit
+        units = self.load_units
+        self.load_units = {key: units[key] for key in self._known_loads if key in units}
         self.members = self._members(members, known, shape)
         self.inputs = {*self.members.columns, *self.load_units, *self.diagram}
         units = {key: unit for key, unit in shape.units.items() if key in self.inputs}
@@ -76,12 +78,17 @@ class KindChecker:
         load_bases([plan], case)
         self.checker = Checker(code.engine, [plan], case, shape, "auto")
 
+    @property
+    def from_forces(self) -> set[str]:
+        """The inputs that differ from one combination to the next."""
+        return {*self._known_loads, *self.diagram}
+
     def _own_waivers(self, text: str) -> str:
         names = Case({"waive": text}, {}).waived
         return ", ".join(name for name in names if name in self._known_loads)
 
     def _members(self, members: pl.DataFrame, known: set[str], shape: Shape) -> pl.DataFrame:
-        cautions = []
+        cautions: list[pl.Expr] = []
         for key in [key for key in members.columns if not key.startswith("@") and key != KIND]:
             heading = quoted(shape.origins.get(key, (key,))[0])
             if key not in known:

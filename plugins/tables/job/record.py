@@ -32,11 +32,10 @@ Record = dict[str, Any]
 
 def make_record(result: JobResult) -> Record:
     job, sections = result.job, _Sections(result)
-    digests = {run: _digests(result, run) for run in {id(r.rows): r for r in result.runs}.values()}
-    by_rows = {id(run.rows): found for run, found in digests.items()}
+    digests = {run.rows: _digests(result, run) for run in result.readers}
     members = [
         check.to_dict()
-        | {"forces": by_rows[id(check.run.rows)].get(check.member)}
+        | {"forces": digests[check.run.rows].get(check.member)}
         | sections.entry(check)
         for checks in result.members()
         for check in checks
@@ -60,7 +59,9 @@ def make_record(result: JobResult) -> Record:
         "versions": dict(result.engine.registry.versions()),
     }
     if result.earlier is not None:
-        record["changed"] = changed_since(result.earlier, record, result.plans)
+        checkers = (each for run in result.runs for each in run.checkers)
+        from_forces = {key for each in checkers for key in each.from_forces}
+        record["changed"] = changed_since(result.earlier, record, from_forces)
     return record
 
 
@@ -125,7 +126,7 @@ class _Sections:
         if checker is None or case is None:
             return {"case": None, "catalog": None}
         own = {
-            k: v for k, v in case.entries.items() if k in (*checker.load_units, "title", ROW_DOUBT)
+            k: v for k, v in case.entries.items() if k in (*checker.from_forces, "title", ROW_DOUBT)
         }
         left = (*own, ROW_CAUTION, ROW_NOTE)
         shared = {key: text for key, text in case.entries.items() if key not in left}

@@ -197,6 +197,7 @@ class JobResult:
         cases = cases.join(members, NAME).with_columns(changes.alias(_CHANGES))
         order = [pl.col(_CHANGES), pl.col(SEVERITY).max().over(NAME), pl.col(ORDER), pl.col(_CODE)]
         self._cases = cases.sort(order, descending=[True, True, False, False])
+        self._splits: dict[str, list[Split]] = {}
         self.explained = [self.member(name) for name in explained]
 
     @property
@@ -274,7 +275,14 @@ class JobResult:
         """For the first members whose verdict changes, and those that are explained."""
         changing = self.members(min(self.change_count, MAX_SPLITS))
         wanted = {checks[0].member: checks for checks in (*changing, *self.explained)}
-        return {name: list(_splits(*checks)) for name, checks in wanted.items()}
+        return {name: self.splits_of(checks) for name, checks in wanted.items()}
+
+    def splits_of(self, checks: Sequence[MemberCheck]) -> list[Split]:
+        """One member's, from the first code to each later one."""
+        name = checks[0].member
+        if name not in self._splits:
+            self._splits[name] = list(_splits(*checks))
+        return self._splits[name]
 
     @property
     def plans(self) -> list[Plan]:
@@ -295,6 +303,11 @@ class JobResult:
         return self.elements.filter(pl.col(NAME) == member)[INDEX]
 
     @property
+    def readers(self) -> list[CodeRun]:
+        """One code for each reading of the forces. Those that add load cases share one."""
+        return list({run.rows: run for run in self.runs}.values())
+
+    @property
     def accounts(self) -> list[Account]:
         """How each table was read. Its file is named as the job names it."""
         folder = f"{self.job.path.parent}{os.sep}"
@@ -302,7 +315,7 @@ class JobResult:
             each._replace(file=each.file.removeprefix(folder))
             for each in self.tables.opened.accounts
         )
-        for rows in {id(run.rows): run.rows for run in self.runs}.values():
+        for rows in (run.rows for run in self.readers):
             codes = listed(run.code.label for run in self.runs if run.rows is rows)
             first = first.adding(f"Rows for {codes}", rows.account)
         shared = [f"{key} = {text}" for key, text in self.job.case.entries.items()]

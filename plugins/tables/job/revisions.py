@@ -1,14 +1,13 @@
 """What has changed in a job since an earlier run, from the two records."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from clausewise import InputError
-from clausewise.plugin_api import RECORD_FORMAT, ROW_DOUBT, Engine, Place, Plan
+from clausewise.plugin_api import RECORD_FORMAT, ROW_DOUBT, Engine, Place
 
-from .codes import inputs_of
 from .replay import damage_in
 
 Record = dict[str, Any]
@@ -28,10 +27,12 @@ def read_earlier(engine: Engine, path: Path) -> Record:
     return record
 
 
-def changed_since(earlier: Record, now: Record, plans: Sequence[Plan]) -> list[Record]:
-    """An entry for each member and code that differs. Those whose verdict does come first."""
+def changed_since(earlier: Record, now: Record, loads: set[str]) -> list[Record]:
+    """An entry for each member and code that differs. Those whose verdict does come first.
+
+    `loads` are the inputs that follow from the forces.
+    """
     before, after = _Issue(earlier), _Issue(now)
-    loads = {key for plan in plans for key in inputs_of(plan, loads=True)}
     changed = []
     for key in after.members | before.members:
         old, new = before.members.get(key), after.members.get(key)

@@ -30,11 +30,12 @@ from ..batch.stations.groups import loads_of
 from ..checking import Shape
 from .code_run import CodeRun
 from .codes import Code, Linker, has_stations, inputs_of
-from .file import JobFile, job_door, read_job
+from .file import JobFile, advice_for_a_job, read_job
 from .forces import ForceTables, Rows, read_load_cases
 from .kinds import INDEX, KindChecker
 from .members import ORDER, OWN_TARGETS, members_of, without_forces
 from .result import JobResult
+from .revisions import read_earlier
 
 # About how many rows of combined forces are in memory at once.
 CHUNK_ROWS = 400_000
@@ -57,19 +58,11 @@ def run_job(
     `explain` names members to work in full, and `against` is the record of an earlier run.
     `progress` is told how many members are done, and how many there are.
     """
-    try:
+    with advice_for_a_job():
         job = read_job(engine, Path(path))
-        earlier = None
-        if against is not None:
-            from .revisions import read_earlier
-
-            earlier = read_earlier(engine, Path(against))
+        earlier = None if against is None else read_earlier(engine, Path(against))
         runner = _Runner(engine, job, link or engine.plan)
         runner.check_all(progress)
-    except InputError as error:
-        raise InputError(
-            error.worded(job_door).removeprefix(f"{error.place}: "), error.place, kind=error.kind
-        ) from None
     names = [explain] if isinstance(explain, str) else list(dict.fromkeys(explain))
     return JobResult(
         engine, job, runner.tables, runner.runs, runner.members, runner.idle, names, earlier
@@ -99,7 +92,7 @@ class _Runner:
             )
             for code, case in zip(codes, cases, strict=True)
         ]
-        tables = list({id(run.rows): run.rows for run in self.runs}.values())
+        tables = list(dict.fromkeys(run.rows for run in self.runs))
         members = members_of(tables, self.source, schedule, job.case)
         self.idle = without_forces(members, tables, schedule)
         self.members = _in_groups(members)

@@ -26,7 +26,7 @@ from clausewise.plugin_api import (
 
 from ..batch.opening import open_tables
 from .codes import has_stations
-from .file import IGNORE, QUESTION
+from .file import IGNORE, QUESTION, advice_for_a_job
 from .forces import MAX_LOAD_CASES, ForceTables
 from .members import OWN_TARGETS
 
@@ -43,6 +43,7 @@ _TYPES = {
 }
 
 
+@advice_for_a_job()
 def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = None) -> str:
     """The text of a job file that will be saved at `path`."""
     plans = [plan for plan in Listing(engine.library, engine.plan).plans if has_stations(plan)]
@@ -88,7 +89,10 @@ def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = Non
         loads = f"combinations: {QUESTION}}}  # such as aisc-360-22 and asce-7-22/strength"
     else:
         loads = f"use: {QUESTION}, loads: {QUESTION}}}  # such as aisc-360-22, 'LRFD*' and factored"
-    return "\n".join([*lines, "codes:", f"  today: {{document: {QUESTION}, {loads}", ""])
+    lines.append(
+        "codes:  # where the table holds combinations: {document: ID, use: 'A*', loads: service}"
+    )
+    return "\n".join([*lines, f"  today: {{document: {QUESTION}, {loads}", ""])
 
 
 def _load_cases(cases: dict[str, str | None], types: dict[str, str]) -> Iterator[str]:

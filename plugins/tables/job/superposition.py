@@ -24,6 +24,10 @@ class Superposition:
     A member whose cases cannot be added has no slots, and is in `refused`.
     """
 
+    middle: NDArray[np.float64]
+    reach: NDArray[np.float64]
+    rows: NDArray[np.int64]
+
     def __init__(self, records: pl.DataFrame, source: MappedTable, names: Sequence[str]) -> None:
         self.names, self.loads, self.source = list(names), loads_of(source), source
         faulty = records.drop_nulls(Key.FAULT)
@@ -85,6 +89,7 @@ class Superposition:
             "is given twice for this member.": (
                 is_repeat & (self.rows > 0) & (not self.source.has_stations)
             ),
+            "has two different rows at every station of this member.": self._is_doubled(),
             lacks: self.rows == 0,
             "has a Max or a Min row alone. Give both, or mark sizes of either sign as Abs.": (
                 (given["max"] != given["min"]) & ~given["abs"]
@@ -97,6 +102,17 @@ class Superposition:
                 said = pl.Series([f"the load case {quoted(name)} {reason}" for name in self.names])
                 faults = faults.scatter(slots, said.gather(holds[slots].argmax(axis=1)))
         return faults
+
+    def _is_doubled(self) -> NDArray[np.bool_]:
+        """Forces that jump at every station are two loads, or two members, under one name."""
+        repeat, members = self.slots[_REPEAT].to_numpy(), self.slots[Key.MEMBER].rle_id().to_numpy()
+        seconds = np.flatnonzero(repeat == 1)
+        jumps = (np.abs(self.middle[seconds] - self.middle[seconds - 1]) > 0).any(axis=2)
+        stations = np.bincount(members[repeat == 0])
+        counts = np.zeros((len(stations), len(self.names)))
+        np.add.at(counts, members[seconds], jumps)
+        is_doubled: NDArray[np.bool_] = (counts == stations[:, None])[members]
+        return is_doubled
 
     @property
     def places(self) -> pl.Series:

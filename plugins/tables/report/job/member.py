@@ -17,6 +17,8 @@ from clausewise.report.blocks import (
     Table,
     Text,
     Verdict,
+    inlines,
+    joined,
 )
 from clausewise.report.request import Detail
 from clausewise.report.wording import signed, unit_text
@@ -51,8 +53,8 @@ def member_chapter(
         blocks.append(Paragraph(f"Its elements are {some(elements, 30)}."))
     for number, check in enumerate(checks, 1):
         blocks += _under_code(result, check, request, f"{anchor}{number}-", detail)
-    if detail == "full":
-        for split in result.splits.get(first.member, []):
+    if any(first.member == each[0].member for each in result.explained):
+        for split in result.splits_of(checks):
             blocks += [
                 Heading(f"From {split.first.code} to {split.second.code}"),
                 *parts(split, request),
@@ -72,10 +74,14 @@ def _under_code(
         return [Heading(title, 2, anchor), Verdict(word, tone, "", [remark(check)])]
     chapter = request.chapter(trace, title, anchor, given_by="job", detail=detail)
     heading, verdict, *rest = (_lowered(block) for block in chapter)
+    if detail == "governing" and isinstance(verdict, Verdict):
+        ratio = [Span(f" {verdict.utilization}", "strong")] if verdict.utilization else []
+        said = joined([inlines(line) for line in verdict.lines], ". ")
+        verdict = Paragraph([Span(verdict.word, verdict.tone), *ratio, "  ", *said])
     display = trace.view(request.units).display
     own: list[Block] = []
-    if said := remark(check._replace(message=None)):
-        own.append(Paragraph(said))
+    if higher := remark(check._replace(message=None)):
+        own.append(Paragraph(higher))
     own += _forces(result, check, display)
     if detail == "full":
         own += _every_case(result, check, display)

@@ -147,7 +147,7 @@ def _likeness(check: MemberCheck) -> object:
     checker = check.checker
     if checker is None or not check.has_case:
         return check.member
-    keys = sorted(key for key in checker.inputs if key[0] != "@" and key not in checker.load_units)
+    keys = sorted(key for key in checker.inputs if key[0] != "@" and key not in checker.from_forces)
     return check.status, checker.plan, tuple((key, check.record.get(key)) for key in keys)
 
 
@@ -197,14 +197,12 @@ def _then_and_now(result: JobResult, request: ReportRequest) -> list[Block]:
     for number in range(1, len(result.runs)) if request.pictures else ():
         blocks += _chart(result, number)
     most = SPLITS_ON_SCREEN if request.on_screen else MAX_SPLITS
-    for checks in result.members(min(most, result.change_count)):
-        for split in result.splits[checks[0].member]:
-            sides = [wording.outcome(each) for each in (split.first, split.second)]
-            blocks += [
-                Heading(f"{split.first.member}: {', '.join(sides)}", 3),
-                *parts(split, request),
-            ]
-    methods = (each.change.method for splits in result.splits.values() for each in splits)
+    changing = result.members(min(most, result.change_count))
+    splits = [split for checks in changing for split in result.splits_of(checks)]
+    for split in splits:
+        sides = ", ".join(map(wording.outcome, (split.first, split.second)))
+        blocks += [Heading(f"{split.first.member}: {sides}", 3), *parts(split, request)]
+    methods = (each.change.method for each in splits)
     if not request.on_screen and (method := next(filter(None, methods), "")):
         blocks.append(Paragraph(method, small=True))
     if result.change_count > most:

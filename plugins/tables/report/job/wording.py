@@ -25,6 +25,8 @@ def describe_code(run: CodeRun) -> str:
     documents = ", then ".join(code.entry.documents)
     if code.rules is None:
         return f"{documents}, on the table's {code.basis} combinations {listed(code.entry.use)}"
+    if not code.combinations:
+        return f"{documents}, with {code.rules.plan.label}"
     count = counted(len(code.combinations), f"{code.basis} combination")
     return f"{documents}, on {count} of {code.rules.plan.label}"
 
