@@ -40,7 +40,8 @@ class Document:
         validate(self.data, "member" if is_member else "provision")
         is_edition_file = self.abstract and not self.has_rules
         is_complete = is_member or is_edition_file or "extends" in self.data
-        needed = ("basis",) if "load_types" in self.data else ("basis", "steps")
+        needs_no_steps = "load_types" in self.data or (self.abstract and "limits" in self.data)
+        needed = ("basis",) if needs_no_steps else ("basis", "steps")
         for key in () if is_complete else needed:
             if key not in self.data:
                 raise ProvisionError(f"the file needs '{key}'.", self.data.place)

@@ -10,17 +10,14 @@ note: >-
   The label `axis` names the axis. Where the length between braces is not the member's, the end
   moments are not that length's, and Cm is 1.
 abstract: yes
-basis: none
+extends: ./c2-sway
 
 inputs:
-  P: {title: "Axial force, compression positive", unit: kip}
   fa: {title: Axial stress, symbol: f_a, unit: ksi}
   slenderness: {title: Slenderness in the plane of bending, symbol: \lambda_<axis>, above: 0}
   E: {title: Modulus of elasticity, unit: ksi, above: 0}
   q: {title: "Smaller end moment over larger, which is -M1/M2", symbol: q_<axis>}
   braced_between: {title: The length between braces is not the member's, symbol: "\\mathrm{segment}_<axis>", type: boolean, default: no}
-  K: {title: Effective length factor, symbol: K_<axis>, above: 0}
-  sway: {title: Free to sway, symbol: "\\mathrm{sway}_<axis>", type: boolean}
 
 steps:
   Fe:
@@ -47,13 +44,6 @@ steps:
     expr: Cm / (1 - fa / Fe)
 
 limits:
-  sway_length:
-    title: K<axis> is above 1 with sway
-    when: sway and P >= 0
-    require: K > 1
-    otherwise: out-of-scope
-    clause: C2.2
-    message: A column that sways about <axis> has K<axis> above 1. Give the K<axis> of its frame.
   euler:
     title: The load is below the Euler limit about <axis>
     require: fa < Fe

@@ -10,20 +10,15 @@ note: >-
   The label `axis` names the axis. Only the member's own bowing is amplified, by B1. Where the
   length between braces is not the member's, the end moments are not that length's, and Cm is 1.
 abstract: yes
-basis: none
+extends: ./appendix-8-sway
 
 inputs:
-  P: {title: "Axial force, compression positive", unit: kip}
-  M: {title: Larger end moment, symbol: "M_{<axis>,\\mathrm{max}}", unit: kip*ft, min: 0}
   q: {title: "Smaller end moment over larger, which is -M1/M2", symbol: q_<axis>}
   alpha: {title: Factor that brings the loads to strength level, symbol: \alpha, above: 0}
   E: {title: Modulus of elasticity, unit: ksi, above: 0}
   I: {title: Moment of inertia, symbol: I_<axis>, unit: in^4, above: 0}
   L: {title: Length between braces, unit: in, above: 0}
   braced_between: {title: The length between braces is not the member's, symbol: "\\mathrm{segment}_<axis>", type: boolean, default: no}
-  K: {title: Effective length factor, symbol: K_<axis>, above: 0}
-  sway: {title: Free to sway, symbol: "\\mathrm{sway}_<axis>", type: boolean}
-  analysis: {title: Analysis that gave the forces, choices: [first-order, second-order]}
 
 steps:
   Pe1:
@@ -59,24 +54,6 @@ steps:
       - otherwise: 0
 
 limits:
-  sway_length:
-    title: K<axis> is above 1 with sway
-    when: sway and P >= 0 and analysis == 'first-order'
-    require: K > 1
-    otherwise: out-of-scope
-    clause: Appendix 7
-    message: >-
-      A column that sways about <axis> has K<axis> above 1. Give the K<axis> of its frame, or forces
-      from a direct analysis with analysis=second-order.
-  sway_moment:
-    title: Sway moments about <axis> are second-order
-    when: sway and P > 0 and M > 0
-    require: analysis == 'second-order'
-    otherwise: out-of-scope
-    clause: Appendix 8
-    message: >-
-      Sway moments about <axis> need the storey's amplifier B2, which one member cannot give. Give
-      second-order forces, with analysis=second-order.
   euler:
     title: The load is below the Euler limit about <axis>
     when: analysis == 'first-order' and M > 0

@@ -8,7 +8,7 @@ source:
   evidence: secondary
 note: >-
   H1.3 and H1.2's increase of Cb are not used. A strength is read only where there is a load against
-  it. For a round section, pass the resultant moment as Mrx and leave out the y axis.
+  it. For a round section, replace the sum with a resultant.
 abstract: yes
 basis: none
 
