@@ -56,28 +56,33 @@ class _Line(NamedTuple):
         return dotted(self.instance.prefix + entry.name, rest)
 
     @property
+    def formula(self) -> Text | None:
+        """It has none if the name still exists, and only `sets` others."""
+        return self.old.value if isinstance(self.old.value, Text) else self.details.get("expr")
+
+    @property
     def details(self) -> Mapping:
         return self.old.value if isinstance(self.old.value, Mapping) else Mapping()
 
 
 def keep_old_names(linker: "Linker") -> dict[str, Kept]:
     """Add the old names to the linker's steps, or give them back to its limits and checks."""
+    lines = [line for line in _lines(linker) if not _rename_rule(linker, line)]
+    in_use = {line.name() for line in lines} & linker.nodes.keys()
+    _add_steps(linker, [line for line in lines if line.formula and line.name() not in in_use])
     kept: dict[str, Kept] = {}
-    for line in _lines(linker):
-        if _rename_rule(linker, line):
+    for line in lines:
+        name = line.name()
+        if name not in linker.nodes:
             continue
-        formula, sets = _formula(linker, line), _sets(linker, line)
-        if formula and line.later and line.name() in linker.nodes:
-            _follow(linker, line, formula, sets)
-        elif formula and line.name() in linker.nodes:
+        sets = _sets(linker, line)
+        is_replaced = name in in_use and line.later
+        if is_replaced and (line.formula or not line.rest):
+            _follow(linker, line, sets)
+        elif name in in_use and line.formula:
             raise ProvisionError(f"the name '{line.old.key}' is still in use.", line.old.key.place)
-        elif formula:
-            _add_step(linker, line, line.name(), formula)
-            kept[line.name()] = Kept(line.now(), sets)
-        elif line.name() in linker.nodes and "expr" not in line.details and not line.now():
-            if line.later and not line.rest:
-                _follow(linker, line, None, sets)
-            kept[line.name()] = Kept(None, sets)
+        if name not in in_use or not line.formula:
+            kept[name] = Kept(line.now(), sets)
     return kept
 
 
@@ -99,9 +104,20 @@ def _rename_rule(linker: "Linker", line: _Line) -> bool:
     return True
 
 
-def _formula(linker: "Linker", line: _Line) -> Expr | None:
-    text = line.old.value if isinstance(line.old.value, Text) else line.details.get("expr")
-    return _read(linker, line, text) if text else None
+def _add_steps(linker: "Linker", lines: list[_Line]) -> None:
+    """One old name may read another, so each waits until all that it reads is there."""
+    while lines:
+        waiting = []
+        for line in lines:
+            if formula := _read(linker, line, line.formula, may_lack=True):
+                _add_step(linker, line, line.name(), formula)
+            else:
+                waiting.append(line)
+        if len(waiting) == len(lines):
+            break
+        lines = waiting
+    for line in lines:
+        _read(linker, line, line.formula)
 
 
 def _sets(linker: "Linker", line: _Line) -> dict[str, Expr]:
@@ -117,15 +133,17 @@ def _sets(linker: "Linker", line: _Line) -> dict[str, Expr]:
     return sets
 
 
-def _read(linker: "Linker", line: _Line, text: Text) -> Expr | None:
+def _read(linker: "Linker", line: _Line, text: Text | None, may_lack: bool = False) -> Expr | None:
     """None if a later file has dropped something that the formula reads. Its own file may not."""
+    if text is None:
+        return None
     try:
         formula = line.instance.formulas.read(line.old.layer, None, {}, text)
         for name in names_in(formula):
-            if name not in linker.nodes and name not in (*ENGINE_TYPES, line.name()):
+            if name not in linker.nodes and name not in ENGINE_TYPES:
                 raise ProvisionError(f"{line.old.key}: there is no {quoted(name)}.", text.place)
     except ProvisionError:
-        if line.old.layer is linker.instances[""].stack.layers[-1]:
+        if not may_lack and line.old.layer is linker.instances[""].stack.layers[-1]:
             raise
         return None
     return formula
@@ -146,13 +164,14 @@ def _add_step(linker: "Linker", line: _Line, name: str, formula: Expr) -> None:
     linker.written[name] = details
 
 
-def _follow(linker: "Linker", line: _Line, formula: Expr | None, sets: dict[str, Expr]) -> None:
+def _follow(linker: "Linker", line: _Line, sets: dict[str, Expr]) -> None:
     """A later file has a step of the old name, so today's steps take their values from it."""
     step = linker.nodes[line.name()]
     if not isinstance(step, Step):
         return
     # What lies in the same `use` is the later file's own now.
     own = f"{line.instance.prefix}{line.entry.name}."
+    formula = _read(linker, line, line.formula)
     formerly = {}
     for name, follower in sets.items():
         if name.startswith(own):

@@ -179,7 +179,8 @@ def _lines(entry: Entry) -> Iterator[str]:
                 yield listed((format_quantity(each, entry.unit) for each in entry.choices), "or")
             yield from (describe_bound(bound.relation, bound.text) for bound in entry.bounds)
             if entry.load or entry.unit.text:
-                yield f"{'a load ' * entry.load}in {entry.unit.text or 'plain numbers'}"
+                unit = entry.unit.text or "plain numbers"
+                yield f"a load in {unit}" if entry.load else f"in {unit}"
         case Use():
             yield f"uses {entry.id}"
         case Limit():

@@ -15,6 +15,10 @@
   given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, loads: service, P: 200 kip, Mx: 1440 kip*in, My: 480 kip*in}
   expect: {status: pass, utilization: 0.8177171, governing: high_axial, t_design: 0.465 in, Pn: 1072.597 kip, Mnx: 6213.736 kip*in, Mny: 4802.509 kip*in, Vny: 374.8811 kip, Vnx: 272.2091 kip, Tn: 4588.889 kip*in}
   broken: []
+- name: the worked column in torsion, ASD
+  origin: computed
+  given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, loads: service, T: 2000 kip*in}
+  expect: {status: pass, utilization: 0.7278450, governing: torsion}
 - name: the worked column, LRFD
   origin: computed
   given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, loads: factored, P: 300 kip, Mx: 2160 kip*in, My: 720 kip*in}

@@ -222,6 +222,12 @@ def test_an_amendment_may_replace_an_old_name(amend, body):
     assert check(amend(body), CASE).utilization == pytest.approx(0.25)
 
 
+def test_a_label_gives_a_used_files_texts_their_word(write_rule):
+    write_rule("steps: {M: {title: About <axis>, symbol: M_<axis>, expr: 1}}", "bending")
+    plan = ENGINE.plan(write_rule("steps: {y: {use: ./bending, labels: {axis: y}}}"))
+    assert (plan.steps["y.M"].about.title, plan.steps["y.M"].about.symbol) == ("About y", "M_y")
+
+
 def test_a_files_own_step_hides_an_old_name_and_moves_nothing(amend):
     house = amend("steps: {k: {expr: 7}, half: {expr: 9}, more: {expr: k + half}}")
     result = check(house, CASE)

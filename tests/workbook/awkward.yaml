@@ -23,6 +23,15 @@ steps:
   rounded: {expr: "floor(x) + 10 * ceil(x) + 100 * mod(x, 1.5)"}
   logs: {expr: "ln(exp(x)) + log10(100) + sin(30[deg])"}
   hyperbolic: {expr: "sinh(x / 100) + cosh(x / 100) * tanh(x)"}
+  two_ways:
+    table:
+      by: [braced, x]
+      interpolate: linear
+      columns: [size, heat]
+      rows:
+        yes: {-1e9: [1, "-40[degF]"], 1e9: [3, "100[degF]"]}
+        no: {-1e9: [5, "0[degF]"], 0: [6, "20[degF]"], 1e9: [9, "60[degF]"]}
+  growth: {expr: "6.5e-6[1/degF] * (two_ways.heat - 60[degF]) * two_ways.size"}
   by_mode:
     table: {by: mode, rows: {a: 1, A: extra}}
   metres: {expr: "L / 1[m]"}
