@@ -7,6 +7,8 @@ import re
 import tempfile
 import textwrap
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -59,7 +61,8 @@ def _inputs(contents: dict[str, Any]) -> dict[str, str]:
 
 def _figure(figure: dict[str, Any], inputs: dict[str, str]) -> Iterator[str]:
     picture = f"{figure['name']}.svg"
-    words = ["sweep", *figure["command"].split(), "-o", picture]
+    study = figure.get("study", "sweep")
+    words = [study, *figure["command"].split(), "-o", picture]
     printed, errors = io.StringIO(), io.StringIO()
     with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(errors):
         status = run([*words, "--json"] if figure.get("findings", True) else words)
@@ -68,7 +71,7 @@ def _figure(figure: dict[str, Any], inputs: dict[str, str]) -> Iterator[str]:
     yield figure["text"]
     yield f"![{figure['text'].partition('. ')[0]}](gallery/{picture})"
     if figure.get("findings", True):
-        yield "\n".join(_findings(json.loads(printed.getvalue())))
+        yield "\n".join(_FINDINGS[study](json.loads(printed.getvalue())))
     # A flag stays on the line of its value.
     line = re.sub(r"( -[-\w]+) ", "\\1\0", " ".join(["clausewise", *words]))
     lines = textwrap.wrap(line, 76, subsequent_indent="    ", break_on_hyphens=False)
@@ -77,7 +80,7 @@ def _figure(figure: dict[str, Any], inputs: dict[str, str]) -> Iterator[str]:
         yield f"Files: {', '.join(links)}"
 
 
-def _findings(sweep: dict[str, Any]) -> Iterator[str]:
+def _sweep_findings(sweep: dict[str, Any]) -> Iterator[str]:
     name = sweep["x"]["name"]
     for curve in sweep["curves"]:
         for each in (each for each in curve["extremes"] if each["kind"] == "peak"):
@@ -87,3 +90,29 @@ def _findings(sweep: dict[str, Any]) -> Iterator[str]:
         verb = "jumps past" if each["kind"] == "jump" else "crosses"
         what = other[0] if other else f"{each['value']:g}"
         yield f"- {first} {verb} {what} at {name} = {each['x']:.1f}."
+
+
+def _impact_findings(impact: dict[str, Any]) -> Iterator[str]:
+    ratio, verdicts = impact["ratio"], impact["verdicts"]
+    said = f"- Of {impact['n']:,} members, {impact['changed']:,} change."
+    said += f" The ratio runs from {ratio['min']:.2f} to {ratio['max']:.2f}."
+    if impact["show"]["name"] == "utilization":
+        failing, passing = verdicts["pass_to_fail"], verdicts["fail_to_pass"]
+        said += f" {failing:,} newly fail, and {passing:,} newly pass."
+    yield said
+    for region in impact["regions"]:
+        size = f"median {region['median']:.3f}" if region["median"] else "no ratio"
+        yield f"- `{region['when']}`: {region['n']:,} members, {size}."
+
+
+def _reliability_findings(reliability: dict[str, Any]) -> Iterator[str]:
+    for provision, points in groupby(reliability["results"], itemgetter("provision")):
+        betas = [point["beta"] for point in points]
+        yield f"- Under `{provision}`, β runs from {min(betas):.2f} to {max(betas):.2f}."
+
+
+_FINDINGS = {
+    "sweep": _sweep_findings,
+    "impact": _impact_findings,
+    "reliability": _reliability_findings,
+}

@@ -1,6 +1,7 @@
 # The gallery page. Each figure is drawn by its command when the site is built.
 introduction: >-
-  The comparisons in three papers, drawn again by [`sweep`](studies.md#sweep). Each picture and
+  The comparisons in three papers, drawn again by [`sweep`](studies.md#sweep), and some changes of
+  rule, weighed by [`impact`](impact.md) and [`reliability`](reliability.md). Each picture and
   each finding is the output of the command below it. To run one, save the files that it
   links to in one folder.
 
@@ -18,6 +19,24 @@ cases:
     beta_x: -5.98 cm
     y_heel: 3.48 cm
     y_toe: 3.17 cm
+  angle-model.yaml: |
+    format: 1
+    title: Tower angle under dead load and wind
+    source: Only an illustration. The paper gives the strength, and no statistics.
+    acts_as: P
+    loads:
+      D: {share: 1, distribution: normal, bias: 1.05, cov: 0.10}
+      W: {share: 4, distribution: gumbel, bias: 0.80, cov: 0.30}
+    combinations:
+      service: [{D: 1, W: 1}]
+    strength:
+      provision: wakabayashi-1965/capacity
+      step: axial_capacity
+      distribution: lognormal
+      bias: 1.0
+      cov: 0.10
+    random:
+      Fy: {distribution: lognormal, bias: 1.15, cov: 0.08}
 
 # Parts of examples/wakabayashi-1965-tests.csv, by series.
 tests:
@@ -142,3 +161,57 @@ sections:
         command: >-
           aisc-1989/i-shape aisc-360-10/i-shape aisc-360-16/i-shape aisc-360-22/i-shape
           section=W18x50 Fy=50ksi loads=service --vary L=1ft:35ft:200 --show moment_capacity_x
+
+  - title: Whom a change touches
+    text: >-
+      Every section and length in these grids counts once, so the figures describe the grids and
+      not any stock of structures.
+    figures:
+      - name: impact-angles
+        study: impact
+        text: >-
+          JEC-127 against the proposal, over equal-leg angles that each carry 10 tf. Short web
+          members lose most. Posts with a slenderness of 150 or more are barred, and have no ratio.
+        command: >-
+          jec-127/angle jec-127-proposed/angle Fy=2300kgf/cm2 P=10tf --family L
+          --vary L=50cm:400cm:36 --vary role=post,web
+      - name: impact-posts
+        study: impact
+        text: >-
+          The W shapes as braced sign posts. Against AASHO 1968, Eq. 18 of Gunderson, Cetiner and
+          Olson only ever lowers the utilization here, and most for narrow, long
+          posts. Its gain from the brace is argued, not derived.
+        command: >-
+          aasho-1968/sign-post gunderson-1971/eq-18 tip=braced Fb_basic=22ksi Mx=25kip-ft
+          --family W --vary L=12ft:40ft:15
+      - name: impact-tubes
+        study: impact
+        text: >-
+          AISC 360-16 against 360-10, for the strength of tubes in compression. The later edition
+          finds the effective width of a slender wall another way, and no other tube changes.
+        command: >-
+          aisc-360-10/rect-tube aisc-360-16/rect-tube loads=factored Fy=50ksi --family HSS
+          --vary L=4ft:40ft:10 --show axial_capacity
+
+  - title: How safe each version is
+    text: >-
+      **The statistics of both models are only an illustration**, and come from no study. Read
+      the shapes of the curves and the gaps between them, not their level.
+    figures:
+      - name: beta-angles
+        study: reliability
+        text: >-
+          A web member of a tower, with the strength that Wakabayashi and Nonaka give it. JEC-127
+          is least safe for the shortest members, which is the paper's argument. The proposal
+          lifts those, and steps back down to JEC-127 at a slenderness of 80.
+        command: >-
+          jec-127/angle jec-127-proposed/angle --model angle-model.yaml --case L90x90x7.yaml
+          Fy=2300kgf/cm2 role=web --vary L=20cm:350cm:100 --x slenderness
+      - name: beta-tubes
+        study: reliability
+        text: >-
+          A tube column under AISC 1989 and 360-22. One safety factor for all loads gives a wide
+          margin where dead load prevails. Load factors even that out.
+        command: >-
+          aisc-1989/rect-tube aisc-360-22/rect-tube --model tube-model.yaml d=8in b=8in t=0.5in
+          wall=actual Fy=46ksi L=180in --vary L/D=0.25:5:39

@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import MaxNLocator
 
 from clausewise.plugin_api import Display, ReportOptions, format_number
 from clausewise.plugins.shared.pictures import picture
@@ -14,7 +15,7 @@ from clausewise.plugins.shared.scales import Scale
 
 from ..plot.curves import COLOURS, Keys
 from ..plot.labels import add_legend, axis_label
-from .members import drawn_from
+from .members import Effect, drawn_from
 from .result import Impact
 from .running import Floats
 
@@ -35,7 +36,7 @@ def write_png(found: Impact, options: ReportOptions) -> bytes:
 def plot(found: Impact, system: str | None, format: str) -> bytes:
     def draw() -> Figure:
         figure = Figure(figsize=(7, 3.2), layout="constrained")
-        ratios = found.members.ratio[~np.isnan(found.members.ratio)]
+        ratios = found.members.ratio[found.members.having(Effect.RISES, Effect.FALLS)]
         if found.regions.axis:
             first, counts = figure.subplots(1, 2, sharey=True, width_ratios=(3.5, 1))
             add_legend(figure, _dots(first, found, system))
@@ -60,9 +61,9 @@ def _histogram(axes: Axes, ratios: Floats) -> None:
         axes.set_yscale("log")
         axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
     counts, _ = np.histogram(ratios, edges)
-    shares = 100 * counts / max(len(ratios), 1)
-    axes.barh(edges[:-1], shares, np.diff(edges), align="edge", color="#8896a8")
-    axes.set_xlabel("Members (%)")
+    axes.barh(edges[:-1], counts, np.diff(edges), align="edge", color="#8896a8")
+    axes.xaxis.set_major_locator(MaxNLocator(2, integer=True))
+    axes.set_xlabel("Members that change")
 
 
 def _dots(axes: Axes, found: Impact, system: str | None) -> Keys:

@@ -36,7 +36,7 @@ from .running import Floats, Rows, Runner
 
 _MAX_LENGTH = 60  # of a condition that still reads plainly
 # Where several terms tell the members apart about equally, the one with the most weight is used.
-_CHANGED_RULE, _WORD, _STEP, _INPUT, _OTHER_RULE = 1.0, 0.97, 0.94, 0.92, 0.88
+_CHANGED_RULE, _WORD, _STEP, _INPUT, _OTHER_STEP, _OTHER_RULE = 1.0, 0.97, 0.94, 0.92, 0.9, 0.88
 
 
 class Term(NamedTuple):
@@ -82,7 +82,7 @@ def find_terms(runner: Runner, diff: Diff, display: Display) -> list[Term]:
         plan = runner.plans[side]
         rules = list(_conditions(plan, side, changed))
         tested = set(names_in(*(term.expr for term in rules)))
-        for term in (*rules, *_names(plan, side, tested, runner, display)):
+        for term in (*rules, *_names(runner, side, tested, changed, display)):
             first = found.get(term.text, term)
             found[term.text] = first._replace(weight=max(first.weight, term.weight))
     return list(found.values())
@@ -102,9 +102,11 @@ def _conditions(plan: Plan, side: int, changed: set[str]) -> Iterator[Term]:
 
 
 def _names(
-    plan: Plan, side: int, tested: set[str], runner: Runner, display: Display
+    runner: Runner, side: int, tested: set[str], changed: set[str], display: Display
 ) -> Iterator[Term]:
-    """Of the steps with a number, only plain ratios of the member that a rule or its kind names."""
+    """Of the steps with a number, only plain ratios of the member: those that a rule tests, and
+    those that the change leaves alone. Any other would only tell of the change by its effect."""
+    plan = runner.plans[side]
     loads = {name for name, node in plan.inputs.items() if node.load}
     for name in plan.order:
         node = plan.nodes[name]
@@ -120,9 +122,12 @@ def _names(
             unit = display.unit(node.unit, read_unit(typed) if typed else None)
             yield Term(Name(name), side, _INPUT, unit, node.about.title)
         elif not node.unit.text:
+            read = reachable(plan.nodes, [name])
             is_named = name in tested or (plan.member and node.about.file == plan.member.id)
-            if is_named and loads.isdisjoint(reachable(plan.nodes, [name])):
-                yield Term(Name(name), side, _STEP - len(name) / 3000, node.unit, node.about.title)
+            is_shared = not node.about.scope and changed.isdisjoint(read)
+            if (is_named or is_shared) and loads.isdisjoint(read):
+                weight = _STEP - len(name) / 3000 if is_named else _OTHER_STEP
+                yield Term(Name(name), side, weight, node.unit, node.about.title)
 
 
 def evaluate(runner: Runner, terms: Sequence[Term], rows: Rows) -> list[Floats]:
