@@ -163,6 +163,9 @@ def _without_waived_loads(
     assert case.response is not None
     profile = case.response.profile
     waived = {load.name for load in waived_loads(result, result.plans.index(plan))}
+    check = case.checks[result.plans.index(plan)]
+    if check.station and check.row == row and not waived:
+        return check.station
     profile = replace(profile, **dict.fromkeys(waived, np.zeros_like(profile.P)))
     return sections.check_one(plan, case.name, profile, row)
 

@@ -1,18 +1,17 @@
 """The `pole` and `fleet` commands. They import NumPy only when they run."""
 
 import sys
-from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TypeVar
 
 import click
 
 from clausewise import InputError
 from clausewise.plugin_api import Engine, Output, common_options, exit_status, files_of
 
+# Windows allows no more.
+_MAX_WORKERS = 60
 _PATH = click.Path(path_type=Path, readable=False)
 _PROVISIONS = click.argument("provisions", nargs=-1, required=True, metavar="ID...")
-_Row = TypeVar("_Row")
 
 
 @click.command()
@@ -84,6 +83,12 @@ def pole(
     help="The decimal mark, where the table does not show it.",
 )
 @click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1251.")
+@click.option(
+    "--workers",
+    type=click.IntRange(1, _MAX_WORKERS),
+    metavar="N",
+    help="The most processes to use; by default, one for each core.",
+)
 @common_options
 def fleet(
     engine: Engine,
@@ -95,6 +100,7 @@ def fleet(
     ignore: tuple[str, ...],
     decimal: str | None,
     encoding: str | None,
+    workers: int | None,
 ) -> int:
     """Check a table of poles, and rank them.
 
@@ -104,7 +110,7 @@ def fleet(
     \b
       clausewise fleet line.csv asce-48-19/pole-section -o line.pdf -o results.csv
     """
-    from clausewise.plugin_api import TableOptions, column_options
+    from clausewise.plugin_api import TableOptions, column_options, usable_cores
 
     inputs = [str(table), *files_of(map(engine.plan, provisions))]
     output.require_writable("pole" if pole else "fleet", inputs)
@@ -114,15 +120,19 @@ def fleet(
         result = engine.task("fleet pole")(table, provisions, pole, **chosen)
         inputs.append(result.pole.path)
     else:
-        result = engine.task("fleet")(table, provisions, track=_with_progress, **chosen)
+        result = engine.task("fleet")(
+            table,
+            provisions,
+            workers=workers or min(usable_cores(), _MAX_WORKERS),
+            progress=_show_progress,
+            **chosen,
+        )
         inputs += result.files
     output.send(result, [*inputs, *files_of(result.load_plans)])
     return exit_status(result.statuses)
 
 
-def _with_progress(rows: Sequence[_Row]) -> Iterator[_Row]:
-    if not sys.stderr.isatty():
-        yield from rows
-        return
-    with click.progressbar(rows, label="Checking poles", file=sys.stderr, show_pos=True) as bar:
-        yield from bar
+def _show_progress(done: int, count: int) -> None:
+    if sys.stderr.isatty():
+        line = f"Checked {done:,} of {count:,} poles"
+        click.echo(f"\r{line if done < count else ' ' * len(line)}\r", nl=False, err=True)

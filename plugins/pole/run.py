@@ -13,14 +13,14 @@ from clausewise.plugin_api import Engine, Place, Plan, quoted
 
 from . import cautions
 from .analysis import DEFLECTION, Analysis, analyse
-from .checking import LoadCaseJudge, buckled
+from .checking import LoadCaseJudge, buckled, judged
 from .geometry import Array, Index, Mesh, mesh
 from .model import Pole
 from .peaks import Rows, peaks, regular_rows
 from .polygon import keeps_every_flat
 from .reading import build_pole
 from .result import LoadCaseResult, PoleResult, Profile, Reactions, Response
-from .sections import Columns, Sections, require_pole_sections
+from .sections import Columns, Sections, Verdicts, require_pole_sections
 from .source import PoleSource, open_source
 from .statics import MX, MY, VX, VY, P, T
 from .uneven import uneven_sections
@@ -70,7 +70,8 @@ def run_pole(
 ) -> PoleResult:
     """`in_brief` is for one run among many, and gives the same verdicts.
 
-    It has only the cautions of what governs, no one-cycle estimate and no uneven sections.
+    It has only the stations and cautions of what governs, no one-cycle estimate and no uneven
+    sections.
     """
     require_pole_sections(plans)
     cut = mesh(pole)
@@ -147,28 +148,33 @@ class _StableCases:
         walls, columns = self._sections_at(rows, analysis.converged)
         stresses = sections.stress(walls, columns)
         axial = sections.axial_stress(walls, columns["D"], columns["P"])
-        verdicts = [sections.check_all(plan, walls, columns) for plan in plans]
         whole = self._profile(rows, walls, columns | {"stress": stresses})
+        rows_of = {case: np.flatnonzero(rows.case == case) for case in self.cases.tolist()}
+        profiles = {case: whole.part(own) for case, own in rows_of.items()}
+        by_plan = []
+        for plan in plans:
+            verdicts = sections.check_all(plan, walls, columns)
+            judges = [self._judge(plan, c, profiles[c], verdicts.part(rows_of[c])) for c in rows_of]
+            by_plan.append(dict(zip(rows_of, judged(judges, in_brief), strict=True)))
         one_cycle = {} if in_brief else self._one_cycle_stresses()
         results = {}
-        for case in self.cases.tolist():
-            own = np.flatnonzero(rows.case == case)
-            profile = whole.part(own)
-            ratio, name = float(analysis.buckling_ratio[case]), self.mesh.pole.load_cases[case].name
-            checks = []
-            for plan, found in zip(plans, verdicts, strict=True):
-                traced = partial(sections.check_one, plan, name, profile)
-                judge = LoadCaseJudge(profile, traced, Units(self.mesh.pole.units))
-                checks.append(judge.check(found.status[own], found.utilization[own], ratio))
+        for case, profile in profiles.items():
+            ratio = float(analysis.buckling_ratio[case])
+            axial_over_yield = axial[rows_of[case]] / profile.Fy
             results[case] = LoadCaseResult(
-                name=name,
+                name=self.mesh.pole.load_cases[case].name,
                 vertical_load=float(analysis.statics.base[P, case]),
                 buckling_factor=1 / ratio if ratio else None,
                 response=_response(analysis, case, profile, one_cycle.get(case, math.nan)),
-                checks=tuple(checks),
-                cautions=tuple(cautions.of_load_case(analysis, case, axial[own] / profile.Fy)),
+                checks=tuple(checks[case] for checks in by_plan),
+                cautions=tuple(cautions.of_load_case(analysis, case, axial_over_yield)),
             )
         return results
+
+    def _judge(self, plan: Plan, case: int, profile: Profile, verdicts: Verdicts) -> LoadCaseJudge:
+        pole, ratio = self.mesh.pole, float(self.analysis.buckling_ratio[case])
+        traced = partial(self.sections.check_one, plan, pole.load_cases[case].name, profile)
+        return LoadCaseJudge(plan.label, profile, verdicts, ratio, traced, Units(pole.units))
 
     def _with_peaks(self, plans: Sequence[Plan]) -> Rows:
         """The regular stations, and where the stress or a utilization peaks between them."""

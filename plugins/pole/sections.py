@@ -100,6 +100,9 @@ class Verdicts(NamedTuple):
     utilization: Array
     flat: Index
 
+    def part(self, rows: Index) -> "Verdicts":
+        return Verdicts(self.status[rows], self.utilization[rows], self.flat[rows])
+
 
 class Sections:
     """Methods that take `wall` have a row for each of its entries, which index `mesh.walls`."""

@@ -127,6 +127,16 @@ def test_the_table_of_results_keeps_names_as_text_and_the_report_gives_the_waive
     assert f"waived under {OLD}: V = " in " ".join(ran.out.split())
 
 
+def test_several_processes_give_what_one_does(fleet):
+    rows = [
+        f"P{n},angle,,{500 + 9 * n},{'' if n == 7 else 'x' if n == 40 else 700},,,"
+        for n in range(60)
+    ]
+    one, two = (fleet(*rows, words=("--json", "--workers", count)) for count in (1, 2))
+    assert one == two
+    assert [pole["pole"] for pole in two[1]["poles"][:2]] == ["P40", "P59"]
+
+
 def test_no_input_is_overwritten(fleet, tmp_path):
     (tmp_path / "type.csv").hardlink_to(tmp_path / "angle.yaml")
     assert fleet(GOOD, words=("-o", tmp_path / "type.csv"))[0] == 2

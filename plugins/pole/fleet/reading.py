@@ -12,6 +12,7 @@ from clausewise.plugin_api import (
     Key,
     MappedTable,
     Place,
+    Plan,
     TableOpener,
     TableOptions,
     Target,
@@ -52,12 +53,14 @@ class Fleet(NamedTuple):
     rows: list[Row]
     account: Account
     files: list[Path]
+    load_plans: list[Plan]
 
 
 class _Type(NamedTuple):
     """`site` has the keys that a row may change, and `inputs` all that its load provisions take."""
 
     source: PoleSource
+    load_plans: tuple[Plan, ...]
     site: frozenset[str]
     inputs: dict[str, Target]
     # The wires and the load cases, by name. A value of their own wins over the site's.
@@ -97,7 +100,7 @@ class _Types:
         tree = source.tree()
         entries = {f"wire {name}": keys for name, keys in tree.get("wires", {}).items()}
         entries |= {f"load case {name}": keys for name, keys in tree["load_cases"].items()}
-        return _Type(source, frozenset(tree.get("site", ())), inputs, entries)
+        return _Type(source, plans, frozenset(tree.get("site", ())), inputs, entries)
 
 
 def read_fleet(engine: Engine, path: Path, options: TableOptions) -> Fleet:
@@ -119,7 +122,8 @@ def read_fleet(engine: Engine, path: Path, options: TableOptions) -> Fleet:
     lines = dict(account.lines) | {"Layout": "a pole a row", "Blank cells": "are as in the type"}
     account = Account(account.file, tuple(lines.items())).adding_unread(book.others)
     files = [types.path_of(name) for name, _ in types.opened if name]
-    return Fleet(_with_twins_refused(rows), account, files)
+    load_plans = dict.fromkeys(plan for each in types.usable for plan in each.load_plans)
+    return Fleet(_with_twins_refused(rows), account, files, list(load_plans))
 
 
 def _types_alone(engine: Engine, path: Path, options: TableOptions) -> MappedTable:

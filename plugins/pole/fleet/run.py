@@ -1,31 +1,27 @@
 """Checking every pole of a fleet, and ranking them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from clausewise import ClausewiseError, InputError, Status
+from clausewise import InputError
 from clausewise.plugin_api import (
     Engine,
     Place,
     Plan,
     TableOptions,
     did_you_mean,
-    listed,
     quoted,
     severity,
 )
-from clausewise.report.wording import governing
 
-from ..cautions import WaivedLoad, waived_loads
-from ..reading import build_pole
-from ..result import BUCKLING, YIELD, PoleResult
-from ..run import run_pole, run_source
+from ..result import PoleResult
+from ..run import run_source
 from ..sections import require_pole_sections
-from ..source import CHANGES, PoleSource
 from ..units import Units
-from .reading import Row, read_fleet
-from .result import FleetPole, FleetResult, PoleVerdict
+from .reading import read_fleet
+from .result import FleetResult
+from .rows import CheckedRow, Order, check_rows, fault_of
 
 
 def check_fleet(
@@ -35,45 +31,34 @@ def check_fleet(
     *,
     options: TableOptions | None = None,
     units: str | None = None,
-    track: Callable[[Sequence[Row]], Iterable[Row]] = iter,
+    workers: int = 1,
+    progress: Callable[[int, int], None] | None = None,
 ) -> FleetResult:
     """Check the pole in each row of a table under each provision. A bad row stops no other.
 
-    `track` is given the rows and hands them on, so that it can show the progress.
+    A long table is shared among at most `workers` new processes, which import the main module
+    again. `progress` is told how many poles are done, and of how many.
     """
     plans = [engine.plan(provision) for provision in provisions]
     require_pole_sections(plans)
-    fleet = read_fleet(engine, Path(path), options or TableOptions())
-    poles: list[tuple[FleetPole, PoleSource | None]] = []
-    load_plans: dict[Plan, None] = {}
-    waived: dict[tuple[Plan, str], tuple[WaivedLoad, str]] = {}
-    for row in track(fleet.rows):
-        result = _checked(engine, row, plans)
-        if isinstance(result, str):
-            refused = (PoleVerdict(Status.INVALID, message=result),) * len(plans)
-            poles.append((FleetPole(row.name, row.number, row.type, "", refused, (), result), None))
-            continue
-        poles.append((_in_brief(row, result), row.source))
-        load_plans |= dict.fromkeys(result.load_plans)
-        for number, plan in enumerate(plans):
-            for load in waived_loads(result, number):
-                largest = waived.get((plan, load.name))
-                if largest is None or load.size > largest[0].size:
-                    waived[plan, load.name] = load, row.name
-    poles.sort(key=lambda each: -max(map(severity, each[0].verdicts)))
-    source = next((source for _, source in poles if source), None)
+    order = Order(engine.library.folders, Path(path), provisions, options or TableOptions())
+    fleet, checked = read_fleet(engine, order.path, order.options), []
+    for each in check_rows(engine, fleet.rows, plans, order, workers):
+        checked.append(each)
+        if progress:
+            progress(len(checked), len(fleet.rows))
+    poles = sorted((each.pole for each in checked), key=lambda p: -max(map(severity, p.verdicts)))
+    sources = {row.number: row.source for row in fleet.rows}
+    source = next((sources[pole.row] for pole in poles if not pole.fault), None)
     worst = run_source(engine, source, plans, units) if source else None
     shown = Units(units or (worst.pole.units if worst else "us"))
     return FleetResult(
-        Path(path),
+        order.path,
         tuple(plans),
-        tuple(load_plans),
-        tuple(pole for pole, _ in poles),
+        tuple(fleet.load_plans),
+        tuple(poles),
         worst,
-        tuple(
-            f"The largest load that is waived under {plan.label}: {load.text(shown)}, on {name}."
-            for (plan, _), (load, name) in waived.items()
-        ),
+        tuple(_waivers(checked, plans, shown)),
         fleet.account,
         tuple(fleet.files),
         shown.system,
@@ -103,55 +88,15 @@ def check_pole_of_fleet(
     try:
         result = run_source(engine, row.source, plans, units)
     except InputError as error:
-        raise InputError(_fault(row, error), Place(str(path))) from None
+        raise InputError(fault_of(row, error), Place(str(path))) from None
     return replace(result, cautions=(*row.cautions, *result.cautions))
 
 
-def _checked(engine: Engine, row: Row, plans: Sequence[Plan]) -> PoleResult | str:
-    """The row's result, or why it has none."""
-    if row.source is None:
-        return row.fault
-    try:
-        return run_pole(engine, build_pole(engine, row.source), plans, in_brief=True)
-    except ClausewiseError as error:
-        return _fault(row, error)
-
-
-def _fault(row: Row, error: ClausewiseError) -> str:
-    is_in_row = error.place and error.place.file == CHANGES
-    return f"Row {row.number}: {error.reason if is_in_row else error}"
-
-
-def _in_brief(row: Row, result: PoleResult) -> FleetPole:
-    verdicts, cautions = [], [*row.cautions, *result.cautions]
-    for number in range(len(result.plans)):
-        case = result.worst(number)
-        check = case.checks[number]
-        has_clause = check.station and check.governing not in (BUCKLING, YIELD)
-        verdicts.append(
-            PoleVerdict(
-                check.status,
-                check.utilization,
-                case.name,
-                check.height,
-                check.segment,
-                check.flat,
-                check.governing,
-                governing(check.station)[1] if check.station and has_clause else "",
-                " ".join(check.messages),
-            )
-        )
-    cautions += [text for case in result.load_cases for text in case.cautions]
-    said = tuple(dict.fromkeys(cautions))
-    return FleetPole(row.name, row.number, row.type, _differences(result), tuple(verdicts), said)
-
-
-def _differences(result: PoleResult) -> str:
-    pole = result.pole
-    words = [f"scenario {pole.scenario}"] if pole.scenario else []
-    words += [f"{key} = {text}" for key, text in pole.changes.get("site", {}).items()]
-    for loss in pole.changes.get("losses", ()):
-        walls = [f"t = {loss['t']}"] if "t" in loss else []
-        walls += [f"flat {number} = {text}" for number, text in loss.get("flats", {}).items()]
-        words.append(f"{listed(walls)} from {loss['from']} to {loss['to']}")
-    return "; ".join(words)
+def _waivers(checked: Sequence[CheckedRow], plans: Sequence[Plan], units: Units) -> Iterator[str]:
+    for number, plan in enumerate(plans):
+        loads = [(load, x.pole.name) for x in checked if x.waived for load in x.waived[number]]
+        for name in dict.fromkeys(load.name for load, _ in loads):
+            same = (each for each in loads if each[0].name == name)
+            load, pole = max(same, key=lambda each: each[0].size)
+            largest = f"{load.text(units)}, on {pole}"
+            yield f"The largest load that is waived under {plan.label}: {largest}."
