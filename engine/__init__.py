@@ -1,6 +1,22 @@
 """Check structural members under design codes written as YAML, and trace every clause."""
 
-from clausewise.api import check, check_many, compare, job
+from clausewise.api import (
+    batch,
+    calibrate,
+    check,
+    check_many,
+    check_row,
+    compare,
+    diff,
+    impact,
+    job,
+    pole,
+    rate,
+    reliability,
+    size,
+    sweep,
+    verify,
+)
 from clausewise.errors import ClausewiseError, InputError, PluginError, ProvisionError
 from clausewise.host.hooks import hookimpl
 from clausewise.result.result import Result
@@ -15,9 +31,20 @@ __all__ = [
     "ProvisionError",
     "Result",
     "Status",
+    "batch",
+    "calibrate",
     "check",
     "check_many",
+    "check_row",
     "compare",
+    "diff",
     "hookimpl",
+    "impact",
     "job",
+    "pole",
+    "rate",
+    "reliability",
+    "size",
+    "sweep",
+    "verify",
 ]

@@ -94,6 +94,7 @@ from .load.yamltree import parse_yaml as parse_yaml, place_of as place_of, read_
 from .report import blocks as blocks, maths as maths
 from .report.blocks import Report as Report
 from .report.request import ReportRequest as ReportRequest
+from .reportable import Reportable as Reportable
 from .result.record import (
     RECORD_FORMAT as RECORD_FORMAT,
     provision_record as provision_record,
@@ -176,6 +177,7 @@ from .tables.files import TableReader as TableReader, read_sheets as read_sheets
 from .tables.frames import frames_of as frames_of, numbered as numbered
 from .tables.header import Table as Table, is_row_of_units as is_row_of_units
 from .tables.headings import Heading as Heading
+from .tables.held import sheet_of as sheet_of
 from .tables.keys import Key as Key
 from .tables.layouts import find_layouts as find_layouts
 from .tables.mapping import MappedTable as MappedTable
@@ -187,7 +189,7 @@ from .tables.options import (
     targets_of as targets_of,
 )
 from .tables.records import Records as Records, read_records as read_records
-from .tables.sheet import Sheet as Sheet, cell_text as cell_text
+from .tables.sheet import Sheet as Sheet, TableFile as TableFile, cell_text as cell_text
 from .tables.source import Book as Book, TableOpener as TableOpener
 from .units.dimension import Dimension as Dimension
 from .units.display import (

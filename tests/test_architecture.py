@@ -9,7 +9,18 @@ import pytest
 
 from support import EXAMPLES, ROOT
 
-LAYERS = ["errors", "units", "expr", "load", "link", "result", "run", "combinations", "study"]
+LAYERS = [
+    "errors",
+    "reportable",
+    "units",
+    "expr",
+    "load",
+    "link",
+    "result",
+    "run",
+    "combinations",
+    "study",
+]
 LAYERS += ["authoring", "tables", "report", "host", "cli"]
 
 
@@ -33,12 +44,17 @@ def own_imports(folder):
     ]
 
 
-@pytest.mark.parametrize("layer", LAYERS[1:])
+@pytest.mark.parametrize("layer", LAYERS[2:])
 def test_an_engine_folder_imports_only_those_before_it(layer):
     allowed = LAYERS[: LAYERS.index(layer) + 1]
     found = own_imports(f"engine/{layer}")
     assert found
     assert [each for each in found if each[1].partition(".")[2].split(".")[0] not in allowed] == []
+
+
+def test_the_engine_imports_no_plugin():
+    found = own_imports("engine")
+    assert [each for each in found if each[1].startswith("clausewise.plugins")] == []
 
 
 def test_a_plugin_imports_only_itself_shared_pieces_and_the_public_engine():

@@ -10,10 +10,9 @@ from pathlib import Path
 
 import click
 
-from clausewise.errors import InputError, Place
 from clausewise.host.hooks import ReportOptions, Subject
 from clausewise.host.registry import Registry
-from clausewise.host.rendering import extension_of, render, write_whole
+from clausewise.host.rendering import extension_of, render, require_no_input, write_whole
 
 _CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _COLOURS = {"PASS": "green", "FAIL": "red", "ERROR": "red"}
@@ -78,11 +77,10 @@ class Output:
 
     def require_writable(self, kind: str, inputs: Iterable[str | Path | None] = ()) -> None:
         """Refuse a format that no plugin writes, or a file that the command reads."""
-        sources = [each for each in (*inputs, *self._catalogs) if each and os.path.exists(each)]
+        sources = [*inputs, *self._catalogs]
         for path in self.files:
             self.registry.writer(kind, extension_of(path))
-            if os.path.exists(path) and any(os.path.samefile(path, each) for each in sources):
-                raise InputError("this is one of the inputs; name another file.", Place(str(path)))
+            require_no_input(path, sources)
 
     def send(self, subject: Subject, inputs: Iterable[str | Path | None] = ()) -> None:
         """Write each file, none of which may be one of the `inputs`, and then print."""

@@ -6,7 +6,6 @@ import click
 
 from clausewise.cli.options import case_option, common_options, files_of, one_provision, split_words
 from clausewise.cli.output import Output
-from clausewise.errors import InputError
 from clausewise.host.engine import Engine
 from clausewise.load.case import case_from_words
 from clausewise.result.status import exit_status
@@ -76,24 +75,13 @@ def sweep(
       clausewise sweep jec-127/angle jec-127-proposed/angle --case angle.yaml
           --vary L=20cm:380cm:200 --x slenderness --show allowable_stress
     """
-    from clausewise.study.sweep.curves import Sweep
-    from clausewise.study.sweep.run import sweep_plans
-
-    if tests and len(vary) > 1:
-        raise InputError("--tests goes with one --vary.")
-    if (measured or by) and not tests:
-        raise InputError("--measured and --by name columns of a table; give it with --tests.")
     provisions, case = split_words(words, case_file)
     plans = [engine.plan(each) for each in provisions]
     inputs = [case_file, tests, *files_of(plans)]
     output.require_writable("sweep", inputs)
-    found = sweep_plans(engine, plans, case, vary, show, x, levels)
-    if tests and isinstance(found, Sweep):
-        from clausewise.study.sweep.overlay import place_tests
-        from clausewise.tables.text_table import read_table
-
-        names = [*(name for plan in plans for name in plan.nodes), *filter(None, [measured, by])]
-        found.tests = place_tests(found, read_table(engine.registry, tests, names), measured, by)
+    found = engine.sweep(
+        plans, case, vary, show=show, x=x, levels=levels, tests=tests, measured=measured, by=by
+    )
     output.send(found, inputs)
 
 

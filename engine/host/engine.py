@@ -6,7 +6,7 @@ from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from clausewise.errors import ClausewiseError, InputError
+from clausewise.errors import ClausewiseError, InputError, Remedy
 from clausewise.host.catalog_file import CatalogFile
 from clausewise.host.registry import Registry, installed_plugins
 from clausewise.link.linker import link
@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     import polars
 
     from clausewise.run.arrays.batch import Batch
+    from clausewise.study.sweep.curves import Sweep
+    from clausewise.study.sweep.ratio_map import RatioMap
 
 PATH_VARIABLE = "CLAUSEWISE_PATH"
 DEFAULT_BACKEND = "numexpr"
@@ -93,6 +95,39 @@ class Engine:
         require_one_kind(plans)
         return compare_plans(plans, self.prepare(case, plans), self.registry.versions)
 
+    def sweep(
+        self,
+        provisions: Iterable[Provision],
+        case: CaseLike,
+        vary: Sequence[str],
+        *,
+        show: Sequence[str] = (),
+        x: str | None = None,
+        levels: Sequence[str] = (),
+        tests: Path | None = None,
+        measured: str | None = None,
+        by: str | None = None,
+    ) -> "Sweep | RatioMap":
+        """`tests` is a table to draw over the curves; `measured` and `by` name its columns."""
+        from clausewise.study.sweep.curves import Sweep
+        from clausewise.study.sweep.run import sweep_plans
+
+        if tests and len(vary) > 1:
+            raise InputError("Tests are drawn over curves, so vary only one input.")
+        if (measured or by) and not tests:
+            table = Remedy("give it", "tests", "FILE")
+            raise InputError("'measured' and 'by' name columns of a table.", remedies=[table])
+        plans = [self.plan(each) for each in provisions]
+        found = sweep_plans(self, plans, make_case(case), vary, show, x, levels)
+        if tests and isinstance(found, Sweep):
+            from clausewise.study.sweep.overlay import place_tests
+            from clausewise.tables.text_table import read_table
+
+            names = [name for plan in plans for name in plan.nodes]
+            table_read = read_table(self.registry, tests, [*names, *filter(None, [measured, by])])
+            found.tests = place_tests(found, table_read, measured, by)
+        return found
+
     def task(self, name: str) -> Callable[..., Any]:
         """A plugin's function, bound to this engine."""
         return partial(self.registry.task(name).run, self)
@@ -138,17 +173,13 @@ class Engine:
         case: CaseLike | None = None,
         values: Sequence[str] = (),
         backend: str = DEFAULT_BACKEND,
+        members: Any = None,
+        **reading: Any,
     ) -> "polars.DataFrame":
-        from clausewise.run.arrays.batch import run_columns
-        from clausewise.run.arrays.results import results_frame
-        from clausewise.tables.in_memory import cases_in
+        from clausewise.host.tables import cases_of
 
-        plan, runner = self.plan(provision), self.registry.backend(backend)
-        values = [values] if isinstance(values, str) else values
-        run = partial(run_columns, plan, backend=runner, sections=self.sections, values=values)
-        cases = cases_in(table, plan, self.registry)
-        case = make_case(case or {}).overridden(cases.shared)
-        return cases.labelled(results_frame(plan, cases.columns, case, run))
+        cases = cases_of(self, provision, table, case, members, backend, reading)
+        return cases.frame([values] if isinstance(values, str) else values)
 
 
 @cache

@@ -161,7 +161,7 @@ def as_text(value: object, is_list: bool = False) -> str:
     """What a user would have typed for a Python value."""
     if isinstance(value, str):
         return str(value.strip())
-    if value is None:
+    if value is None or type(value).__name__ == "NAType":
         return ""
     if isinstance(value, bool) or type(value).__name__ in ("bool", "bool_"):
         return "yes" if value else "no"

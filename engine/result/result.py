@@ -8,6 +8,7 @@ from clausewise.errors import InputError, did_you_mean, quoted
 from clausewise.expr.tree import Value
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
+from clausewise.reportable import Reportable
 from clausewise.result.amended import amending_clauses
 from clausewise.result.record import make_record
 from clausewise.result.status import Status
@@ -18,7 +19,7 @@ from clausewise.units.quantity import Quantity, on_scale_of, require_dimension
 from clausewise.units.table import read_unit
 
 
-class Result:
+class Result(Reportable):
     """A verdict with its working.
 
     `status` is pass, fail, partial, computed, out-of-scope or error, and only pass is passing.

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from clausewise.errors import InputError
 from clausewise.link.plan import MemberResult, Plan
 from clausewise.load.case import Case
+from clausewise.reportable import Reportable
 from clausewise.result.record import RECORD_FORMAT, quantity_record
 from clausewise.result.result import Result
 from clausewise.run.single import Versions, run_plans
@@ -29,7 +30,7 @@ class ResultRow(NamedTuple):
     rescaled: tuple[float | None, ...] | None
 
 
-class Comparison:
+class Comparison(Reportable):
     """`results` holds one result for each provision, in the order asked."""
 
     kind = "compare"

@@ -10,6 +10,7 @@ from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Expr, empirical_units, outer_scope, within_scope
 from clausewise.link.plan import BASIS, Check, Input, Limit, Plan, Step, Use
 from clausewise.link.values import describe_bound
+from clausewise.reportable import Reportable
 from clausewise.result.record import RECORD_FORMAT
 from clausewise.result.trace import cite
 from clausewise.study.meaning import Entry, branch_clauses, meaning
@@ -40,7 +41,7 @@ class Difference(NamedTuple):
     after: Wording | None
 
 
-class Diff:
+class Diff(Reportable):
     kind = "diff"
 
     def __init__(self, first: Plan, second: Plan) -> None:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from clausewise.errors import InputError
 from clausewise.link.plan import Input, Plan
 from clausewise.load.case import Case
+from clausewise.reportable import Reportable
 from clausewise.result.record import RECORD_FORMAT
 from clausewise.result.result import Result
 from clausewise.run.single import judge
@@ -46,7 +47,7 @@ class Stretch(NamedTuple):
         return (low is None or low <= size) and (high is None or size <= high)
 
 
-class Rating:
+class Rating(Reportable):
     """`value`, in `unit`, passes, and just beyond it the member does not. It is None if no value
     passes, or every value does; `message` says which. `result` is the check at `value`.
 

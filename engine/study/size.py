@@ -8,6 +8,7 @@ from clausewise.errors import InputError, did_you_mean, listed, quoted
 from clausewise.expr.functions import above
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
+from clausewise.reportable import Reportable
 from clausewise.result.record import RECORD_FORMAT, quantity_record
 from clausewise.result.result import Result
 from clausewise.run.binding import inputs_by_key
@@ -35,12 +36,7 @@ class Candidate(NamedTuple):
         return self._asdict() | {WEIGHT: quantity_record(self.weight, read_unit("N/m"))}
 
 
-class Sizing(NamedTuple):
-    """`candidates` are lightest first, and `result` is the check of the first that passes.
-
-    `excluded` counts the sections over a maximum; `replaced` names what they override in the case.
-    """
-
+class _Found(NamedTuple):
     plan: Plan
     case: Case
     family: str
@@ -51,9 +47,14 @@ class Sizing(NamedTuple):
     typed_units: list[Unit]
     result: Result | None
 
-    @property
-    def kind(self) -> str:
-        return "size"
+
+class Sizing(_Found, Reportable):
+    """`candidates` are lightest first, and `result` is the check of the first that passes.
+
+    `excluded` counts the sections over a maximum; `replaced` names what they override in the case.
+    """
+
+    kind = "size"
 
     @property
     def passing(self) -> list[Candidate]:

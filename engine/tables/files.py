@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from clausewise.errors import InputError, Place, listed
-from clausewise.tables.sheet import Sheet
+from clausewise.tables.sheet import HeldTable, Sheet, TableFile
 
 
 class TableReader(NamedTuple):
@@ -32,7 +32,9 @@ class Formats(Protocol):
     def failure_hint(self) -> str: ...
 
 
-def read_sheets(registry: Formats, path: Path, encoding: str | None = None) -> Sequence[Sheet]:
+def read_sheets(registry: Formats, path: TableFile, encoding: str | None = None) -> Sequence[Sheet]:
+    if isinstance(path, HeldTable):
+        return [path.sheet]
     place, readers = Place(str(path)), registry.table_readers
     if not os.path.isfile(path):
         fault = "this is not a plain file." if os.path.exists(path) else "there is no such file."

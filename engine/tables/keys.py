@@ -28,6 +28,9 @@ class Key:
     MEASURED = "@measured"
     GROUP = "@group"
 
+    # With a heading after it, a label that is copied to the results.
+    COPIED = "@copied "
+
     # Why the row is refused: in full, and in the words by which such rows are counted.
     FAULT = "@fault"
     CAUSE = "@cause"

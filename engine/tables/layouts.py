@@ -25,7 +25,7 @@ def installed_layouts(formats: Formats) -> Mapping[str, Layout]:
     return {name: _built_in(Path(file)) for name, file in formats.layout_files.items()}
 
 
-def find_layouts(formats: Formats, names: Iterable[str | Path]) -> tuple[Layout, ...]:
+def find_layouts(formats: Formats, names: Iterable[str | os.PathLike[str]]) -> tuple[Layout, ...]:
     """Each name is a user's file, or that of an installed layout."""
     known = {"plain": plain_layout(), **installed_layouts(formats)}
     found = []

@@ -54,6 +54,9 @@ class Mapper:
                 used.update(table.headings_named(name))
         unread = [each for each in table.headings if each not in used]
         watched = [each for each in unread if each not in self.settled and not self._is_index(each)]
+        labels = [each for each in unread if each.text in self.options.labels]
+        labels += [each for each in (*watched, *self.second_labels) if each not in labels]
+        watched = [each for each in watched if each.text not in self.options.labels]
         unused = [each for each in unread if not each.is_nameless or table.cells(each.position)]
         unused = [each for each in unused if each.position not in table.unit_columns]
         return Columns(
@@ -62,6 +65,7 @@ class Mapper:
             tuple(watched),
             self.compression,
             tuple(self.second_labels),
+            tuple(sorted(each for each in labels if each in unused and not each.is_nameless)),
         )
 
     def fields_for(self, entry: Entry) -> list[Field]:

@@ -24,6 +24,8 @@ class Columns(NamedTuple):
     compression: str
     # Such as an id beside a name, or a load case beside a combination.
     second_labels: tuple[Heading, ...] = ()
+    # The unused columns that are copied to the results.
+    labels: tuple[Heading, ...] = ()
 
 
 class MappedTable(NamedTuple):

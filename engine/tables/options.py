@@ -32,6 +32,8 @@ class TableOptions(NamedTuple):
     sheets: tuple[str, ...] = ()
     combinations: tuple[str, ...] = ()
     compression: str | None = None
+    # Columns that are known to be mere labels, whatever they hold.
+    labels: tuple[str, ...] = ()
 
     @property
     def ignored(self) -> list[str]:

@@ -47,13 +47,17 @@ class _ReadField(NamedTuple):
 
 
 def read_records(
-    source: MappedTable, are_combinations: bool = False, keeps_labels: bool = False
+    source: MappedTable,
+    are_combinations: bool = False,
+    keeps_labels: bool = False,
+    copies: bool = False,
 ) -> Iterator[Records]:
     """The table, a chunk at a time. Rows that `are_combinations` are picked, and no load cases.
 
-    Only with `keeps_labels` do the records have Key.TYPED, Key.STEM and Key.CASE_TYPE.
+    Only with `keeps_labels` do the records have Key.TYPED, Key.STEM and Key.CASE_TYPE, and only
+    with `copies` the columns of Key.COPIED.
     """
-    reader, furniture = _Reader(source, are_combinations), Furniture(source)
+    reader, furniture = _Reader(source, are_combinations, copies), Furniture(source)
     numbers = {field.heading.position for field in source.fields if field.target.is_number}
     texts = {field.heading.position for field in source.fields if not field.is_plain_number}
     for frame in data_frames(source.table, numbers, texts, source.decimal):
@@ -68,8 +72,8 @@ def read_records(
 
 
 class _Reader:
-    def __init__(self, source: MappedTable, are_combinations: bool) -> None:
-        self.source, self.are_combinations = source, are_combinations
+    def __init__(self, source: MappedTable, are_combinations: bool, copies: bool) -> None:
+        self.source, self.are_combinations, self.copies = source, are_combinations, copies
         self.picker = Picker(source, source.options.combinations if are_combinations else ())
         self.above: dict[int, str | float | None] = {}
         self.last_member: str | None = None
@@ -142,7 +146,8 @@ class _Reader:
     def _read(self, field: Field, cells: pl.Series) -> _ReadField:
         source, is_load = self.source, field.target.is_load
         values, faults = field.read(cells, source.decimal)
-        if is_load and (source.layout.analysis or source.has_stations):
+        is_solved = source.layout.analysis or source.has_stations or source.table.sheet.has_noise
+        if is_load and is_solved:
             values = values.set((values.abs() < NOISE * abs(field.factor)).fill_null(False), 0.0)
         if field.target.key == Key.MEMBER and (totals := values.str.contains(TOTAL)).any():
             faults = first_of(faults, where(totals, "this is a row of totals, not a member."))
@@ -176,6 +181,10 @@ class _Reader:
             labels.append(pl.repeat(case, len(frame), eager=True))
         columns = {Key.ROW: frame[Key.ROW], Key.MEMBER: _joined(names, len(frame))}
         columns |= self._inputs([each for each in read if each.field.target.key not in Key.JOINED])
+        if self.copies:
+            for heading in self.source.columns.labels:
+                cells = frame[str(heading.position)].cast(pl.String)
+                columns[Key.COPIED + heading.text] = tidy(cells)
         records = with_combination(pl.DataFrame(columns), labels)
         if MISALIGNED in frame:
             reason = pl.when(frame[MISALIGNED]).then(pl.lit(MISALIGNED_REASON))

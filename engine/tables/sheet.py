@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ class Sheet(NamedTuple):
 
     `has_thousands_points` is set for a kind of file in which 1.200 may stand for 1200, and
     `is_split_at_commas` for one in which a comma inside a number may have made two cells of it.
+    One that `has_noise` comes straight from a solver, which gives 1e-14 for no force.
     """
 
     name: str
@@ -32,6 +34,20 @@ class Sheet(NamedTuple):
     hidden: bool = False
     has_thousands_points: bool = False
     is_split_at_commas: bool = False
+    has_noise: bool = False
+
+
+class HeldTable(NamedTuple):
+    """A table in memory, which can stand wherever a file's path does."""
+
+    name: str
+    sheet: Sheet
+
+    def __str__(self) -> str:
+        return self.name
+
+
+TableFile = Path | HeldTable
 
 
 def cell_text(cell: Cell) -> str:

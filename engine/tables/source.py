@@ -1,6 +1,6 @@
 """Opening a file's tables: which sheets are read, by which layout, and why the rest need not be."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -10,12 +10,13 @@ from clausewise.tables.decimals import EITHER
 from clausewise.tables.fields import Field
 from clausewise.tables.files import Formats, read_sheets
 from clausewise.tables.header import Table
-from clausewise.tables.headings import fold
+from clausewise.tables.headings import Heading, fold
 from clausewise.tables.layout import Layout
 from clausewise.tables.layouts import installed_layouts, plain_layout
 from clausewise.tables.mapper import Extra, Mapper
 from clausewise.tables.mapping import Columns, MappedTable
 from clausewise.tables.options import TableOptions, Target
+from clausewise.tables.sheet import TableFile
 from clausewise.tables.unread import require_no_loads, require_titles, ways_to_map
 
 
@@ -39,7 +40,7 @@ class TableOpener(NamedTuple):
     targets: Mapping[str, Target]
     options: TableOptions
 
-    def book(self, path: Path, extras: Sequence[Extra] = ()) -> Book:
+    def book(self, path: TableFile, extras: Sequence[Extra] = ()) -> Book:
         """The tables of cases. Unless the user names the sheets, no other may hold a load."""
         layouts = self._layouts()
         tables = self._tables(path, layouts, [name for name, _ in extras])
@@ -69,14 +70,16 @@ class TableOpener(NamedTuple):
         for table in self._tables(path, self._layouts(), []) if path.stat().st_size else ():
             require_no_loads(table, forces.sources)
 
-    def schedule(self, path: Path) -> Book:
+    def schedule(self, path: TableFile) -> Book:
         """The table with a member in each row."""
         layouts = [each.members for each in self._layouts() if each.members]
         layouts += self.options.layouts
         table, others = self.only_table(path, layouts)
         return Book((self.open(table, layout_of(table, layouts)),), others)
 
-    def only_table(self, path: Path, layouts: Sequence[Layout]) -> tuple[Table, tuple[Table, ...]]:
+    def only_table(
+        self, path: TableFile, layouts: Sequence[Layout]
+    ) -> tuple[Table, tuple[Table, ...]]:
         """A table that is not of loads, and the workbook's others."""
         tables = self._tables(path, layouts, [])
         chosen = self._likeliest(tables, layouts, wants_loads=False)
@@ -138,14 +141,25 @@ class TableOpener(NamedTuple):
             if not any(each.table.headings_named(name) for each in sources):
                 raise InputError(f"No table has a column {quoted(name)} to map.")
 
+    def unknown(self, headings: Iterable[str]) -> list[str]:
+        """Those of these headings that no input, layout or option names."""
+        known = self._known(self._layouts())
+        read = (Heading.read(0, text).with_suffix_as_unit() for text in headings)
+        return [each.text for each in read if known.isdisjoint(map(fold, (each.name, each.text)))]
+
+    def _known(self, layouts: Sequence[Layout]) -> set[str]:
+        parts = [part for each in (*layouts, plain_layout()) for part in each.with_parts()]
+        known = {name for layout in parts for entry in layout.entries for name in entry.names}
+        return set(map(fold, [*known, *self.targets, *(name for name, _ in self.options.columns)]))
+
     def _layouts(self) -> list[Layout]:
         return [*self.options.layouts, *installed_layouts(self.formats).values()]
 
-    def _tables(self, path: Path, layouts: Sequence[Layout], wanted: Sequence[str]) -> list[Table]:
+    def _tables(
+        self, path: TableFile, layouts: Sequence[Layout], wanted: Sequence[str]
+    ) -> list[Table]:
+        folded = self._known(layouts) | set(map(fold, wanted))
         layouts = [part for each in (*layouts, plain_layout()) for part in each.with_parts()]
-        known = {name for layout in layouts for entry in layout.entries for name in entry.names}
-        known |= {*self.targets, *wanted, *(name for name, _ in self.options.columns)}
-        folded = set(map(fold, known))
 
         def found(encoding: str | None) -> list[Table]:
             sheets = read_sheets(self.formats, path, encoding)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from clausewise import Result, Status
-from clausewise.plugin_api import Plan, severity
+from clausewise.plugin_api import Plan, Reportable, severity
 
 from .geometry import Array, Index
 from .model import Pole, Wall
@@ -139,7 +139,7 @@ class UnevenSection:
 
 
 @dataclass(frozen=True)
-class PoleResult:
+class PoleResult(Reportable):
     kind = "pole"
 
     pole: Pole

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from clausewise import ClausewiseError, InputError, ProvisionError
-from clausewise.plugin_api import Engine, Place, Plan, Replay, recorded_plan
+from clausewise.plugin_api import Engine, Place, Plan, Replay, Reportable, recorded_plan
 
 from .differences import EXACT, NUMERICAL, Findings
 from .installed import Installed, Recheck, outcomes
@@ -23,7 +23,7 @@ def verify_file(engine: Engine, path: Path, inputs: Path | None = None) -> "Veri
         raise InputError(error.reason, error.place or Place(str(path))) from None
 
 
-class Verification:
+class Verification(Reportable):
     """`problem` says why the record's own case no longer runs; `results` are as recomputed."""
 
     kind = "verify"

@@ -68,6 +68,7 @@ def clausewise_tasks() -> list[Task]:
     return [
         Task("batch", lazy(f"{__name__}.batch.run.check_table")),
         Task("batch ranking", lazy(f"{__name__}.report.ranking.rank_batch")),
+        Task("each case", lazy(f"{__name__}.batch.each_case.EachCase")),
         Task("job", lazy(f"{__name__}.job.run.run_job")),
         Task("new job", lazy(f"{__name__}.job.starter.new_job")),
         Task("population", lazy(f"{__name__}.batch.population.read_population")),

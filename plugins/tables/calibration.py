@@ -2,7 +2,7 @@
 
 import statistics
 from collections.abc import Sequence
-from pathlib import Path
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -17,6 +17,8 @@ from clausewise.plugin_api import (
     MappedTable,
     Place,
     Plan,
+    Reportable,
+    TableFile,
     TableOpener,
     TableOptions,
     Target,
@@ -68,7 +70,8 @@ class Group(NamedTuple):
     below_1: int
 
 
-class Calibration(NamedTuple):
+@dataclass(frozen=True)
+class Calibration(Reportable):
     """`meanings` says, for each provision, what its ratio is, and `cautions` the rows of each."""
 
     account: Account
@@ -126,7 +129,7 @@ class Calibration(NamedTuple):
 def calibrate(
     engine: Engine,
     provisions: Sequence[str],
-    tests: Path,
+    tests: TableFile,
     measured: str,
     predicted: str,
     by: str | None = None,

@@ -104,7 +104,7 @@ def batch(
         backend=backend,
         wanted=explain,
     )
-    inputs = [*job.files, members, pole, case_file, *_shared_inputs(engine, provisions, options)]
+    inputs = [*job.paths, members, pole, case_file, *_shared_inputs(engine, provisions, options)]
     output.require_writable("batch", inputs)
     streamed = [file for file in output.files if file.suffix.lower() in STREAMED]
     for file in streamed:

@@ -239,9 +239,7 @@ def test_check_many_reads_headings_as_a_file_does():
     "table, said",
     [
         ({"Moment": ["±200"]}, "nothing reads the column 'Moment'"),
-        ({"Frame": ["1"], "OutputCase": ["U"], "P (kip)": [-270]}, "SAP2000"),
         ({"P (x1000) (kip)": [1.2]}, "nothing reads"),
-        ({"combination": ["E Max", "E Min"], "P (kip)": [20, 0]}, "envelope"),
         ({"P (kip)": [-270], "T/C": ["C"]}, "nothing reads"),
     ],
 )

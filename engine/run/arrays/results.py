@@ -31,7 +31,15 @@ def results_frame(plan: Plan, columns: Columns, case: Case, run: Runner) -> pl.D
 
 
 def texts_of(cells: Any) -> list[str]:
-    return ["" if cell != cell else as_text(cell, is_list=True) for cell in cells]
+    return ["" if _is_blank(cell) else as_text(cell, is_list=True) for cell in cells]
+
+
+def _is_blank(cell: Any) -> bool:
+    """NaN and its kin differ from themselves, and pandas' NA will not even say."""
+    try:
+        return cell is np.ma.masked or bool(cell != cell)
+    except TypeError:
+        return True
 
 
 def _run_groups(
@@ -51,7 +59,7 @@ def _run_groups(
     frames, refused = [], []
     for texts, rows in groups.items():
         own = case.overridden(Case(dict(zip(settings, texts, strict=True)), {}))
-        part = {key: (_take(cells, rows), unit) for key, (cells, unit) in columns.items()}
+        part = {key: (take(cells, rows), unit) for key, (cells, unit) in columns.items()}
         try:
             frame = _frame(plan, run(part, own, cautions=True))
             frames.append(frame if part else frame[[0] * len(rows)])
@@ -65,7 +73,7 @@ def _run_groups(
     return pl.concat(frames, how="diagonal").select(layout)[order]
 
 
-def _take(cells: Any, rows: list[int]) -> Any:
+def take(cells: Any, rows: list[int]) -> Any:
     if isinstance(cells, list | tuple | range):
         return [cells[row] for row in rows]
     return cells.iloc[rows] if hasattr(cells, "iloc") else cells[rows]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from clausewise.errors import InputError
+from clausewise.reportable import Reportable
 from clausewise.result.record import RECORD_FORMAT
 from clausewise.study.followers import notes_on_stale
 from clausewise.study.probe import Probe, Trial
@@ -26,7 +27,7 @@ def json_number(value: float | None, scale: float = 1.0) -> float | None:
     return None if value is None or math.isnan(value) else float(f"{value / scale:.12g}")
 
 
-class Sweep:
+class Sweep(Reportable):
     """Places along the sweep are in the unit of `axis`; all values are in SI.
 
     `x` is the step that stands in for the input on a plot, if any, and `x_at` gives its values.

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from clausewise.errors import InputError
+from clausewise.reportable import Reportable
 from clausewise.result.record import RECORD_FORMAT
 from clausewise.study.followers import notes_on_stale
 from clausewise.study.probe import Probe, Trial
@@ -17,7 +18,7 @@ MAX_CELLS = 1_000_000
 _SAMPLES = 5  # along each side, for cautions
 
 
-class RatioMap:
+class RatioMap(Reportable):
     """`field` is the second provision's value over the first's, or with one provision its value.
 
     Each array has a row for each point of `up`, and a column for each of `across`. Values are in

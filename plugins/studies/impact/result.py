@@ -10,6 +10,7 @@ from clausewise.plugin_api import (
     RECORD_FORMAT,
     Diff,
     Measure,
+    Reportable,
     Unit,
     provision_record,
     quantity_record,
@@ -37,7 +38,7 @@ class Question(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Impact:
+class Impact(Reportable):
     """`region_causes` has an entry for each region, and `cautions` for each provision."""
 
     question: Question

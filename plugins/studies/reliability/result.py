@@ -8,7 +8,14 @@ from typing import Any, NamedTuple
 from scipy import special
 
 from clausewise import Status
-from clausewise.plugin_api import RECORD_FORMAT, Case, Unit, provision_record, quantity_record
+from clausewise.plugin_api import (
+    RECORD_FORMAT,
+    Case,
+    Reportable,
+    Unit,
+    provision_record,
+    quantity_record,
+)
 
 from .assessment import Assessor, Curve, Point
 from .distributions import Floats
@@ -36,7 +43,7 @@ class Abscissa(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Reliability:
+class Reliability(Reportable):
     """`curves` has one for each provision, with a single point unless something is varied."""
 
     assessor: Assessor

@@ -17,6 +17,7 @@ from clausewise.plugin_api import (
     Plan,
     Records,
     Remedy,
+    TableFile,
     TableOpener,
     TableOptions,
     quoted,
@@ -51,12 +52,13 @@ class Job:
     """`provisions` are as a user names them. `sheets` are named where several are read.
 
     `shape` is that of the first table, which the others must share. `wanted` are members whose
-    governing cases are kept whatever the number of members.
+    governing cases are kept whatever the number of members. `labels` are the headings of the
+    columns that are copied to the results.
     """
 
     provisions: tuple[str, ...]
     case: Case
-    files: tuple[Path, ...]
+    files: tuple[TableFile, ...]
     folder: Path | None
     sheets: tuple[str, ...]
     options: TableOptions
@@ -66,6 +68,7 @@ class Job:
     accounts: tuple[Account, ...]
     backend: str | None = None
     wanted: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()
     keeps_cases: bool = False
 
     @property
@@ -76,8 +79,13 @@ class Job:
         return "sheet" if self.sheets else None
 
     @property
+    def paths(self) -> tuple[Path, ...]:
+        """The `files`, less any table that is held in memory."""
+        return tuple(each for each in self.files if isinstance(each, Path))
+
+    @property
     def schema(self) -> pl.Schema:
-        return row_schema(self.part_column)
+        return row_schema(self.part_column, self.labels)
 
     def empty_summary(self) -> Summary:
         return Summary.empty(len(self.provisions), self.wanted)
@@ -86,7 +94,7 @@ class Job:
         plans = [engine.plan(each) for each in self.provisions]
         return Checker(engine, plans, self.case, self.shape, self.backend)
 
-    def run(self, engine: Engine, file: Path) -> Iterator[Piece]:
+    def run(self, engine: Engine, file: TableFile) -> Iterator[Piece]:
         """One of `files`, a chunk at a time. No state passes from one table to another."""
         checker = self.checker(engine)
         opener = TableOpener(engine.registry, targets_of(checker.plans), self.options)
@@ -97,7 +105,7 @@ class Job:
                 reason = f"its columns or units are not those of {first}, which is read first."
                 remedies = [Remedy("check each by itself", "sheet", source.table.sheet.name)]
                 raise InputError(reason, source.table.place, remedies=remedies[: len(self.sheets)])
-            for records in prefetched(read_records(source, are_combinations=True)):
+            for records in prefetched(read_records(source, are_combinations=True, copies=True)):
                 yield self._piece(checker, source, reducer, records)
             yield self._piece(checker, source, reducer, None)
 
@@ -113,7 +121,7 @@ class Job:
             summary.add_left_out(left_out)
             lost = lost_cases(left_out)
             lost_rows = result_rows(
-                lost, checker.plans, [lost] * len(checker.plans), self.part_column
+                lost, checker.plans, [lost] * len(checker.plans), self.part_column, self.labels
             )
             if source.has_stations or source.layout.analysis or self.options.combinations:
                 summary.picked = first_of_each(records.kept)
@@ -140,7 +148,7 @@ class Job:
         loads = [node.key for node in inputs if node.load and node.key and node.key in cases]
         summary.add_waived(cases, loads, self.case)
         summary.add_cases(cases, verdicts, rows)
-        results = result_rows(cases, checker.plans, verdicts, self.part_column)
+        results = result_rows(cases, checker.plans, verdicts, self.part_column, self.labels)
         if len(lost_rows):
             results = pl.concat([lost_rows, results]).sort("row", maintain_order=True)
         return Piece(results, summary, (cases, *verdicts) if self.keeps_cases else ())

@@ -16,6 +16,7 @@ from clausewise.plugin_api import (
     Place,
     Plan,
     Remedy,
+    TableFile,
     TableOpener,
     account_of,
     listed,
@@ -37,7 +38,7 @@ class OpenedTables(NamedTuple):
     `case` is the user's, with what the layout says of every row.
     """
 
-    files: tuple[Path, ...]
+    files: tuple[TableFile, ...]
     folder: Path | None
     book: Book
     sheets: tuple[str, ...]
@@ -50,12 +51,13 @@ def open_tables(
     engine: Engine,
     opener: TableOpener,
     plans: Sequence[Plan],
-    table: Path,
-    members: Path | None,
+    table: TableFile,
+    members: TableFile | None,
     case: Case,
 ) -> OpenedTables:
     """`table` is a file, or a folder of files with the same columns."""
-    folder = table if table.is_dir() else None
+    folder = table if isinstance(table, Path) and table.is_dir() else None
+    files: tuple[TableFile, ...]
     files, strays = _files_in(engine, folder, members) if folder else ((table,), ())
     book = opener.book(files[0])
     source, *more = book.sources
@@ -98,7 +100,7 @@ def with_layout_case(case: Case, source: MappedTable) -> Case:
 
 
 def _files_in(
-    engine: Engine, folder: Path, schedule: Path | None
+    engine: Engine, folder: Path, schedule: TableFile | None
 ) -> tuple[tuple[Path, ...], tuple[Path, ...]]:
     """The files to check, and the tables of other kinds, which must hold no loads."""
     found = [
@@ -107,7 +109,9 @@ def _files_in(
         if file.suffix.lower().removeprefix(".") in engine.registry.table_readers
         and file.is_file()
         and not any(part.startswith((".", "_", "~$")) for part in file.relative_to(folder).parts)
-        and not (schedule and schedule.exists() and os.path.samefile(file, schedule))
+        and not (
+            isinstance(schedule, Path) and schedule.exists() and os.path.samefile(file, schedule)
+        )
     ]
     files = tuple(file for file in found if file.suffix.lower() in FOLDER_ENDINGS)
     if not files:

@@ -12,6 +12,7 @@ from clausewise.plugin_api import (
     Place,
     Plan,
     Remedy,
+    TableFile,
     TableOpener,
     TableOptions,
     listed,
@@ -30,10 +31,10 @@ from .opening import open_tables
 def plan_job(
     engine: Engine,
     provisions: Sequence[str],
-    table: Path,
+    table: TableFile,
     case: Case | None = None,
     *,
-    members: Path | None = None,
+    members: TableFile | None = None,
     pole: Path | None = None,
     options: TableOptions = TableOptions(),  # noqa: B008
     backend: str | None = None,
@@ -63,6 +64,9 @@ def plan_job(
     if options.combinations and not (source.giving(Key.COMBINATION) or source.layout.caption):
         raise InputError("no column names the combinations to pick from.", place)
     accounts[0] = with_case(accounts[0], plans, case, shape.origins.keys() | shape.units.keys())
+    labels = [heading.text for heading in source.columns.labels]
+    if schedule:
+        labels += schedule.labels
     return Job(
         provisions=tuple(provisions),
         case=case,
@@ -76,6 +80,7 @@ def plan_job(
         accounts=tuple(accounts),
         backend=backend,
         wanted=tuple(dict.fromkeys(wanted)),
+        labels=tuple(dict.fromkeys(labels)),
     )
 
 

@@ -12,6 +12,7 @@ from clausewise.plugin_api import (
     CAUTION_SEPARATOR,
     Key,
     Plan,
+    Reportable,
     did_you_mean,
     listed,
     quoted,
@@ -95,7 +96,7 @@ class MemberVerdict(NamedTuple):
         return found | {"cautions": self.cautions}
 
 
-class BatchResult:
+class BatchResult(Reportable):
     """`rows` has a row for each case and provision, if they were kept."""
 
     kind = "batch"

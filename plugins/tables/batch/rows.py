@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from clausewise.plugin_api import Key, Plan, cite
+from clausewise.plugins.shared.cells import FORMULA_MARKS
 
 from ..checking import CAUTIONS, GOVERNING, MESSAGE, STATUS, UTILIZATION
 
@@ -19,7 +20,7 @@ def clauses_of(plan: Plan) -> dict[str, str]:
     return {name: cite(about.document, about.clause) for name, about in abouts.items()}
 
 
-def _sources(part_column: str | None) -> dict[str, str]:
+def _sources(part_column: str | None, labels: Sequence[str]) -> dict[str, str]:
     """Each column of the results, in order, with the column that it is taken from."""
     sources = {
         "row": Key.ROW,
@@ -33,13 +34,22 @@ def _sources(part_column: str | None) -> dict[str, str]:
     }
     if part_column:
         sources[part_column] = Key.PART
-    return sources | {"cautions": CAUTIONS, "note": Key.NOTE, "clause": _CLAUSE}
+    sources |= {"cautions": CAUTIONS, "note": Key.NOTE, "clause": _CLAUSE}
+    for label in labels:
+        # A spreadsheet would run a heading that starts like a formula.
+        name = label.lstrip("".join(FORMULA_MARKS)) or "label"
+        while name in sources:
+            name += " (table)"
+        sources[name] = Key.COPIED + label
+    return sources
 
 
-def row_schema(part_column: str | None) -> pl.Schema:
+def row_schema(part_column: str | None, labels: Sequence[str] = ()) -> pl.Schema:
     """`part_column` is "file" or "sheet" where a run reads several, and else None."""
     numbers = {"row": pl.Int64(), "utilization": pl.Float64()}
-    return pl.Schema({name: numbers.get(name, pl.String()) for name in _sources(part_column)})
+    return pl.Schema(
+        {name: numbers.get(name, pl.String()) for name in _sources(part_column, labels)}
+    )
 
 
 def result_rows(
@@ -47,10 +57,13 @@ def result_rows(
     plans: Sequence[Plan],
     verdicts: Sequence[pl.DataFrame],
     part_column: str | None,
+    labels: Sequence[str] = (),
 ) -> pl.DataFrame:
     """Case after case, each under every provision in turn."""
-    if Key.NOTE not in cases:
-        cases = cases.with_columns(pl.lit(None, pl.String).alias(Key.NOTE))
+    optional = [Key.NOTE, *(Key.COPIED + label for label in labels)]
+    cases = cases.with_columns(
+        pl.lit(None, pl.String).alias(key) for key in optional if key not in cases
+    )
     frames = []
     for plan, verdict in zip(plans, verdicts, strict=True):
         clause = verdict[GOVERNING].replace_strict(
@@ -58,7 +71,8 @@ def result_rows(
         )
         provision = pl.lit(plan.label).alias("@provision")
         judged = cases.with_columns(*verdict, provision, clause.alias(_CLAUSE))
-        frames.append(judged.select(**_sources(part_column)))
+        sources = _sources(part_column, labels).items()
+        frames.append(pl.DataFrame([judged[key].alias(name) for name, key in sources]))
     if len(frames) == 1:
         return frames[0]
     by_case = np.arange(len(cases) * len(plans)).reshape(len(plans), -1).T.ravel()

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Case, Engine, Place, TableOptions, listed, quoted
+from clausewise.plugin_api import Case, Engine, Place, TableFile, TableOptions, listed, quoted
 
 from .job import Job, Piece
 from .planning import plan_job
@@ -23,10 +23,10 @@ MAX_KEPT_ROWS = 1_048_575
 def check_table(
     engine: Engine,
     provisions: Sequence[str],
-    table: Path,
+    table: TableFile,
     case: Case | None = None,
     *,
-    members: Path | None = None,
+    members: TableFile | None = None,
     pole: Path | None = None,
     options: TableOptions = TableOptions(),  # noqa: B008
     backend: str | None = None,

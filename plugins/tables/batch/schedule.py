@@ -33,8 +33,15 @@ class Schedule(NamedTuple):
     shape: Shape
     cautions: tuple[str, ...]
 
+    @property
+    def labels(self) -> list[str]:
+        copied = [name for name in self.members.columns if name.startswith(Key.COPIED)]
+        return [name.removeprefix(Key.COPIED) for name in copied]
+
     def joined(self, cases: pl.DataFrame) -> pl.DataFrame:
-        members = self.members.drop(Key.COMBINATION).rename(
+        """Of two labels with one heading, the forces' is kept."""
+        twice = [Key.COPIED + label for label in self.labels if Key.COPIED + label in cases]
+        members = self.members.drop(Key.COMBINATION, *twice).rename(
             {Key.FAULT: _OWN_FAULT, Key.CAUSE: _OWN_CAUSE}
         )
         cases = cases.join(members, on=Key.MEMBER, how="left", maintain_order="left")
@@ -51,7 +58,7 @@ def read_schedule(source: MappedTable, file: str, lookups: Sequence[Lookup] = ()
     if not source.giving(Key.MEMBER):
         raise InputError("a schedule needs a column of member names.", place, remedies=NAMING)
     frames = []
-    for records in read_records(source):
+    for records in read_records(source, copies=True):
         frames.append(records.kept)
         if sum(map(len, frames)) > MAX_MEMBERS:
             raise InputError(f"a schedule may have {MAX_MEMBERS:,} rows at most.", place)
@@ -76,5 +83,6 @@ def read_schedule(source: MappedTable, file: str, lookups: Sequence[Lookup] = ()
         in_file.alias(Key.FAULT),
         Key.CAUSE,
         *inputs,
+        pl.selectors.starts_with(Key.COPIED),
     )
     return Schedule(file, members, shape, tuple(cautions))

@@ -31,7 +31,7 @@ _IGNORE_INTERRUPTS = "import signal\nsignal.signal(signal.SIGINT, signal.SIG_IGN
 def pieces_from(address: str, engine: Engine, job: Job, with_rows: bool) -> Iterator[Piece]:
     shipment = pack(engine, job)
     with _quiet(), _connected(address, len(job.files)) as client:
-        for result in _results(client, shipment, job.files, with_rows):
+        for result in _results(client, shipment, job.paths, with_rows):
             yield from result.pieces(job)
 
 

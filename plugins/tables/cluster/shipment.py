@@ -57,7 +57,7 @@ class FileResult(NamedTuple):
 
 
 def pack(engine: Engine, job: Job) -> Shipment:
-    files = tuple(file.absolute() for file in job.files)
+    files = tuple(file.absolute() for file in job.paths)
     folder = job.folder.absolute() if job.folder else None
     job = replace(job, files=files, folder=folder)
     records = {each: provision_record(engine.plan(each)) for each in job.provisions}

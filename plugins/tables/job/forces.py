@@ -89,7 +89,10 @@ class ForceTables(NamedTuple):
                     reason = f"its columns or units are not those of {first}, which is read first."
                     raise InputError(reason, source.table.place)
                 sheet = source.table.sheet.name if sheets else ""
-                yield source, Path(file).relative_to(folder).as_posix() if folder else sheet
+                yield (
+                    source,
+                    Path(source.table.file).relative_to(folder).as_posix() if folder else sheet,
+                )
 
     def read(self, patterns: Sequence[str] = ()) -> Rows:
         """The combinations that the `patterns` pick; or with none, every row with its labels."""

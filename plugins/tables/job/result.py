@@ -20,14 +20,12 @@ from clausewise.plugin_api import (
     Engine,
     Key,
     Plan,
-    ReportOptions,
+    Reportable,
     cite,
     did_you_mean,
     explain,
     listed,
     quoted,
-    render,
-    save,
 )
 
 from ..batch.governing import HIGHEST, NAME, SEVERITY
@@ -163,7 +161,7 @@ class Split(NamedTuple):
     change: Change
 
 
-class JobResult:
+class JobResult(Reportable):
     """Members come in one order: those whose verdict changes first, and then the worst first.
 
     `idle` names those that are in the tables but have no forces to check.
@@ -296,7 +294,8 @@ class JobResult:
         """The job's own files."""
         job = self.job
         layouts = [Path(each.file) for each in job.options.layouts if not each.built_in]
-        return [job.path, *self.tables.opened.files, *filter(None, [job.members]), *layouts]
+        tables = [each for each in self.tables.opened.files if isinstance(each, Path)]
+        return [job.path, *tables, *filter(None, [job.members]), *layouts]
 
     def indexes_of(self, member: str) -> pl.Series:
         """Those of its elements."""
@@ -337,16 +336,6 @@ class JobResult:
     def to_dict(self) -> dict[str, Any]:
         """The record, as `--json` prints it."""
         return dict(self.record)
-
-    def save(self, path: str | os.PathLike[str], **options: Any) -> None:
-        """Write the package, or the table of members, in the format of the file's extension.
-
-        The options are `units`, `paper` and `detail`.
-        """
-        save(self, path, ReportOptions(**options), self.engine.registry)
-
-    def _repr_html_(self) -> str:
-        return str(render(self, "html", ReportOptions(detail="summary"), self.engine.registry))
 
     def __repr__(self) -> str:
         return f"<JobResult of {self.member_count:,} members: {self.status}>"

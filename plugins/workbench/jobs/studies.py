@@ -27,7 +27,7 @@ def solve(query: Query) -> dict[str, Any]:
     """A refusal comes with the choices, as another of them may have an answer."""
     plan = query.chosen("provision")
     goals = dict(_goals(query, plan))
-    answer = {
+    answer: dict[str, Any] = {
         "provisions": [each.label for each in query.plans],
         "provision": plan.label,
         "goals": list(goals.items()),
