@@ -50,7 +50,7 @@ def test_the_causes_in_the_readme_and_the_manual():
 
 
 def test_the_python_page():
-    exec(blocks("docs/python.md", "python")[0], {})
+    exec("".join(blocks("docs/python.md", "python")), {})
 
 
 def test_the_format_page(tmp_path):

@@ -12,15 +12,15 @@ from support import EXAMPLES
 OLD, NEW = "aisc-1989/rect-tube", "aisc-360-22/rect-tube"
 TUBE = {"section": "HSS16x12x1/2", "L": "11.5 ft", "Fy": "46 ksi", "loads": "service"}
 TABLES = EXAMPLES / "tables"
-# A beam of 20 ft under 2 kip/ft has 100 kip-ft at its middle, where it has no station.
+# B1 spans 20 ft under 2 kip/ft, and B2 is bent uniformly.
 SPAN = {
-    "member": ["B1"] * 2 + ["B2"] * 2,
-    "combination": ["D+L"] * 4,
-    "gridline": ["A", "A", "B", "B"],
-    "station (ft)": [0, 20, 0, 20],
-    "Vy (kip)": [20.0, -20.0, 0.0, 0.0],
-    "Mx (kip-ft)": [0.0, 1e-13, 50.0, 50.0],
-    "T (kip-ft)": [1e-14, -1e-14, 0.0, 0.0],
+    "member": ["B1"] * 3 + ["B2"] * 2,
+    "combination": ["D+L"] * 5,
+    "gridline": ["A"] * 3 + ["B"] * 2,
+    "station (ft)": [0, 10, 20, 0, 20],
+    "Vy (kip)": [20.0, 0.0, -20.0, 0.0, 0.0],
+    "Mx (kip-ft)": [0.0, 100.0, 1e-13, 50.0, 50.0],
+    "T (kip-ft)": [1e-14, 0.0, -1e-14, 0.0, 0.0],
 }
 
 
@@ -50,7 +50,7 @@ def test_an_export_gives_the_rows_of_batch_as_a_file_or_as_frames():
 
 
 def test_max_and_min_rows_are_taken_together():
-    table = {"member": ["C1", "C1"], "combination": ["E Max", "E Min"]}
+    table = {"member": ["C1", "C1"], "combination": ["ENV Max", "ENV Min"]}
     table |= {"P (kip)": [200, 0], "Mx (kip-ft)": [0, -120]}
     together = check(OLD, TUBE | {"P": "200 kip", "Mx": "120 kip-ft"}).utilization
     assert check_many(OLD, table, case=TUBE)["utilization"].to_list() == [pytest.approx(together)]

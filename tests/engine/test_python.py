@@ -18,6 +18,7 @@ FORCES, SCHEDULE = TABLES / "sap2000-frames.csv", TABLES / "members.csv"
 TESTS, JOB = EXAMPLES / "wakabayashi-1965-tests.csv", EXAMPLES / "pipe-rack/job.yaml"
 MODEL, RECORD = EXAMPLES / "tube-model.yaml", ROOT / "tests/records/samples/format-1-check.json"
 JEZEK, ANGLE = "wakabayashi-1965/jezek", TABLES / "l90x90x7.yaml"
+STRUT = {"d": "8 in", "b": "8 in", "t": "0.5 in", "Fy": "46 ksi", "L": "180 in"}
 CASE = ["--case", COLUMN]
 
 CALLS = {
@@ -63,8 +64,8 @@ CALLS = {
         [POLE, "asce-48-19/pole-section"],
     ),
     "reliability": (
-        lambda: clausewise.reliability(OLD, COLUMN, model=MODEL),
-        [OLD, *CASE, "--model", MODEL],
+        lambda: clausewise.reliability(OLD, STRUT, model=MODEL),
+        [OLD, *map("=".join, STRUT.items()), "--model", MODEL],
     ),
     "verify": (lambda: clausewise.verify(RECORD), [RECORD]),
 }
@@ -86,7 +87,7 @@ def test_a_result_has_its_commands_data_and_files_and_draws_itself(command, tmp_
 def test_a_check_draws_its_working_in_mathml_and_keeps_text_as_text():
     case = {"section": "HSS8x8x1/2", "L": "10 ft", "Fy": "46 ksi", "P": "100 kip"}
     page = clausewise.check(OLD, case | {"_notes": "<script>"})._repr_html_()
-    assert "<mfrac>" in page
+    assert "<msub>" in page
     assert "&lt;script&gt;" in page
 
 

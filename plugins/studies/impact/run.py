@@ -15,6 +15,7 @@ from clausewise.plugin_api import (
     Measure,
     Plan,
     Remedy,
+    TableFile,
     TableOptions,
     Unit,
     did_you_mean,
@@ -46,8 +47,8 @@ def find_impact(
     new: str,
     case: Case | None = None,
     *,
-    table: Path | None = None,
-    members: Path | None = None,
+    table: TableFile | None = None,
+    members: TableFile | None = None,
     options: TableOptions = TableOptions(),  # noqa: B008
     family: str | None = None,
     vary: Sequence[str] = (),

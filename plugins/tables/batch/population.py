@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 import polars as pl
 
 from clausewise import InputError, Status
-from clausewise.plugin_api import Case, Engine, Key, Place, TableOptions
+from clausewise.plugin_api import Case, Engine, Key, Place, TableFile, TableOptions
 from clausewise.plugins.shared.population import MAX_CASES, SETTING, UNCHECKED, Population
 
 from ..checking import MESSAGE, REFUSED_AS, STATUS, Checker
@@ -24,10 +23,10 @@ _MAX_PROBLEMS = 10
 def read_population(
     engine: Engine,
     provisions: Sequence[str],
-    table: Path,
+    table: TableFile,
     case: Case | None = None,
     *,
-    members: Path | None = None,
+    members: TableFile | None = None,
     options: TableOptions = TableOptions(),  # noqa: B008
 ) -> Population:
     job = plan_job(engine, provisions, table, case, members=members, options=options)
