@@ -11,6 +11,7 @@ from harness import COLD_CHECK, EXAMPLES, best_times, command, report
 THEN, NOW = "aisc-1989/rect-tube", "aisc-360-22/rect-tube"
 COLUMN = ("--case", EXAMPLES / "column.yaml")
 SHEARS = ("Vx=20kip", "Vy=40kip")
+BEAM = ("section=W10x33", "L=14ft", "Fy=50ksi", "P=60kip", "Mx=40kip-ft", "loads=service")
 TARGET = 2.5
 
 
@@ -34,6 +35,7 @@ def cold() -> None:
             "1989 and 2022, 7 causes": (THEN, NOW, *COLUMN),
             "With shears and a pin, 10 causes": (THEN, f"{NOW}@Fy=50ksi", *COLUMN, *SHEARS),
             "2010 and 2022": ("aisc-360-10/rect-tube", NOW, *COLUMN),
+            "An I shape, 1989 and 2022": ("aisc-1989/i-shape", "aisc-360-22/i-shape", *BEAM),
             "An amendment with 40 causes": (*many_causes(folder, 40), "P=0.5"),
         }
         runs = {title: command("compare", *words) for title, words in jobs.items()}
