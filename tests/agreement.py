@@ -1,7 +1,6 @@
 """Whether a back end gives, row by row, what the single traced case gives."""
 
 import math
-import os
 from collections import Counter, defaultdict
 
 import pytest
@@ -11,8 +10,6 @@ from clausewise.plugin_api import CAUTION_SEPARATOR, verdict_frame
 
 from support import ENGINE
 
-# Set this after a change to the engine's arrays: more cases and rules, and numba on them all.
-THOROUGH = bool(os.environ.get("CLAUSEWISE_THOROUGH"))
 SETTINGS = ("loads", "load_factor", "waive", "section")
 
 

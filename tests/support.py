@@ -1,6 +1,8 @@
 """What the tests share."""
 
 import io
+import os
+import re
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
@@ -25,6 +27,15 @@ SHIPPED = sorted(
     for path in (ROOT / "provisions").rglob("*.yaml")
     if _runnable(path)
 )
+
+# Set this after a change to the engine: more cases and rules, every provision, and numba on all.
+THOROUGH = bool(os.environ.get("CLAUSEWISE_THOROUGH"))
+# For the costly tests: every document and every member kind, but not each kind under each edition.
+_REPEATS = re.compile(
+    r"aisc-(1989|360-10|360-16)/(round-tube|channel|tee|double-angle|single-angle)"
+    r"|aisc-360-16/i-shape|(?!aisc).*/(rect|round)-tube"
+)
+VARIED = [id for id in SHIPPED if THOROUGH or not _REPEATS.fullmatch(id)]
 
 
 class Ran(NamedTuple):

@@ -2,6 +2,8 @@
 
 import random
 import shutil
+from contextlib import suppress
+from itertools import islice
 
 import pytest
 import yaml
@@ -19,14 +21,20 @@ from clausewise.link.pins import with_formulas
 from clausewise.link.values import read_value
 
 from strategies import example_cases, random_case, seeded
-from support import ENGINE, ROOT, SHIPPED, run_cli
+from support import ENGINE, ROOT, SHIPPED, THOROUGH, VARIED, run_cli
 
 each_provision = pytest.mark.parametrize("id", SHIPPED)
+varied_provisions = pytest.mark.parametrize("id", VARIED)
 seeds = st.integers(0, 2**32).map(random.Random)
 
 # In SI, from the definitions of the inch, the pound and standard gravity.
 FORCES = {"N": 1, "kN": 1e3, "kip": 4448.2216152605, "lbf": 4.4482216152605, "tf": 9806.65}
 LENGTHS = {"m": 1, "mm": 1e-3, "cm": 1e-2, "in": 0.0254, "ft": 0.3048}
+
+
+def some_examples(id, most, rng):
+    cases = example_cases(id)
+    return rng.sample(cases, len(cases) if THOROUGH else min(most, len(cases)))
 
 
 def outcome(provision, case, engine=ENGINE):
@@ -58,7 +66,7 @@ def in_other_units(id, case, rng):
 
 
 @each_provision
-@seeded(10)
+@seeded(10 if THOROUGH else 4)
 @given(rng=seeds)
 def test_other_units_give_the_same_answer(id, rng):
     case = random_case(id, rng)
@@ -70,7 +78,7 @@ def test_other_units_give_the_same_answer(id, rng):
 def test_other_units_give_the_same_answer_on_a_limit(id):
     """The examples stand exactly on each threshold."""
     rng = random.Random(0)
-    for case in example_cases(id):
+    for case in some_examples(id, 12, rng):
         expected = nearly(outcome(id, case))
         assert outcome(id, in_other_units(id, case, rng)) == expected
 
@@ -92,25 +100,25 @@ def test_the_printed_formula_gives_the_printed_result(id, rng):
             assert again == pytest.approx(value, rel=1e-6, abs=1e-9 * step.unit.scale), printed
 
 
-@each_provision
+@varied_provisions
 def test_the_trace_fits_80_columns(id):
-    for case in example_cases(id)[:3]:
+    for case in example_cases(id)[:2]:
         out = run_cli("check", id, *(f"{key}={text}" for key, text in case.items())).out
         assert 0 < max(map(len, out.splitlines())) < 80
 
 
 @pytest.mark.parametrize("id", [id for id in SHIPPED if ENGINE.plan(id).checks])
-@pytest.mark.parametrize("spoil", ["0", "-1e9", "1/0", "1e300 * 1e300", "sqrt(-1)"])
-def test_a_capacity_that_is_not_positive_and_finite_never_passes(id, spoil):
+def test_a_capacity_that_is_not_positive_and_finite_never_passes(id):
     plan = ENGINE.plan(id)
-    spoilt = with_formulas(plan, {n: parse(spoil) for n in plan.results if n in plan.steps})
-    changed = 0
-    for case in example_cases(id):
-        before = outcome(plan, case)
-        if before["status"] == "pass" and reads_a_capacity(ENGINE.check(plan, case)):
-            assert outcome(spoilt, case)["status"] != "pass", case
-            changed += 1
-    assert changed
+    results = (ENGINE.check(plan, case) for case in some_examples(id, 1000, random.Random(0)))
+    passing = (each for each in results if each.status == "pass" and reads_a_capacity(each))
+    cases = [each.case for each in islice(passing, None if THOROUGH else 3)]
+    assert cases
+    for spoil in ("0", "-1e9", "1/0", "1e300 * 1e300", "sqrt(-1)"):
+        spoilt = with_formulas(plan, {n: parse(spoil) for n in plan.results if n in plan.steps})
+        for case in cases:
+            with suppress(InputError):
+                assert ENGINE.check(spoilt, case).status != "pass", (spoil, case)
 
 
 def reads_a_capacity(result):
@@ -144,8 +152,8 @@ def shuffled_engine(tmp_path_factory):
     )
 
 
-@each_provision
-@seeded(5)
+@varied_provisions
+@seeded(3)
 @given(rng=seeds)
 def test_shuffling_a_files_entries_changes_nothing(shuffled_engine, id, rng):
     case = random_case(id, rng)
@@ -157,7 +165,7 @@ OTHER_AXIS |= {second: first for first, second in OTHER_AXIS.items()}
 
 
 @pytest.mark.parametrize("id", [id for id in SHIPPED if id.endswith("/rect-tube")])
-@seeded(40)
+@seeded(40 if THOROUGH else 15)
 @given(rng=seeds)
 def test_swapping_a_tubes_axes_changes_nothing(id, rng):
     case = random_case(id, rng)

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pytest
-from agreement import THOROUGH, assert_agrees
+from agreement import assert_agrees
 
 import clausewise
 from clausewise.host.engine import Engine
@@ -18,6 +18,7 @@ from clausewise.plugin_api import Function
 from clausewise.run.arrays import runner
 
 from strategies import example_cases
+from support import THOROUGH
 
 BACKENDS = ("numexpr", "numba")
 POST = "aasho-1968/sign-post"

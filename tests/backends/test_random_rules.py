@@ -5,7 +5,9 @@ from collections import Counter
 
 import pytest
 import yaml
-from agreement import THOROUGH, assert_agrees
+from agreement import assert_agrees
+
+from support import THOROUGH
 
 RULES = 400 if THOROUGH else 20
 VALUES = ["0", "1", "-1", "2", "0.5", "3", "-2.5", "1.0000000005", "0.3", "1e30", "1e-300", "7"]

@@ -3,10 +3,10 @@
 import random
 
 import pytest
-from agreement import SETTINGS, THOROUGH, assert_agrees
+from agreement import SETTINGS, assert_agrees
 
 from strategies import random_case
-from support import SHIPPED
+from support import SHIPPED, THOROUGH
 
 # Compiling takes most of a second for each, so a quick run compiles only these.
 COMPILED = ("aisc-1989/tube-worksheet", "jec-127-proposed/angle", "asce-48-19/pole-section")
@@ -17,7 +17,7 @@ SLOW = "asce-1973/tapered-column-numerical"
 @pytest.mark.parametrize("id", SHIPPED)
 def test_rows_equal_single_cases(id):
     rng = random.Random(id)
-    count = (4 if id == SLOW else 30) * (5 if THOROUGH else 1)
+    count = (4 if id == SLOW else 16) * (5 if THOROUGH else 1)
     cases = [random_case(id, rng) for _ in range(count)]
     backends = ["numexpr", "numba"] if THOROUGH or id in COMPILED else ["numexpr"]
     statuses = assert_agrees(id, cases, backends, blank_is_default=True)

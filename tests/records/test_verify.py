@@ -10,7 +10,7 @@ from clausewise.plugins.records.reading import read_record
 from clausewise.plugins.records.verification import Verification
 
 from strategies import example_cases
-from support import ENGINE, EXAMPLES, SHIPPED, run_cli
+from support import ENGINE, EXAMPLES, VARIED, run_cli
 
 SAMPLES = Path(__file__).with_name("samples")
 ANGLE = ("--case", EXAMPLES / "web-angle.yaml")
@@ -61,7 +61,7 @@ def test_a_record_of_every_released_format_still_verifies(path):
     assert (status, out[:7]) == (0, "MATCHES"), out
 
 
-@pytest.mark.parametrize("id", SHIPPED)
+@pytest.mark.parametrize("id", VARIED)
 def test_every_provisions_record_fits_the_schema_and_verifies(id):
     record = json.loads(json.dumps(ENGINE.check(id, example_cases(id)[-1]).to_dict()))
     assert [error.message for error in replay_of(ENGINE, record).form_errors()] == []

@@ -20,7 +20,7 @@ from clausewise.plugins.reports.formats.plain import plain_marks
 from clausewise.report.wording import unit_text
 
 from strategies import example_cases
-from support import ENGINE, EXAMPLES, SHIPPED, run_cli
+from support import ENGINE, EXAMPLES, VARIED, run_cli
 
 FORMATS = ("html", "pdf", "md")
 BLOCK = {"project": "Depot", "author": "Au Thor", "checker": "Ch Ecker", "revision": "B7"}
@@ -84,7 +84,7 @@ def behind_the_verdict(result):
 
 
 @pytest.mark.parametrize("detail", ["standard", "full"])
-@pytest.mark.parametrize("id", SHIPPED)
+@pytest.mark.parametrize("id", VARIED)
 def test_every_format_shows_the_same_verdict_numbers_and_cautions(reports, id, detail):
     result = fullest_example(id)
     names = behind_the_verdict(result)

@@ -11,7 +11,7 @@ from clausewise.plugin_api import explain
 from clausewise.study.explain.split import MAX_CAUSES
 
 from strategies import random_case
-from support import ENGINE, EXAMPLES, SHIPPED, run_cli
+from support import ENGINE, EXAMPLES, VARIED, run_cli
 
 COLUMN, ANGLE = EXAMPLES / "column.yaml", EXAMPLES / "web-angle.yaml"
 WORKSHEET, ASD_1989, AISC_22 = (
@@ -346,7 +346,7 @@ def test_a_side_with_no_utilization_says_why(run_json):
 
 
 def rated_pairs():
-    plans = [plan for plan in map(ENGINE.plan, SHIPPED) if plan.checks and plan.basis != "none"]
+    plans = [plan for plan in map(ENGINE.plan, VARIED) if plan.checks and plan.basis != "none"]
     return [(a.id, b.id) for a, b in combinations(plans, 2) if a.member.id == b.member.id]
 
 

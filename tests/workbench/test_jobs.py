@@ -8,7 +8,7 @@ from workbench.serving import COLUMN, SAMPLES, TUBES, upload
 from clausewise.plugins.workbench.jobs.dispatch import answer
 from clausewise.plugins.workbench.jobs.library import starters
 
-from support import ENGINE, SHIPPED
+from support import ENGINE, VARIED
 
 
 def ask(job, **body):
@@ -24,7 +24,7 @@ def test_each_starter_gets_a_verdict_from_every_provision(starter):
     assert set(words) <= {"PASS", "FAIL"}
 
 
-@pytest.mark.parametrize("id", SHIPPED)
+@pytest.mark.parametrize("id", VARIED)
 def test_every_provision_has_a_form_that_holds_its_example_and_a_curve(id):
     form = ask("form", provisions=[id])
     keys = [field["key"] for group in form["groups"] for field in group["fields"]]
