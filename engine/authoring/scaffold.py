@@ -77,6 +77,11 @@ def _entry(plan: Plan, name: str) -> Entry:
     if isinstance(entries.get(name), Input):
         giver = "its 'use' step passes" if "." in name else "a case gives"
         reason = f"it is an input, which {giver} or a pin fixes."
+    elif any(
+        name in (key, key.rpartition(".")[0]) and "columns" in data.get("table", ())
+        for key, data in plan.written.items()
+    ):
+        reason = "a table with 'columns' is not copied. Write the whole table under 'replace'."
     raise InputError(f"Cannot replace {quoted(name)}: {reason}")
 
 

@@ -59,6 +59,16 @@ def test_a_refusal_writes_nothing(tmp_path, options, words):
     assert words in ran.err
 
 
+@pytest.mark.parametrize("name", ["district", "district.ice"])
+def test_a_table_with_columns_is_not_said_to_be_missing(tmp_path, write_rule, name):
+    parent = write_rule("""
+        inputs: {zone: {choices: [heavy]}}
+        steps: {district: {table: {by: zone, columns: [ice, wind], rows: {heavy: [1, 2]}}}}
+    """)
+    ran = run_cli("new", tmp_path / "child.yaml", "--extends", parent, "--replace", name)
+    assert ran.status == 2 and "Write the whole table" in ran.err
+
+
 def test_new_replaces_no_file(tmp_path):
     (path := tmp_path / "mine.yaml").write_text("my work")
     assert (run_cli("new", path).status, path.read_text()) == (2, "my work")
