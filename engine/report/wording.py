@@ -3,6 +3,7 @@
 import re
 
 from clausewise.link.plan import About, Check, Limit, Node, Plan
+from clausewise.result.amended import as_amended
 from clausewise.result.result import Result
 from clausewise.result.trace import cite
 from clausewise.study.compare import Comparison
@@ -90,7 +91,7 @@ def governing(result: Result) -> tuple[str, str]:
         return "", ""
     citation = cite(rule.about.document, rule.about.clause)
     if amendments := result.amended_by:
-        citation = f"{citation or rule.about.document}, as amended by {'; '.join(amendments)}"
+        citation = as_amended(citation or rule.about.document, amendments)
     return title_of(rule), citation
 
 

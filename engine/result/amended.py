@@ -1,20 +1,24 @@
-"""Which amendments have a hand in the check or limit that governs."""
+"""Which amendments have a hand in a check, a limit or a step."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from clausewise.expr.tree import Expr, Name, names_in
 from clausewise.link.plan import About, Plan
 from clausewise.result.trace import Fact, StepLine, Trace, Working, cite
 
 
-def amending_clauses(plan: Plan, trace: Trace, governing: str | None) -> list[str]:
-    """The citations of the amendments' steps on which the governing rule rests in this case.
+def amending_files(plan: Plan) -> set[str]:
+    own = {each.id for each in plan.amendments}
+    return own | {each.id for each in plan.documents if each.source.status == "amendment"}
+
+
+def amending_clauses(plan: Plan, trace: Trace, name: str) -> list[str]:
+    """The citations of the amendments' steps on which a check, limit or step rests in this case.
 
     A cap that is not reached, as in `min(base.Fa, cap)`, has no hand in it.
     """
-    rule = plan.checks.get(governing or "") or plan.limits.get(governing or "")
-    amending = {each.id for each in plan.amendments}
-    amending |= {each.id for each in plan.documents if each.source.status == "amendment"}
+    rule = plan.checks.get(name) or plan.limits.get(name) or plan.nodes.get(name)
+    amending = amending_files(plan)
     if rule is None or not amending:
         return []
     found = (
@@ -25,10 +29,15 @@ def amending_clauses(plan: Plan, trace: Trace, governing: str | None) -> list[st
     return list(dict.fromkeys(found))
 
 
+def as_amended(citation: str, amendments: Sequence[str]) -> str:
+    return f"{citation}, as amended by {'; '.join(amendments)}" if amendments else citation
+
+
 def _rested_on(plan: Plan, trace: Trace, rule: str) -> Iterator[tuple[About, str]]:
     """Each step and `use` that leads to a rule, the nearest first, with its clause."""
     lines = {x.step.name if isinstance(x, StepLine) else x.input.name: x for x in trace.lines}
-    waiting = [name for x in trace.checks if x.check.name == rule for name in _names(x.working)]
+    waiting = [rule] if rule in plan.nodes else []
+    waiting += [name for x in trace.checks if x.check.name == rule for name in _names(x.working)]
     waiting += [name for x in trace.limits if x.limit.name == rule for name in _compared(x.facts)]
     while waiting:
         line = lines.pop(waiting.pop(0), None)

@@ -77,7 +77,7 @@ class Result(Reportable):
     @property
     def amended_by(self) -> list[str]:
         """The clauses of amendments on which the governing check or limit rests."""
-        return amending_clauses(self.plan, self.trace, self.governing)
+        return amending_clauses(self.plan, self.trace, self.governing or "")
 
     def has(self, name: str) -> bool:
         """Whether `value` can give this name."""

@@ -333,6 +333,17 @@ def test_an_amendment_is_explained_against_its_parent():
     assert "From (3) to (2)" in run_cli("compare", *ids, "--case", ANGLE, "load_factor=1.5").out
 
 
+def test_a_capacity_that_rests_on_an_amendment_cites_it(write_rule):
+    house = write_rule(
+        "source: {document: House, status: amendment, evidence: primary}\n"
+        f"extends: {AISC_22}\n"
+        "replace: {Pn: {expr: base.Pn / 2, clause: H-1}}"
+    )
+    cited = {part.name: part.clause_after for part in change_of(ASD_1989, house, COLUMN).parts}
+    assert cited["axial_capacity"] == "AISC 360-22, E1, as amended by House, H-1"
+    assert cited["moment_capacity_x"] == "AISC 360-22, F1"
+
+
 def test_the_text_leads_with_a_change_of_verdict():
     ran = run_cli("compare", "jec-127/angle", "jec-127-proposed/angle", "--case", ANGLE)
     assert ran.out.index("The verdict changes") < ran.out.index("+0.2430")

@@ -6,6 +6,7 @@ from clausewise.errors import listed
 from clausewise.expr.tree import Apply, Expr, Name, Value
 from clausewise.link.plan import BASIS, LOAD_SCALE, Node, Step
 from clausewise.link.schedule import reachable
+from clausewise.result.amended import amending_clauses, amending_files, as_amended
 from clausewise.result.trace import cite
 from clausewise.study.change import LOAD_BASIS, Part, in_running_text
 from clausewise.study.explain.causes import Cause, CauseKind
@@ -95,7 +96,13 @@ def _clause(side: Side, name: str | None) -> str:
         return "pinned"
     if not isinstance(node, Step):
         return "as given" if side.is_from_case(name) else "by default"
-    return _own_or_nearest_clause(side, node) or node.about.document or side.plan.source.short
+    citation = _own_or_nearest_clause(side, node) or node.about.document or side.plan.source.short
+    amending = amending_files(side.plan)
+    if not amending or node.about.file in amending:
+        return citation
+    # The parent's clause alone would not give this value.
+    amendments = amending_clauses(side.plan, side.result.trace, name)
+    return as_amended(citation, [each for each in amendments if each != citation])
 
 
 def _own_or_nearest_clause(side: Side, step: Step) -> str:
