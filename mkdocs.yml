@@ -30,6 +30,7 @@ not_in_nav: |
 nav:
   - Overview: index.md
   - tutorial.md
+  - tutorials/does-it-pass-now.md
   - Reference:
       - cases.md
       - sections.md

@@ -20,11 +20,11 @@ HEADER += ["Mx (kip-ft)", "My (kip-ft)"]
 
 # Area (in^2), Ix, Iy and J (in^4), weight (lb/ft) and yield stress (ksi).
 SECTIONS = {
-    "W8x24": (7.08, 82.7, 18.3, 0.346, 24, 36),
+    "W8x21": (6.16, 75.3, 9.77, 0.282, 21, 36),
     "W10x26": (7.61, 144, 14.1, 0.402, 26, 36),
     "W8x18": (5.26, 61.9, 7.97, 0.172, 18, 36),
-    "HSS5x5x3/16": (3.28, 12.6, 12.6, 19.9, 12, 46),
-    "L3x3x1/4": (1.44, 1.23, 1.23, 0.0313, 4.9, 36),
+    "HSS4x4x3/16": (2.58, 6.21, 6.21, 10.0, 9.4, 46),
+    "L3-1/2x3-1/2x1/4": (1.7, 2.0, 2.0, 0.0386, 5.8, 36),
 }
 
 
@@ -41,19 +41,21 @@ class Member(NamedTuple):
 def members() -> Iterator[Member]:
     for line, bent, tier in product(LINES, BENTS, (1, 2)):
         foot, top = f"{line}{bent}.{tier - 1}", f"{line}{bent}.{tier}"
-        yield Member(f"C-{line}{bent}-{tier}", "column", "W8x24", foot, top)
+        yield Member(f"C-{line}{bent}-{tier}", "column", "W8x21", foot, top)
     for bent, tier in product(BENTS, (1, 2)):
         yield Member(f"B-{bent}-{tier}", "beam", "W10x26", f"A{bent}.{tier}", f"B{bent}.{tier}")
     for line, (near, far), tier in product(LINES, pairwise(BENTS), (1, 2)):
         ends = f"{line}{near}.{tier}", f"{line}{far}.{tier}"
         yield Member(f"S-{line}{near}{far}-{tier}", "strut", "W8x18", *ends)
     for bent in BENTS:
-        yield Member(f"D-{bent}", "brace", "HSS5x5x3/16", f"A{bent}.0", f"B{bent}.1")
+        yield Member(f"D-{bent}", "brace", "HSS4x4x3/16", f"A{bent}.0", f"B{bent}.1")
         for line in LINES:
-            yield Member(f"K-{line}{bent}", "brace", "L3x3x1/4", f"{line}{bent}.1", f"M{bent}.2")
+            yield Member(
+                f"K-{line}{bent}", "brace", "L3-1/2x3-1/2x1/4", f"{line}{bent}.1", f"M{bent}.2"
+            )
     for line in LINES:
-        yield Member(f"D-{line}", "brace", "HSS5x5x3/16", f"{line}1.0", f"{line}2.1")
-        yield Member(f"U-{line}", "brace", "HSS5x5x3/16", f"{line}2.1", f"{line}1.2")
+        yield Member(f"D-{line}", "brace", "HSS4x4x3/16", f"{line}1.0", f"{line}2.1")
+        yield Member(f"U-{line}", "brace", "HSS4x4x3/16", f"{line}2.1", f"{line}1.2")
 
 
 def frame() -> FEModel3D:

@@ -9,12 +9,12 @@ inputs:
     symbol: m_A
     min: 0
     max: 1
-    typical: [0.05, 1]
+    typical: [0, 1]
     note: >-
       With diagram_B and diagram_C, this describes a span with a load between its ends, from which
       a code may take its Cb. A table of stations gives all three.
-  diagram_B: {title: "Moment about x at the middle, over the largest", symbol: m_B, min: 0, max: 1, typical: [0.05, 1]}
-  diagram_C: {title: "Moment about x at the three-quarter point, over the largest", symbol: m_C, min: 0, max: 1, typical: [0.05, 1]}
+  diagram_B: {title: "Moment about x at the middle, over the largest", symbol: m_B, min: 0, max: 1, typical: [0, 1]}
+  diagram_C: {title: "Moment about x at the three-quarter point, over the largest", symbol: m_C, min: 0, max: 1, typical: [0, 1]}
 
 limits:
   whole_diagram:

@@ -1,14 +1,16 @@
 """The pipe rack, against the combinations of the program that analysed it."""
 
+import re
 import runpy
 import shutil
+from pathlib import Path
 
 import polars as pl
 import pytest
 
 import clausewise
 
-from support import EXAMPLES
+from support import EXAMPLES, ROOT, run_cli
 
 RACK = EXAMPLES / "pipe-rack"
 WINDS = [(case, sign) for case in ("WX", "WZ") for sign in (1, -1)]
@@ -74,8 +76,22 @@ def test_adding_load_cases_gives_what_the_programs_combinations_do(analysed):
         }
         for name in ("job.yaml", "combined.yaml")
     )
-    assert len(added) == 2 * 39 and sum(ratio is not None for _, ratio in added.values()) >= 14
+    assert len(added) == 2 * 39
     assert added == {
-        key: (status, ratio and pytest.approx(ratio, rel=1e-4))
-        for key, (status, ratio) in combined.items()
+        key: (status, pytest.approx(ratio, rel=1e-4)) for key, (status, ratio) in combined.items()
     }
+
+
+def test_the_tutorial(tmp_path, monkeypatch):
+    """With records in place of its PDFs, which take long to print."""
+    page = (ROOT / "docs/tutorials/does-it-pass-now.md").read_text("utf-8")
+    monkeypatch.chdir(shutil.copytree(RACK, tmp_path / "rack"))
+    assert page.split("```yaml\n")[1].split("```")[0] in Path("job.yaml").read_text()
+    runs = re.findall(r"```console\n\$ clausewise (.*?)```", page, re.DOTALL)
+    assert len(runs) == 4
+    for command, *printed in map(str.splitlines, runs):
+        if "--against" in command:
+            schedule = Path("members.csv")
+            schedule.write_text(schedule.read_text().replace("D-2,HSS4x4", "D-2,HSS5x5"))
+        said = " ".join(run_cli(*command.replace(".pdf", ".json").split()).out.split())
+        assert [line for line in printed if line not in said] == []

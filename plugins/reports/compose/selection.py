@@ -81,6 +81,8 @@ def _terse(
     def reads_that_count(working: Working) -> list[str]:
         return [*_counting(result, working.formula), *_read_in(working.facts)]
 
+    # A caution stands above the working already.
+    limits = [line for line in limits if line.limit.otherwise != "caution"]
     pending = [name for line in limits for name in _read_in(line.facts + line.because)]
     pending += [name for line in checks for name in reads_that_count(line.working)]
     followed: set[str] = set()

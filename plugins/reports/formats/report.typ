@@ -218,7 +218,7 @@
     if it.anchor == "" { title } else [#title#label(it.anchor)]
   } else if it.is == "Paragraph" {
     let paragraph = par(if it.small { small(rich(it.text)) } else { rich(it.text) })
-    if dense { block(below: 0.75em, paragraph) } else { paragraph }
+    if dense { block(spacing: 0.75em, paragraph) } else { paragraph }
   } else if it.is == "Bullets" {
     let items = list(..it.items.map(rich))
     let (colour, wash) = tones.at(it.tone)

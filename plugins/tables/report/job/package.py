@@ -78,7 +78,7 @@ def _cover(result: JobResult, request: ReportRequest) -> list[Block]:
     blocks = accounts(result.accounts) if request.on_screen else []
     blocks += [_verdict(result, run) for run in result.runs]
     if len(result.runs) > 1:
-        changing = wording.counted(count, "member") if (count := result.change_count) else "none"
+        changing = f"{result.change_count:,} of {wording.counted(result.member_count, 'member')}"
         blocks.append(Paragraph(f"The verdict differs between the codes for {changing}."))
     blocks += summary.listing("Cautions", result.cautions, "warn")
     if request.on_screen or request.detail == "summary":
