@@ -210,7 +210,7 @@ SCOPE = "limits: {large: {require: x > %s, otherwise: out-of-scope, message: Too
     [
         # One in 44 members is far weaker, on the side that the search never visits.
         ("100[kN] * x * if(x > 1.2, 0.3, 1)", "", "The methods disagree"),
-        ("100[kN] * max(x, 0.9)", "", "did not converge"),
+        ("100[kN] * x * if(x < 0.85, 0.3, 1)", "", "did not converge"),
         ("100[kN] * x", SCOPE % 0.9, "end of the strength's scope"),
         ("100[kN] * x", SCOPE % 0.7, "leave the strength's scope so often"),
     ],
@@ -264,6 +264,34 @@ def test_refusals(refusal, bar, model, changes, words, message):
 def test_a_strength_cannot_follow_the_load(refusal, bar, model):
     options = model(of=bar("odd", "100[kN] + P"))
     assert "changes with the size of the loads" in refusal("reliability", bar(), *options)
+
+
+def test_a_strength_in_compression_is_none_in_tension(refusal):
+    assert "Pn has no part in resisting P" in refusal(
+        "reliability", TUBES[0], *TUBE_MODEL, *TUBE, "P=-1kip"
+    )
+
+
+def test_a_random_wall_changes_a_named_sections_properties(run_json, model):
+    strength = variable("normal", 1, 0.1, provision="wakabayashi-1965/euler", step="axial_capacity")
+    options = model(strength=strength, random={"t": variable("normal", 1, 0.05)})
+    case = ("section=L90x90x7", "Fy=2300kgf/cm2", "L=300cm")
+    found = run_json("reliability", "jec-127/angle", *options, *case)["results"][0]
+    # The least moment of inertia grows a little less than the wall does.
+    spreads = [
+        math.sqrt(found["importance"][name]) / cov * found["design_point"][name]
+        for name, cov in (("t", 0.05), ("model error", 0.1))
+    ]
+    assert 0.75 < spreads[0] / spreads[1] < 1
+
+
+def test_a_set_converts_a_load_only_when_asked(run_json, refusal, bar, model):
+    loads = {"gust": variable("normal", 1, 0.2, share=1, type="W", level="service")}
+    changes = {"loads": loads, "combinations": {"factored": "asce-7-22/strength"}}
+    rule = bar(basis="factored")
+    assert "convert: yes" in refusal("reliability", rule, *model(**changes))
+    found = run_json("reliability", rule, *model(**changes, convert="yes"))
+    assert found["results"][0]["beta"] == pytest.approx(normal_beta(2 * 1.6))
 
 
 def test_calibrate_writes_the_model_error(run_json, bar, model, tmp_path):

@@ -13,6 +13,7 @@ from clausewise.plugin_api import (
     Plan,
     Probe,
     as_typed,
+    catalog_dependence,
     did_you_mean,
     multiplied_loads,
     quoted,
@@ -27,6 +28,8 @@ from .truth import Truth
 
 # The samples for each β: where there is one point, and along a curve.
 SAMPLES_ALONE, SAMPLES_ON_CURVE = 100_000, 10_000
+# Where a catalog must work out the section's properties anew for each, which is slow.
+SAMPLES_OF_SECTIONS = 2_000
 # The two methods must agree within this, and two standard errors.
 AGREEMENT = 0.1
 # The most that samples with no strength may leave β in doubt, and that its standard error may be.
@@ -71,7 +74,6 @@ class Assessor:
         self, engine: Engine, plans: Sequence[Plan], model: Model, case: Case, span: Span
     ) -> None:
         self.engine, self.plans, self.model, self.span = engine, plans, model, span
-        self.samples = SAMPLES_ON_CURVE if span.axis else SAMPLES_ALONE
         # With a factor of 1, each provision takes the loads as they are, on its own basis.
         entries = {"loads": "factored", "load_factor": "1"}
         entries |= as_typed(span.numbers(span.size // 2))
@@ -86,6 +88,16 @@ class Assessor:
         self.truth = Truth(self.probe, model, span, self.loading)
         if not any(each.factor.cov for each in self.truth.variables):
             raise InputError("nothing is random: every 'cov' is 0.", model.place())
+        self.samples = SAMPLES_ON_CURVE if span.axis else SAMPLES_ALONE
+        if self._has_random_outline():
+            self.samples = SAMPLES_OF_SECTIONS
+
+    def _has_random_outline(self) -> bool:
+        if self.probe.case.section is None:
+            return False
+        result = self.engine.compare(self.probe.plans, self._case).results[-1]
+        sources = catalog_dependence(result).values()
+        return any(key in self.model.random for dimensions in sources for key in dimensions)
 
     def _probe_of(self, plans: Sequence[Plan]) -> Probe:
         return Probe(self.engine, [*plans, self.model.strength], self._case)

@@ -19,8 +19,9 @@ Margin = Callable[[Indices, Floats], Floats]
 MAX_STEPS = 60
 # Beyond this, a failure is less likely than 1e-33, and no distribution is known so far out.
 MAX_BETA = 12.0
-_NUDGE = 1e-4
-_SETTLED = 1e-4
+# In standard deviations. A finer one would be lost where a section's properties are rounded.
+_NUDGE = 0.05
+_SETTLED = 1e-3
 _LONGEST_STEP = 3.0
 _SHARES_OF_STEP = 0.5 ** np.arange(10)
 

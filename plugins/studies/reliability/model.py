@@ -76,7 +76,8 @@ class Model(NamedTuple):
         rules = CombinationSet(self.plans[given])
         if rules.plan.basis != basis:
             raise InputError(f"{given} gives {rules.plan.basis} loads.", place_of(given))
-        expansion = expand(rules, [load.case for load in self.loads.values()], under=plan)
+        cases = [load.case for load in self.loads.values()]
+        expansion = expand(rules, cases, convert=self.data.get("convert") == "yes", under=plan)
         sums = [DesignSum(each.formula, each.factors) for each in expansion.combinations]
         return sums, expansion.cautions
 

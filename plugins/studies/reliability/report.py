@@ -100,14 +100,11 @@ def _at_one_point(found: Reliability, display: Display) -> list[Block]:
     columns = [Column("Provision", stretch=1)]
     columns += [Column(title, True) for title in ("β", "Probability", "β by sampling")]
     points = [(f"({symbol})", curve.points[0]) for symbol, curve in curves]
-    return [
-        Table(columns, rows),
-        Heading("The member that only just passes", 3),
-        *summary.fields(
-            (f"({symbol})", _design(found, curve, display)) for symbol, curve in curves
-        ),
-        *_importance(found, points),
-    ]
+    designs = summary.fields(
+        (f"({symbol})", _design(found, curve, display)) for symbol, curve in curves
+    )
+    heading = [Heading("The member that only just passes", 3)] if designs else []
+    return [Table(columns, rows), *heading, *designs, *_importance(found, points)]
 
 
 def _design(found: Reliability, curve: Curve, display: Display) -> str:

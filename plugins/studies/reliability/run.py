@@ -74,9 +74,13 @@ def _require_sound(plans: Sequence[Plan], question: Question) -> None:
         raise InputError("To solve for a factor, give the target for β too.")
     known = {name for plan in plans for name in plan.nodes}
     if question.solve and question.solve not in known:
+        inner = [name for name in known if name.endswith(f".{question.solve}")]
+        hint = (
+            f" There is {listed(sorted(inner))}." if inner else did_you_mean(question.solve, known)
+        )
         raise InputError(
             f"There is no step or input {quoted(question.solve)} in "
-            f"{listed((plan.label for plan in plans), 'or')}.{did_you_mean(question.solve, known)}"
+            f"{listed((plan.label for plan in plans), 'or')}.{hint}"
         )
 
 

@@ -6,7 +6,16 @@ from typing import NamedTuple
 import numpy as np
 
 from clausewise import InputError
-from clausewise.plugin_api import Input, Probe, did_you_mean, quoted, reachable, variable
+from clausewise.plugin_api import (
+    Input,
+    Probe,
+    did_you_mean,
+    pinned,
+    quoted,
+    reachable,
+    reads_of,
+    variable,
+)
 
 from .design import Loading
 from .distributions import Factor, Floats
@@ -42,6 +51,7 @@ class Truth:
         self.nominal, *centres = self._values(np.arange(span.size), {}, names)
         self._centres = dict(zip(self._inputs, centres, strict=True))
         self._require_values()
+        self._require_a_part_in_the_verdict()
 
     def _require_suited_step(self) -> None:
         model, plan = self._model, self._model.strength
@@ -86,6 +96,26 @@ class Truth:
         heavier = self._values(np.arange(self._span.size), {}, [model.step], 1.0)[0]
         if (np.abs(heavier - self.nominal) > 1e-9 * self.nominal).any():
             reason = f"{model.step} changes with the size of the loads, so it is no strength."
+            raise InputError(reason, model.place("strength", "step"))
+
+    def _require_a_part_in_the_verdict(self) -> None:
+        """A strength that the checks read, but not under this load, is for another way to fail."""
+        model, plan = self._model, self._model.strength
+        step = plan.steps.get(plan.current_name(model.step))
+        reads = (name for check in plan.checks.values() for name in reads_of(check))
+        if step is None or step.pinned or step.name not in reachable(plan.nodes, reads):
+            return
+        point = int(np.argmax(~np.isnan(self.nominal)))
+        slight = f"{self.nominal[point] / step.unit.scale / 1000:.6g} {step.unit.text}"
+        plans = [pinned(plan, {step.name: slight}), *self._probe.plans]
+        probe = Probe(self._probe.engine, plans, self._probe.changed({}))
+        numbers = {**self._span.numbers(point), **self._loading(_SLIGHT)}
+        weakened, whole = (probe.run_at(numbers, at).utilization for at in (0, len(plans) - 1))
+        if whole is not None and weakened == whole:
+            reason = (
+                f"under {plan.label}, {model.step} has no part in resisting {model.acts_as} in "
+                "this direction. Name the strength that has."
+            )
             raise InputError(reason, model.place("strength", "step"))
 
     def why_no_value(self, point: int) -> str:
