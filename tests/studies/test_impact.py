@@ -246,6 +246,13 @@ def test_the_record_verifies_alone(pair, table, tmp_path, population):
         assert run_cli("verify", file).status == 1
 
 
+def test_a_table_too_long_to_hold_is_not_called_false(refusal, pair, table, tmp_path, monkeypatch):
+    monkeypatch.setattr("clausewise.plugins.studies.impact.stored.MAX_STORED_CASES", 5)
+    ran = run_cli(*pair(), *table, "-o", tmp_path / "out.json")
+    assert "no record that verifies" in " ".join(ran.out.split())
+    assert "cannot be verified" in refusal("verify", tmp_path / "out.json")
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [

@@ -2,18 +2,19 @@
 
 from collections.abc import Sequence
 
-from clausewise.plugin_api import Plan
+from clausewise import InputError
+from clausewise.plugin_api import Engine, Plan
 
 from ..replay import ENTRIES, TEXT, TEXT_OR_NULL, Record, StudyReplay, list_of, object_of
 from .grid import make_grid
 from .result import Question
 from .run import study_population
-from .stored import read_case, read_table
+from .stored import MAX_STORED_CASES, read_case, read_table
 
 _TEXTS = list_of(TEXT)
 _PAIR = {"type": "array", "minItems": 2, "maxItems": 2}
 _TABLE = object_of(
-    cases=TEXT_OR_NULL,
+    cases=TEXT,
     numbers=_TEXTS,
     units=ENTRIES,
     defaults=_TEXTS,
@@ -37,6 +38,14 @@ class ImpactReplay(StudyReplay):
         f"{StudyReplay.caveat} Of a table, the record holds the cases that were made from it, so "
         "how it was read is not checked."
     )
+
+    def __init__(self, engine: Engine, record: Record) -> None:
+        super().__init__(engine, record)
+        if isinstance(record.get("table"), dict) and record["table"].get("cases") is None:
+            raise InputError(
+                f"this cannot be verified: a record holds no table of over {MAX_STORED_CASES:,} "
+                "cases. Run impact on the table again."
+            )
 
     @property
     def provisions(self) -> list[Record]:

@@ -41,11 +41,6 @@ def table_record(population: Population) -> Record:
 
 
 def read_table(record: Record, settings: list[Case]) -> Population:
-    if record["cases"] is None:
-        raise InputError(
-            f"its table has more than {MAX_STORED_CASES:,} cases, which a record does not hold. "
-            "Run impact on the table again."
-        )
     try:
         cases = pl.read_csv(io.BytesIO(record["cases"].encode()), infer_schema=False)
         cases = cases.with_columns(pl.col(record["numbers"]).cast(pl.Float64))
