@@ -340,7 +340,7 @@ def test_a_capacity_that_rests_on_an_amendment_cites_it(write_rule):
         "replace: {Pn: {expr: base.Pn / 2, clause: H-1}}"
     )
     cited = {part.name: part.clause_after for part in change_of(ASD_1989, house, COLUMN).parts}
-    assert cited["axial_capacity"] == "AISC 360-22, E1, as amended by House, H-1"
+    assert cited["axial_capacity"] == "AISC 360-22, E1 with E3-2, as amended by House, H-1"
     assert cited["moment_capacity_x"] == "AISC 360-22, F1"
 
 

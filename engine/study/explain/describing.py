@@ -1,5 +1,6 @@
 """What a reader is told of a cause: its title, and its value and clause on each side."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 
 from clausewise.errors import listed
@@ -16,6 +17,8 @@ from clausewise.study.explain.sides import Side
 from clausewise.units.display import format_number
 
 Sides = tuple[Side, Side]
+# An equation's number, as against a section's: E3-2, or Eq. 6.49.
+_NUMBERED = re.compile(r"\d-\d|^Eq")
 
 
 def describe(cause: Cause, sides: Sides, shared: Sequence[Pair]) -> tuple[Part, str]:
@@ -75,7 +78,12 @@ def _quantity(pair: Pair, sides: Sides) -> Part:
         title = f"{use.about.title}: {in_running_text(title)}"
     old, new = (_clause(side, name) for side, name in zip(sides, pair.names, strict=True))
     before, after = _value(pair, sides, 0), _value(pair, sides, 1)
-    return Part(pair.name, title or pair.name, 0.0, old, new, before, after, node.unit)
+    part = Part(pair.name, title or pair.name, 0.0, old, new, before, after, node.unit)
+    bases = [each.result.load_basis.basis for each in sides]
+    if pair.name in side.plan.capacities and all(bases) and bases[0] != bases[1]:
+        remark = f"The first value is for {bases[0]} loads, and the second for {bases[1]} loads."
+        return part._replace(remark=remark)
+    return part
 
 
 def _input(pair: Pair, sides: Sides) -> Part:
@@ -90,13 +98,15 @@ def _input(pair: Pair, sides: Sides) -> Part:
 
 def _clause(side: Side, name: str | None) -> str:
     if name is None:
-        return f"not applied in {_check_clause(side)}"
+        return f"not applied in {_check_clause(side)}, the check that governs"
     node = side.plan.nodes[name]
     if is_pinned(node):
         return "pinned"
     if not isinstance(node, Step):
         return "as given" if side.is_from_case(name) else "by default"
     citation = _own_or_nearest_clause(side, node) or node.about.document or side.plan.source.short
+    if name in side.plan.capacities and (equation := _equation_behind(side, node)):
+        citation += f" with {equation}"
     amending = amending_files(side.plan)
     if not amending or node.about.file in amending:
         return citation
@@ -118,6 +128,28 @@ def _own_or_nearest_clause(side: Side, step: Step) -> str:
             if isinstance(read, Step) and read.unit.dimension.force and not read.equation:
                 return _own_or_nearest_clause(side, read)
     return ""
+
+
+def _equation_behind(side: Side, capacity: Step) -> str:
+    """A capacity cites the clause of its factor. This is the equation that gave the strength.
+
+    It is the first on the way back from the capacity that was chosen among several.
+    """
+    run, found = side.evaluation, ""
+    step: Step | None = capacity
+    while step and (branch := run.branch_taken(step)):
+        clause = branch.clause or step.about.clause
+        if step is not capacity and step.about.document == capacity.about.document:
+            if len(step.branches) > 1 and _NUMBERED.search(clause):
+                return clause
+            found = found or (clause if _NUMBERED.search(clause) else "")
+        reads = filter(None, (_unshared_step(side, name, ()) for name in run.reads_in(branch.expr)))
+        strengths = {each.name: each for each in reads if each.unit.dimension.force == 1}
+        # Of several, the one that a minimum took.
+        taken = [name for name in strengths if run.values.get(name) == run.values.get(step.name)]
+        names = taken or list(strengths)
+        step = strengths[names[0]] if taken or len(names) == 1 else None
+    return "" if _NUMBERED.search(capacity.about.clause) else found
 
 
 def _check_clause(side: Side) -> str:
