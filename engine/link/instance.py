@@ -257,7 +257,7 @@ class Instance:
             definition.key.place,
             self.scope,
             title,
-            symbol,
+            entry.symbol or symbol,
             clause,
             document,
             str(data.get("note", "")),

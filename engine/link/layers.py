@@ -93,6 +93,7 @@ class Entry:
         self.removed: Place | None = None
         self.hides: Entry | None = None
         self.is_old = False
+        self.symbol = ""  # from a later file's `symbols`
         self.old_names: dict[str, OldName] = {}  # by what follows the entry's name and a dot
 
     def as_of(self, layer: Layer) -> Definition | None:
@@ -145,10 +146,16 @@ class Stack:
         for name in data.get("remove", ()):
             self.apply(Change("remove", layer, name, name, None))
         for name in data.get("required", ()):
-            self._declare(layer, name, "step")
+            if not self._kind_supplies(layer, name):
+                self._declare(layer, name, "step")
         for kind in _KINDS:
             for name, body in data.get(kind + "s", {}).items():
                 self._declare(layer, name, kind).definitions.append(Definition(layer, name, body))
+        for name, symbol in data.get("symbols", {}).items():
+            if name not in layer.scope:
+                hint = did_you_mean(name, layer.scope)
+                raise ProvisionError(f"there is no input or step {quoted(name)}.{hint}", name.place)
+            layer.scope[name].symbol = str(symbol)
         file = layer.document
         if isinstance(reference := data.get("old_names"), Text):
             file = self._open(reference, file, False)
@@ -156,6 +163,14 @@ class Stack:
                 raise ProvisionError(f"{file.id} lists no 'old_names'.", reference.place)
         for name, value in file.data.get("old_names", {}).items():
             self._keep_old_name(layer, file, name, value)
+
+    def _kind_supplies(self, layer: Layer, name: Text) -> bool:
+        """Whether a required name is the member kind's, with no provision giving its own."""
+        entry = layer.scope.get(name)
+        if layer.document.is_member or not entry or not entry.layer.document.is_member:
+            return False
+        sections = (each.data.get(key, ()) for each in self.chain for key in ("steps", "replace"))
+        return not any(name in section for section in sections)
 
     def apply(self, change: Change) -> None:
         """Make a change to the files added so far, or keep it for the file that a step uses."""
@@ -215,7 +230,7 @@ class Stack:
         if earlier and not earlier.definitions and not earlier.is_old:
             if kind == "step":
                 return earlier
-            if kind == "input" and earlier.layer.document.is_member:
+            if kind == "input":
                 # It moves to this file's place in the order in which inputs are listed.
                 self.entries.remove(earlier)
                 self.entries.append(earlier)

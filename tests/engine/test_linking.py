@@ -4,7 +4,7 @@ import pytest
 
 from clausewise import InputError, ProvisionError, check, compare
 
-from support import EXAMPLES
+from support import ENGINE, EXAMPLES
 
 PARENT = """
     source: {document: Edition 1, status: historic, evidence: primary}
@@ -91,6 +91,26 @@ def test_abstract_files(write_rule):
         check(base, {})
     with pytest.raises(ProvisionError, match="requires a step 'f'"):
         check(write_rule("extends: base"), {})
+
+
+def test_a_required_name_may_be_an_input_or_the_member_kinds(write_rule):
+    write_rule("abstract: yes\nrequired: [A]\nsteps: {twice: {expr: 2 * A}}", "base")
+    own = write_rule("extends: base\ninputs: {A: {default: 4}}", "own")
+    assert check(own, {}).value("twice") == 8
+    tube = {"D": "100 mm", "t": "5 mm"}
+    wall = "extends: base\nmember: round-tube\nsteps: {t_design: {expr: t}"
+    from_kind = ENGINE.plan(write_rule(wall + "}", "kind"))
+    hiding = ENGINE.plan(write_rule(wall + ', A: {expr: "3[mm^2]"}}', "hiding"))
+    case = tube | {"Fy": "300 MPa", "L": "1 m"}
+    assert check(from_kind, case).value("twice", "mm^2") == pytest.approx(2984.513)
+    assert check(hiding, case).value("twice", "mm^2") == pytest.approx(6)
+
+
+def test_a_document_gives_inherited_names_its_own_symbols(child):
+    plan = ENGINE.plan(child("symbols: {P: 'N_{Ed}', k: k_y}"))
+    assert [plan.nodes[name].about.symbol for name in ("P", "k", "y")] == ["N_{Ed}", "k_y", ""]
+    with pytest.raises(ProvisionError, match="no input or step 'spar'. Did you mean 'spare'"):
+        ENGINE.plan(child("symbols: {spar: s}"))
 
 
 def test_use_passes_only_with_and_applies_limits_but_no_checks(write_rule):
