@@ -15,6 +15,7 @@ from clausewise.units.table import Unit
 
 if TYPE_CHECKING:
     from clausewise.study.change import Change
+    from clausewise.study.multiplier import Multiplier
 
 
 class ResultRow(NamedTuple):
@@ -55,6 +56,13 @@ class Comparison(Reportable):
             for result in self.results[1:]
         ]
 
+    @cached_property
+    def load_multipliers(self) -> "list[Multiplier | None] | None":
+        """For each provision, if any one's ratio is not in proportion to the loads."""
+        from clausewise.study.multiplier import multipliers_of
+
+        return multipliers_of(self.results)
+
     @property
     def rows(self) -> list[ResultRow]:
         """The member kind's results, lined up."""
@@ -82,6 +90,7 @@ class Comparison(Reportable):
         def quantities(values: tuple[float | None, ...], unit: Unit) -> list[Any]:
             return [None if each is None else quantity_record(each, unit) for each in values]
 
+        multipliers = self.load_multipliers
         return {
             "format": RECORD_FORMAT,
             "kind": self.kind,
@@ -90,6 +99,7 @@ class Comparison(Reportable):
             "on_case_basis": {
                 row.name: quantities(row.rescaled or row.values, row.unit) for row in self.rows
             },
+            "load_multipliers": multipliers and [each and each._asdict() for each in multipliers],
         }
 
     def __repr__(self) -> str:

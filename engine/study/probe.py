@@ -104,17 +104,42 @@ def as_typed(numbers: Numbers) -> dict[str, str]:
     }
 
 
-class Probe:
+class BoundCase:
+    """A case whose section is filled in already, to be run with other numbers."""
+
+    def __init__(self, plans: Sequence[Plan], case: Case) -> None:
+        self.plans = plans
+        self.case = case
+        self.bindings: list[Binding] = bind(plans, case)
+        self.bases = load_bases(plans, case)
+        self._loads = {node.key for plan in plans for node in plan.inputs.values() if node.load}
+
+    def run_at(self, numbers: Numbers, index: int = 0) -> Trial:
+        """Run the plan at `index`. The numbers go into it as they are, as suits a search."""
+        plan, basis, binding = self.plans[index], self.bases[index], self.bindings[index]
+        readings, acts = dict(binding.readings), dict.fromkeys(binding.foreign_loads, True)
+        for key, (value, unit) in numbers.items():
+            for node in inputs_by_key(plan).get(key, ()):
+                if breach := _breach(node, value):
+                    return Trial(None, basis, f"{key}: {breach}, not {as_typed(numbers)[key]}.")
+                if node.supplied != "pinned":
+                    readings[node.name] = Reading(value, unit)
+            if key in self._loads and key not in inputs_by_key(plan):
+                acts[key] = value != 0
+        blank = binding.blank.difference(readings)
+        foreign_loads = tuple(key for key in acts if acts[key])
+        binding = Binding(readings, blank, foreign_loads, binding.doubt)
+        case = self.case._replace(entries=self.case.entries | as_typed(numbers))
+        return Trial(Tracer(judge(plan, binding, basis, case.waived), case, binding), basis)
+
+
+class Probe(BoundCase):
     """A fault in the case itself is an InputError at once; one in a change spoils only that run."""
 
     def __init__(self, engine: Runner, plans: Sequence[Plan], case: Case) -> None:
         require_one_kind(plans)
+        super().__init__(plans, engine.prepare(case, plans))
         self.engine = engine
-        self.plans = plans
-        self.case = engine.prepare(case, plans)
-        self.bindings: list[Binding] = bind(plans, self.case)
-        self.bases = load_bases(plans, self.case)
-        self._loads = {node.key for plan in plans for node in plan.inputs.values() if node.load}
         self._section_keys: set[str] = set()
         if section := self.case.section:
             self._section_keys.update(section.values, section.outdated)
@@ -139,25 +164,10 @@ class Probe:
         return Trial(Tracer(judge(plan, binding, basis, self.case.waived), case, binding), basis)
 
     def run_at(self, numbers: Numbers, index: int = 0) -> Trial:
-        """As `run`, for a search: the numbers go into the plan as they are."""
-        plan, basis, binding = self.plans[index], self.bases[index], self.bindings[index]
-        if not self._section_keys.isdisjoint(numbers):
-            # The section must be filled in again, and a catalog speaks in entries.
-            return self.run(as_typed(numbers), index)
-        readings, acts = dict(binding.readings), dict.fromkeys(binding.foreign_loads, True)
-        for key, (value, unit) in numbers.items():
-            for node in inputs_by_key(plan).get(key, ()):
-                if breach := _breach(node, value):
-                    return Trial(None, basis, f"{key}: {breach}, not {as_typed(numbers)[key]}.")
-                if node.supplied != "pinned":
-                    readings[node.name] = Reading(value, unit)
-            if key in self._loads and key not in inputs_by_key(plan):
-                acts[key] = value != 0
-        blank = binding.blank.difference(readings)
-        foreign_loads = tuple(key for key in acts if acts[key])
-        binding = Binding(readings, blank, foreign_loads, binding.doubt)
-        case = self.case._replace(entries=self.case.entries | as_typed(numbers))
-        return Trial(Tracer(judge(plan, binding, basis, case.waived), case, binding), basis)
+        if self._section_keys.isdisjoint(numbers):
+            return super().run_at(numbers, index)
+        # The section must be filled in again, and a catalog speaks in entries.
+        return self.run(as_typed(numbers), index)
 
     def run_columns(self, columns: Columns, values: Sequence[str], index: int = 0) -> "Batch":
         return self.engine.check_columns(

@@ -8,6 +8,7 @@ from clausewise.plugin_api import (
     Display,
     Part,
     ReportRequest,
+    format_number,
     format_quantity,
 )
 from clausewise.report import summary
@@ -104,14 +105,28 @@ def member_results(comparison: Comparison, units: str | None = None) -> list[Blo
         (title, unit_text(unit), cells)
         for title, unit, cells in result_rows(comparison, units, "…", "–")
     ]
+    multipliers = comparison.load_multipliers or []
+    if multipliers:
+        cells = [format_number(each.value, 4) if each else "–" for each in multipliers]
+        rows.insert(0, ("Load multiplier", "", cells))
     numbers = [Column(f"({n})", right=True) for n in range(1, len(comparison.results) + 1)]
-    return [
+    tables: list[Block] = [
         Table(
             [Column("Result", stretch=1), Column("Unit"), *numbers[start : start + _ACROSS]],
             [[title, unit, *cells[start : start + _ACROSS]] for title, unit, cells in rows],
         )
         for start in range(0, len(numbers) if rows else 0, _ACROSS)
     ]
+    if not multipliers:
+        return tables
+    note = (
+        "Not every utilization here is in proportion to the loads, so compare the load "
+        "multipliers: the factor on all the loads, as given, at which the member stops passing."
+    )
+    for number, each in enumerate(multipliers, 1):
+        if each and each.ends_scope:
+            note += f" Under ({number}) the scope ends there, before the utilization reaches 1."
+    return [*tables, Paragraph(note, small=True)]
 
 
 def explanation(comparison: Comparison, units: str | None = None) -> list[Block]:
