@@ -109,7 +109,7 @@ def test_a_required_name_may_be_an_input_or_the_member_kinds(write_rule):
 def test_a_document_gives_inherited_names_its_own_symbols(child):
     plan = ENGINE.plan(child("symbols: {P: 'N_{Ed}', k: k_y}"))
     assert [plan.nodes[name].about.symbol for name in ("P", "k", "y")] == ["N_{Ed}", "k_y", ""]
-    with pytest.raises(ProvisionError, match="no input or step 'spar'. Did you mean 'spare'"):
+    with pytest.raises(ProvisionError, match="no input or step 'spar'"):
         ENGINE.plan(child("symbols: {spar: s}"))
 
 

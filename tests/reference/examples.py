@@ -13,7 +13,17 @@ from clausewise.link.values import read_value
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import read_unit
 
-from reference import aisc_sign_post, angles, field, poles, sign_posts, tubes
+from reference import (
+    aisc_sign_post,
+    angles,
+    as_4100,
+    csa_s16,
+    eurocode,
+    field,
+    poles,
+    sign_posts,
+    tubes,
+)
 
 
 class Calculation(NamedTuple):
@@ -38,6 +48,8 @@ def calculation_for(id):
     document, _, name = id.partition("/")
     if id in _CALCULATIONS:
         return _CALCULATIONS[id]
+    if document in FRAME_CODES:
+        return Calculation(partial(FRAME_CODES[document], name), "N", "mm")
     if document == "wakabayashi-1965" or (document in _TOWER_CODES and name == "angle"):
         return _family(angles, id, "kgf", "cm")
     if document == "gunderson-1971" or (document in _SIGN_CODES and name in ("sign-post", "wind")):
@@ -45,6 +57,12 @@ def calculation_for(id):
     return None
 
 
+FRAME_CODES = {
+    "en-1993-1-1-2005": eurocode.calculate,
+    "en-1993-1-1-2005-uk": partial(eurocode.calculate, uk=True),
+    "csa-s16-19": csa_s16.calculate,
+    "as-4100-2020": as_4100.calculate,
+}
 _TOWER_CODES = ("jec-127", "jec-127-proposed", "asce-10-15")
 _SIGN_CODES = ("aasho-1968", "aisc-1963", "aisc-1969")
 _CALCULATIONS = {
@@ -92,7 +110,7 @@ def figures_of(plan, example):
         if name not in ("status", "governing")
         and (name not in plan.nodes or plan.nodes[name].type.kind == "number")
     }
-    case = _case(plan, example, calculation) if calculation and units else None
+    case = plain_case(plan, example, calculation) if calculation and units else None
     answers = calculation.run(**case) if case is not None else {}
     figures = []
     for name, unit in units.items():
@@ -104,7 +122,7 @@ def figures_of(plan, example):
     return figures
 
 
-def _case(plan, example, calculation):
+def plain_case(plan, example, calculation):
     """The example's case as plain numbers. The calculations take no pins, names or load factors.
 
     Nor do they take one flat of a corroded pole, whose figures come from `frames`.

@@ -1,0 +1,10 @@
+format: 1
+title: The UK National Annex
+source:
+  document: UK National Annex to BS EN 1993-1-1:2005
+  short: UK NA to EN 1993-1-1
+  status: amendment
+  evidence: secondary
+abstract: yes
+
+swap: {en-1993-1-1-2005/national-choices: ./national-choices}
