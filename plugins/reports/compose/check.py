@@ -5,7 +5,7 @@ from dataclasses import replace
 from clausewise import Result
 from clausewise.plugin_api import ReportRequest
 from clausewise.report import summary
-from clausewise.report.blocks import Beside, Block, Heading, Paragraph, Report, joined
+from clausewise.report.blocks import Beside, Block, Bullets, Heading, Paragraph, Report, joined
 from clausewise.report.document import make_report, provenance
 from clausewise.report.notation import Notation
 
@@ -73,7 +73,8 @@ def _chapter_head(notation: Notation, request: ReportRequest) -> list[Block]:
         blocks += summary.standing(result)
     if request.detail == "governing":
         assumed = summary.said(result, "assumption", request.units)
-        blocks += summary.remarks([result], request.units, ["caution"])
+        cautions = summary.said(result, "caution", request.units)
+        blocks += [Bullets(cautions, "warn")] if cautions else []
         return [*blocks, Paragraph(joined(assumed, " "), small=True)] if assumed else blocks
     return [*blocks, *summary.remarks([result], request.units)]
 

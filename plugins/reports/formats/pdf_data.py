@@ -40,6 +40,7 @@ class _Encoder:
     def __init__(self, report: Report) -> None:
         self.nodes: list[dict[str, Any]] = []
         self._indexes: dict[Math, int] = {}
+        self._widths: dict[int, float] = {}
         self._headings = {block.anchor for block in report.body if isinstance(block, Heading)}
         self._labels: set[str] = set()
 
@@ -51,7 +52,10 @@ class _Encoder:
         if isinstance(value, dict):
             return {key: self.encode(each) for key, each in value.items()}
         if isinstance(value, Math):
-            return {"node": self._index(value), "widest": _widest(value)}
+            index = self._index(value)
+            if index not in self._widths:
+                self._widths[index] = _widest(value)
+            return {"node": index, "widest": self._widths[index]}
         if isinstance(value, Span) and value.target not in self._headings:
             value = dataclasses.replace(value, target="")  # only headings can be linked to
         if isinstance(value, Heading):

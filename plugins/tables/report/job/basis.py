@@ -111,4 +111,9 @@ def _assumptions(result: JobResult) -> list[tuple[str, Text]]:
             "moments, or where the span is loaded, its largest moment at both ends."
         )
         rows.append(("Stations", reduced))
-    return [*rows, ("Defaults", "Each member's working lists the defaults that it takes.")]
+    signs = "Forces are shown with the signs that the checks take: compression is positive."
+    return [
+        *rows,
+        ("Signs", signs),
+        ("Defaults", "Each member's working lists the defaults that it takes."),
+    ]

@@ -98,7 +98,7 @@ def _lowered(block: Block) -> Block:
 def _forces(result: JobResult, check: MemberCheck, display: Display) -> list[Block]:
     """From the rows of the table to the loads of the case."""
     part = check.record.get(Key.PART)
-    source = f"{result.accounts[0].file}, {part}" if part else result.accounts[0].file
+    source = part or result.job.forces.name
     combination, found = check.factored, origins(result, check)
     if combination is None:
         return [
@@ -108,7 +108,7 @@ def _forces(result: JobResult, check: MemberCheck, display: Display) -> list[Blo
         ]
     if not found:
         return []
-    columns = [Column("Load case", stretch=1), Column("Factor", right=True)]
+    columns = [Column(f"Load case [row of {source}]", stretch=1), Column("Factor", right=True)]
     columns += [Column(_heading(each.load, each.unit, display), right=True) for each in found]
     rows: list[list[Text]] = [
         [
@@ -123,14 +123,12 @@ def _forces(result: JobResult, check: MemberCheck, display: Display) -> list[Blo
         [*_cell(each.total, each, display), *_place(each, check.member, unit)] for each in found
     ]
     rows.append([[Span("Sum", "strong")], "", *sums])
-    caption = f"In brackets, the row of {source}. The signs are those of the check."
+    said = []
     if check.run.source.layout.rows == "end-actions":
-        caption = (
-            f"In brackets, the row of {source}. The check reverses the signs at the end joint."
-        )
+        said.append("The check reverses the signs at the end joint.")
     if combination.absent:
-        caption += f" This combination leaves out {listed(combination.absent)}."
-    return [Table(columns, rows), Paragraph(caption, small=True)]
+        said.append(f"This combination leaves out {listed(combination.absent)}.")
+    return [Table(columns, rows), *(Paragraph(each, small=True) for each in said)]
 
 
 def _heading(load: str, unit: str, display: Display) -> str:
