@@ -179,6 +179,7 @@ from .tables.header import Table as Table, is_row_of_units as is_row_of_units
 from .tables.headings import Heading as Heading
 from .tables.held import sheet_of as sheet_of
 from .tables.keys import Key as Key
+from .tables.labels import names_one_load as names_one_load
 from .tables.layouts import find_layouts as find_layouts
 from .tables.mapping import MappedTable as MappedTable
 from .tables.options import (

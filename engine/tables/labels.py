@@ -88,6 +88,13 @@ def load_cases_among(labels: Collection[str]) -> list[str]:
     return [each for each in labels if each in alone or is_load_type(each)]
 
 
+def names_one_load(label: str) -> bool:
+    """Such as "Upper live": it speaks of a type of load, and of no sum or factor."""
+    text = label[:_LONGEST]
+    has_type = _NAMES_DEAD.search(text) or _NAMES_OTHER.search(text) or is_load_type(text)
+    return bool(has_type) and not is_factored(text) and not _SUM.search(text)
+
+
 def are_parts_of_a_case(labels: Collection[str]) -> bool:
     """Whether rows with these labels must be added, bounded or joined to make one case."""
     are_ends = all(_END.fullmatch(each) for each in labels)

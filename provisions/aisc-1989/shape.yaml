@@ -23,8 +23,8 @@ not_checked:
 
 notes:
   - message: >-
-      This check adds no one-third increase for wind or earthquake. In a job, the combinations
-      asce-7-88/asd bring it, as a factor on the loads.
+      This check adds no one-third increase for wind or earthquake. In a job under
+      asce-7-88/asd, it is the factor 0.75 on a combination, and must not be taken again.
 
 steps:
   E: {title: Modulus of elasticity, symbol: E, unit: ksi, clause: E2, expr: "29000[ksi]"}

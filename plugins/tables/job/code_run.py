@@ -126,6 +126,18 @@ class CodeRun:
         rowless = members.join(self.rows.records, left_on=INDEX, right_on=Key.MEMBER, how="anti")
         reason = pl.format("{} has no forces under this code.", Key.MEMBER)
         self.add_unchecked(rowless, Status.PARTIAL, reason)
+        if not self.code.rules and self.source.has_stations:
+            self._add_gaps(members)
+
+    def _add_gaps(self, members: pl.DataFrame) -> None:
+        """A program gives every member every combination, so a gap shows a table cut short."""
+        records = self.rows.records.drop_nulls(Key.COMBINATION)
+        every = records[Key.COMBINATION].unique(maintain_order=True)
+        lacking = pl.lit(every.implode()).list.set_difference(Key.COMBINATION).list.first()
+        gaps = records.group_by(Key.MEMBER).agg(pl.col(Key.COMBINATION).unique())
+        gaps = gaps.select(pl.col(Key.MEMBER).alias(INDEX), lacking=lacking).drop_nulls()
+        reason = pl.format("{} has no rows of '{}', as other members do.", Key.MEMBER, "lacking")
+        self.add_unchecked(members.join(gaps, INDEX), Status.PARTIAL, reason)
 
     def _mark(self, checker: KindChecker | None) -> pl.Expr:
         return pl.lit(checker and self.checkers.index(checker), pl.Int64).alias(CHECKER)

@@ -18,6 +18,7 @@ from clausewise.plugin_api import (
     TableOpener,
     did_you_mean,
     listed,
+    names_one_load,
     picks,
     quoted,
     read_records,
@@ -57,10 +58,21 @@ class Rows:
     members: dict[str, None] = field(default_factory=dict)
     read: int = 0
     left_out: Counter[str] = field(default_factory=Counter)
+    # For each reason, the load cases or combinations that are left out for it.
+    left_out_names: dict[str, dict[str, None]] = field(default_factory=dict)
+
+    def leave_out(self, records: pl.DataFrame) -> None:
+        for (reason,), own in records.group_by(Key.LEFT_OUT, maintain_order=True):
+            self.left_out[str(reason)] += len(own)
+            names = own[Key.COMBINATION].drop_nulls().unique(maintain_order=True)
+            self.left_out_names.setdefault(str(reason), {}).update(dict.fromkeys(names))
 
     @property
     def account(self) -> str:
-        reasons = [f"{count:,} left out as {reason}" for reason, count in self.left_out.items()]
+        reasons = [
+            f"{count:,} left out as {reason} ({some(list(self.left_out_names[reason]))})"
+            for reason, count in self.left_out.items()
+        ]
         taken = self.read - self.left_out.total()
         return f"{self.read:,} read = " + " + ".join([f"{taken:,} taken", *reasons])
 
@@ -110,7 +122,7 @@ class ForceTables(NamedTuple):
                     raise InputError(f"a job may have {MAX_ROWS:,} rows at most.", self.place)
                 kept.append(_in_part(records.kept, part))
                 left_out = _in_part(records.left_out, part)
-                rows.left_out.update(dict(left_out.group_by(Key.LEFT_OUT).len().iter_rows()))
+                rows.leave_out(left_out)
                 if Key.DOUBT in left_out:
                     lost.append(left_out.drop_nulls(Key.DOUBT))
                 for frame in (kept[-1], left_out):
@@ -151,8 +163,7 @@ def read_load_cases(tables: ForceTables, job: JobFile) -> Rows:
     schema = {_NAME: pl.String, Key.LEFT_OUT: pl.String}
     labels = labels.drop("is_sound").hstack(pl.DataFrame(fates, schema, orient="row"))
     records = records.join(labels, _LABELS, nulls_equal=True, maintain_order="left")
-    left_out = records.drop_nulls(Key.LEFT_OUT).group_by(Key.LEFT_OUT, maintain_order=True).len()
-    rows.left_out.update(dict(left_out.iter_rows()))
+    rows.leave_out(records.drop_nulls(Key.LEFT_OUT))
     records = _with_ranges_marked(records.filter(pl.col(Key.LEFT_OUT).is_null()))
     rows.records = records.drop(*_LABELS, Key.LEFT_OUT).rename({_NAME: Key.COMBINATION})
     return rows
@@ -200,7 +211,9 @@ class _Sorter:
                 return name, None
         if any(picks(each, label) for each in self.job.ignored for label in (typed, stem, whole)):
             return None, "ignored by the job"
-        if case_type == "combination" or any(picks(each, stem) for each in self.used):
+        # Another code's pattern may pick a load case by accident, which must not hide it here.
+        is_picked = any(picks(each, stem) for each in self.used) and not names_one_load(stem)
+        if case_type == "combination" or is_picked:
             return None, "a combination"
         if is_sound:
             self.unlisted[typed] = None

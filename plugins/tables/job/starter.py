@@ -80,6 +80,8 @@ def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = Non
         lines.append(
             f"# The members come from {schedule.file}. Name a schedule to use your own lengths."
         )
+    if tables.first.has_unsigned_axial and tables.first.cautions:
+        lines.append(f"reading: {{compression: {QUESTION}}}  # its sign in P: positive or negative")
     if "Fy" not in given:
         lines.append(f"case: {{Fy: {QUESTION}}}  # what all members share, such as 50 ksi")
     load_cases = list(_load_cases(cases, _load_types(opener, tables.opened.book)))

@@ -71,6 +71,7 @@ _OUTRUN = (
     "The stations span more than L. Check the length, and that the end moments are those of the "
     "unbraced part."
 )
+_FAR_OUTRUN = "The stations span twice L or more. That is right only with braces along the member."
 _TURNED = (
     "the member's first row is not at the same joint in every combination, and the signs of its "
     "forces follow from that order. Keep the rows as the program wrote them."
@@ -175,6 +176,9 @@ class Stations:
         cases = cases.with_columns(
             pl.when(is_other).then(1.0).otherwise(name).alias(name) for name in self.optional
         )
+        is_far = span > length * 2 * (1 - LENGTH_ROUNDING)
+        if cases.select(is_far.any()).item():
+            cases = with_remarks(cases, Key.CAUTION, pl.when(is_far).then(pl.lit(_FAR_OUTRUN)))
         return with_remarks(cases, Key.NOTE, pl.when(outruns).then(pl.lit(_OUTRUN)))
 
     def _reduce(self, records: pl.DataFrame) -> pl.DataFrame:
