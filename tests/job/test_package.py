@@ -138,7 +138,12 @@ def etabs_workbook(path):
         "Frame Assignments - Summary": [
             ["UniqueName", "Length", "Analysis Section"],
             ["", "ft", ""],
-            [7, 14, "HSS8X8X3/8"],
+            [7, 14, "Box A"],
+        ],
+        "Frame Section Property Definitions - Steel Tube": [
+            ["Name", "Total Depth", "Total Width", "Flange Thickness", "Web Thickness"],
+            ["", "in", "in", "in", "in"],
+            ["Box A", 8, 8, 0.375, 0.375],
         ],
         "Load Pattern Definitions": [
             ["Name", "Is Auto Load", "Type"],
@@ -177,5 +182,6 @@ def test_new_job_takes_what_the_export_says_and_asks_the_rest(tmp_path, monkeypa
     (tmp_path / "job.yaml").write_text(text)
     (member,) = json.loads(run_cli("job", "job.yaml", "--json").out)["members"]
     assert (member["combination"], member["status"]) == ("2a: 1.2D + 1.6L", "pass")
+    assert (member["section"], member["provision"]) == ("Box A", "aisc-360-22/rect-tube")
     assert run_cli("new", "job", "--forces", "model.xlsx").status == 2
     assert (tmp_path / "job.yaml").read_text() == text

@@ -20,6 +20,8 @@ from clausewise.plugin_api import (
 
 # Where members may be of several kinds, the column that says which.
 KIND = "kind"
+# And the one that keeps the name of a section whose sizes were looked up.
+DESIGNATION = "designation"
 
 _FOUND, _FAULT = "@found", "@lookup_fault"
 
@@ -59,12 +61,15 @@ class Lookup(NamedTuple):
         members = members.join(rows, on=self.key, how="left", maintain_order="left")
         again = [name for name in self.gives if f"{name}_right" in members]
         members = members.with_columns(pl.coalesce(name, f"{name}_right") for name in again)
+        if self.source.layout.kind and KIND in self.source.targets:
+            found = {KIND: pl.lit(self.source.layout.kind), DESIGNATION: pl.col(self.key)}
+            for name, value in found.items():
+                own = [name] if name in members else []
+                members = members.with_columns(
+                    pl.coalesce(*own, pl.when(_FOUND).then(value)).alias(name)
+                )
         if self.source.layout.kind:
             members = members.with_columns(pl.when(pl.col(_FOUND).is_null()).then(self.key))
-            if KIND in self.source.targets:
-                kind = pl.when(_FOUND).then(pl.lit(self.source.layout.kind))
-                own = [KIND] if KIND in members else []
-                members = members.with_columns(pl.coalesce(*own, kind).alias(KIND))
         message = pl.format("Row {}: {}", Key.ROW, _FAULT)
         members = with_fault(members, message, pl.lit(f"a bad entry in {self.sheet}"))
         return members.drop(_FOUND, _FAULT, *(f"{name}_right" for name in again))

@@ -130,6 +130,8 @@ class Code:
     def case(self, shared: Case) -> Case:
         """What all members share under this code, whatever their kind."""
         case = shared.overridden(self.entry.case)
+        for key in self.entry.case.entries.keys() & {"section", "kind"}:
+            raise case.error(key, "a member is the same under every code.")
         if case.loads not in (None, self.basis):
             raise case.error("loads", f"those of {quoted(self.label)} are {self.basis}.")
         if self.rules:

@@ -8,13 +8,15 @@ from clausewise import InputError
 from clausewise.plugin_api import Case, Key, MappedTable, Place, Target, refuse_rows, with_fault
 
 from ..batch.governing import MAX_MEMBERS, NAME
-from ..batch.lookups import KIND
+from ..batch.lookups import DESIGNATION, KIND
 from ..batch.schedule import Schedule
 from ..batch.stations.groups import heading_of, loads_of
 from .forces import Rows
 
 # The column that names the physical member of which an element is part.
 PHYSICAL = "physical_member"
+# The name of its section, whether that is of a catalog or of the model.
+SECTION = "@section"
 # Where a member first comes in the forces.
 ORDER = "@order"
 # The columns that a job's tables may have, beside those of a batch.
@@ -47,6 +49,9 @@ def members_of(
     shared_kind = pl.lit(case.entries.get(KIND), pl.String)
     kind = pl.coalesce(KIND, shared_kind) if KIND in members else shared_kind
     members = members.with_columns(kind.str.to_lowercase().alias(KIND))
+    names = [key for key in ("section", DESIGNATION) if key in members]
+    section = pl.coalesce(*names, pl.lit(case.entries.get("section"), pl.String))
+    members = members.with_columns(section.alias(SECTION)).drop(DESIGNATION, strict=False)
     if PHYSICAL not in members:
         return members.with_columns(pl.col(Key.MEMBER).alias(NAME))
     name = pl.coalesce(PHYSICAL, Key.MEMBER).alias(NAME)

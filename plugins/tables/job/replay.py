@@ -156,9 +156,9 @@ class JobReplay(Replay):
             expected = {
                 "title": title_of(each["member"], each["code"], each["combination"]),
                 "loads": loads[each["code"]],
-                "section": each["section"],
             }
             if each["catalog"] is not None:
+                expected["section"] = each["section"]
                 given_as = record["sections"][int(each["catalog"])]["section"]["given_as"]
                 yield Claim(("members", index, "section"), each["section"], given_as)
             for key, value in expected.items():

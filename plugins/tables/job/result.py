@@ -35,12 +35,12 @@ from .codes import kind_of
 from .file import JobFile
 from .forces import ForceTables
 from .kinds import INDEX, KindChecker
-from .members import ORDER
+from .members import ORDER, SECTION
 
 # Each split takes up to a thousand runs, so only the first members that change get one.
 MAX_SPLITS = 50
 
-_CODE, _CHANGES, _SECTION = "@code", "@changes", "@section"
+_CODE, _CHANGES = "@code", "@changes"
 
 
 class MemberCheck(NamedTuple):
@@ -187,10 +187,7 @@ class JobResult(Reportable):
             [f.with_columns(pl.lit(n).alias(_CODE)) for n, f in enumerate(frames) if f is not None],
             how="diagonal",
         )
-        section = pl.lit(job.case.entries.get("section"), pl.String)
-        if "section" in elements:
-            section = pl.coalesce("section", section)
-        members = elements.unique(NAME, keep="first").select(NAME, ORDER, section.alias(_SECTION))
+        members = elements.unique(NAME, keep="first").select(NAME, ORDER, SECTION)
         changes = pl.col(STATUS).n_unique().over(NAME) > 1
         cases = cases.join(members, NAME).with_columns(changes.alias(_CHANGES))
         order = [pl.col(_CHANGES), pl.col(SEVERITY).max().over(NAME), pl.col(ORDER), pl.col(_CODE)]
@@ -262,7 +259,7 @@ class JobResult(Reportable):
                 highest=record[HIGHEST],
                 governing=record[GOVERNING],
                 combination=record[Key.COMBINATION],
-                section=record[_SECTION],
+                section=record[SECTION],
                 message=record[MESSAGE],
                 changes=record[_CHANGES],
                 record=record,
