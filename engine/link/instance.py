@@ -95,6 +95,8 @@ class Instance:
             names = (self.linker.nodes, self.linker.limits, self.linker.checks, self.linker.uses)
             if hidden.is_old and not any(hidden.name in each for each in names):
                 continue
+            if hidden.kind == "input" and not self.linker.is_read(hidden.name):
+                continue  # no formula would have seen either
             # Its reader may be a formula that a later file replaced, which is never linked.
             replaced_since = any(
                 definition.layer is entry.layer

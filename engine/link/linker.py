@@ -138,6 +138,9 @@ class Linker:
             )
         return Stack(document, self._open)
 
+    def is_read(self, name: str) -> bool:
+        return any(name in names_in(expr) for expr, _ in self._places.values())
+
     def want_base(self, name: str, later: int) -> None:
         """Ask for the definition of `name` that has `later` ones after it."""
         self._bases.setdefault((name, later), False)

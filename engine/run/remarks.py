@@ -13,6 +13,7 @@ from clausewise.result.trace import Fact, InputLine, LoadBasis, Remark, StepLine
 from clausewise.run.cautions import Caution, Trigger, case_cautions, possible_cautions, waived
 from clausewise.run.evaluation import Fault
 from clausewise.run.grounds import NO_CHECK_APPLIES, Ground, not_covered
+from clausewise.run.ignored import ignored_inputs
 from clausewise.run.section_remarks import section_assumptions, section_cautions
 from clausewise.run.tracing import Tracer
 from clausewise.run.verdict import Entry
@@ -136,6 +137,8 @@ def _assumptions(tracer: Tracer, trace: Trace, basis: LoadBasis) -> Iterator[Rem
         )
     weights = sorted({line.typed_unit.weight for line in trace.inputs if line.typed_unit} - {""})
     texts += [f"{name} is read as a force ({name[:2]}f)." for name in weights]
+    if ignored := [key for key in ignored_inputs(tracer.plan) if tracer.case.entries.get(key)]:
+        texts.append(f"This provision does not use {listed(ignored, 'or')}.")
     yield from (Remark("assumption", text) for text in texts)
     if lines := [x for x in trace.inputs if x.source == "default" and not _is_zero_load(x)]:
         typed, in_words = zip(*map(_default, lines), strict=True)

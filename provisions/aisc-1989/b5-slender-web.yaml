@@ -45,3 +45,12 @@ steps:
     cases:
       - {when: not slender, expr: 1.0, clause: Table B5.1}
       - {when: slender, expr: 1 - (h - he) * tw / A, clause: A-B5-10}
+
+limits:
+  area_fits:
+    title: The area is more than the slender elements lose
+    when: slender
+    require: Qa > 0
+    otherwise: invalid
+    follows_from: geometry
+    message: A is far less than these plates have. Check A and the plates' sizes.

@@ -193,3 +193,23 @@
   origin: computed
   given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, P: 200 kip, T: 60 kip*in}
   expect: {status: partial, utilization: 0.3002035}
+- name: braces between the ends
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, Lx: 200 in, Ly: 150 in, P: 50 kip, Mx: 300 kip*in, Mx2: -200 kip*in, My: 40 kip*in, My2: -20 kip*in}
+  expect: {status: pass, utilization: 0.8019263, axial_capacity: 179.6018 kip, moment_capacity_x: 817.1174 kip*in}
+- name: rupture of the net section
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, Fu: 58 ksi, Ae_net: 7 in^2, P: -100 kip, Mx: 300 kip*in}
+  expect: {status: pass, utilization: 0.8597551, tension_capacity: 203 kip}
+- name: a brace within Lc, about y
+  origin: computed
+  given: {d: 4 in, b: 12 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, Lb: 104 in, My: 300 kip*in, My2: -300 kip*in}
+  expect: {status: pass, utilization: 0.3337675, moment_capacity_y: 898.8292 kip*in}
+- name: a brace past Lc, about y
+  origin: computed
+  given: {d: 4 in, b: 12 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, Lb: 104.6 in, My: 300 kip*in, My2: -300 kip*in}
+  expect: {status: pass, utilization: 0.3671443, moment_capacity_y: 817.1174 kip*in}
+- name: a brace past Lc, about x
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, Lb: 104.6 in, Mx: 300 kip*in, Mx2: -300 kip*in}
+  expect: {status: pass, utilization: 0.3671443, moment_capacity_x: 817.1174 kip*in}

@@ -9,11 +9,11 @@ source:
 note: >-
   The Specification's own rules, with slender walls, an allowable bending stress for each axis,
   tension and shear. There is no one-third increase for wind or earthquake, and no limit on the
-  yield stress. H1-1 amplifies the moments whatever the analysis.
+  yield stress. H1-1 amplifies the moments whatever the analysis. The end moments lengthen Lc only
+  where the unbraced length is the member's.
 extends: aisc-1989/tube-column
 not_checked:
   - torsion
-  - fracture of the net section
   - loads between the ends
   - concentrated forces on the walls
   - connections
@@ -50,9 +50,9 @@ steps:
     title: Bending about x
     clause: F3
     use: aisc-1989/tube-bending
-    pass: [L, Fy, compact_limit]
-    with: {B: b, H: d, t: t_design, q: qx, M: Mx_max, flange_ratio: b_ratio,
-           web_limit: compact_web.limit}
+    pass: [Fy, compact_limit]
+    with: {B: b, H: d, t: t_design, L: Lb, q: "if(Lb == L, qx, 1)", M: Mx_max,
+           flange_ratio: b_ratio, web_limit: compact_web.limit}
   Fbx: {title: Allowable bending stress about x, symbol: "F_{bx}", unit: ksi, clause: F3, expr: bending_x.Fb}
   effective_x:
     title: Effective section about x
@@ -72,9 +72,9 @@ steps:
     title: Bending about y
     clause: F3
     use: aisc-1989/tube-bending
-    pass: [L, Fy, compact_limit]
-    with: {B: d, H: b, t: t_design, q: qy, M: My_max, flange_ratio: d_ratio,
-           web_limit: compact_web.limit}
+    pass: [Fy, compact_limit]
+    with: {B: d, H: b, t: t_design, L: Lb, q: "if(Lb == L, qy, 1)", M: My_max,
+           flange_ratio: d_ratio, web_limit: compact_web.limit}
   Fby: {title: Allowable bending stress about y, symbol: "F_{by}", unit: ksi, clause: F3, expr: bending_y.Fb}
   effective_y:
     title: Effective section about y
@@ -94,19 +94,20 @@ steps:
   webs_y:
     title: Shear along the depth d
     clause: F4
-    when: Vy != 0
     use: aisc-1989/tube-shear
     pass: [Fy]
     with: {H: d, t: t_design}
   webs_x:
     title: Shear along the width b
     clause: F4
-    when: Vx != 0
     use: aisc-1989/tube-shear
     pass: [Fy]
     with: {H: b, t: t_design}
+  shear_capacity_y: {title: Allowable shear along d, symbol: "V_{ay}", unit: kip, clause: F4, expr: webs_y.capacity}
+  shear_capacity_x: {title: Allowable shear along b, symbol: "V_{ax}", unit: kip, clause: F4, expr: webs_x.capacity}
 
-  in_tension: {title: Tension, clause: D1, when: P < 0, use: ./d1-tension, pass: [Fy, A]}
+  in_tension: {title: Tension, clause: D1, use: ./d1-tension, pass: [Fy, A, Fu, Ae_net]}
+  tension_capacity: {title: Allowable tension, symbol: P_t, unit: kip, clause: D1, expr: in_tension.Ft * A}
 
 replace:
   interaction:
@@ -117,9 +118,7 @@ replace:
     pass: [P, Mx, Mx2, My, My2, fa, Fy]
     with: {Pa: axial_capacity, Max: moment_capacity_x, May: moment_capacity_y,
            amplifier_x: second_order_x.amplifier, amplifier_y: second_order_y.amplifier,
-           Ft: in_tension.Ft}
-
-causes: {shear_capacity_x: webs_x.capacity, shear_capacity_y: webs_y.capacity}
+           Ft: tension_capacity / A}
 
 limits:
   slenderness_range:
@@ -132,8 +131,8 @@ limits:
       is only ever in tension should preferably keep L/r within 300.
 
 checks:
-  shear_y: {title: Shear along the depth d, when: Vy != 0, demand: abs(Vy), capacity: webs_y.capacity, clause: F4}
-  shear_x: {title: Shear along the width b, when: Vx != 0, demand: abs(Vx), capacity: webs_x.capacity, clause: F4}
+  shear_y: {title: Shear along the depth d, when: Vy != 0, demand: abs(Vy), capacity: shear_capacity_y, clause: F4}
+  shear_x: {title: Shear along the width b, when: Vx != 0, demand: abs(Vx), capacity: shear_capacity_x, clause: F4}
 
 old_names:
   web_limit: compact_web.limit

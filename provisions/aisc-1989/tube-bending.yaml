@@ -13,7 +13,7 @@ inputs:
   B: {title: Outside width of the flange, unit: in, above: 0}
   H: {title: Outside depth, unit: in, above: 0}
   t: {title: Wall thickness, unit: in, above: 0}
-  L: {title: Unbraced length, unit: in, above: 0}
+  L: {title: Unbraced length, symbol: L_b, unit: in, min: 0}
   Fy: {title: Yield stress, symbol: F_y, unit: ksi, above: 0}
   q: {title: Smaller end moment over larger}
   M: {title: Larger end moment, unit: kip*ft, min: 0}

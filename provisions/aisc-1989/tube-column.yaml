@@ -50,14 +50,14 @@ steps:
     use: ./h1-amplifier
     labels: {axis: x}
     pass: [P, fa, E]
-    with: {slenderness: slenderness_x, q: qx, K: Kx, sway: sway_x}
+    with: {slenderness: slenderness_x, q: qx, braced_between: Lx != L, K: Kx, sway: sway_x}
   second_order_y:
     title: Amplification about y
     clause: H1
     use: ./h1-amplifier
     labels: {axis: y}
     pass: [P, fa, E]
-    with: {slenderness: slenderness_y, q: qy, K: Ky, sway: sway_y}
+    with: {slenderness: slenderness_y, q: qy, braced_between: Ly != L, K: Ky, sway: sway_y}
   interaction:
     title: Stresses over their allowable values
     clause: H1

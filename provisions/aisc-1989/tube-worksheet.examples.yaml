@@ -144,3 +144,7 @@
   origin: computed
   given: {d: 4 in, b: 1.99 in, t: 0.5 in, Fy: 46 ksi, L: 40 in}
   expect: {status: invalid}
+- name: a brace between the ends
+  given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, Ly: 69 in, P: 200 kip}
+  expect: {status: out-of-scope}
+  broken: [one_length]

@@ -126,6 +126,12 @@ limits:
     otherwise: out-of-scope
     clause: Calculations
     message: The worksheet stops at a yield stress of 65 ksi. Use aisc-1989/rect-tube.
+  one_length:
+    title: Every unbraced length is L
+    require: Lx == L and Ly == L and Lb == L
+    otherwise: out-of-scope
+    clause: Calculations
+    message: The worksheet has one length for every axis. With braces between the ends, use aisc-1989/rect-tube.
   no_tension:
     title: No tension
     require: P >= 0

@@ -46,6 +46,7 @@ steps:
     symbol: h_e
     unit: in
     when: web_element == 'web'
+    jump: {up_to: 0.6%, reason: The printed constants are rounded.}
     cases:
       - {when: web_ratio < 1.49 * sqrt(E / Fn), expr: web_ratio * tw, clause: E7.2}
       - when: web_ratio >= 1.49 * sqrt(E / Fn)
@@ -71,3 +72,12 @@ steps:
     cases:
       - {when: Q >= 1, expr: Fn * A, clause: E3-1}
       - {when: Q < 1, expr: reduced.Fcr * A, clause: E7-1}
+
+limits:
+  area_fits:
+    title: The area is more than the slender elements lose
+    when: web_element == 'web'
+    require: Qa > 0
+    otherwise: invalid
+    follows_from: geometry
+    message: A is far less than these plates have. Check A and the plates' sizes.

@@ -10,6 +10,8 @@ abstract: yes
 
 old_names:
   Fe: elastic.Fe
+  Vcx: shear_capacity_x
+  Vcy: shear_capacity_y
   Fcr: column.Fcr
   slender_limit: walls.lambda_r
   Fcr_torsion: in_torsion.Fcr

@@ -237,3 +237,11 @@
   origin: computed
   given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 120 in, loads: factored, My: 300 kip*in, Vy: 5 kip, Vx: -30 kip, T: -400 kip*in}
   expect: {status: pass, utilization: 0.7824214, governing: combined_torsion}
+- name: braces between the ends
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, loads: factored, Lx: 200 in, Ly: 150 in, P: 50 kip, Mx: 300 kip*in, Mx2: -200 kip*in, My: 40 kip*in, My2: -20 kip*in}
+  expect: {status: pass, utilization: 0.4476622, axial_capacity: 249.2732 kip, moment_capacity_x: 1518.159 kip*in}
+- name: rupture of the net section
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, loads: factored, Fu: 58 ksi, Ae_net: 7 in^2, P: -100 kip, Mx: 300 kip*in}
+  expect: {status: pass, utilization: 0.5040585, tension_capacity: 304.5 kip}

@@ -14,7 +14,6 @@ extends: common/rect-tube-section
 basis: either
 not_checked:
   - lateral-torsional buckling
-  - rupture of the net section
   - loads between the ends
   - concentrated forces on the walls
   - connections
@@ -67,14 +66,8 @@ steps:
     expr: wall_ratio > webs.lambda_r and not bent_or_twisted
 
   # Chapter D, tension
-  in_tension: {title: Tension, clause: D2, when: P < 0, use: ./d2-tension, pass: [Fy, A]}
-  tension_capacity:
-    title: Available tensile strength, for yielding
-    symbol: P_t
-    unit: kip
-    clause: D2-1
-    when: P < 0
-    expr: in_tension.Pt
+  in_tension: {title: Tension, clause: D2, use: ./d2-tension, pass: [Fy, A, Fu, Ae_net]}
+  tension_capacity: {title: Available tensile strength, symbol: P_t, unit: kip, clause: D2, expr: in_tension.Pt}
 
   # Chapter E, compression
   elastic: {title: Flexural buckling, clause: E3, use: ./e3-elastic-stress, pass: [slenderness, E]}
@@ -161,7 +154,7 @@ steps:
     pass: [E, Fy]
     with: {H: d, t: t_design, ratio: d_ratio}
   Vny: {title: Nominal shear strength along d, symbol: "V_{ny}", unit: kip, clause: G5, when: not axial_only, expr: webs_y.Vn}
-  Vcy:
+  shear_capacity_y:
     title: Available shear strength along d
     symbol: V_{cy}
     unit: kip
@@ -176,7 +169,7 @@ steps:
     pass: [E, Fy]
     with: {H: b, t: t_design, ratio: b_ratio}
   Vnx: {title: Nominal shear strength along b, symbol: "V_{nx}", unit: kip, clause: G5, when: not axial_only, expr: webs_x.Vn}
-  Vcx:
+  shear_capacity_x:
     title: Available shear strength along b
     symbol: V_{cx}
     unit: kip
@@ -190,15 +183,15 @@ steps:
     clause: Appendix 8
     use: ./appendix-8-second-order
     labels: {axis: x}
-    pass: [P, E, L, analysis]
-    with: {M: Mx_max, q: qx, I: Ix, K: Kx, sway: sway_x, alpha: factors.alpha}
+    pass: [P, E, analysis]
+    with: {M: Mx_max, q: qx, I: Ix, L: Lx, braced_between: Lx != L, K: Kx, sway: sway_x, alpha: factors.alpha}
   second_order_y:
     title: Second-order moment about y
     clause: Appendix 8
     use: ./appendix-8-second-order
     labels: {axis: y}
-    pass: [P, E, L, analysis]
-    with: {M: My_max, q: qy, I: Iy, K: Ky, sway: sway_y, alpha: factors.alpha}
+    pass: [P, E, analysis]
+    with: {M: My_max, q: qy, I: Iy, L: Ly, braced_between: Ly != L, K: Ky, sway: sway_y, alpha: factors.alpha}
   interaction:
     title: Axial force and bending
     clause: H1
@@ -226,7 +219,7 @@ steps:
     symbol: v
     clause: H3.2
     when: not axial_only
-    expr: max(abs(Vx) / Vcx, abs(Vy) / Vcy)
+    expr: max(abs(Vx) / shear_capacity_x, abs(Vy) / shear_capacity_y)
   with_torsion:
     title: Torsion with other forces
     clause: H3.2
@@ -255,8 +248,8 @@ limits:
       is only ever in tension should preferably keep L/r within 300 (D1).
 
 checks:
-  shear_y: {title: Shear along the depth d, when: Vy != 0, demand: abs(Vy), capacity: Vcy, clause: G5}
-  shear_x: {title: Shear along the width b, when: Vx != 0, demand: abs(Vx), capacity: Vcx, clause: G5}
+  shear_y: {title: Shear along the depth d, when: Vy != 0, demand: abs(Vy), capacity: shear_capacity_y, clause: G5}
+  shear_x: {title: Shear along the width b, when: Vx != 0, demand: abs(Vx), capacity: shear_capacity_x, clause: G5}
 
 notes:
   - when: axial_only
@@ -267,8 +260,6 @@ notes:
 causes:
   amplifier_x: second_order_x.B1
   amplifier_y: second_order_y.B1
-  shear_capacity_x: Vcx
-  shear_capacity_y: Vcy
 
 old_names: ./rect-tube-old-names
 examples: rect-tube.examples.yaml

@@ -19,3 +19,7 @@
   given: {b: 2 in, d: 2 in, t: 0.125 in, x: 0.534 in, y: 0.534 in, A: 0.491 in^2, Ix: 0.189 in^4, Iy: 0.189 in^4, Iz: 0.0756 in^4, J: 0.00293 in^4, Cw: 0.000789 in^6, Fy: 50 ksi, L: 17.46 in, loads: service, Lz: 17.46 in, sway_y: yes, Ky: 1.217, axes: geometric, P: -0.5414 kip, My: -0.3468 kip*in, My2: 0.04221 kip*in, Vy: -2.408 kip}
   expect: {status: pass, utilization: 0.5361813, tension_capacity: 14.7006 kip, moment_capacity_x: 3.721819 kip*in, moment_capacity_y: 3.97511 kip*in, shear_capacity_x: 4.491018 kip, shear_capacity_y: 4.491018 kip}
   tolerance: 0.00001
+- name: thin legs
+  origin: computed
+  given: {b: 6 in, d: 6 in, t: 0.25 in, x: 1.6 in, y: 1.6 in, A: 2.94 in^2, Ix: 10.6 in^4, Iy: 10.6 in^4, Iz: 4.24 in^4, J: 0.0612 in^4, Cw: 0.176 in^6, Fy: 36 ksi, L: 40 in, loads: service, P: 10 kip}
+  expect: {status: pass, utilization: 0.3738288, axial_capacity: 26.75021 kip}

@@ -59,6 +59,7 @@ steps:
   Pn: {title: Nominal compressive strength, symbol: P_n, unit: kip, clause: E1, expr: column.Pn}
 
   # Chapter F, flexure about the principal axes
+  unbraced: {title: Unbraced length, follows_from: geometry, use: common/real-unbraced-length, pass: [Lb]}
   moments_w:
     title: Moments about w
     follows_from: statics

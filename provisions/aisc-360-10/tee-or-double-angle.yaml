@@ -37,6 +37,7 @@ steps:
       - {when: stocky.has_slender_element, expr: column.Pn, clause: E7}
 
   # Chapter F, flexure
+  unbraced: {title: Unbraced length, follows_from: geometry, use: common/real-unbraced-length, pass: [Lb]}
   about_x:
     title: Bending about x
     clause: F9

@@ -61,3 +61,11 @@ steps:
     cases:
       - {when: Ae >= A, expr: Fn * A, clause: E3-1}
       - {when: Ae < A, expr: Fn * Ae, clause: E7-1}
+
+limits:
+  area_fits:
+    title: The area is more than the slender elements lose
+    require: Ae > 0
+    otherwise: invalid
+    follows_from: geometry
+    message: A is far less than these plates have. Check A and the plates' sizes.

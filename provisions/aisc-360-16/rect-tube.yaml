@@ -9,11 +9,10 @@ source:
 note: >-
   LRFD on factored loads, ASD on service loads. Since 2010: a slender column takes the stress of
   the gross section on an effective area, with no Q and no iteration, and a tube bent about its
-  major axis is checked for lateral-torsional buckling, with Cb taken as 1.
+  major axis is checked for lateral-torsional buckling, with Cb = 1 unless it is given.
 extends: aisc-360-10/rect-tube
 edition: ./edition
 not_checked:
-  - rupture of the net section
   - loads between the ends
   - concentrated forces on the walls
   - connections
@@ -34,6 +33,12 @@ steps:
     follows_from: geometry
     expr: 2 * (b + d - 2 * t_design) - 3 * t_design * (4 - pi)
   J: {title: Torsional constant, symbol: J, unit: in^4, follows_from: geometry, expr: 4 * Ap^2 * t_design / perimeter}
+  Cb_used:
+    title: Moment gradient factor
+    symbol: C_b
+    clause: F1
+    note: It is 1 unless it is given, which is on the safe side.
+    expr: if(given(Cb), Cb, 1)
 
 replace:
   # Chapter E, compression
@@ -59,23 +64,21 @@ replace:
   about_x:
     title: Bending about x
     clause: F7
-    note: Cb is taken as 1, which is on the safe side.
     when: not axial_only
     use: ./f7-tube-flexure
     labels: {axis: x}
-    pass: [A, E, Fy, J]
-    with: {B: b, H: d, t: t_design, I: Ix, S: Sx, flange_ratio: b_ratio, web_ratio: d_ratio, Lb: L, r: ry,
+    pass: [A, E, Fy, J, Lb]
+    with: {B: b, H: d, t: t_design, I: Ix, S: Sx, flange_ratio: b_ratio, web_ratio: d_ratio, Cb: Cb_used, r: ry,
            lambda_pf: flanges.lambda_p, lambda_rf: flanges.lambda_r,
            lambda_pw: webs.lambda_p, lambda_rw: webs.lambda_r}
   about_y:
     title: Bending about y
     clause: F7
-    note: Cb is taken as 1, which is on the safe side.
     when: not axial_only
     use: ./f7-tube-flexure
     labels: {axis: y}
-    pass: [A, E, Fy, J]
-    with: {B: d, H: b, t: t_design, I: Iy, S: Sy, flange_ratio: d_ratio, web_ratio: b_ratio, Lb: L, r: rx,
+    pass: [A, E, Fy, J, Lb]
+    with: {B: d, H: b, t: t_design, I: Iy, S: Sy, flange_ratio: d_ratio, web_ratio: b_ratio, Cb: Cb_used, r: rx,
            lambda_pf: flanges.lambda_p, lambda_rf: flanges.lambda_r,
            lambda_pw: webs.lambda_p, lambda_rw: webs.lambda_r}
 

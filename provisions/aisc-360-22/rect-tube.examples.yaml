@@ -266,3 +266,39 @@
   given: {d: 8 in, b: 6 in, t: 0.5 in, Fy: 46 ksi, L: 288 in, loads: factored, Mx: 143.9 kip*in, Mx2: 143.9 kip*in, My: 71.9 kip*in, My2: 71.9 kip*in, Vy: 10 kip, Vx: 5 kip}
   expect: {status: pass, utilization: 0.1840964}
   broken: [span_moment_x, span_moment_y]
+- name: braces between the ends
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, loads: factored, Lx: 200 in, Ly: 150 in, P: 50 kip, Mx: 300 kip*in, Mx2: -200 kip*in, My: 40 kip*in, My2: -20 kip*in}
+  expect: {status: pass, utilization: 0.4487965, axial_capacity: 249.2732 kip, moment_capacity_x: 1508.95 kip*in}
+- name: rupture of the net section
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, loads: factored, Fu: 58 ksi, Ae_net: 7 in^2, P: -100 kip, Mx: 300 kip*in}
+  expect: {status: pass, utilization: 0.5092842, tension_capacity: 304.5 kip}
+- name: a given Cb, in the inelastic range
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, loads: factored, Lb: 600 in, Cb: 1.1, Mx: 300 kip*in}
+  expect: {status: pass, utilization: 0.1976077, moment_capacity_x: 1518.159 kip*in}
+- name: a given Cb, in the elastic range
+  origin: computed
+  given: {d: 12 in, b: 2 in, t: 0.375 in, Fy: 70 ksi, L: 300 in, loads: factored, Lb: 1400 in, Cb: 1.3, Mx: 300 kip*in}
+  expect: {status: pass, utilization: 0.5889186, moment_capacity_x: 509.4082 kip*in}
+- name: a Cb that reaches the plastic moment
+  origin: computed
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 300 in, loads: factored, Cb: 1.67, Mx: 300 kip*in}
+  expect: {status: pass, utilization: 0.1976077, moment_capacity_x: 1518.159 kip*in}
+- name: a wide tube braced about y only
+  origin: computed
+  given: {d: 4 in, b: 12 in, t: 0.375 in, Fy: 46 ksi, L: 200 in, loads: factored, My: 300 kip*in, Ly: 100 in}
+  expect: {status: pass, utilization: 0.1976077}
+  broken: [braced_for_y]
+- name: a wide tube braced about both axes
+  origin: computed
+  given: {d: 4 in, b: 12 in, t: 0.375 in, Fy: 46 ksi, L: 200 in, loads: factored, My: 300 kip*in, Lx: 100 in, Ly: 100 in}
+  expect: {status: pass, utilization: 0.1976077}
+  broken: []
+- name: a net area that is the area
+  given: {d: 12 in, b: 4 in, t: 0.375 in, wall: actual, Fy: 46 ksi, L: 100 in, loads: factored, Ae_net: 11.0753594007 in^2}
+  expect: {status: computed}
+- name: a net area above the area
+  given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 100 in, loads: factored, Ae_net: 11 in^2}
+  expect: {status: invalid}

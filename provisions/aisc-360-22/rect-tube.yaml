@@ -9,7 +9,7 @@ source:
 note: >-
   LRFD on factored loads, ASD on service loads. Since 2016: the strength of a noncompact flange or
   web is a straight line between the slenderness limits, in place of rounded coefficients. Cb is
-  taken as 1.
+  1 unless it is given.
 extends: aisc-360-16/rect-tube
 edition: ./edition
 

@@ -42,8 +42,8 @@ steps:
   Sy: {title: Section modulus about y, symbol: S_y, unit: in^3, follows_from: geometry, expr: 2 * Iy / b}
   rx: {title: Radius of gyration about x, symbol: r_x, unit: in, follows_from: geometry, expr: sqrt(Ix / A)}
   ry: {title: Radius of gyration about y, symbol: r_y, unit: in, follows_from: geometry, expr: sqrt(Iy / A)}
-  slenderness_x: {title: Slenderness about x, symbol: \lambda_x, follows_from: geometry, expr: Kx * L / rx}
-  slenderness_y: {title: Slenderness about y, symbol: \lambda_y, follows_from: geometry, expr: Ky * L / ry}
+  slenderness_x: {title: Slenderness about x, symbol: \lambda_x, follows_from: geometry, expr: Kx * Lx / rx}
+  slenderness_y: {title: Slenderness about y, symbol: \lambda_y, follows_from: geometry, expr: Ky * Ly / ry}
   slenderness:
     title: Governing slenderness, KL/r
     symbol: \lambda
@@ -60,3 +60,12 @@ steps:
     symbol: \lambda_d
     follows_from: geometry
     expr: (d - 3 * t_design) / t_design
+
+limits:
+  net_area_fits:
+    title: The net area is within the area
+    when: given(Ae_net)
+    require: Ae_net <= A
+    otherwise: invalid
+    follows_from: geometry
+    message: The effective net area is larger than the area. Check Ae_net.

@@ -13,13 +13,13 @@ from reference import aisc_sign_post, tubes
 from support import EXAMPLES
 
 UNITS = {
-    "in": "d b t L bf tf tw d_tip rx ry Lc Lp Lr t_design t_next",
-    "in^2": "A",
+    "in": "d b t L Lx Ly Lb bf tf tw d_tip rx ry Lc Lp Lr t_design t_next",
+    "in^2": "A Ae_net",
     "in^3": "Sx Sy",
     "in^4": "Ix Iy",
     "kip/in": "weight",
-    "ksi": "Fy fa Fa Fb Fbx Fby Fex Fey",
-    "kip": "P Vx Vy Pn Vnx Vny axial_capacity",
+    "ksi": "Fy Fu fa Fa Fb Fbx Fby Fex Fey",
+    "kip": "P Vx Vy Pn Vnx Vny axial_capacity tension_capacity",
     "kip*in": "Mx Mx2 My My2 T Mnx Mny Tn moment_capacity_x moment_capacity_y",
 }
 UNIT = {name: unit for unit, names in UNITS.items() for name in names.split()}
@@ -58,6 +58,17 @@ def random_tube(rng, provision):
     return case
 
 
+def with_braces_and_holes(rng, provision):
+    case = random_tube(rng, provision)
+    for name in "Lx", "Ly", "Lb":
+        if rng.random() < 0.5:
+            case[name] = case["L"] * rng.uniform(0.2, 2)
+    if "360" in provision and rng.random() < 0.5:
+        case["Cb"] = rng.uniform(1, 1.2)
+    area = tubes.area(case["b"], case["d"], case["t"])
+    return case | {"Fu": 1.3 * case["Fy"], "Ae_net": area * rng.uniform(0.6, 0.9)}
+
+
 def random_post(rng):
     d, bf, Fy = rng.uniform(8, 24), rng.uniform(4, 14), rng.choice([36, 50, 65])
     tf, tw = bf / rng.uniform(10, 50), d / rng.uniform(20, 100)
@@ -94,6 +105,13 @@ def assert_agree(provision, reference, cases):
 def test_tube_agrees_with_reference(provision):
     rng = random.Random(provision)
     assert_agree(provision, TUBES[provision], (random_tube(rng, provision) for _ in range(250)))
+
+
+@pytest.mark.parametrize("provision", [name for name in TUBES if "worksheet" not in name])
+def test_a_tube_with_braces_and_holes_agrees_with_reference(provision):
+    rng = random.Random(provision)
+    cases = (with_braces_and_holes(rng, provision) for _ in range(150))
+    assert_agree(provision, TUBES[provision], cases)
 
 
 def test_sign_post_agrees_with_reference():

@@ -14,6 +14,8 @@ from clausewise.units.quantity import read_quantity
 from clausewise.units.table import read_unit
 
 from reference import (
+    aisc_shapes_360,
+    aisc_shapes_1989,
     aisc_sign_post,
     angles,
     as_4100,
@@ -24,6 +26,7 @@ from reference import (
     sign_posts,
     tubes,
 )
+from reference.aisc_members import PROPERTIES
 
 
 class Calculation(NamedTuple):
@@ -48,6 +51,8 @@ def calculation_for(id):
     document, _, name = id.partition("/")
     if id in _CALCULATIONS:
         return _CALCULATIONS[id]
+    if document in AISC_EDITIONS and name in PROPERTIES:
+        return Calculation(partial(AISC_EDITIONS[document], name))
     if document in FRAME_CODES:
         return Calculation(partial(FRAME_CODES[document], name), "N", "mm")
     if document == "wakabayashi-1965" or (document in _TOWER_CODES and name == "angle"):
@@ -57,6 +62,12 @@ def calculation_for(id):
     return None
 
 
+AISC_EDITIONS = {
+    "aisc-1989": aisc_shapes_1989.calculate,
+    "aisc-360-10": partial(aisc_shapes_360.calculate, 2010),
+    "aisc-360-16": partial(aisc_shapes_360.calculate, 2016),
+    "aisc-360-22": partial(aisc_shapes_360.calculate, 2022),
+}
 FRAME_CODES = {
     "en-1993-1-1-2005": eurocode.calculate,
     "en-1993-1-1-2005-uk": partial(eurocode.calculate, uk=True),
@@ -127,9 +138,9 @@ def plain_case(plan, example, calculation):
 
     Nor do they take one flat of a corroded pole, whose figures come from `frames`.
     """
-    texts = example.case.texts
-    if example.pins or texts.keys() & {"section", "load_factor", "flat"}:
+    if example.pins or example.case.entries.keys() & {"section", "load_factor", "flat"}:
         return None
+    texts = example.case.texts
     case = {"loads": texts["loads"]} if plan.basis == "either" else {}
     for node in plan.inputs.values():
         if node.key in texts:

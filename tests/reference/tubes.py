@@ -4,7 +4,7 @@ Each provision is a function that returns its values, `status` and `utilization`
 Compression is positive, and end moments of the same sign are single curvature.
 """
 
-from math import pi, sqrt
+from math import inf, pi, sqrt
 
 E = 29000.0
 
@@ -139,8 +139,11 @@ def shear_1989(H, t, Fy):
 def aisc_1989(
     d, b, t, Fy, L, P=0.0, Mx=0.0, My=0.0, Mx2=None, My2=None,
     Kx=1.0, Ky=1.0, sway_x=False, sway_y=False, Vx=0.0, Vy=0.0, T=0.0,
+    Lx=None, Ly=None, Lb=None, Fu=None, Ae_net=None,
 ):  # fmt: skip
     """aisc-1989/rect-tube."""
+    lengths = {"x": Lx or L, "y": Ly or L}
+    Lb = lengths["y"] if Lb is None else Lb
     if b < 4 * t or d < 4 * t:
         return no_verdict("invalid")
     axes = {
@@ -150,16 +153,17 @@ def aisc_1989(
     A = area(b, d, t)
     fa = P / A
     Q = 1 - sum(2 * (side - 3 * t - width_1989(side, t, Fy)) * t for side in (b, d)) / A
-    values = {"Q": Q}
+    tension = min(0.6 * Fy * A, 0.5 * Fu * Ae_net if Fu and Ae_net else inf)
+    values = {"Q": Q, "tension_capacity": tension}
     slenderness, buckled, end_1, end_2, peaks, amplified = 0.0, False, 0.0, 0.0, 0.0, 0.0
     for axis, (B, H, K, sway, M1, M2) in axes.items():
         too_deep = H > 6 * B or (H - 2 * t) / t > 760 / sqrt(0.6 * Fy)
         if (sway and K <= 1 and P >= 0) or ((M1 or M2) and too_deep):
             return no_verdict("out-of-scope")
-        ratio = K * L / sqrt(inertia(B, H, t) / A)
+        ratio = K * lengths[axis] / sqrt(inertia(B, H, t) / A)
         slenderness = max(slenderness, ratio)
         q = moment_ratio(M1, M2)
-        Fb, Mc = bending_1989(B, H, t, Fy, L, fa, q)
+        Fb, Mc = bending_1989(B, H, t, Fy, Lb, fa, q if Lb == L else 1)
         values |= {f"Fb{axis}": Fb, f"moment_capacity_{axis}": Mc}
         peak = max(abs(M1), abs(M2)) / Mc
         end_1, end_2, peaks = end_1 + abs(M1) / Mc, end_2 + abs(M2) / Mc, peaks + peak
@@ -167,7 +171,8 @@ def aisc_1989(
         if fa >= Fe:
             buckled = True
         else:
-            amplified += (0.85 if sway else 0.6 + 0.4 * q) * peak / (1 - fa / Fe)
+            Cm = 0.85 if sway else 0.6 + 0.4 * q if lengths[axis] == L else 1
+            amplified += Cm * peak / (1 - fa / Fe)
 
     z = slenderness / sqrt(2 * pi**2 * E / (Q * Fy))
     if z < 1:
@@ -180,7 +185,7 @@ def aisc_1989(
 
     at_ends = abs(fa) / (0.6 * Fy) + max(end_1, end_2)
     if P < 0:
-        combined = at_ends
+        combined = -P / tension + max(end_1, end_2)
     elif at_most(fa / Fa, 0.15):
         combined = fa / Fa + peaks
     else:
@@ -223,7 +228,7 @@ def compression_2016(b, d, t, Fy, slenderness):
     return Fn * Ae
 
 
-def flexure_360(year, B, H, t, Fy, L):
+def flexure_360(year, B, H, t, Fy, L, Cb=1.0):
     s, A = sqrt(E / Fy), area(B, H, t)
     flange, web = (B - 3 * t) / t, (H - 3 * t) / t
     Mp, My = Fy * plastic_modulus(B, H, t), Fy * 2 * inertia(B, H, t) / H
@@ -243,9 +248,9 @@ def flexure_360(year, B, H, t, Fy, L):
         k = E * sqrt(inertia(H, B, t) / A) * sqrt(J * A)
         Lp, Lr = 0.13 * k / Mp, 2 * k / (0.7 * My)
         if Lr < L:
-            strengths.append(2 * k / L)
+            strengths.append(Cb * 2 * k / L)
         elif Lp < L:
-            strengths.append(Mp - (Mp - 0.7 * My) * (L - Lp) / (Lr - Lp))
+            strengths.append(Cb * (Mp - (Mp - 0.7 * My) * (L - Lp) / (Lr - Lp)))
     return min(strengths)
 
 
@@ -275,6 +280,7 @@ def aisc_360(
     year, loads, d, b, t, Fy, L, P=0.0, Mx=0.0, My=0.0, Mx2=None, My2=None,
     Kx=1.0, Ky=1.0, sway_x=False, sway_y=False, Vx=0.0, Vy=0.0, T=0.0,
     wall="nominal", analysis="first-order", f=None,
+    Lx=None, Ly=None, Lb=None, Cb=1.0, Fu=None, Ae_net=None,
 ):  # fmt: skip
     """aisc-360-10/rect-tube, aisc-360-16/rect-tube or aisc-360-22/rect-tube."""
     if b < 4 * t or d < 4 * t:
@@ -285,27 +291,31 @@ def aisc_360(
         return no_verdict("out-of-scope")
     phi, alpha = (0.90, 1.0) if loads == "factored" else (1 / 1.67, 1.6)
     first_order = analysis == "first-order"
+    lengths = {"x": Lx or L, "y": Ly or L}
+    Lb = lengths["y"] if Lb is None else Lb
     axes = {
         "x": (b, d, Kx, sway_x, Mx, Mx if Mx2 is None else Mx2),
         "y": (d, b, Ky, sway_y, My, My if My2 is None else My2),
     }
     A = area(b, d, t)
-    values = {"t_design": t}
+    rupture = (0.75 if loads == "factored" else 0.5) * Fu * Ae_net if Fu and Ae_net else inf
+    values = {"t_design": t, "tension_capacity": min(phi * Fy * A, rupture)}
     slenderness, buckled, m = 0.0, False, 0.0
     for axis, (B, H, K, sway, M1, M2) in axes.items():
         if sway and first_order and ((K <= 1 and P >= 0) or (P > 0 and (M1 or M2))):
             return no_verdict("out-of-scope")
-        slenderness = max(slenderness, K * L / sqrt(inertia(B, H, t) / A))
+        slenderness = max(slenderness, K * lengths[axis] / sqrt(inertia(B, H, t) / A))
         if slender_web:
             continue
-        Mn = flexure_360(year, B, H, t, Fy, L)
+        Mn = flexure_360(year, B, H, t, Fy, Lb, Cb)
         values |= {f"Mn{axis}": Mn, f"moment_capacity_{axis}": phi * Mn}
-        Pe1, B1 = pi**2 * E * inertia(B, H, t) / L**2, 1.0
+        Pe1, B1 = pi**2 * E * inertia(B, H, t) / lengths[axis] ** 2, 1.0
         if first_order and P > 0 and (M1 or M2):
             if alpha * P >= Pe1:
                 buckled = True
             else:
-                B1 = max(1, (0.6 + 0.4 * moment_ratio(M1, M2)) / (1 - alpha * P / Pe1))
+                Cm = 0.6 + 0.4 * moment_ratio(M1, M2) if lengths[axis] == L else 1
+                B1 = max(1, Cm / (1 - alpha * P / Pe1))
         m += B1 * max(abs(M1), abs(M2)) / (phi * Mn)
 
     if year == 2010:
@@ -313,7 +323,7 @@ def aisc_360(
     else:
         Pn = compression_2016(b, d, t, Fy, slenderness)
     values |= {"Pn": Pn, "axial_capacity": phi * Pn}
-    p = abs(P) / (phi * (Pn if P >= 0 else Fy * A))
+    p = abs(P) / (phi * Pn if P >= 0 else values["tension_capacity"])
     if slender_web:
         return verdict(values, p)
 

@@ -9,6 +9,7 @@ from clausewise.link.origins import SECTIONS, Entry, Origin, is_old_name, origin
 from clausewise.link.plan import Input, Plan, Use, reads_of
 from clausewise.load.document import Document
 from clausewise.load.examples import lacks_its_examples, written_examples
+from clausewise.run.ignored import ignored_inputs
 
 
 def entries_of(plan: Plan) -> list[Entry]:
@@ -116,12 +117,17 @@ def lost_examples(plan: Plan) -> Iterator[Finding]:
 
 
 def hiding(plan: Plan) -> Iterator[tuple[Origin, Finding]]:
-    """Each name that hides one of its member kind or of a parent."""
+    """Each name that hides one of its member kind or of a parent.
+
+    An input that nothing reads may be hidden: a case that gives it is told that it is not used.
+    """
     entries = {each.name: each for each in entries_of(plan)}
     for name, hidden in entries.items():
         scope = hidden.about.scope + "." if hidden.about.scope else ""
         prefix, _, rest = name.removeprefix(scope).partition(".")
         if prefix not in ("member", "inherited"):
+            continue
+        if isinstance(hidden, Input) and hidden.key in ignored_inputs(plan):
             continue
         nearer = (scope + rest, f"{scope}inherited.{rest}")
         if own := next((entries[each] for each in nearer if each in entries), None):
