@@ -57,5 +57,12 @@ def test_a_straight_diagram_counts_only_over_the_whole_length(batch, save, provi
     assert longer == with_Cb(provision, 1, L="40 ft")
 
 
+def test_a_cantilever_takes_no_credit(batch, save):
+    def hanging(x):
+        return 0.05 * (30 - x), -0.025 * (30 - x) ** 2
+
+    assert from_stations(batch, save, NEW, hanging, 4) == with_Cb(NEW, 1)
+
+
 def test_a_given_Cb_wins(batch, save):
     assert from_stations(batch, save, NEW, uniform, 4, Cb=1.05) == with_Cb(NEW, 1.05)

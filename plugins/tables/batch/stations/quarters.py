@@ -39,6 +39,13 @@ def quarter_moments(stations: pl.DataFrame, axis: Axis) -> pl.DataFrame:
     is_uniform = (arch.max() > 0) & (misfit <= _FIT * moment.abs().max())
     is_uniform &= shear_is_straight | (has_no_shear & (share.n_unique() >= 5))
 
+    # An end with no moment and no shear is a cantilever's tip, which nothing braces.
+    is_idle = (moment.abs() <= _FIT * moment.abs().max()) & (
+        shear.abs() <= _FIT * shear.abs().max()
+    )
+    has_free_tip = is_idle.first() | is_idle.last()
+    has_free_tip &= ~has_no_shear
+
     sizes = []
     for fraction in FRACTIONS:
         is_there = (share - fraction).abs() <= _NEAR
@@ -48,7 +55,9 @@ def quarter_moments(stations: pl.DataFrame, axis: Axis) -> pl.DataFrame:
         turns = shear.filter(beside).min() * shear.filter(beside).max() < 0
         on_parabola = chord(moment, fraction) + height * fraction * (1 - fraction)
         sizes.append(
-            pl.when(is_there.any())
+            pl.when(has_free_tip)
+            .then(None)
+            .when(is_there.any())
             .then(moment.abs().filter(is_there).max())
             .when(is_uniform)
             .then(on_parabola.abs())
