@@ -277,3 +277,19 @@ def test_no_change_and_no_ratio_still_make_a_report(pair, tmp_path):
     for lengths in ("L=1m,2m", "L=6m,7m"):
         ran = run_cli(*pair(), "P=1kN", "--vary", lengths, *files)
         assert ran.status == 0 and "No member changes." in ran.out
+
+
+def test_an_edited_copy_has_its_changed_factor_named(write):
+    rule = """basis: service
+inputs:
+  R: {{unit: kN}}
+  P: {{unit: kN, load: yes}}
+steps:
+  phi: {{expr: {0}}}
+  unread: {{expr: {0}}}
+checks:
+  load: {{demand: P, capacity: phi * R}}
+"""
+    rules = write("old", rule.format(0.8)), write("new", rule.format(0.7))
+    page = run_cli("impact", *rules, "P=30kN", "--vary", "R=40kN,50kN").out
+    assert "besides any above: phi." in " ".join(page.split())

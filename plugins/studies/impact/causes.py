@@ -29,10 +29,12 @@ class Cause(NamedTuple):
 
 
 class Causes(NamedTuple):
-    """The largest first."""
+    """The largest first. `other_steps` differ too, under a governing check, but are in no
+    cause's name: between rules that share no file, a cause may be a whole check."""
 
     sampled: int
     found: list[Cause]
+    other_steps: list[str]
 
 
 class Explainer:
@@ -40,6 +42,7 @@ class Explainer:
         self._members, self._shown = members, shown
         self._changed = {each.name for each in diff.of("changed")}
         self._explained: dict[int, list[Cause]] = {}
+        self._steps: dict[int, list[str]] = {}
 
     def causes(self, among: Rows, count: int) -> Causes:
         """For some of these members, spread evenly from the least ratio to the greatest.
@@ -61,23 +64,26 @@ class Explainer:
                 by_name.setdefault(cause.name, []).append(cause)
         found = [_together(causes) for causes in by_name.values()]
         found.sort(key=lambda cause: -abs(cause.effect or 1.0) * cause.acts_in)
-        return Causes(len(sample), found)
+        steps = dict.fromkeys(name for member in sample for name in self._steps.get(member, ()))
+        return Causes(len(sample), found, [name for name in steps if name not in by_name])
 
     def _explain(self, member: int) -> list[Cause]:
         old, new = self._members.runner.results(int(self._members.rows[member]))
         if self._shown != UTILIZATION:
-            return list(self._changed_steps(old, new))
+            return list(self._changed_steps(old, new, self._shown))
+        if new.governing:
+            self._steps[member] = [x.name for x in self._changed_steps(old, new, new.governing)]
         return [
             Cause(p.name, p.title, p.clause_before, p.clause_after, 1, p.delta / old.utilization)
             for p in explain(old, new).parts
             if p.matters and old.utilization
         ]
 
-    def _changed_steps(self, old: Result, new: Result) -> Iterator[Cause]:
-        """Those behind the shown value that have another formula, and another value."""
+    def _changed_steps(self, old: Result, new: Result, behind: str) -> Iterator[Cause]:
+        """Those behind a check or a value that have another formula, and another value."""
         before, after = ({line.step.name: line for line in r.trace.steps} for r in (old, new))
-        check = new.plan.checks.get(self._shown)
-        for name in reachable(new.plan.nodes, reads_of(check) if check else [self._shown]):
+        check = new.plan.checks.get(behind)
+        for name in reachable(new.plan.nodes, reads_of(check) if check else [behind]):
             if name in self._changed and name in before and name in after:
                 lines = before[name], after[name]
                 if _differ(lines[0].value, lines[1].value):

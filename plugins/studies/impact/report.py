@@ -12,6 +12,7 @@ from clausewise.plugin_api import (
     ReportRequest,
     format_quantity,
     format_utilization,
+    listed,
 )
 from clausewise.report import summary
 from clausewise.report.blocks import (
@@ -175,7 +176,7 @@ def _about_region(tally: dict[str, Any], causes: list[Cause]) -> Iterator[str]:
 
 
 def _causes(found: Impact) -> list[Block]:
-    sampled, causes = found.causes
+    sampled, causes, other_steps = found.causes
     if not causes:
         return []
     columns = [Column(title, stretch=1) for title in ("Cause", "(1)", "(2)")]
@@ -198,7 +199,11 @@ def _causes(found: Impact) -> list[Block]:
         how += " An effect is the median share of the old utilization that it adds where it acts."
     else:
         how += f" These steps behind {found.shown.name} differ in formula and in value."
-    return [Heading("Which clauses cause it", 3), Table(columns, rows), Paragraph(how, small=True)]
+    blocks: list[Block] = [Heading("Which clauses cause it", 3), Table(columns, rows)]
+    if other_steps:
+        said = "Steps behind the governing check that differ in formula and in value"
+        blocks.append(Paragraph(f"{said}, besides any above: {listed(other_steps)}."))
+    return [*blocks, Paragraph(how, small=True)]
 
 
 def _reasons(found: Impact) -> list[Block]:
