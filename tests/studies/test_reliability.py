@@ -196,6 +196,34 @@ def test_a_curve_is_blank_out_of_scope_and_the_target_is_met_elsewhere(run_json,
     assert solved["beta"] == pytest.approx(normal_beta(solved["value"] / 1.2))
 
 
+@pytest.fixture
+def halved(bar, model):
+    """The words for a bar that loses half of its strength where a random x reaches 400."""
+    rule = bar(strength="1[kN] * x * if(x < 400, 1, 0.5)", factor=1.75)
+    random = {"x": variable("lognormal", 1.1, 0.1)}
+    options = model(("lognormal", 1.0, 0.05), ("lognormal", 1.0, 0.15), of=rule, random=random)
+    return "reliability", rule, *options
+
+
+def test_a_curve_with_an_unknown_beta_has_no_least(halved):
+    page = " ".join(run_cli(*halved, "--vary", "x=220:340:2").out.split())
+    assert "- - - - 1 of 2" in page.replace("–", "-") and "where β is least" not in page
+
+
+def test_a_run_of_gaps_has_the_figures_of_its_worst_point(run_json, halved):
+    # The mean of x is nearest to the jump at 320.
+    (worst,) = run_json(*halved, "x=320", status=3)["results"]
+    page = " ".join(run_cli(*halved, "--vary", "x=300:320:3").out.split())
+    assert f"300 to 320. The worst is at 320: {worst['reason']}" in page.replace("+-", "±")
+
+
+def test_a_curve_withholds_what_the_single_point_does(run_json, halved):
+    (alone,) = run_json(*halved, "x=280", status=3)["results"]
+    clear, close = run_json(*halved, "--vary", "x=220:280:2", status=3)["results"]
+    assert clear["beta"] and close["beta"] is None
+    assert close["reason"] == alone["reason"] and "disagree" in close["reason"]
+
+
 def test_a_target_out_of_reach_has_no_factor(run_json, bar, model):
     words = (bar(), *model(), "--target", "11", "--solve", "FS")
     (solved,) = run_json("reliability", *words, status=3)["solved"]

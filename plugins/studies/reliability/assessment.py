@@ -41,6 +41,7 @@ class Point(NamedTuple):
 
     `load` is the one that just passes, in SI, which the nominal loads make under `combination`.
     `factors` are the variables at the likeliest failure, each over its nominal value.
+    `could_be` is the lowest figure of either method, where sampling did not bear β out.
     """
 
     design: Design
@@ -52,6 +53,7 @@ class Point(NamedTuple):
     importance: dict[str, float] | None = None
     factors: dict[str, float] | None = None
     sampled: Sampled | None = None
+    could_be: float | None = None
 
 
 class Curve(NamedTuple):
@@ -89,8 +91,9 @@ class Assessor:
         if not any(each.factor.cov for each in self.truth.variables):
             raise InputError("nothing is random: every 'cov' is 0.", model.place())
         self.samples = SAMPLES_ON_CURVE if span.axis else SAMPLES_ALONE
+        self.samples_in_doubt = SAMPLES_ALONE
         if self._has_random_outline():
-            self.samples = SAMPLES_OF_SECTIONS
+            self.samples = self.samples_in_doubt = SAMPLES_OF_SECTIONS
 
     def _has_random_outline(self) -> bool:
         if self.probe.case.section is None:
@@ -159,10 +162,23 @@ class Assessor:
             )
         if not with_sampling:
             return
-        settled = np.flatnonzero(~np.isnan(found.beta))
-        checks = sample(margin, settled, found.points[settled], found.beta[settled], self.samples)
-        for problem, sampled in zip(settled.tolist(), checks, strict=True):
+
+        def checks_of(problems: list[int], count: int) -> dict[int, Sampled]:
+            rows = np.array(problems, dtype=np.intp)
+            checks = sample(margin, rows, found.points[rows], found.beta[rows], count)
+            return dict(zip(problems, checks, strict=True))
+
+        checks = checks_of(np.flatnonzero(~np.isnan(found.beta)).tolist(), self.samples)
+        if self.samples_in_doubt > self.samples:
+            # Fewer samples have a larger error, and so would pass the test more easily.
+            close = [n for n, each in checks.items() if not _surely_agree(found.beta[n], each)]
+            checks |= checks_of(close, self.samples_in_doubt)
+        for problem, sampled in checks.items():
             points[numbers[problem]] = _checked(points[numbers[problem]], sampled)
+
+
+def _surely_agree(beta: float, sampled: Sampled) -> bool:
+    return abs(sampled.beta - beta) + 2 * sampled.error <= AGREEMENT
 
 
 def _checked(point: Point, sampled: Sampled) -> Point:
@@ -183,11 +199,18 @@ def _checked(point: Point, sampled: Sampled) -> Point:
         )
     else:
         return point._replace(sampled=sampled)
-    return point._replace(beta=None, reason=reason, importance=None, factors=None)
+    could_be = float(np.nanmin([point.beta, *_ends(sampled)]))
+    return point._replace(
+        beta=None, reason=reason, importance=None, factors=None, could_be=could_be
+    )
+
+
+def _ends(sampled: Sampled) -> tuple[float, float]:
+    return sampled.beta, sampled.beta - math.copysign(sampled.doubt, sampled.beta)
 
 
 def _between(sampled: Sampled) -> str:
-    ends = sampled.beta, sampled.beta - math.copysign(sampled.doubt, sampled.beta)
+    ends = _ends(sampled)
     return f"{min(ends):.2f} to {max(ends):.2f}"
 
 

@@ -145,9 +145,9 @@ def _along_range(found: Reliability, drawing: Drawing, request: ReportRequest) -
     rows: list[list[Text]] = []
     for symbol, curve, betas in zip(_SYMBOLS, found.all_curves, drawing.betas, strict=False):
         cells = ["–"] * 4
-        if not np.isnan(betas).all():
+        if curve.least is not None:
             low, high = int(np.nanargmin(betas)), int(np.nanargmax(betas))
-            cells = [_beta(betas[low]), _x(drawing, low), _beta(betas[high]), _x(drawing, high)]
+            cells = [_beta(curve.least), _x(drawing, low), _beta(betas[high]), _x(drawing, high)]
         given = f"{int((~np.isnan(betas)).sum())} of {len(betas)}"
         rows.append([_label(symbol, curve), *cells, given])
     columns = [Column("Provision", stretch=1)]
@@ -166,7 +166,7 @@ def _along_range(found: Reliability, drawing: Drawing, request: ReportRequest) -
 
 def _weakest(found: Reliability, drawing: Drawing) -> Iterator[tuple[str, Point]]:
     for symbol, curve, betas in zip(_SYMBOLS, found.all_curves, drawing.betas, strict=False):
-        if not np.isnan(betas).all():
+        if curve.least is not None:
             yield f"({symbol})", curve.points[int(np.nanargmin(betas))]
 
 
@@ -216,7 +216,7 @@ def _solutions(found: Reliability) -> Iterator[Text]:
 
 
 def _gaps(found: Reliability, drawing: Drawing | None) -> Iterator[str]:
-    """A run of points whose reasons open alike is told once, with the first one's figures."""
+    """A run of points whose reasons open alike is told once."""
 
     def opening(numbered: tuple[int, Point]) -> str:
         return "".join(letter for letter in numbered[1].reason or "" if letter.isalpha())
@@ -226,11 +226,21 @@ def _gaps(found: Reliability, drawing: Drawing | None) -> Iterator[str]:
             run = list(group)
             if not has_reason:
                 continue
-            where = ""
-            if drawing:
-                ends = dict.fromkeys(_x(drawing, run[end][0]) for end in (0, -1))
-                where = f"At {drawing.scale.heading} = {' to '.join(ends)}. "
-            yield f"({symbol}) {where}{run[0][1].reason}"
+            yield f"({symbol}) {_gap(dict(run), drawing) if drawing else run[0][1].reason}"
+
+
+def _gap(run: dict[int, Point], drawing: Drawing) -> str:
+    """Figures that hold for one point only are the worst one's, and that point is named."""
+    first, last = min(run), max(run)
+    ends = dict.fromkeys(_x(drawing, end) for end in (first, last))
+    where = f"At {drawing.scale.heading} = {' to '.join(ends)}."
+    if len({point.reason for point in run.values()}) == 1:
+        return f"{where} {run[first].reason}"
+    lows = {n: point.could_be for n, point in run.items() if point.could_be is not None}
+    if len(lows) < len(run):
+        return f"{where} At {_x(drawing, first)}, for example: {run[first].reason}"
+    worst = min(lows, key=lambda number: lows[number])
+    return f"{where} The worst is at {_x(drawing, worst)}: {run[worst].reason}"
 
 
 def _model(found: Reliability) -> list[Block]:
@@ -281,6 +291,8 @@ def _method(found: Reliability) -> Iterator[str]:
         f"Each β is checked by importance sampling ({found.assessor.samples:,} samples, seed "
         f"{SEED}), and is given only if the two agree within {AGREEMENT:g} and two standard errors."
     )
+    if found.assessor.samples_in_doubt > found.assessor.samples:
+        said += f" A close call is sampled again, with {found.assessor.samples_in_doubt:,}."
     if pairs:
         said += (
             f" Here they differ by {max(abs(beta - s.beta) for beta, s in pairs):.3f} at most, and "
