@@ -6,6 +6,7 @@ and a name that a later file hides is prefixed `inherited.` or `member.`.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from clausewise.errors import Place
@@ -336,6 +337,14 @@ class Plan:
         """The steps in use, in the order of evaluation."""
         nodes = (self.nodes[name] for name in self.order)
         return {node.name: node for node in nodes if isinstance(node, Step)}
+
+    @cached_property
+    def makes_its_loads(self) -> bool:
+        """Whether it takes no load from a case, but works them out for a used file's checks."""
+        if not any(check.about.scope for check in self.checks.values()):
+            return False
+        loads = [node for node in self.inputs.values() if node.load]
+        return bool(loads) and not any(node.key for node in loads)
 
     @property
     def rules(self) -> list[Limit | Check]:

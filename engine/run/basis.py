@@ -10,6 +10,8 @@ from clausewise.result.trace import LoadBasis
 
 def load_bases(plans: Sequence[Plan], case: Case) -> list[LoadBasis]:
     """The basis of each plan, where all are run on one case. Never guesses across bases."""
+    if all(plan.makes_its_loads and plan.basis in BASES for plan in plans):
+        return [LoadBasis(plan.basis, True, plan.basis, 1.0) for plan in plans]
     loads, factor = case.loads, case.load_factor
     stated = loads is not None
     if not stated:

@@ -31,7 +31,8 @@ class Verdict:
         self.unchecked: list[str] = []
         self.utilization: float | None = None
         self.governing: str | None = None
-        self.rated = bool(loads and plan.checks) and plan.basis != "none"
+        is_loaded = bool(loads) or plan.makes_its_loads
+        self.rated = is_loaded and bool(plan.checks) and plan.basis != "none"
         self.failed: list[tuple[Entry, Fault]] = [
             (plan.nodes[name], fault)
             for name, fault in evaluation.faults.items()

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from clausewise import Result
 from clausewise.plugin_api import Plan, ReportRequest, cite, format_number, listed, standing
-from clausewise.report.blocks import Block, Column, Figure, Heading, Paragraph, Table, Text
+from clausewise.report.blocks import Block, Column, Figure, Heading, Paragraph, Span, Table, Text
 from clausewise.report.document import picture
 from clausewise.report.wording import describe_source, tagged, unit_text
 
-from .model import POINT_KINDS, LoadCase
+from .loads.rules import inputs_of, weather_inputs
+from .model import POINT_KINDS, LoadCase, RuleLoad
 from .result import PoleResult
 from .units import Units
 
@@ -87,8 +88,32 @@ def rule_loads(result: PoleResult, units: Units, request: ReportRequest) -> list
     return blocks
 
 
+def _inputs(source: Result) -> list[str]:
+    """What the file gave, and the provision read."""
+    keys = inputs_of(source.plan)
+    lines = (line for line in source.trace.inputs if line.read and line.source == "given")
+    return [f"{line.input.key} = {line.typed}" for line in lines if line.input.key in keys]
+
+
+def _shared_inputs(case: LoadCase) -> list[str]:
+    """The weather, and what all the wires have in common."""
+    assert case.shaft_wind is not None
+    on_shaft = case.shaft_wind.sources[0]
+    weather = weather_inputs(on_shaft.plan)
+    shared = [text for text in _inputs(on_shaft) if text.partition(" ")[0] in weather]
+    wires = [_inputs(load.source) for load in case.rule_loads if load.thing.kind == "wire"]
+    if wires:
+        shared += [text for text in wires[0] if all(text in others for others in wires)]
+    return list(dict.fromkeys(shared))
+
+
+def _named(load: RuleLoad, shared: Sequence[str]) -> Text:
+    own = [text for text in _inputs(load.source) if text not in shared]
+    return [load.thing.name, Span(f": {', '.join(own)}", "muted")] if own else load.thing.name
+
+
 def _on_the_shaft(case: LoadCase, units: Units) -> str:
-    said = f"Weights are multiplied by {format_number(case.self_weight)}"
+    said = f"With {', '.join(_shared_inputs(case))}. Weights are multiplied by {format_number(case.self_weight)}"
     said += f" [{case.weight_clause}]." if case.weight_clause else ", as the file says."
     wind = case.shaft_wind
     if not wind or not (wind.x or wind.y):
@@ -105,20 +130,21 @@ def _on_the_shaft(case: LoadCase, units: Units) -> str:
 
 
 def _load_table(case: LoadCase, units: Units) -> list[Block]:
-    columns = [Column("From", stretch=1), Column(f"At ({units.name('height')})", True)]
+    shared = _shared_inputs(case)
+    columns = [Column("From", stretch=2), Column(f"At ({units.name('height')})", True)]
     # A pole under wires alone has no Hx, My or T, and the table is wide enough without them.
     acting = [name for name in _FORCES if any(getattr(x.point, name) for x in case.rule_loads)]
     columns += [Column(f"{name} ({unit_text(units.name(_FORCES[name]))})", True) for name in acting]
     rows: list[list[Text]] = [
         [
-            load.thing.name,
+            _named(load, shared),
             units.number(load.point.height, "height", 4),
             *(units.number(getattr(load.point, name), _FORCES[name], 4) for name in acting),
             clauses_of(load.source),
         ]
         for load in case.rule_loads
     ]
-    return [Table([*columns, Column("Clause", stretch=1.5)], rows)] if rows else []
+    return [Table([*columns, Column("Clause", stretch=1.2)], rows)] if rows else []
 
 
 def clauses_of(source: Result) -> str:

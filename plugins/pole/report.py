@@ -114,7 +114,10 @@ def _table(figures: Figures) -> list[Block]:
         f"{title} ({unit_text(unit)})" if unit else title
         for title, unit in zip(figures.titles, figures.units, strict=True)
     )
-    columns = [Column(first, stretch=1.4), *(Column(title, True, stretch=1) for title in rest)]
+    # A load case that a rule makes has a long name.
+    longest = max((len(row[0]) for row in figures.rows), default=0)
+    share = min(max(1.4, longest / 8), 4)
+    columns = [Column(first, stretch=share), *(Column(title, True, stretch=1) for title in rest)]
     return [Table(columns, figures.rows)] if figures.rows else []
 
 

@@ -124,7 +124,7 @@ class FlatVerdict(NamedTuple):
 
 @dataclass(frozen=True)
 class UnevenSection:
-    """A wall whose flats differ, at the station and under the load case that stress it most."""
+    """A wall whose flats differ, at its worst station under its worst load case."""
 
     wall: Wall
     load_case: str

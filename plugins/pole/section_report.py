@@ -59,7 +59,7 @@ def _uneven(section: UnevenSection, units: Units, request: ReportRequest) -> lis
     bearing = format_number(round(math.degrees(true.weak_bearing[0]), 1) % 180)
     place = f"segment {section.wall.segment + 1} at {text(section.height, 'height', 3)}"
     facts = [
-        ("Most stressed under", section.load_case),
+        ("Load case", section.load_case),
         ("Area", text(true.A[0], "area")),
         ("Shift of the centroid", f"{x} along x and {y} along y"),
         ("Principal inertias", f"{text(least[0], 'inertia')} and {text(greatest[0], 'inertia')}"),

@@ -1,25 +1,26 @@
-"""The sections whose walls differ, each where it is most stressed, flat by flat."""
+"""The sections whose walls differ, each at its worst station, flat by flat."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from .polygon import true_section
-from .result import PoleResult, UnevenSection
+from .result import LoadCaseResult, PoleResult, Profile, UnevenSection
 from .sections import FORCES, Sections, takes_flats
 
 
 def uneven_sections(result: PoleResult, sections: Sections) -> Iterator[UnevenSection]:
-    profiles = {case.name: case.response.profile for case in result.load_cases if case.response}
+    standing = [(case, case.response.profile) for case in result.load_cases if case.response]
     for number, wall in enumerate(result.walls):
-        if wall.is_even or not profiles:
+        if wall.is_even or not standing:
             continue
-        stresses = {
-            name: np.where(profile.wall == number, profile.stress, -1)
-            for name, profile in profiles.items()
-        }
-        load_case = max(stresses, key=lambda name: stresses[name].max())
-        station = profiles[load_case].part(np.array([stresses[load_case].argmax()]))
+        places = [
+            (_severity(case, profile, row), case.name, profile, row)
+            for case, profile in standing
+            for row in np.flatnonzero(profile.wall == number).tolist()
+        ]
+        _, load_case, profile, row = max(places, key=lambda place: place[0])
+        station = profile.part(np.array([row]))
         columns = {name: getattr(station, name) for name in ("D", *FORCES)}
         yield UnevenSection(
             wall,
@@ -34,3 +35,9 @@ def uneven_sections(result: PoleResult, sections: Sections) -> Iterator[UnevenSe
                 if takes_flats(plan)
             },
         )
+
+
+def _severity(case: LoadCaseResult, profile: Profile, row: int) -> tuple[float, float]:
+    """The largest utilization under any provision, and for where there is none, the stress."""
+    ratios = np.nan_to_num([check.utilizations[row] for check in case.checks])
+    return float(ratios.max()), float(profile.stress[row])

@@ -88,6 +88,8 @@ class CalculationSheet:
             row = self.sheet.new_row()
             self.sheet.put(row, TITLE, "A load is given, so there is a verdict")
             loaded = any_of(given for given, _ in self.loads().values())
+            if self.plan.makes_its_loads:
+                loaded = constant(True)
             self.rated = self.sheet.put(row, VALUE, loaded, "right")
         for name, check in self.plan.checks.items():
             self.steps.add_calls(check.formulas(), check.about)

@@ -84,6 +84,8 @@ _CALCULATIONS = {
     "aisc-360-22/rect-tube": Calculation(partial(tubes.aisc_360, 2022)),
     "aisc-360-22/sign-post": Calculation(aisc_sign_post.sign_post),
     "aashto-lrfdlts-1/pole-section": Calculation(field.highway_section),
+    "aasho-1968/roadside-sign": Calculation(partial(field.roadside_sign, 1968), "lbf"),
+    "aashto-lrfdlts-1/roadside-sign": Calculation(partial(field.roadside_sign, 2015), "lbf"),
     "aashto-lrfdlts-1/wind": Calculation(field.highway_wind, "lbf", "ft"),
     "nesc-2017/structure-wind": Calculation(field.structure_wind, "lbf", "ft"),
     "nesc-2017/wire": Calculation(field.wire, "lbf", "ft"),

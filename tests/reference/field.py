@@ -7,6 +7,7 @@ import math
 
 import numpy as np
 
+from reference import aisc_sign_post, sign_posts
 from reference.poles import tube
 
 MPH = 5280 / 3600
@@ -181,3 +182,45 @@ def highway_section(sides, D, t, Fy, L, K=2.1, P=0, Mx=0, My=0, V=0, T=0, **more
     else:
         found["interaction"] = p + 8 * m / 9 if p >= 0.2 else p / 2 + m
     return found | {"utilization": max(p, v, tau, found["interaction"])}
+
+
+def roadside_sign(year, sign_width, sign_height, clearance, sign_weight, wind_speed, posts, **post):
+    """In pounds and inches. `post` has its sizes and its stresses."""
+    share, L = post.pop("share", 1 / posts), clearance + sign_height
+    speed, centre = wind_speed / 12, clearance + sign_height / 2
+
+    def on_post(width, top):
+        return highway_wind(speed, top / 12, "tube", sides=4, D=width / 12)["line_load"] / 12
+
+    sizes = {"sign_width": sign_width / 12, "sign_height": sign_height / 12}
+    on_panel = share * highway_wind(speed, centre / 12, "sign", **sizes)["force"]
+    under_panel = on_post(post["bf"], clearance) * clearance
+    V, M = on_panel + under_panel, on_panel * centre + under_panel * clearance / 2
+    plates = {name: post[name] for name in ("d", "bf", "tf", "tw")}
+    properties = aisc_sign_post.three_plates(**plates)
+    dead = share * sign_weight + 490 / 1728 * properties["A"] * L
+    if year == 1968:
+        post |= {"L": L, "tip": "free", "P": dead}
+        checks = [
+            sign_posts.calculate(
+                "aasho-1968/sign-post", post | {"Vy": a * V, "Mx": a * M, "Vx": b * V, "My": b * M}
+            )
+            for a, b in ((1, 0.2), (0.6, 0.3))
+        ]
+        ratios = [each["utilization"] for each in checks]
+        found = {"a.interaction": ratios[0], "b.interaction": ratios[1]}
+        return found | {"Mx": M, "utilization": max(ratios)}
+    along = on_post(post["d"], L) * L
+    fixed = plates | {"L": L, "tip": "free", "loads": "factored", "Fy": post["Fy"] / 1000}
+    checks = [
+        aisc_sign_post.sign_post(
+            **fixed,
+            P=1.1 * dead / 1000, Vy=a * V / 1000, Mx=a * M / 1000,
+            Vx=b * along / 1000, My=b * along * L / 2000,
+        )
+        for a, b in ((1, 0), (0, 1), (0.75, 0.75))
+    ]
+    alone = 1.25 * dead / 1000 / (0.9 * checks[0]["Pn"])
+    utilization = max(alone, *(each["utilization"] for each in checks))
+    found = {"Mx": M, "My": along * L / 2, "weight_alone": alone, "utilization": utilization}
+    return found | properties

@@ -93,6 +93,8 @@ class _Verdicts:
         self.rated = op.false
         if plan.checks and plan.basis != "none":
             self.rated = op.any(*(given[node.name] for node in self.loads), *self.foreign.values())
+            if plan.makes_its_loads:
+                self.rated = op.true
         self.checks = [plan.checks[name] for name in sorted(plan.checks)]
         self.rated_checks = self.checks if self.rated != op.false else []
         self.eager = [step for step in plan.steps.values() if step.eager]
