@@ -52,6 +52,9 @@ nav:
       - records.md
   - Structures:
       - pole.md
+      - pole-loads.md
+      - pole-field.md
+      - fleet.md
       - job.md
       - combinations.md
       - batch.md

@@ -9,7 +9,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypedDict, TypeVar, Unpack
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, TypeVar, Unpack, overload
 
 from clausewise.errors import InputError, Remedy, advice
 from clausewise.host.engine import DEFAULT_BACKEND, Engine, PathLike, Paths, open_engine
@@ -24,8 +24,10 @@ if TYPE_CHECKING:
     from clausewise.plugin_results import (
         BatchResult,
         Calibration,
+        FleetResult,
         Impact,
         JobResult,
+        PoleRating,
         PoleResult,
         Reliability,
         Verification,
@@ -256,20 +258,81 @@ def job(
     return _from(engine, result, against, *result.inputs)
 
 
+class _PoleOptions(TypedDict, total=False):
+    scenario: str | None
+    units: Literal["us", "si", "mks"] | None
+    provisions: Paths
+    catalogs: Paths
+
+
+@overload
+def pole(
+    path: PathLike, ids: Paths, *, all_traces: bool = False, **options: Unpack[_PoleOptions]
+) -> "PoleResult": ...
+@overload
 def pole(
     path: PathLike,
     ids: Paths,
     *,
+    solve: Literal["loads", "wind_speed", "t"],
+    at: str | None = None,
+    rate: str | None = None,
+    **options: Unpack[_PoleOptions],
+) -> "PoleRating": ...
+def pole(
+    path: PathLike,
+    ids: Paths,
+    *,
+    scenario: str | None = None,
+    solve: Literal["loads", "wind_speed", "t"] | None = None,
+    at: str | None = None,
+    rate: str | None = None,
     units: Literal["us", "si", "mks"] | None = None,
     all_traces: bool = False,
     provisions: Paths = (),
     catalogs: Paths = (),
-) -> "PoleResult":
-    """Analyse the pole in this file to second order, and check every station."""
-    engine = open_engine(provisions, catalogs)
-    run = engine.task("pole")
-    result: PoleResult = run(Path(path), _several(ids), units=units, all_traces=all_traces)
+) -> "PoleResult | PoleRating":
+    """Analyse the pole in this file to second order, and check every station.
+
+    With `solve`, find where it just passes. A wall `t` is `at` a height, and may thin at a `rate`.
+    """
+    engine, file = open_engine(provisions, catalogs), Path(path)
+    chosen = {"scenario": scenario, "units": units}
+    if solve:
+        run = engine.task("pole rating")
+        rating: PoleRating = run(file, _several(ids), solve, at=at, rate=rate, **chosen)
+        return _from(engine, rating, path)
+    if at or rate:
+        raise InputError("at and rate go with solve='t'.")
+    result: PoleResult = engine.task("pole")(file, _several(ids), all_traces=all_traces, **chosen)
     return _from(engine, result, path)
+
+
+def fleet(
+    table: PathLike,
+    ids: Paths,
+    *,
+    column: Words | Mapping[str, Words] = (),
+    ignore: Words = (),
+    decimal: Literal["point", "comma"] | None = None,
+    encoding: str | None = None,
+    workers: int = 1,
+    provisions: Paths = (),
+) -> "FleetResult":
+    """Check the pole in each row of this file, and rank them.
+
+    More than one of `workers` starts processes, so a script then needs its `__main__` guard.
+    """
+    from clausewise.tables.options import table_options
+
+    engine = open_engine(provisions)
+    with _advising("column", "ignore", "decimal", "encoding"):
+        options = table_options(
+            engine.registry, column=column, ignore=ignore, decimal=decimal, encoding=encoding
+        )
+        run = engine.task("fleet")
+        result: FleetResult = run(table, _several(ids), options=options, workers=workers)
+    return _from(engine, result, table, *result.files)
 
 
 def impact(

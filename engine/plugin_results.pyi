@@ -1,5 +1,7 @@
 """The types of what the built-in plugins' tasks return. Only a type checker reads this file."""
 
+from clausewise.plugins.pole.fleet.result import FleetResult as FleetResult
+from clausewise.plugins.pole.rating.result import PoleRating as PoleRating
 from clausewise.plugins.pole.result import PoleResult as PoleResult
 from clausewise.plugins.records.verification import Verification as Verification
 from clausewise.plugins.studies.impact.result import Impact as Impact

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -166,8 +166,8 @@ def _without_waived_loads(
     check = case.checks[result.plans.index(plan)]
     if check.station and check.row == row and not waived:
         return check.station
-    profile = replace(profile, **dict.fromkeys(waived, np.zeros_like(profile.P)))
-    return sections.check_one(plan, case.name, profile, row)
+    zeros: dict[str, Any] = dict.fromkeys(waived, np.zeros_like(profile.P))
+    return sections.check_one(plan, case.name, replace(profile, **zeros), row)
 
 
 class WaivedLoad(NamedTuple):

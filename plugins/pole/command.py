@@ -110,11 +110,13 @@ def fleet(
     \b
       clausewise fleet line.csv asce-48-19/pole-section -o line.pdf -o results.csv
     """
-    from clausewise.plugin_api import TableOptions, column_options, usable_cores
+    from clausewise.plugin_api import table_options, usable_cores
 
     inputs = [str(table), *files_of(map(engine.plan, provisions))]
     output.require_writable("pole" if pole else "fleet", inputs)
-    options = TableOptions((), column_options(column), ignore, decimal=decimal, encoding=encoding)
+    options = table_options(
+        engine.registry, column=column, ignore=ignore, decimal=decimal, encoding=encoding
+    )
     chosen = {"options": options, "units": output.options.units}
     if pole:
         result = engine.task("fleet pole")(table, provisions, pole, **chosen)

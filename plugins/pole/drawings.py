@@ -45,10 +45,8 @@ def _section(section: UnevenSection, units: Units) -> Figure:
         axes.text(0.385 * x, 0.385 * y, str(index + 1), ha="center", va="center", weight="bold")
         shown = units.number(wall, "length", 3)
         axes.text(0.6 * x, 0.56 * y, shown, ha="center", va="center")
-    for name, (x, y) in {"x": (0.15 * D, 0), "y": (0, 0.15 * D)}.items():
-        axes.annotate(
-            name, (0, 0), (x, y), ha="center", va="center", arrowprops={"arrowstyle": "<-"}
-        )
+    for name, tip in {"x": (0.15 * D, 0.0), "y": (0.0, 0.15 * D)}.items():
+        axes.annotate(name, (0, 0), tip, ha="center", va="center", arrowprops={"arrowstyle": "<-"})
     reach = np.array([-0.33, 0.33]) * D
     for bearing in true.weak_bearing[0] + np.array([0, np.pi / 2]):
         x, y = true.x[0] + reach * np.sin(bearing), true.y[0] + reach * np.cos(bearing)

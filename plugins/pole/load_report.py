@@ -113,7 +113,8 @@ def _named(load: RuleLoad, shared: Sequence[str]) -> Text:
 
 
 def _on_the_shaft(case: LoadCase, units: Units) -> str:
-    said = f"With {', '.join(_shared_inputs(case))}. Weights are multiplied by {format_number(case.self_weight)}"
+    said = f"With {', '.join(shared)}. " if (shared := _shared_inputs(case)) else ""
+    said += f"Weights are multiplied by {format_number(case.self_weight)}"
     said += f" [{case.weight_clause}]." if case.weight_clause else ", as the file says."
     wind = case.shaft_wind
     if not wind or not (wind.x or wind.y):

@@ -15,6 +15,10 @@
   origin: computed
   given: {sign_width: 3 ft, sign_height: 14 ft, clearance: 9 ft, sign_weight: 100 lbf, wind_speed: 150 mph, posts: 3, share: 0.45, d: 8.14 in, bf: 5.25 in, tf: 0.33 in, tw: 0.23 in, Fb_basic: 22 ksi, Fv_basic: 13 ksi, Fa_column: 1.7 ksi}
   expect: {status: fail, utilization: 2.5942217, Mx: 21.256755 kip*ft, a.interaction: 2.5942217, b.interaction: 2.2638135}
+- name: a thick web
+  origin: computed
+  given: {sign_width: 14 ft, sign_height: 8 ft, clearance: 7 ft, sign_weight: 340 lbf, wind_speed: 76 mph, posts: 2, d: 8.14 in, bf: 5.25 in, tf: 0.33 in, tw: 0.9 in, Fb_basic: 22 ksi, Fv_basic: 13 ksi, Fa_column: 1.7 ksi}
+  expect: {status: pass, utilization: 0.72179846, Mx: 10.197062 kip*ft, a.interaction: 0.6557379, b.interaction: 0.72179846}
 - name: no wind
   origin: computed
   given: {sign_width: 14 ft, sign_height: 8 ft, clearance: 7 ft, sign_weight: 340 lbf, wind_speed: 0 mph, posts: 2, d: 8.14 in, bf: 5.25 in, tf: 0.33 in, tw: 0.23 in, Fb_basic: 22 ksi, Fv_basic: 13 ksi, Fa_column: 1.7 ksi}

@@ -15,6 +15,10 @@
   origin: computed
   given: {sign_width: 3 ft, sign_height: 14 ft, clearance: 9 ft, sign_weight: 100 lbf, wind_speed: 150 mph, posts: 3, share: 0.45, d: 8.14 in, bf: 5.25 in, tf: 0.33 in, tw: 0.23 in, Fy: 36 ksi}
   expect: {status: fail, utilization: 2.2022327, Mx: 21.256755 kip*ft, My: 20.687762 kip*ft, weight_alone: 0.09541276, Iy: 7.966256 in^4, Zx: 16.747973 in^3, web_height: 7.48 in}
+- name: a thick web
+  origin: computed
+  given: {sign_width: 14 ft, sign_height: 8 ft, clearance: 7 ft, sign_weight: 340 lbf, wind_speed: 76 mph, posts: 2, d: 8.14 in, bf: 5.25 in, tf: 0.33 in, tw: 0.9 in, Fy: 36 ksi}
+  expect: {status: pass, utilization: 0.27245994, Mx: 10.197062 kip*ft, My: 2.0926877 kip*ft, weight_alone: 0.058852653, Iy: 8.4130819 in^4, Zx: 26.119665 in^3, web_height: 7.48 in}
 - name: no wind
   origin: computed
   given: {sign_width: 14 ft, sign_height: 8 ft, clearance: 7 ft, sign_weight: 340 lbf, wind_speed: 0 mph, posts: 2, d: 8.14 in, bf: 5.25 in, tf: 0.33 in, tw: 0.23 in, Fy: 36 ksi}

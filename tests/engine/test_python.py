@@ -54,6 +54,10 @@ CALLS = {
             "--predicted=critical_stress",
         ],
     ),
+    "fleet": (
+        lambda: clausewise.fleet(EXAMPLES / "fleet.csv", "asce-48-19/pole-section"),
+        [EXAMPLES / "fleet.csv", "asce-48-19/pole-section"],
+    ),
     "impact": (
         lambda: clausewise.impact(OLD, NEW, COLUMN, vary="L=5ft:30ft:40"),
         [OLD, NEW, *CASE, "--vary", "L=5ft:30ft:40"],

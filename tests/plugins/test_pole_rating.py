@@ -6,6 +6,8 @@ import math
 import pytest
 from scipy.optimize import brentq
 
+import clausewise
+
 from reference import poles
 from support import EXAMPLES, run_cli
 
@@ -44,6 +46,11 @@ def test_the_multiplier_is_that_of_the_second_order_closed_form(pole, Hy):
     assert (status, found["value"]) == (0, pytest.approx(wanted, rel=1e-6))
     assert (found["result"]["status"], found["limited_by"]) == ("pass", "fail")
     assert found["value"] != pytest.approx(1 / closed_form(1, Hy), rel=0.05)
+
+
+def test_python_gives_what_the_command_does(pole, tmp_path):
+    printed = pole("--solve", "t", "--at", "1ft")[1]
+    assert clausewise.pole(tmp_path / "pole.yaml", OLD, solve="t", at="1ft").to_dict() == printed
 
 
 def test_a_straight_pole_is_rated_at_its_buckling_load(pole):

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from clausewise import Status
-from clausewise.plugin_api import RECORD_FORMAT, Account, Plan
+from clausewise.plugin_api import RECORD_FORMAT, Account, Plan, Reportable
 
 from ..record import quantity
 from ..result import PoleResult
@@ -40,7 +40,7 @@ class FleetPole(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FleetResult:
+class FleetResult(Reportable):
     kind = "fleet"
 
     path: Path

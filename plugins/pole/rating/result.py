@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
 from clausewise import Status
-from clausewise.plugin_api import RECORD_FORMAT, Plan
+from clausewise.plugin_api import RECORD_FORMAT, Plan, Reportable
 
 from ..record import worst_record
 from ..result import PoleResult
@@ -46,7 +46,7 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class PoleRating:
+class PoleRating(Reportable):
     kind = "pole rating"
 
     solve: str
