@@ -215,8 +215,11 @@ def roadside_sign(year, sign_width, sign_height, clearance, sign_weight, wind_sp
     checks = [
         aisc_sign_post.sign_post(
             **fixed,
-            P=1.1 * dead / 1000, Vy=a * V / 1000, Mx=a * M / 1000,
-            Vx=b * along / 1000, My=b * along * L / 2000,
+            P=1.1 * dead / 1000,
+            Vy=a * V / 1000,
+            Mx=a * M / 1000,
+            Vx=b * along / 1000,
+            My=b * along * L / 2000,
         )
         for a, b in ((1, 0), (0, 1), (0.75, 0.75))
     ]
