@@ -100,6 +100,9 @@ class Display:
             return declared
         if dimension.is_temperature:
             return read_unit(dimension.spell())
+        if declared.text == customary_unit("pressure", "us").text:
+            # A wind pressure has the dimension of a stress, but is lost in a stress's unit.
+            return customary_unit("pressure", self.system)
         fits = self.system in declared.systems and declared != si_unit(dimension)
         only_metric = declared.systems != {"si"} and declared.text != "m"
         if self.system == "si" and only_metric and dimension.length and not dimension.time:
