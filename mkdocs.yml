@@ -34,6 +34,7 @@ nav:
   - Reference:
       - cases.md
       - sections.md
+      - shapes.md
       - commands.md
       - command-reference.md
       - python.md
