@@ -111,7 +111,10 @@ def test_a_bad_file_is_named_and_nothing_is_written(cluster, tmp_path):
     (folder / "01.parquet").write_text("not a table")
     words = ["batch", TUBE, "Fy=46ksi", "--table", folder, "-o", out]
     there = run_cli(*words, "--cluster", cluster.scheduler_address)
-    assert there == run_cli(*words)
+    here = run_cli(*words)
+    # A slow run shows its progress before the error.
+    assert (there.status, there.out) == (here.status, here.out)
+    assert there.err.partition("Error:")[2] == here.err.partition("Error:")[2]
     assert (there.status, "01.parquet" in there.err, out.exists()) == (2, True, False)
 
 

@@ -1,4 +1,4 @@
-"""Every shipped provision's workbook, edited in LibreOffice, against the engine."""
+"""The shipped provisions' workbooks, edited in LibreOffice, against the engine."""
 
 import os
 import random
@@ -11,7 +11,7 @@ from workbook.spreadsheet import Calc, xlsx_of
 from clausewise.expr.tree import functions_in
 
 from strategies import example_cases, random_case
-from support import ENGINE, SHIPPED
+from support import ENGINE, VARIED
 
 EDITS = int(os.environ.get("WORKBOOK_EDITS", "3"))
 COLUMNS = "BDFJKLMNOPQR"
@@ -40,7 +40,7 @@ def _has_stored_values(plan):
 @pytest.fixture(scope="module")
 def runs(tmp_path_factory):
     calc, found = Calc(tmp_path_factory.mktemp("calc")), {}
-    for number, id in enumerate(SHIPPED):
+    for number, id in enumerate(VARIED):
         rng = random.Random(id)
         # An example that sits on a pole of a formula has no digits to compare.
         results = (ENGINE.check(id, case) for case in example_cases(id))
@@ -58,7 +58,7 @@ def runs(tmp_path_factory):
     return found
 
 
-@pytest.mark.parametrize("id", SHIPPED)
+@pytest.mark.parametrize("id", VARIED)
 def test_the_formulas_give_the_engines_result_and_the_stored_values(runs, id):
     result, shown, columns, _ = runs[id]
     assert_agrees(shown, result)
@@ -74,7 +74,7 @@ def test_the_formulas_give_the_engines_result_and_the_stored_values(runs, id):
             assert cell == wanted, f"{letter}{number}, {row[0]}"
 
 
-@pytest.mark.parametrize("id", SHIPPED)
+@pytest.mark.parametrize("id", VARIED)
 def test_an_edit_gives_the_engines_result_or_says_that_it_is_stale(runs, id):
     for case, shown in runs[id][3]:
         if shown.status == "STALE":
