@@ -49,6 +49,6 @@ inputs:
     default: 0
   height: {title: Height of the attachment, symbol: h, unit: ft, above: 0}
   wind_toward:
-    title: Side of the line angle that the wind blows toward
-    choices: [inside, outside]
+    title: Side of the line angle that the wind blows toward, or along the line
+    choices: [inside, outside, along]
     default: inside

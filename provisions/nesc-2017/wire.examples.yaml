@@ -54,6 +54,10 @@
   origin: computed
   given: {rule: 250B, district: heavy, grade: B, d: 1.108 in, w: 1.094 plf, wind_span: 600 ft, line_angle: 12 deg, tension: 9000 lbf, count: 2, wind_toward: outside}
   expect: {status: computed, vertical_factor: 1.5, wind_factor: 2.5, tension_factor: 1.65, unit_resultant: 2.5085716 plf, vertical: 3768.8614 lbf, transverse: 4100.9907 lbf}
+- name: the same, with the wind along the line
+  origin: computed
+  given: {rule: 250B, district: heavy, grade: B, d: 1.108 in, w: 1.094 plf, wind_span: 600 ft, line_angle: 12 deg, tension: 9000 lbf, count: 2, wind_toward: along}
+  expect: {status: computed, vertical: 3768.8614 lbf, transverse: 6208.9907 lbf}
 - name: grade C at a crossing, medium district
   origin: computed
   given: {rule: 250B, district: medium, grade: C, d: 1.108 in, w: 1.094 plf, wind_span: 600 ft, line_angle: 12 deg, tension: 9000 lbf}

@@ -146,3 +146,4 @@ steps:
     cases:
       - {when: wind_toward == 'inside', expr: count * (from_tension + from_wind)}
       - {when: wind_toward == 'outside', expr: count * (from_tension - from_wind)}
+      - {when: wind_toward == 'along', expr: count * from_tension}

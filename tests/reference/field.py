@@ -52,7 +52,7 @@ def wire(rule, grade, d, w, wind_span, crossing=True, metal_reduction=False, **m
         ice = more["ice"] * (1 if grade == "B" else 0.8)
     down = w + 57 * math.pi / 4 * ((d + 2 * ice) ** 2 - d**2)
     across = pressure * (d + 2 * ice)
-    count, sense = more.get("count", 1), -1 if more.get("wind_toward") == "outside" else 1
+    count, sense = more.get("count", 1), {"outside": -1, "along": 0}.get(more.get("wind_toward"), 1)
     pull = 2 * more.get("tension", 0) * math.sin(more.get("line_angle", 0) / 2)
     weight = count * down * more.get("weight_span", wind_span) + more.get("attachment_weight", 0)
     return found | {

@@ -29,9 +29,8 @@ from .rules import Rules, evaluate, inputs_of, weather_inputs
 
 # The sense of the wind along x and along y.
 _ACROSS_THE_LINE = {"+y": (0, 1), "-y": (0, -1)}
-_ALL_ROUND = _ACROSS_THE_LINE | {
-    "+x": (1, 0),
-    "-x": (-1, 0),
+_ON_THE_AXES = _ACROSS_THE_LINE | {"+x": (1, 0), "-x": (-1, 0)}
+_ALL_ROUND = _ON_THE_AXES | {
     "+x+y": (1, 1),
     "+x-y": (1, -1),
     "-x+y": (-1, 1),
@@ -133,7 +132,11 @@ class RuleCase:
         """The share of the provision's wind that acts along x and along y, in each direction."""
         if not factor:
             return {"": (0.0, 0.0)}
-        senses = _ACROSS_THE_LINE if self.wires else _ALL_ROUND
+        senses = _ALL_ROUND
+        if self.wires:
+            # A sign that faces along the line takes no wind from across it.
+            signs = (each.thing for each in self.fixtures if each.thing.kind == "sign")
+            senses = _ON_THE_AXES if any(each.faces == "x" for each in signs) else _ACROSS_THE_LINE
         chosen = self.entry.words("directions", senses) or senses
         diagonal = wind.value("diagonal_share") if wind.has("diagonal_share") else math.sqrt(0.5)
         shares = {}
@@ -197,7 +200,7 @@ class RuleCase:
         keys = inputs_of(plan)
         given = self._shared(keys) | values_under(self.name, wire.fields, keys)
         given["height"] = self._height(thing.height)
-        given["wind_toward"] = "inside" if wind > 0 else "outside"
+        given["wind_toward"] = "inside" if wind > 0 else "outside" if wind < 0 else "along"
         result = self._run(plan, given, wire.fields)
         down, across = result.value("vertical", "kip"), result.value("transverse", "kip")
         return RuleLoad(thing, self._on_the_pole(thing, down, 0.0, across), result)
