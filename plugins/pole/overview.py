@@ -75,6 +75,21 @@ def scenario_findings(result: PoleResult, units: Units) -> Iterator[tuple[str, i
             yield str(scenario.pole.scenario), number, check, where
 
 
+def scenarios_not_passing(
+    result: PoleResult, provision: int, units: Units
+) -> list[tuple[str, Check, str]]:
+    return [
+        (name, check, where)
+        for name, number, check, where in scenario_findings(result, units)
+        if number == provision and check.status != Status.PASS
+    ]
+
+
+def verdict_text(check: Check) -> str:
+    ratio = "" if check.utilization is None else f" {format_utilization(check.utilization)}"
+    return VERDICTS[check.status] + ratio
+
+
 def worst_station(check: Check, units: Units) -> str:
     """What follows the verdict of one load case: its utilization and where that is."""
     ratio = "" if check.utilization is None else f" {format_utilization(check.utilization)}"

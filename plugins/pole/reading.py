@@ -73,7 +73,7 @@ def build_pole(engine: Engine, source: PoleSource) -> Pole:
         if (caution := check_joint(row, upper, lower, units))
     ]
     sides, heights = round(sections[0].value("sides")), Heights(segments, units)
-    loading = read_loads(engine, file, Shaft(sides, segments, units), heights, source.finder)
+    loading = read_loads(engine, file, Shaft(sides, segments, units), heights, source)
     losses, on_losses = read_losses(file, sides, segments, heights)
     return Pole(
         path=source.path,

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from clausewise.plugin_api import Plan, ReportRequest, format_utilization, standing
+from clausewise.plugin_api import Plan, ReportRequest, format_utilization, severity, standing
 from clausewise.plugins.shared.stored import Figures
 from clausewise.report import summary
 from clausewise.report.blocks import (
@@ -104,6 +104,13 @@ def _verdict(result: PoleResult, number: int, units: Units) -> Verdict:
     findings = list(overview.findings(result, number, units))
     if check.station:
         findings.append(("Basis", describe_basis(check.station)))
+    if scenarios := overview.scenarios_not_passing(result, number, units):
+        said = [
+            (f"In scenario {name}", f"{overview.verdict_text(each)}, {where}")
+            for name, each, where in scenarios
+        ]
+        findings[:0] = [*said, ("As described", overview.verdict_text(check))]
+        check = max([check, *(each for _, each, _ in scenarios)], key=severity)
     lines += [[Span(f"{label}: ", "strong"), text] for label, text in findings]
     ratio = "" if check.utilization is None else format_utilization(check.utilization)
     return Verdict(VERDICTS[check.status], summary.tone_of(check.status), ratio, lines)

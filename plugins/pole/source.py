@@ -1,7 +1,7 @@
 """A pole file's text, and the variants of it: a scenario, a row of a fleet, a trial of a search."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -37,8 +37,8 @@ CHANGES = "the changes"
 class PoleSource:
     """All that a pole is made from. `path` only names the text.
 
-    The `scenario` is laid over the file, and the `changes` over that. They have the file's keys,
-    but their `losses` add to those that are there.
+    The `scenario` is laid over the file, and the `changes` over that. Both have the file's keys,
+    but their `losses` add to those that are there, unless they are `none` or an empty list.
     """
 
     path: Path
@@ -57,14 +57,23 @@ class PoleSource:
     def tree(self) -> Any:
         """The file as YAML nodes, with the scenario and the changes in it."""
         tree = _parsed(self.text, str(self.path))
-        if self.scenario is not None:
-            tree = _overlaid(tree, self._scenario(self.scenario))
-        if self.changes:
-            changes = parse_yaml(json.dumps(self.changes, ensure_ascii=False), CHANGES, InputError)
-            if "losses" in changes and isinstance(tree.get("losses"), list):
-                changes["losses"][:0] = tree["losses"]
-            tree = _overlaid(tree, changes)
+        for layer in self._layers():
+            tree = _overlaid(tree, _with_earlier_losses(tree, layer))
         return tree
+
+    def site_changes(self) -> dict[str, Any]:
+        """What the scenario and the changes set under `site`, which must reach some load."""
+        # A search gives load cases values of their own, and means them to win.
+        if "load_cases" in self.changes:
+            return {}
+        sites = [layer["site"] for layer in self._layers() if isinstance(layer.get("site"), dict)]
+        return {key: value for site in sites for key, value in site.items() if value != REMOVED}
+
+    def _layers(self) -> Iterator[Any]:
+        if self.scenario is not None:
+            yield self._scenario(self.scenario)
+        if self.changes:
+            yield parse_yaml(json.dumps(self.changes, ensure_ascii=False), CHANGES, InputError)
 
     def _scenario(self, name: str) -> Any:
         scenarios = self.scenarios
@@ -93,6 +102,16 @@ def open_source(engine: Engine, path: Path, scenario: str | None = None) -> Pole
 def _parsed(text: str, file: str) -> Any:
     """Many variants share the result, so nothing may change it."""
     return parse_yaml(text, file, InputError)
+
+
+def _with_earlier_losses(base: Any, layer: Any) -> Any:
+    earlier, added = base.get("losses"), layer.get("losses")
+    if not (isinstance(earlier, list) and isinstance(added, list) and added):
+        return layer
+    layer = copy(layer)
+    layer["losses"] = copy(added)
+    layer["losses"][:0] = earlier
+    return layer
 
 
 def _overlaid(base: Any, changes: Any) -> Any:

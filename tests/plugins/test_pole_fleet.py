@@ -74,6 +74,12 @@ def test_a_pole_in_two_rows_passes_in_neither(fleet):
     assert [pole["results"][0]["status"] for pole in poles] == ["invalid", "invalid"]
 
 
+def test_a_row_whose_change_reaches_no_load_is_refused(fleet, tmp_path):
+    (tmp_path / "own.yaml").write_text(TYPE.replace(" plf,", " plf, wind_span: 750 ft,"))
+    (pole,) = fleet("A,own,,2000,,,,")[1]["poles"]
+    assert pole["results"][0]["message"].startswith("Row 2: the change of wind_span reaches no")
+
+
 def test_no_column_that_could_matter_is_passed_over(fleet):
     status, ran = fleet("A,angle,900", header="pole,type,Ahead (ft)")
     assert status == 2 and "nothing reads the column 'Ahead (ft)'" in ran.err

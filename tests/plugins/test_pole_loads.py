@@ -68,6 +68,20 @@ def test_a_pole_under_wires_is_the_pole_under_their_loads(run, direction, side):
     assert (base.P, base.Vy, base.Mx) == pytest.approx(forces(0), rel=1e-6)
 
 
+def test_a_sign_that_faces_along_the_line_takes_wind_while_the_wires_still_pull(run):
+    sign = "{height: 60 ft, faces: x, sign_width: 20 ft, sign_height: 20 ft, weight: 500 lb}"
+    text = f"{ON_A_LINE}signs: {{board: {sign}}}"
+    found = by_name(run(text))
+    along, back, across = (
+        found[f"gale, wind {to}"].response.reactions for to in ("+x", "-x", "+y")
+    )
+    bare = by_name(run(text.replace("110 mph", "110 mph, wires: no")))["gale, wind +x"]
+    pull = 2 * 2 * 7 * math.sin(math.radians(1))
+    wanted = bare.response.reactions.Vx, pull, across.P
+    assert (along.Vx, along.Vy, along.P) == pytest.approx(wanted)
+    assert -back.Vx == pytest.approx(along.Vx) and along.Vx > 400 * 0.00256 * 110**2 / 1000
+
+
 def test_the_wind_against_the_pull_can_govern(run):
     """With no angle, the wire's weight on its arm decides which way is worse."""
     result = run(ON_A_LINE.replace("line_angle: 2 deg", "line_angle: 0 deg"))
@@ -256,6 +270,33 @@ def test_a_scenario_is_the_file_with_its_changes(run):
     alone = run(SCENARIOS, scenario="longer")
     assert same.utilization == result.worst(0).checks[0].utilization > 2 * bare.utilization
     assert longer.utilization == edited.utilization == alone.worst(0).checks[0].utilization
+
+
+def test_a_scenario_adds_its_losses_unless_it_clears_them(run):
+    result = run(f"""{ON_A_LINE}losses: [{{from: 0 ft, to: 2 ft, t: 0.2 in}}]
+scenarios:
+  more: {{losses: [{{from: 40 ft, to: 41 ft, t: 0.25 in}}]}}
+  mended: {{losses: none}}
+  new: {{losses: []}}
+""")
+    feet = [[loss.bottom / 12 for loss in each.pole.losses] for each in (result, *result.scenarios)]
+    assert feet == [[0], [0, pytest.approx(40)], [], []]
+
+
+@pytest.mark.parametrize(
+    ("change", "owner"),
+    [("wind_speed: 160 mph", "load case gale"), ("tension: 12000 lb", "wire phase")],
+)
+def test_a_change_of_the_site_that_reaches_no_load_is_refused(run, change, owner):
+    with pytest.raises(InputError, match=f"line 13: .*reaches no load.*{owner}"):
+        run(f"{ON_A_LINE}scenarios:\n  worse: {{site: {{{change}}}}}")
+
+
+def test_a_scenario_that_fails_heads_the_report(run, tmp_path):
+    run(SCENARIOS)
+    box = run_cli("pole", tmp_path / "pole.yaml", LINE).out.partition("Load case:")[0]
+    assert "In scenario longer: FAIL" in box and "As described: PASS" in box
+    assert "FAIL" in box.partition("In scenario")[0] and box.count("PASS") == 1
 
 
 def test_a_scenario_that_fails_shows_in_the_exit_status_and_verifies(run, tmp_path):

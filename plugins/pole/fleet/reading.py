@@ -63,8 +63,6 @@ class _Type(NamedTuple):
     load_plans: tuple[Plan, ...]
     site: frozenset[str]
     inputs: dict[str, Target]
-    # The wires and the load cases, by name. A value of their own wins over the site's.
-    entries: dict[str, Collection[str]]
 
 
 class _Types:
@@ -97,10 +95,7 @@ class _Types:
         plans = build_pole(self._engine, source).load_plans
         keys = {key for plan in plans for key in site_inputs(plan)}
         inputs = {key: target for key, target in targets_of(plans).items() if key in keys}
-        tree = source.tree()
-        entries = {f"wire {name}": keys for name, keys in tree.get("wires", {}).items()}
-        entries |= {f"load case {name}": keys for name, keys in tree["load_cases"].items()}
-        return _Type(source, plans, frozenset(tree.get("site", ())), inputs, entries)
+        return _Type(source, plans, frozenset(source.tree().get("site", ())), inputs)
 
 
 def read_fleet(engine: Engine, path: Path, options: TableOptions) -> Fleet:
@@ -178,9 +173,6 @@ def _row(record: Mapping[str, Any], table: MappedTable, types: _Types) -> Row:
 def _cautions(kind: _Type, changed: Collection[str]) -> Iterator[str]:
     if "wind_span" in changed and "weight_span" not in changed and "weight_span" in kind.site:
         yield "The row changes the wind span but not the weight span."
-    for key in changed:
-        if names := [name for name, keys in kind.entries.items() if key in keys]:
-            yield f"The row's {key} does not reach {listed(names)}, where the type has its own."
 
 
 def _losses(cells: Mapping[str, str]) -> dict[str, Any]:

@@ -9,9 +9,11 @@ from clausewise.plugin_api import Engine, Plan, listed, quoted
 from ..fields import Fields
 from ..heights import Heights
 from ..model import Carried, LoadCase, PointLoad
+from ..source import PoleSource
 from .by_rule import RuleCase, Shaft
 from .carried import GROUPS, Entry, read_carried, require_known_cases
-from .rules import RuleFinder, Rules, inputs_of, weather_inputs
+from .reach import check_reach
+from .rules import Rules, inputs_of, weather_inputs
 
 MAX_LOAD_CASES = 500
 MAX_POINTS = 500
@@ -31,14 +33,14 @@ class Loading(NamedTuple):
 
 
 def read_loads(
-    engine: Engine, file: Fields, shaft: Shaft, heights: Heights, finder: RuleFinder
+    engine: Engine, file: Fields, shaft: Shaft, heights: Heights, source: PoleSource
 ) -> Loading:
     nodes = file.named("load_cases", MAX_LOAD_CASES)
     if not nodes:
         raise file.error("load_cases", "needs a name for each case, as in 'heavy:', and no dash.")
     # Which keys an entry may have is known only once its provisions are.
     rules = {
-        name: finder.rules_of(Fields(node, f"load case {quoted(name)}", node, file.typed))
+        name: source.finder.rules_of(Fields(node, f"load case {quoted(name)}", node, file.typed))
         for name, node in nodes.items()
         if isinstance(node, Mapping) and "by" in node
     }
@@ -60,7 +62,10 @@ def read_loads(
         if count > 1:
             raise file.error("load_cases", f"makes two cases named {quoted(name)}.")
     plans = [plan for each in rules.values() for plan in each.plans]
-    cautions = _cautions([name for name in nodes if name not in rules], cases, carried)
+    cautions = [
+        *check_reach(source.site_changes(), nodes, cases, carried),
+        *_cautions([name for name in nodes if name not in rules], cases, carried),
+    ]
     things = tuple(each.thing for each in carried)
     return Loading(tuple(cases), things, tuple(dict.fromkeys(plans)), tuple(cautions))
 
