@@ -66,6 +66,7 @@ nav:
       - benchmarks.md
   - The library:
       - provisions/index.md
+      - other-codes.md
       - coverage.md
       - errata.md
       - validation.md

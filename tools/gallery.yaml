@@ -162,6 +162,24 @@ sections:
           aisc-1989/i-shape aisc-360-10/i-shape aisc-360-16/i-shape aisc-360-22/i-shape
           section=W18x50 Fy=50ksi loads=service --vary L=1ft:35ft:200 --show moment_capacity_x
 
+  - title: One rolled shape under four countries' codes
+    text: >-
+      A W10x33 of 50 ksi steel. Each design strength has its code's own resistance factor, and the
+      codes' load factors differ too, so a higher curve is not by itself a less safe one.
+    figures:
+      - name: four-columns
+        findings: no
+        text: The strength in compression against the length.
+        command: >-
+          aisc-360-22/i-shape en-1993-1-1-2005/i-shape csa-s16-19/i-shape as-4100-2020/i-shape
+          section=W10x33 Fy=50ksi loads=factored --vary L=1ft:32ft:200 --show axial_capacity
+      - name: four-beams
+        findings: no
+        text: The strength in bending against the unbraced length, under a uniform moment.
+        command: >-
+          aisc-360-22/i-shape en-1993-1-1-2005/i-shape csa-s16-19/i-shape as-4100-2020/i-shape
+          section=W10x33 Fy=50ksi loads=factored --vary L=1ft:40ft:200 --show moment_capacity_x
+
   - title: Whom a change touches
     text: >-
       Every section and length in these grids counts once, so the figures describe the grids and
