@@ -302,3 +302,11 @@
 - name: a net area above the area
   given: {d: 12 in, b: 4 in, t: 0.375 in, Fy: 46 ksi, L: 100 in, loads: factored, Ae_net: 11 in^2}
   expect: {status: invalid}
+- name: corners of twice the wall
+  given: {d: 8 in, b: 8 in, t: 0.5 in, corner_radius: 1 in, Fy: 50 ksi, L: 10 ft, P: 100 kip, loads: factored}
+  expect: {status: pass}
+  broken: []
+- name: rounder corners
+  given: {d: 8 in, b: 8 in, t: 0.5 in, corner_radius: 1.005 in, Fy: 50 ksi, L: 10 ft, P: 100 kip, loads: factored}
+  expect: {status: pass}
+  broken: [corners_as_taken]

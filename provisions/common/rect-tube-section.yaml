@@ -69,3 +69,16 @@ limits:
     otherwise: invalid
     follows_from: geometry
     message: The effective net area is larger than the area. Check Ae_net.
+  corners_as_taken:
+    title: The corners are no rounder than is taken here
+    when: given(corner_radius)
+    require: corner_radius <= 2 * t
+    otherwise: caution
+    follows_from: geometry
+    message: >-
+      This provision takes the corners' outside radius as twice the wall, whatever corner_radius is.
+      This tube's corners are rounder, so its strength is overstated, by up to several percent.
+
+notes:
+  - when: given(corner_radius) and corner_radius < 2 * t
+    message: This provision takes the corners' outside radius as twice the wall, and not as corner_radius.

@@ -56,8 +56,8 @@ results:
 sketch:
   - title: Section
     shapes:
-      - rectangle: {width: b, height: d, radius: 2 * t}
-      - {rectangle: {width: b - 2 * t, height: d - 2 * t, radius: t}, hole: yes}
+      - rectangle: {width: b, height: d, radius: "min(corner_radius, b / 2, d / 2)"}
+      - {rectangle: {width: b - 2 * t, height: d - 2 * t, radius: "max(min(corner_radius, b / 2, d / 2) - t, 0)"}, hole: yes}
     axes: [0, 0]
     dimensions:
       - {show: d, from: [-b / 2, -d / 2], to: [-b / 2, d / 2]}
@@ -77,6 +77,15 @@ inputs:
     choices: [nominal, actual]
     default: nominal
     note: Choose actual for a measured wall or for ASTM A1085. AISC 360 reduces a nominal wall.
+  process: {title: How the tube was made, choices: [cold-formed, hot-finished], default: cold-formed}
+  corner_radius:
+    title: Outside radius of the corners
+    symbol: r_c
+    unit: in
+    above: 0
+    default: 2 * t
+    typical: [0.06, 6]
+    note: Without it, each provision takes twice its design wall. AISC's always do.
   # No check reads the default. It tells `size` and `sweep` that a given value suits one section only.
   Ae_net:
     title: Effective net area
