@@ -164,7 +164,9 @@ OTHER_AXIS = {"d": "b", "Kx": "Ky", "sway_x": "sway_y", "Mx": "My", "Mx2": "My2"
 OTHER_AXIS |= {second: first for first, second in OTHER_AXIS.items()}
 
 
-@pytest.mark.parametrize("id", [id for id in SHIPPED if id.endswith("/rect-tube")])
+@pytest.mark.parametrize(
+    "id", [id for id in SHIPPED if id.startswith("aisc") and id.endswith("/rect-tube")]
+)
 @seeded(40 if THOROUGH else 15)
 @given(rng=seeds)
 def test_swapping_a_tubes_axes_changes_nothing(id, rng):

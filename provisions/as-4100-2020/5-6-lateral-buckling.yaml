@@ -68,6 +68,7 @@ steps:
     title: Member moment capacity about x
     symbol: \phi M_{bx}
     unit: kN*m
+    jump: "A square tube is taken not to buckle sideways, and one that is slightly deeper does."
     cases:
       - {when: not unbraced, expr: Ms_x, clause: "5.3"}
       - {when: unbraced, expr: "min(alpha_m * alpha_s, 1) * Ms_x", clause: 5.6.1.1}
@@ -105,6 +106,7 @@ steps:
     unit: kN*m
     clause: 8.4.5
     when: combined and Mx_max > 0
+    jump: "A square tube is taken not to buckle sideways, and one that is slightly deeper does."
     expr: if(lateral, min(in_plane_x.Mi, Mo_x), in_plane_x.Mi)
 
 limits:

@@ -157,6 +157,14 @@ steps:
     expr: if(My_max > 0, moment_y.design / in_plane_y.Mi, 0)
 
 limits:
+  effective_section:
+    title: Some of the section is effective
+    require: kf > 0 and min(Ze_x, Ze_y) > 0
+    otherwise: out-of-scope
+    follows_from: geometry
+    message: >-
+      The slender parts lose more than the section has. Check any properties that are given, and a
+      tube's corner radius, against the dimensions.
   grade:
     title: The yield stress is at most 690 MPa
     require: Fy <= 690[MPa]

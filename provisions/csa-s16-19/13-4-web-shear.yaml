@@ -13,8 +13,8 @@ basis: none
 inputs:
   V: {title: Shear, symbol: "V_{f<axis>}", unit: kN}
   bending_ratio: {title: Moment over the section's resistance, symbol: M_f/M_r, min: 0}
-  h: {title: Depth over thickness, symbol: h/w, above: 0}
-  Aw: {title: Shear area, symbol: A_w, unit: mm^2, above: 0}
+  h: {title: Depth over thickness, symbol: h/w}
+  Aw: {title: Shear area, symbol: A_w, unit: mm^2}
   Fy: {title: Yield stress, symbol: F_y, unit: MPa, above: 0}
   phi: {title: Resistance factor, symbol: \phi, above: 0}
 

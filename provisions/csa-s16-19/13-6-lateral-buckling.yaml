@@ -61,6 +61,9 @@ steps:
     title: Factored moment resistance about x
     symbol: M_{rx}
     unit: kN*m
+    jump: >-
+      A square tube is taken not to buckle sideways, and one that is slightly deeper does. The
+      curve itself is continuous, but the gradient counts only where Lb is L.
     cases:
       - {when: not unbraced, expr: Mr_x, clause: "13.5"}
       - {when: unbraced and Mu > 0.67 * M, expr: "min(1.15 * phi * M * (1 - 0.28 * M / Mu), phi * M)", clause: "13.6"}

@@ -44,7 +44,6 @@ steps:
     symbol: \mathrm{class}
     clause: "11.1"
     when: bent
-    jump: The class depends on which moments there are.
     cases:
       - {when: biaxial, expr: "max(class_x, class_y)"}
       - {when: My_max == 0, expr: class_x}
@@ -134,6 +133,14 @@ steps:
       - {when: P >= 0, expr: 0}
 
 limits:
+  effective_section:
+    title: Some of the section is effective
+    require: A_eff > 0 and min(Se_x, Se_y) > 0
+    otherwise: out-of-scope
+    follows_from: geometry
+    message: >-
+      The slender parts lose more than the section has. Check any properties that are given, and a
+      tube's corner radius, against the dimensions.
   slenderness_range:
     title: KL/r is at most 200 in compression
     when: P > 0

@@ -63,7 +63,6 @@ steps:
     title: Class of the web about y
     symbol: \mathrm{class}_{wy}
     clause: Table 2
-    jump: The web has one row of the table or another.
     cases:
       - {when: biaxial, expr: web_class_x}
       - {when: not biaxial and u <= 0.4, expr: web_y.class}

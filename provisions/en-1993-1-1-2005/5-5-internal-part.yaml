@@ -11,7 +11,7 @@ abstract: yes
 basis: none
 
 inputs:
-  ratio: {title: Width over thickness of the <part>, symbol: c/t, above: 0}
+  ratio: {title: Width over thickness of the <part>, symbol: c/t}
   t: {title: Thickness, unit: mm, above: 0}
   webs: {title: Parts that share the axial force, symbol: k, above: 0}
   P: {title: "Axial force, compression positive", symbol: "N_{Ed}", unit: kN}

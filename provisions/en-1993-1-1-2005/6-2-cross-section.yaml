@@ -13,7 +13,7 @@ abstract: yes
 extends: common/beam-column-ratios
 basis: factored
 method: {factored: Partial factor method}
-required: [rolled, cold_formed, aspect, class_x, class_y, section_class, A_eff, Se_x, Se_y, shear_ratio_x, shear_ratio_y,
+required: [i_shape, cold_formed, aspect, class_x, class_y, section_class, A_eff, Se_x, Se_y, shear_ratio_x, shear_ratio_y,
            web_share_N, web_share_x, web_share_y, MN_x, MN_y, exponent_x, exponent_y]
 not_checked:
   - torsion of an I shape
@@ -64,7 +64,7 @@ symbols:
 steps:
   E: {title: Modulus of elasticity, symbol: E, unit: MPa, clause: 3.2.6, expr: "210000[MPa]"}
   epsilon: {title: Material factor, symbol: \varepsilon, clause: Table 5.2, expr: "sqrt(235[MPa] / Fy)"}
-  national: {title: National choices, clause: "6.1", use: ./national-choices, pass: [rolled, cold_formed, aspect]}
+  national: {title: National choices, clause: "6.1", use: ./national-choices, pass: [i_shape, cold_formed, aspect]}
   plastic_class: {title: The section is Class 1 or 2, symbol: "\\mathrm{plastic class}", clause: 5.5.2, expr: section_class < 3}
 
   # 6.2.3, tension
@@ -202,6 +202,14 @@ steps:
     expr: (Mx_max / MN_x)^exponent_x + (My_max / MN_y)^exponent_y
 
 limits:
+  effective_section:
+    title: Some of the section is effective
+    require: A_eff > 0 and min(Se_x, Se_y) > 0
+    otherwise: out-of-scope
+    follows_from: geometry
+    message: >-
+      The slender parts lose more than the section has. Check any properties that are given, and a
+      tube's corner radius, against the dimensions.
   grade:
     title: The grade is at most S460
     require: Fy <= 460[MPa]

@@ -84,6 +84,9 @@ steps:
   chi_LT:
     title: Reduction factor for lateral-torsional buckling
     symbol: \chi_{LT}
+    jump: >-
+      The general curve starts to fall at 0.2, but is waived up to the plateau of the rolled ones.
+      A square tube is taken not to buckle sideways, and one that is slightly deeper does.
     cases:
       - {when: not past_plateau, expr: 1, clause: 6.3.2.2(4)}
       - when: past_plateau and national.rolled_method
@@ -92,14 +95,13 @@ steps:
       - when: past_plateau and not national.rolled_method
         expr: min(1 / (Phi_LT + sqrt(Phi_LT^2 - lambda_LT^2)), 1)
         clause: Eq. 6.56
-        jump: The general curve starts to fall at 0.2, but is waived up to the plateau of the rolled ones.
 
   # Annex B
   twists:
     title: The member is susceptible to torsional deformation
     symbol: \mathrm{twists}
     clause: 6.3.3
-    expr: rolled or chi_LT < 1
+    expr: i_shape or chi_LT < 1
   kyx:
     title: Interaction factor, major-axis moment in minor-axis buckling
     symbol: k_{zy}

@@ -117,8 +117,8 @@ steps:
     symbol: k_{zz}
     clause: Table B.1
     cases:
-      - {when: plastic_class and rolled, expr: Cmy * (1 + (2 * lambda_y - 0.6) * ny)}
-      - {when: plastic_class and not rolled, expr: Cmy * (1 + (lambda_y - 0.2) * ny)}
+      - {when: plastic_class and i_shape, expr: Cmy * (1 + (2 * lambda_y - 0.6) * ny)}
+      - {when: plastic_class and not i_shape, expr: Cmy * (1 + (lambda_y - 0.2) * ny)}
       - {when: not plastic_class, expr: Cmy * (1 + 0.6 * lambda_y * ny)}
   kxy:
     title: Interaction factor, minor-axis moment in major-axis buckling

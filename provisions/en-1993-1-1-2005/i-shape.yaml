@@ -16,7 +16,7 @@ member: i-shape
 symbols: {d: h, bf: b, Lz: L_T, rx: i_y, ry: i_z, slenderness_x: \lambda_y, slenderness_y: \lambda_z}
 
 steps:
-  rolled: {title: The section is a rolled I shape, symbol: "\\mathrm{rolled}", clause: Table 6.2, expr: yes}
+  i_shape: {title: The section is a rolled I shape, symbol: "\\mathrm{rolled}", clause: Table 6.2, expr: yes}
   cold_formed: {title: The section is a cold-formed tube, symbol: "\\mathrm{cold-formed}", clause: Table 6.2, expr: no}
   aspect: {title: Depth over width, symbol: h/b, follows_from: geometry, expr: d / bf}
 
@@ -58,7 +58,6 @@ steps:
     title: Class of the section
     symbol: \mathrm{class}
     clause: 5.5.2
-    jump: The class depends on which moments there are.
     cases:
       - {when: Mx_max > 0, expr: class_x}
       - {when: Mx_max == 0 and My_max > 0, expr: class_y}

@@ -11,7 +11,7 @@ abstract: yes
 basis: none
 
 inputs:
-  rolled: {title: The section is a rolled I shape, type: boolean}
+  i_shape: {title: The section is a rolled I shape, type: boolean}
   cold_formed: {title: The section is a cold-formed tube, type: boolean}
   aspect: {title: Depth over width, symbol: h/b, above: 0}
 
@@ -30,12 +30,12 @@ steps:
     title: The method for rolled sections applies
     symbol: \mathrm{rolled method}
     clause: 6.3.2.3
-    expr: rolled
+    expr: i_shape
   alpha_LT:
     title: Imperfection factor for lateral-torsional buckling
     symbol: \alpha_{LT}
     jump: The section takes one curve or another.
     cases:
-      - {when: rolled and aspect <= 2, expr: 0.34, clause: Table 6.5, note: Curve b.}
-      - {when: rolled and aspect > 2, expr: 0.49, clause: Table 6.5, note: Curve c.}
-      - {when: not rolled, expr: 0.76, clause: Table 6.4, note: Curve d.}
+      - {when: i_shape and aspect <= 2, expr: 0.34, clause: Table 6.5, note: Curve b.}
+      - {when: i_shape and aspect > 2, expr: 0.49, clause: Table 6.5, note: Curve c.}
+      - {when: not i_shape, expr: 0.76, clause: Table 6.4, note: Curve d.}

@@ -71,3 +71,9 @@
 - name: section under combined forces, as a linear sum
   given: {D: 219.1 mm, t: 5.7 mm, Fy: 350 MPa, L: 1200 mm, P: 846 kN, Mx: 65.5 kN*m, Vy: 441 kN}
   expect: {status: fail, utilization: 3.664501}
+- name: a shear that takes the whole section, with a moment
+  given: {D: 210 mm, t: 10 mm, Fy: 300 MPa, L: 100 mm, Vy: 692.8203230275509 kN, Mx: 20 kN*m}
+  expect: {status: fail, governing: shear_leaves_strength}
+- name: the same shear alone
+  given: {D: 210 mm, t: 10 mm, Fy: 300 MPa, L: 100 mm, Vy: 692.8203230275509 kN}
+  expect: {status: pass}

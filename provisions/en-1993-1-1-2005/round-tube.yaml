@@ -17,7 +17,7 @@ symbols: {D: d, Di: d_i, wall_ratio: d/t, rx: i_y, ry: i_z, slenderness_x: \lamb
 
 steps:
   t_design: {title: Design wall thickness, symbol: t_d, unit: mm, clause: 6.2.2.1, expr: t}
-  rolled: {title: The section is a rolled I shape, symbol: "\\mathrm{rolled}", clause: Table 6.2, expr: no}
+  i_shape: {title: The section is a rolled I shape, symbol: "\\mathrm{rolled}", clause: Table 6.2, expr: no}
   cold_formed: {title: The section is a cold-formed tube, symbol: "\\mathrm{cold-formed}", clause: Table 6.2, expr: process == 'cold-formed'}
   aspect: {title: Depth over width, symbol: h/b, follows_from: geometry, expr: 1}
 

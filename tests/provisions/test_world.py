@@ -99,3 +99,56 @@ def test_an_unconfirmed_formula_carries_its_caution():
 
     assert cautions() == []
     assert any("unconfirmed" in text for text in cautions(Vx="1 kip"))
+
+
+@pytest.mark.parametrize(
+    ("document", "combinations", "dead", "live"),
+    [
+        ("en-1993-1-1-2005", "en-1990/6.10", 1.35, 1.5),
+        ("csa-s16-19", "nbcc-2020/uls", 1.25, 1.5),
+        ("as-4100-2020", "as-nzs-1170.0/strength", 1.2, 1.5),
+    ],
+)
+def test_a_job_runs_under_each_code_and_its_combinations(
+    tmp_path, document, combinations, dead, live
+):
+    sections = {"i-shape": "HEB200", "rect-tube": "SHS150x8 HF", "round-tube": "CHS168.3x8"}
+    members = [f"{kind},{section},4" for kind, section in sections.items()]
+    forces = [f"{kind},{row}" for kind in sections for row in ("G,100,10,0", "Q,200,20,0")]
+    (tmp_path / "members.csv").write_text("\n".join(["member,section,L (m)", *members]))
+    heading = "member,load case,P (kN),Mx (kN*m),Mx2 (kN*m)"
+    (tmp_path / "forces.csv").write_text("\n".join([heading, *forces]))
+    (tmp_path / "job.yaml").write_text(
+        "format: 1\ntitle: Three columns\nforces: forces.csv\nmembers: members.csv\n"
+        "reading: {compression: positive}\ncase: {Fy: 350 MPa}\nload_cases: {G: D, Q: L}\n"
+        f"codes: {{here: {{document: {document}, combinations: {combinations}}}}}\n"
+    )
+    found = clausewise.job(tmp_path / "job.yaml").to_dict()["members"]
+    factor = dead + 2 * live
+    case = {"L": "4 m", "Fy": "350 MPa", "P": f"{100 * factor} kN"}
+    case |= {"Mx": f"{10 * factor} kN*m", "Mx2": "0"}
+    expected = {
+        kind: clausewise.check(f"{document}/{kind}", case | {"section": section}).utilization
+        for kind, section in sections.items()
+    }
+    assert {each["member"]: each["utilization"] for each in found} == pytest.approx(expected)
+
+
+def test_a_tubes_corners_follow_its_name_or_carry_a_caution():
+    def checked(section, document="en-1993-1-1-2005"):
+        case = {
+            "section": section,
+            "L": "3 m",
+            "Fy": "355 MPa",
+            "P": "-100 kN",
+            "loads": "factored",
+        }
+        result = clausewise.check(f"{document}/rect-tube", case)
+        cautions = [each for each in result.trace.remarks if each.kind == "caution"]
+        return result.value("A", "cm^2"), any("corner" in each.text for each in cautions)
+
+    # 2t(d + b - 2t) - (4 - π)t(2r - t), with corners of 3t and of 1.5t.
+    assert checked("RHS200x100x12 CF") == (pytest.approx(60.1, abs=0.05), False)
+    assert checked("RHS200x100x12 HF") == (pytest.approx(63.8, abs=0.05), False)
+    assert checked("RHS200x100x12")[1]
+    assert checked("RHS200x100x12 CF", "aisc-360-22")[1]

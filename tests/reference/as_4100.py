@@ -17,6 +17,8 @@ def calculate(kind, **case):
         return OUT_OF_SCOPE
     if not m.is_round and over(m.web, 115):
         return OUT_OF_SCOPE
+    if min(m.kf, _effective_modulus(m, "x")[0], _effective_modulus(m, "y")[0]) <= 0:
+        return OUT_OF_SCOPE
     values = _axial(m) | _bending(m) | _shear(m)
     p, mx, my = plain_ratios(m, values)
     if m.first_order and m.P > 0 and p < 1:

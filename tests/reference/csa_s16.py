@@ -13,6 +13,8 @@ def calculate(kind, E=200_000, G=77_000, **case):
     if _out_of_scope(m):
         return OUT_OF_SCOPE
     _classify(m)
+    if m.nothing_left:
+        return OUT_OF_SCOPE
     values = {"A_eff": m.A_eff} | _axial(m) | _bending(m) | _shear(m)
     if (m.P > 0 and "axial_capacity" not in values) or (m.Vy and "shear_capacity_y" not in values):
         return OUT_OF_SCOPE
@@ -95,6 +97,7 @@ def _classify(m):
     if m.Mx or m.My:
         m.working["section_class"] = m.section_class
     m.slender_web = (m.Mx and webs[0] == 4) or (m.My and webs[1] == 4)
+    m.nothing_left = min(m.A_eff, Sx, Sy) <= 0
     m.Wx, m.Wy = m.Zx if x <= 2 else Sx, m.Zy if y <= 2 else Sy
 
 

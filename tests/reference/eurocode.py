@@ -24,6 +24,8 @@ def calculate(kind, uk=False, **case):
     if _out_of_scope(m):
         return OUT_OF_SCOPE
     _classify(m)
+    if m.nothing_left:
+        return OUT_OF_SCOPE
     values = {"section_class": m.section_class, "A_eff": m.A_eff}
     values |= _axial(m) | _bending(m) | _shear(m)
     p, mx, my = plain_ratios(m, values)
@@ -49,7 +51,8 @@ def _out_of_scope(m):
         return over(m.outstand, 14 * m.eps) or over(m.web, 124 * m.eps) or no_curve
     m.wall_b, m.wall_d = m.b / m.t - 3, m.d / m.t - 3
     return (
-        over(m.wall_d, 124 * m.eps)
+        not over(m.b, 3 * m.t)
+        or over(m.wall_d, 124 * m.eps)
         or (over(m.wall_b, 42 * m.eps) and over(m.wall_d, 83 * m.eps))
         or (m.T and over(m.d / m.t - 2, 72 * m.eps / m.eta))
     )
@@ -93,6 +96,7 @@ def _classify(m):
     if m.Mx and m.My:
         x = y = max(x, y)
     m.section_class = x if m.Mx else y if m.My else axial
+    m.nothing_left = min(m.A_eff, Sx, Sy) <= 0
     m.Wx, m.Wy = m.Zx if x <= 2 else Sx, m.Zy if y <= 2 else Sy
 
 
