@@ -47,9 +47,9 @@ if __name__ == "__main__":
             write_fleet(table := Path(folder, "fleet.csv"), count)
             checks += [seconds(command(*COLD_CHECK)) for _ in range(4)]
             fleets[count] = seconds(command("fleet", table, *PROVISIONS, "-o", f"{folder}/out.csv"))
-    for index, clock in enumerate(("wall time", "processor time")):
+    # The target is for two cores, which give two seconds of processor time in each second.
+    for index, (clock, target) in enumerate({"wall time": 150, "processor time": 300}.items()):
         if check := min(each[index] for each in checks):
-            report(f"1,000 poles / cold check, {clock}", fleets[1000][index], check, 150)
-            report(
-                f"1,000 poles / 250 poles, {clock}", fleets[1000][index], fleets[250][index], 4.4
-            )
+            large, small = fleets[1000][index], fleets[250][index]
+            report(f"1,000 poles / cold check, {clock}", large, check, target)
+            report(f"1,000 poles / 250 poles, {clock}", large, small, 4.4)

@@ -116,7 +116,8 @@ class Chain:
         return leaning
 
     def _turns(self, moment: Array) -> Array:
-        turns: Array = np.einsum("pqe,qce->pce", self.flexibility, moment)
+        from_y, from_x = self.flexibility[:, 0, None], self.flexibility[:, 1, None]
+        turns: Array = from_y * moment[0] + from_x * moment[1]
         return turns
 
     def _shape(self, moment: Array) -> Array:

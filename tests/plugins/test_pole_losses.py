@@ -7,12 +7,13 @@ import random
 import numpy as np
 import pytest
 
+import clausewise
 from clausewise import InputError
 from clausewise.plugins.pole.polygon import true_section
 from clausewise.plugins.pole.run import check_pole
 
 from reference import field, frames, poles
-from support import ENGINE, run_cli
+from support import ENGINE, EXAMPLES, run_cli
 
 OLD, NEW = "asce-1973/pole-section", "asce-48-19/pole-section"
 HIGHWAY = "aashto-lrfdlts-1/pole-section"
@@ -185,3 +186,15 @@ def test_the_report_draws_the_section_and_its_record_verifies(run, tmp_path):
     assert [each["value"] for each in printed["uneven_sections"][0]["walls"]] == WALLS
     assert "the centroid and the principal axes" in page.read_text("utf-8")
     assert run_cli("verify", page).status == 0
+
+
+def test_a_table_of_forces_meets_the_thinnest_measured_wall(tmp_path):
+    table, file = EXAMPLES / "tables/plspole-usages.tsv", tmp_path / "pole.yaml"
+    losses = "losses: [{from: 0 ft, to: 1 ft, flats: {3: 0.22 in}}]"
+    file.write_text((EXAMPLES / "pole.yaml").read_text() + losses)
+    sound, corroded = (
+        clausewise.batch(OLD, table, {"loads": "factored"}, pole=each).rows["utilization"]
+        for each in (EXAMPLES / "pole.yaml", file)
+    )
+    assert (corroded >= sound).all()
+    assert 0 < (corroded > sound).sum() < len(sound)
