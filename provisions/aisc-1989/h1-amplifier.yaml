@@ -17,7 +17,8 @@ inputs:
   slenderness: {title: Slenderness in the plane of bending, symbol: \lambda_<axis>, above: 0}
   E: {title: Modulus of elasticity, unit: ksi, above: 0}
   q: {title: "Smaller end moment over larger, which is -M1/M2", symbol: q_<axis>}
-  braced_between: {title: The length between braces is not the member's, symbol: "\\mathrm{segment}_<axis>", type: boolean, default: no}
+  L: {title: Length between the ends, unit: in, above: 0}
+  L_braced: {title: Length between braces, symbol: L_<axis>, unit: in, above: 0}
 
 steps:
   Fe:
@@ -33,8 +34,8 @@ steps:
     note: Sources differ on a floor of 0.4, and none is applied.
     jump: The end moments are known only for the whole member.
     cases:
-      - {when: not sway and not braced_between, expr: 0.6 + 0.4 * q}
-      - {when: not sway and braced_between, expr: 1.0}
+      - {when: not sway and L_braced == L, expr: 0.6 + 0.4 * q}
+      - {when: not sway and L_braced != L, expr: 1.0}
       - {when: sway, expr: 0.85}
   amplifier:
     title: Factor on the bending stress about <axis> in H1-1

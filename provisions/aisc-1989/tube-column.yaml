@@ -49,15 +49,15 @@ steps:
     clause: H1
     use: ./h1-amplifier
     labels: {axis: x}
-    pass: [P, fa, E]
-    with: {slenderness: slenderness_x, q: qx, braced_between: Lx != L, K: Kx, sway: sway_x}
+    pass: [P, fa, E, L]
+    with: {slenderness: slenderness_x, q: qx, L_braced: Lx, K: Kx, sway: sway_x}
   second_order_y:
     title: Amplification about y
     clause: H1
     use: ./h1-amplifier
     labels: {axis: y}
-    pass: [P, fa, E]
-    with: {slenderness: slenderness_y, q: qy, braced_between: Ly != L, K: Ky, sway: sway_y}
+    pass: [P, fa, E, L]
+    with: {slenderness: slenderness_y, q: qy, L_braced: Ly, K: Ky, sway: sway_y}
   interaction:
     title: Stresses over their allowable values
     clause: H1

@@ -17,8 +17,8 @@ inputs:
   alpha: {title: Factor that brings the loads to strength level, symbol: \alpha, above: 0}
   E: {title: Modulus of elasticity, unit: ksi, above: 0}
   I: {title: Moment of inertia, symbol: I_<axis>, unit: in^4, above: 0}
-  L: {title: Length between braces, unit: in, above: 0}
-  braced_between: {title: The length between braces is not the member's, symbol: "\\mathrm{segment}_<axis>", type: boolean, default: no}
+  L: {title: Length between braces, symbol: L_<axis>, unit: in, above: 0}
+  L_member: {title: Length between the ends, symbol: L, unit: in, above: 0, default: L}
 
 steps:
   Pe1:
@@ -32,8 +32,8 @@ steps:
     symbol: C_{m<axis>}
     jump: The end moments are known only for the whole member.
     cases:
-      - {when: not braced_between, expr: 0.6 + 0.4 * q, clause: A-8-4}
-      - {when: braced_between, expr: 1.0, clause: Appendix 8}
+      - {when: L == L_member, expr: 0.6 + 0.4 * q, clause: A-8-4}
+      - {when: L != L_member, expr: 1.0, clause: Appendix 8}
   B1:
     title: Moment amplifier about <axis>
     symbol: B_{1<axis>}

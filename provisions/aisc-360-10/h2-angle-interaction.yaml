@@ -6,7 +6,7 @@ source:
   year: 2010
   status: historic
   evidence: secondary
-note: H2-1 with signs, at the two toes and the heel. An amplifier is read only where there is a moment.
+note: H2-1 with signs, at the two toes and the heel. With equal legs, the heel is on the w axis.
 abstract: yes
 basis: none
 
@@ -20,7 +20,8 @@ inputs:
   B1z: {title: Moment amplifier about z, symbol: "B_{1z}"}
   Mcw: {title: Available flexural strength about w, symbol: "M_{cw}", unit: kip*ft}
   Mcz: {title: Available flexural strength about z, symbol: "M_{cz}", unit: kip*ft}
-  equal_legs: {title: "The legs are equal, so the heel is on the w axis", symbol: "\\mathrm{equal}", type: boolean}
+  b: {title: Long leg, unit: in, above: 0}
+  d: {title: Short leg, unit: in, above: 0}
   wA: {title: Short leg's toe from the z axis, symbol: w_A, unit: in}
   wB: {title: Heel from the z axis, symbol: w_B, unit: in}
   wC: {title: Long leg's toe from the z axis, symbol: w_C, unit: in}
@@ -50,7 +51,7 @@ steps:
     checks: yes
     labels: {point: heel}
     pass: [p, mw1, mw2, mz1, mz2]
-    with: {sign_w: "if(equal_legs, 0, -1)", sign_z: -1, share_w: zB / z_max, share_z: wB / w_max}
+    with: {sign_w: "if(b == d, 0, -1)", sign_z: -1, share_w: zB / z_max, share_z: wB / w_max}
   long_toe:
     title: At the long leg's toe
     clause: H2

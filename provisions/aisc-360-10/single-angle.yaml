@@ -221,7 +221,7 @@ steps:
     use: ./appendix-8-second-order
     labels: {axis: w}
     pass: [P, E, analysis]
-    with: {M: moments_w.M_max, q: moments_w.q, I: Iw, L: Lm, braced_between: Lm != L, sway: no, alpha: factors.alpha}
+    with: {M: moments_w.M_max, q: moments_w.q, I: Iw, L: Lm, L_member: L, sway: no, alpha: factors.alpha}
   second_order_z:
     title: Second-order moment about z
     clause: Appendix 8
@@ -229,7 +229,7 @@ steps:
     use: ./appendix-8-second-order
     labels: {axis: z}
     pass: [P, E, analysis]
-    with: {M: moments_z.M_max, q: moments_z.q, I: Iz, L: Lm, braced_between: Lm != L, sway: no, alpha: factors.alpha}
+    with: {M: moments_z.M_max, q: moments_z.q, I: Iz, L: Lm, L_member: L, sway: no, alpha: factors.alpha}
   second_order_x:
     title: Second-order moment about x
     clause: Appendix 8
@@ -237,7 +237,7 @@ steps:
     use: ./appendix-8-second-order
     labels: {axis: x}
     pass: [P, E, analysis]
-    with: {M: Mx_max, q: qx, I: Ix, L: Lm, braced_between: Lm != L, sway: no, alpha: factors.alpha}
+    with: {M: Mx_max, q: qx, I: Ix, L: Lm, L_member: L, sway: no, alpha: factors.alpha}
   second_order_y:
     title: Second-order moment about y
     clause: Appendix 8
@@ -245,7 +245,7 @@ steps:
     use: ./appendix-8-second-order
     labels: {axis: y}
     pass: [P, E, analysis]
-    with: {M: My_max, q: qy, I: Iy, L: Lm, braced_between: Lm != L, sway: no, alpha: factors.alpha}
+    with: {M: My_max, q: qy, I: Iy, L: Lm, L_member: L, sway: no, alpha: factors.alpha}
   p:
     title: Required over available axial strength, negative in tension
     symbol: p
@@ -257,8 +257,8 @@ steps:
     when: principal
     use: ./h2-angle-interaction
     checks: yes
-    pass: [p, wA, wB, wC, w_max, zA, zB, zC, z_max]
-    with: {Mw1: moments_w.M1, Mw2: moments_w.M2, Mz1: moments_z.M1, Mz2: moments_z.M2, equal_legs: b == d,
+    pass: [p, b, d, wA, wB, wC, w_max, zA, zB, zC, z_max]
+    with: {Mw1: moments_w.M1, Mw2: moments_w.M2, Mz1: moments_z.M1, Mz2: moments_z.M2,
            B1w: second_order_w.B1, B1z: second_order_z.B1, Mcw: moment_capacity_w, Mcz: moment_capacity_z}
 
 replace:

@@ -38,14 +38,14 @@ steps:
     use: ./appendix-8-second-order
     labels: {axis: x}
     pass: [P, E, analysis]
-    with: {M: Mx_max, q: qx, I: Ix, L: Lx, braced_between: Lx != L, K: Kx, sway: sway_x, alpha: factors.alpha}
+    with: {M: Mx_max, q: qx, I: Ix, L: Lx, L_member: L, K: Kx, sway: sway_x, alpha: factors.alpha}
   second_order_y:
     title: Second-order moment about y
     clause: Appendix 8
     use: ./appendix-8-second-order
     labels: {axis: y}
     pass: [P, E, analysis]
-    with: {M: My_max, q: qy, I: Iy, L: Ly, braced_between: Ly != L, K: Ky, sway: sway_y, alpha: factors.alpha}
+    with: {M: My_max, q: qy, I: Iy, L: Ly, L_member: L, K: Ky, sway: sway_y, alpha: factors.alpha}
   interaction:
     title: Axial force and bending
     clause: H1

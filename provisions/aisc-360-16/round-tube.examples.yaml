@@ -1,15 +1,12 @@
-- name: combined loads 1
+- name: 16 in tube, 65 ksi, compression, bending about x and y
   origin: computed
-  given: {D: 6.625 in, t: 0.05073 in, Fy: 50 ksi, L: 325.5 in, loads: service, Lx: 68.09 in, Ky: 0.9469, wall: actual, P: 1.385 kip, Mx: 11.27 kip*in}
-  expect: {status: pass, utilization: 0.295297, axial_capacity: 7.483012 kip, moment_capacity_x: 55.93929 kip*in, moment_capacity_y: 55.93929 kip*in, shear_capacity_x: 4.754741 kip, shear_capacity_y: 4.754741 kip, Tn: 39.85062 kip*in}
-  tolerance: 0.00001
-- name: combined loads 2
+  given: {D: 16 in, t: 0.3244 in, wall: actual, Fy: 65 ksi, L: 7.19 in, loads: factored, P: 280.3 kip, Mx: 1800 kip*in, My: -1600 kip*in}
+  expect: {status: pass, utilization: 0.8011697, Tn: 4786.343 kip*in, axial_capacity: 934.4182 kip, moment_capacity_x: 4271.672 kip*in, moment_capacity_y: 4271.672 kip*in, shear_capacity_x: 280.3703 kip, shear_capacity_y: 280.3703 kip}
+- name: 10 in tube, 70 ksi, tension, bending about x and y
   origin: computed
-  given: {D: 10.75 in, t: 0.365 in, Fy: 50 ksi, L: 331.3 in, loads: service, Lx: 331.3 in, Ly: 275.3 in, sway_x: yes, Kx: 1.369, Ky: 0.8905, analysis: second-order, Fu: 72.07 ksi, Ae_net: 6.678 in^2, wall: actual, P: 51.65 kip, Mx: -70.29 kip*in, Mx2: -8.542 kip*in}
-  expect: {status: pass, utilization: 0.4927664, axial_capacity: 117.4463 kip, moment_capacity_x: 1179.066 kip*in, moment_capacity_y: 1179.066 kip*in, shear_capacity_x: 106.9606 kip, shear_capacity_y: 106.9606 kip, Tn: 1794.243 kip*in}
-  tolerance: 0.00001
-- name: combined loads 3
+  given: {D: 10 in, t: 0.08345 in, wall: actual, Fy: 70 ksi, L: 7.65 in, loads: service, Lx: 3.5 in, Kx: 0.8, Fu: 88 ksi, Ae_net: 1.8 in^2, P: -6.68 kip, Mx: -100 kip*in, Mx2: 1.9 kip*in, My: 120 kip*in, My2: 4.9 kip*in}
+  expect: {status: pass, utilization: 0.58573, Tn: 536.9181 kip*in, axial_capacity: 86.92243 kip, tension_capacity: 79.2 kip, moment_capacity_x: 287.3749 kip*in, moment_capacity_y: 287.3749 kip*in, shear_capacity_x: 32.69186 kip, shear_capacity_y: 32.69186 kip}
+- name: 16 in tube, 50 ksi, compression, shear, torsion
   origin: computed
-  given: {D: 10 in, t: 0.1439 in, Fy: 65 ksi, L: 112.3 in, loads: factored, sway_y: yes, Ky: 1.757, P: 9.619 kip, T: 447.7 kip*in}
-  expect: {status: pass, utilization: 0.63167, axial_capacity: 159.9786 kip, moment_capacity_x: 664.6866 kip*in, moment_capacity_y: 664.6866 kip*in, shear_capacity_x: 72.798 kip, shear_capacity_y: 72.798 kip, Tn: 787.5068 kip*in}
-  tolerance: 0.00001
+  given: {D: 16 in, t: 0.2432 in, wall: actual, Fy: 50 ksi, L: 6.26 in, loads: service, P: 216.2 kip, Vy: -71 kip, T: 530 kip*in}
+  expect: {status: fail, utilization: 1.545423, Tn: 2802.801 kip*in, axial_capacity: 360.4084 kip, moment_capacity_x: 1657.535 kip*in, moment_capacity_y: 1657.535 kip*in, shear_capacity_x: 108.1325 kip, shear_capacity_y: 108.1325 kip}

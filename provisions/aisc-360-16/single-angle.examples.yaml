@@ -1,15 +1,12 @@
-- name: combined loads 1
+- name: 6 by 6 in, 36 ksi, compression, bending about x
   origin: computed
-  given: {b: 4 in, d: 3 in, t: 0.375 in, x: 0.775 in, y: 1.27 in, A: 2.49 in^2, Ix: 3.94 in^4, Iy: 1.89 in^4, Iz: 1 in^4, J: 0.123 in^4, Cw: 0.114 in^6, beta_w: 1.65 in, Fy: 46 ksi, L: 20.2 in, loads: service, Cb: 1.916, analysis: second-order, strut: planar-truss, connected_leg: short, P: -17.35 kip, Vx: 9.028 kip, Vy: 13.22 kip}
-  expect: {status: pass, utilization: 0.5332705, tension_capacity: 68.58683 kip, moment_capacity_w: 74.6009 kip*in, moment_capacity_z: 28.94201 kip*in, moment_capacity_x: 35.21097 kip*in, moment_capacity_y: 27.22267 kip*in, shear_capacity_x: 18.59281 kip, shear_capacity_y: 24.79042 kip}
-  tolerance: 0.00001
-- name: combined loads 2
+  given: {b: 6 in, d: 6 in, t: 0.3405 in, x: 1.63 in, y: 1.63 in, A: 3.97 in^2, Ix: 14.1 in^4, Iy: 14.1 in^4, Iz: 5.67 in^4, J: 0.153 in^4, Cw: 0.435 in^6, Fy: 36 ksi, L: 2.36 in, loads: service, Lx: 0.61 in, P: 21 kip, Mx: -9.5 kip*in, Mx2: 9.4 kip*in}
+  expect: {status: pass, utilization: 0.4253669, axial_capacity: 70.0144 kip, moment_capacity_x: 75.20724 kip*in, moment_capacity_y: 75.20724 kip*in, moment_capacity_w: 160.4847 kip*in, moment_capacity_z: 79.5349 kip*in, shear_capacity_x: 26.42443 kip, shear_capacity_y: 26.42443 kip}
+- name: 4 by 3.5 in, 50 ksi, tension, bending about x and y
   origin: computed
-  given: {b: 6 in, d: 4 in, t: 0.1773 in, x: 0.933 in, y: 1.93 in, A: 1.707 in^2, Ix: 6.337 in^4, Iy: 2.298 in^4, Iz: 1.291 in^4, J: 0.01872 in^4, Cw: 0.03902 in^6, beta_w: 3.14 in, Fy: 100 ksi, L: 255.6 in, loads: service, Ly: 255.6 in, Lz: 255.6 in, P: 1.679 kip, My: 1.276 kip*in, My2: 0.4424 kip*in}
-  expect: {status: pass, utilization: 0.7237056, axial_capacity: 2.801669 kip, moment_capacity_w: 30.59679 kip*in, moment_capacity_z: 15.26058 kip*in, moment_capacity_x: 13.18463 kip*in, moment_capacity_y: 13.66858 kip*in, shear_capacity_x: 23.17579 kip, shear_capacity_y: 17.53743 kip}
-  tolerance: 0.00001
-- name: combined loads 3
+  given: {b: 4 in, d: 3.5 in, t: 0.2103 in, x: 0.895 in, y: 1.14 in, A: 1.53 in^2, Ix: 2.49 in^4, Iy: 1.79 in^4, Iz: 0.832 in^4, J: 0.0226 in^4, Cw: 0.0254 in^6, beta_w: 0.87 in, Fy: 50 ksi, L: 1.08 in, loads: service, Fu: 62 ksi, Ae_net: 1.1 in^2, P: -8.66 kip, Mx: -3.9 kip*in, My: -3.1 kip*in, My2: -3.4 kip*in}
+  expect: {status: pass, utilization: 0.4732789, axial_capacity: 32.78824 kip, tension_capacity: 34.1 kip, moment_capacity_x: 26.07141 kip*in, moment_capacity_y: 21.78005 kip*in, moment_capacity_w: 53.39057 kip*in, moment_capacity_z: 25.81139 kip*in, shear_capacity_x: 13.22246 kip, shear_capacity_y: 15.11138 kip}
+- name: 4 by 3.5 in, 36 ksi, tension, bending about x, space truss
   origin: computed
-  given: {b: 6 in, d: 6 in, t: 0.375 in, x: 1.62 in, y: 1.62 in, A: 4.38 in^2, Ix: 15.4 in^4, Iy: 15.4 in^4, Iz: 6.21 in^4, J: 0.218 in^4, Cw: 0.575 in^6, Fy: 33 ksi, L: 45.74 in, loads: factored, Ly: 45.74 in, Lb: 0 in, Fu: 43.91 ksi, Ae_net: 3.824 in^2, strut: space-truss, connected_leg: long, P: 50.04 kip}
-  expect: {status: pass, utilization: 0.5293218, axial_capacity: 94.53606 kip, moment_capacity_w: 266.5375 kip*in, moment_capacity_z: 120.7562 kip*in, moment_capacity_x: 117.5282 kip*in, moment_capacity_y: 117.5282 kip*in, shear_capacity_x: 40.095 kip, shear_capacity_y: 40.095 kip}
-  tolerance: 0.00001
+  given: {b: 4 in, d: 3.5 in, t: 0.301 in, x: 0.928 in, y: 1.18 in, A: 2.17 in^2, Ix: 3.44 in^4, Iy: 2.47 in^4, Iz: 1.16 in^4, J: 0.0654 in^4, Cw: 0.0717 in^6, beta_w: 0.869 in, Fy: 36 ksi, L: 2.044 in, loads: service, strut: space-truss, Fu: 45 ksi, Ae_net: 1.5 in^2, P: -18.7 kip, Mx: -12 kip*in, Mx2: 6.4 kip*in}
+  expect: {status: fail, utilization: 1.003921, axial_capacity: 38.32477 kip, tension_capacity: 33.75 kip, moment_capacity_x: 26.67576 kip*in, moment_capacity_y: 24.07137 kip*in, moment_capacity_w: 56.53012 kip*in, moment_capacity_z: 25.82631 kip*in, shear_capacity_x: 13.62611 kip, shear_capacity_y: 15.57269 kip}

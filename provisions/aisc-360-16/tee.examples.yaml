@@ -1,27 +1,24 @@
-- name: moment capacity x
+- name: beam, 6 ft, LRFD
   origin: published
   source: "AISC Design Examples v15, F.10, by way of STAAD (V. AISC 360-16 WT Shape F.10)"
   given: {d: 4.94 in, bf: 3.96 in, tf: 0.21 in, tw: 0.19 in, y: 1.36 in, A: 1.77 in^2, Ix: 4.35 in^4, Iy: 1.09 in^4, Sx: 1.22 in^3, Sy: 0.551 in^3, Zx: 2.2 in^3, Zy: 0.869 in^3, J: 0.0272 in^4, ro: 2.16 in, H: 0.661, Fy: 50 ksi, L: 6 ft, Lb: 0 ft, loads: factored}
   expect: {moment_capacity_x: 7.32 kip-ft}
   tolerance: 0.01
-- name: moment capacity x
+- name: beam, 6 ft, ASD
   origin: published
   source: "AISC Design Examples v15, F.10, by way of STAAD (V. AISC 360-16 WT Shape F.10)"
   given: {d: 4.94 in, bf: 3.96 in, tf: 0.21 in, tw: 0.19 in, y: 1.36 in, A: 1.77 in^2, Ix: 4.35 in^4, Iy: 1.09 in^4, Sx: 1.22 in^3, Sy: 0.551 in^3, Zx: 2.2 in^3, Zy: 0.869 in^3, J: 0.0272 in^4, ro: 2.16 in, H: 0.661, Fy: 50 ksi, L: 6 ft, Lb: 0 ft, loads: service}
   expect: {moment_capacity_x: 4.87 kip-ft}
   tolerance: 0.01
-- name: combined loads 1
+- name: 9 by 12 in, 50 ksi, compression, bending about x
   origin: computed
-  given: {d: 7.01 in, bf: 14.5 in, tf: 0.2739 in, tw: 0.1697 in, y: 1.09 in, A: 5.092 in^2, Ix: 14.08 in^4, Iy: 69.83 in^4, Sx: 2.376 in^3, Sy: 9.644 in^3, Zx: 4.436 in^3, Zy: 14.58 in^3, J: 0.1165 in^4, ro: 4.12 in, H: 0.968, Fy: 36 ksi, L: 354.3 in, loads: service, Lb: 295.5 in, Fu: 49.98 ksi, Ae_net: 3.099 in^2, P: 0.9167 kip, Mx: -5.903 kip*in, My: -20.32 kip*in, My2: 6.804 kip*in}
-  expect: {status: pass, utilization: 0.3775566, axial_capacity: 16.85937 kip, moment_capacity_x: 34.85252 kip*in, moment_capacity_y: 117.5309 kip*in, shear_capacity_x: 51.36855 kip, shear_capacity_y: 12.7389 kip}
-  tolerance: 0.00001
-- name: combined loads 2
+  given: {d: 9 in, bf: 12 in, tf: 0.3052 in, tw: 0.3086 in, y: 2.06 in, A: 6.35 in^2, Ix: 48.3 in^4, Iy: 44 in^4, Sx: 6.95 in^3, Sy: 7.33 in^3, Zx: 12.2 in^3, Zy: 11.2 in^3, J: 0.197 in^4, ro: 4.26 in, H: 0.801, Fy: 50 ksi, L: 2.13 in, loads: service, P: 5.108 kip, Mx: 78 kip*in, Mx2: 15 kip*in}
+  expect: {status: pass, utilization: 0.2742821, axial_capacity: 63.84757 kip, moment_capacity_x: 332.9341 kip*in, moment_capacity_y: 207.459 kip*in, shear_capacity_x: 65.79162 kip, shear_capacity_y: 49.64711 kip}
+- name: 9 by 12 in, 36 ksi, tension, bending about x and y
   origin: computed
-  given: {d: 6.92 in, bf: 6.73 in, tf: 0.3224 in, tw: 0.2261 in, y: 1.58 in, A: 3.701 in^2, Ix: 15.91 in^4, Iy: 8.197 in^4, Sx: 2.972 in^3, Sy: 2.436 in^3, Zx: 5.233 in^3, Zy: 3.759 in^3, J: 0.1115 in^4, ro: 2.9 in, H: 0.772, Fy: 50 ksi, L: 67.61 in, loads: service, Ly: 67.61 in, P: 20.17 kip, Vy: 4.188 kip}
-  expect: {status: pass, utilization: 0.3393163, axial_capacity: 59.44306 kip, moment_capacity_x: 141.7931 kip*in, moment_capacity_y: 107.25 kip*in, shear_capacity_x: 38.97758 kip, shear_capacity_y: 26.65037 kip}
-  tolerance: 0.00001
-- name: combined loads 3
+  given: {d: 9 in, bf: 12 in, tf: 0.5535 in, tw: 0.219 in, y: 1.26 in, A: 8.49 in^2, Ix: 40.5 in^4, Iy: 79.7 in^4, Sx: 5.23 in^3, Sy: 13.3 in^3, Zx: 9.17 in^3, Zy: 20 in^3, J: 0.688 in^4, ro: 3.89 in, H: 0.936, Fy: 36 ksi, L: 13.5 in, loads: service, Ly: 5.8 in, Fu: 45 ksi, Ae_net: 5.9 in^2, P: -36.8 kip, Mx: 80 kip*in, Mx2: 95 kip*in, My: -98 kip*in}
+  expect: {status: pass, utilization: 0.9478952, axial_capacity: 132.6631 kip, tension_capacity: 132.75 kip, moment_capacity_x: 180.388 kip*in, moment_capacity_y: 430.0599 kip*in, shear_capacity_x: 85.9085 kip, shear_capacity_y: 21.21566 kip}
+- name: 5 by 8 in, 50 ksi, compression, bending about x and y, braced throughout, second-order forces
   origin: computed
-  given: {d: 6 in, bf: 5.48 in, tf: 0.4986 in, tw: 0.5198 in, y: 1.84 in, A: 5.546 in^2, Ix: 18.99 in^4, Iy: 5.894 in^4, Sx: 4.57 in^3, Sy: 2.149 in^3, Zx: 8.323 in^3, Zy: 3.904 in^3, J: 0.5892 in^4, ro: 2.6 in, H: 0.662, Fy: 100 ksi, L: 20 in, loads: service, Lb: 0 in, Fu: 125.2 ksi, Ae_net: 3.771 in^2, Mx: -22.43 kip*in, Vy: 13.71 kip}
-  expect: {status: pass, utilization: 0.1223531, axial_capacity: 256.2082 kip, moment_capacity_x: 273.6527 kip*in, moment_capacity_y: 205.8922 kip*in, shear_capacity_x: 98.16747 kip, shear_capacity_y: 112.0527 kip}
-  tolerance: 0.00001
+  given: {d: 5 in, bf: 8 in, tf: 0.6309 in, tw: 0.1901 in, y: 0.669 in, A: 5.88 in^2, Ix: 5.95 in^4, Iy: 26.9 in^4, Sx: 1.37 in^3, Sy: 6.73 in^3, Zx: 2.85 in^3, Zy: 10.1 in^3, J: 0.646 in^4, ro: 2.39 in, H: 0.978, Fy: 50 ksi, L: 0.847 in, loads: service, Ly: 0.58 in, Lb: 0 in, analysis: second-order, P: 93.07 kip, Mx: 18 kip*in, Mx2: -3.4 kip*in, My: 100 kip*in, My2: -92 kip*in}
+  expect: {status: fail, utilization: 1.343601, axial_capacity: 155.1095 kip, moment_capacity_x: 35.58528 kip*in, moment_capacity_y: 302.3952 kip*in, shear_capacity_x: 90.66826 kip, shear_capacity_y: 17.07485 kip}

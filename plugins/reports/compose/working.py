@@ -66,7 +66,7 @@ class Calculations:
             if is_step or not scope:
                 number += 1
                 blocks.append(self._line(line, str(number)))
-        return _without_empty_headings(blocks) if self.selection.terse else list(blocks)
+        return _without_empty_headings(blocks, keep_noted=not self.selection.terse)
 
     def checks(self) -> list[Block]:
         numbered = enumerate(self.selection.checks, 1)
@@ -248,11 +248,12 @@ def _is_passed_as_written(line: InputLine | StepLine) -> bool:
     return isinstance(line.working.formula, Literal)
 
 
-def _without_empty_headings(blocks: list[Calculation]) -> list[Block]:
-    """A `use` may have had nothing left to work."""
+def _without_empty_headings(blocks: list[Calculation], keep_noted: bool) -> list[Block]:
+    """A `use` may have had nothing left to work, or hold only limits."""
     kept: list[Calculation] = []
     for block in reversed(blocks):
-        if block.lines or (kept and kept[-1].depth > block.depth):
+        has_steps_under_it = kept and kept[-1].depth > block.depth
+        if block.lines or has_steps_under_it or (keep_noted and block.notes):
             kept.append(block)
     return list(reversed(kept))
 
