@@ -341,7 +341,7 @@ def test_a_capacity_that_rests_on_an_amendment_cites_it(write_rule):
     )
     cited = {part.name: part.clause_after for part in change_of(ASD_1989, house, COLUMN).parts}
     assert cited["axial_capacity"] == "AISC 360-22, E1 with E3-2, as amended by House, H-1"
-    assert cited["moment_capacity_x"] == "AISC 360-22, F1"
+    assert cited["moment_capacity_x"] == "AISC 360-22, F1 with F7-1"
 
 
 def test_the_text_leads_with_a_change_of_verdict():
