@@ -133,7 +133,7 @@
   origin: computed
   given: {b: 4 in, d: 4 in, t: 0.5 in, A: 3.75 in^2, Ix: 5.4 in^4, Iy: 5.4 in^4, Iz: 2.4 in^4, Fy: 36 ksi, loads: service, strut: planar-truss, L: 162 in, P: 1 kip}
   expect: {status: out-of-scope}
-  broken: [truss_range]
+  broken: [truss_range, slenderness_range]
 - name: a tie that is too slender for E5
   origin: computed
   given: {b: 4 in, d: 4 in, t: 0.5 in, A: 3.75 in^2, Ix: 5.4 in^4, Iy: 5.4 in^4, Iz: 2.4 in^4, Fy: 36 ksi, loads: service, strut: planar-truss, L: 241 in, P: -1 kip}
