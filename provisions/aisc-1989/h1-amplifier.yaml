@@ -31,7 +31,7 @@ steps:
     title: Equivalent moment factor about <axis>
     symbol: C_{m<axis>}
     clause: H1
-    note: Sources differ on a floor of 0.4, and none is applied.
+    note: No floor of 0.4; sources differ.
     jump: The end moments are known only for the whole member.
     cases:
       - {when: not sway and L_braced == L, expr: 0.6 + 0.4 * q}

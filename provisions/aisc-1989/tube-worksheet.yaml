@@ -106,7 +106,7 @@ steps:
     title: Interaction for stability, at the worse end
     symbol: U_1
     clause: H1-1
-    note: The sheet's last step adds signed stresses; these are magnitudes.
+    note: Magnitudes; the sheet adds signed stresses.
     expr: >-
       interaction.axial_ratio + max(
       second_order_x.amplifier * interaction.mx1 + second_order_y.amplifier * interaction.my1,
@@ -128,6 +128,7 @@ limits:
     message: The worksheet stops at a yield stress of 65 ksi. Use aisc-1989/rect-tube.
   one_length:
     title: Every unbraced length is L
+    when: given(Lx) or given(Ly) or given(Lb)
     require: Lx == L and Ly == L and Lb == L
     otherwise: out-of-scope
     clause: Calculations
@@ -160,7 +161,7 @@ limits:
       The d walls, the flanges for My, are not compact, which the worksheet overlooks. The
       Specification allows only 0.60 Fy about y: see aisc-1989/rect-tube.
   peaks_together:
-    title: The moments peak at the same end
+    title: The moments peak together
     require: >-
       (interaction.mx1 >= interaction.mx2 and interaction.my1 >= interaction.my2)
       or (interaction.mx1 <= interaction.mx2 and interaction.my1 <= interaction.my2)

@@ -3,7 +3,7 @@ title: Elastic properties and slenderness of a rectangular tube
 source: {document: Geometry of a tube with rounded corners, short: Tube section, status: theory, evidence: derived}
 note: >-
   The parent of every tube provision. Each formula reads the child's t_design in place of t, and
-  the outside corner radius is twice that thickness.
+  the outside corner radius is twice that thickness. A wall's flat width is its outside width less 3t.
 abstract: yes
 required: [t_design]
 member: rect-tube
@@ -53,7 +53,6 @@ steps:
     title: Flat width over thickness, b walls
     symbol: \lambda_b
     follows_from: geometry
-    note: A wall's flat width is taken as its outside width less 3t.
     expr: (b - 3 * t_design) / t_design
   d_ratio:
     title: Flat width over thickness, d walls

@@ -22,7 +22,7 @@ steps:
     title: Smaller end moment over larger, about x
     symbol: q_x
     follows_from: statics
-    note: Positive in single curvature. AISC's M1/M2 is -q.
+    note: M1/M2 is -q.
     cases:
       - when: abs(Mx2) < abs(Mx)
         expr: Mx2 / Mx
@@ -116,17 +116,17 @@ inputs:
     typical: [45, 130]
     note: Rupture in tension is checked only with both Fu and Ae_net.
   L: {title: Length between the ends, unit: in, above: 0, typical: [6, 1500]}
-  Lx: {title: Unbraced length for buckling about x, symbol: L_x, unit: in, default: L, above: 0, typical: [6, 1500]}
-  Ly: {title: Unbraced length for buckling about y, symbol: L_y, unit: in, default: L, above: 0, typical: [6, 1500]}
+  Lx: {title: Unbraced length about x, symbol: L_x, unit: in, default: L, above: 0, typical: [6, 1500]}
+  Ly: {title: Unbraced length about y, symbol: L_y, unit: in, default: L, above: 0, typical: [6, 1500]}
   Lz: {title: Effective length for twist, symbol: L_z, unit: in, default: Ly, above: 0, typical: [6, 1500]}
   Lb:
-    title: Unbraced length for lateral-torsional buckling
+    title: Laterally unbraced length
     symbol: L_b
     unit: in
     default: Ly
     min: 0
     typical: [0, 1500]
-    note: 0 is continuous bracing. No K applies to it.
+    note: For lateral-torsional buckling. 0 is continuous bracing. No K applies to it.
   Kx: {title: Effective length factor about x, symbol: K_x, default: 1, above: 0, typical: [0.5, 5]}
   Ky: {title: Effective length factor about y, symbol: K_y, default: 1, above: 0, typical: [0.5, 5]}
   Cb:
