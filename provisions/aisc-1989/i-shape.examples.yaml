@@ -148,3 +148,6 @@
   given: {d: 25.8 in, Fy: 100 ksi, bf: 10 in, tf: 0.75 in, tw: 0.25 in, kdes: 1 in, L: 100 in, Mx: 10 kip*ft, loads: service}
   expect: {status: out-of-scope}
   broken: [web_range]
+- name: a given Cb
+  given: {section: W10x33, Fy: 50 ksi, L: 30 ft, Mx: 20 kip*ft, Cb: 1.2}
+  expect: {gradient.Cb: 1.2}

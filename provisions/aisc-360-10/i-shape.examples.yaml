@@ -102,3 +102,7 @@
   origin: computed
   given: {d: 24 in, bf: 8 in, tf: 0.5 in, tw: 0.2 in, kdes: 1 in, A: 1 in^2, Fy: 50 ksi, L: 20 in, loads: service}
   expect: {status: invalid}
+- name: elastic lateral-torsional buckling with a noncompact web
+  given: {d: 40 in, bf: 12 in, tf: 0.75 in, tw: 0.35 in, kdes: 1 in, A: 31.5 in^2, Ix: 8600 in^4, Iy: 216 in^4, Sx: 430 in^3, Sy: 36 in^3, Zx: 483 in^3, Zy: 55 in^3, J: 3.9 in^4, Cw: 83200 in^6, Fy: 50 ksi, L: 480 in, Mx: 100 kip*ft, loads: factored}
+  expect: {moment_capacity_x: 473.992 kip*ft}
+  tolerance: 1e-4

@@ -218,3 +218,6 @@
   origin: computed
   given: {b: 8 in, d: 4 in, t: 0.5 in, Fy: 36 ksi, L: 60 in, loads: service}
   expect: {A: 5.75 in^2, x: 0.8586957 in, y: 2.858696 in, Ix: 38.48936 in^4, Iy: 6.739357 in^4, Iz: 4.300961 in^4, J: 0.4791667 in^4, Cw: 1.799371 in^6, beta_w: 5.501708 in}
+- name: a long member of a space truss, where 45 + 120/1.2 is 145
+  given: {b: 4 in, d: 4 in, t: 0.5 in, A: 3.75 in^2, Ix: 5.4 in^4, Iy: 5.4 in^4, Iz: 2.4 in^4, Fy: 36 ksi, loads: service, strut: space-truss, L: 120 in, P: 1 kip}
+  expect: {status: pass, slenderness: 145}

@@ -127,3 +127,7 @@
   origin: computed
   given: {d: 9 in, bf: 4 in, tf: 0.4 in, tw: 0.5 in, Fy: 36 ksi, L: 60 in, loads: service}
   expect: {A: 5.9 in^2, y: 3.479661 in, Ix: 50.13723 in^4, Iy: 2.222917 in^4, Sx: 9.082273 in^3, Sy: 1.111458 in^3, Zx: 15.165 in^3, Zy: 2.1375 in^3, J: 0.4382907 in^4, ro: 4.430663 in, H: 0.4520759}
+- name: elastic lateral-torsional buckling with the stem in tension
+  given: {section: WT5x6, Fy: 50 ksi, L: 480 in, Mx: 1 kip*ft, loads: factored}
+  expect: {moment_capacity_x: 1.76639 kip*ft}
+  tolerance: 1e-4
