@@ -126,7 +126,11 @@ def reads_a_capacity(result):
     plan = result.plan
     names = [name for name in plan.results if name in plan.steps and result.has(name)]
     halved = {name: Literal(result.trace.values[name] / 2) for name in names}
-    return ENGINE.check(with_formulas(plan, halved), result.case).utilization != result.utilization
+    try:
+        moved = ENGINE.check(with_formulas(plan, halved), result.case)
+    except InputError:
+        return False  # such as a net area that no longer fits in half the area
+    return moved.utilization != result.utilization
 
 
 @pytest.fixture(scope="module")

@@ -39,7 +39,9 @@ def curve(query: Query) -> dict[str, Any]:
     values = _values(results)
     if not inputs or not values:
         raise InputError("These provisions have no number to vary, or none to show.")
-    vary = next(key for key in (query.text("vary"), "L", *inputs) if key in inputs)
+    # An input that the case gives has a value for the curve to pass through.
+    wanted = (query.text("vary"), "L", *query.case.entries, *inputs)
+    vary = next(key for key in wanted if key in inputs)
     asked = [plan.current_name(query.text("show")) for plan in query.plans]
     show = next(name for name in (*asked, *values) if name in values)
     present, unit = _present(inputs[vary], results, query.units)
