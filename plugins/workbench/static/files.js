@@ -2,7 +2,7 @@
 
 import { ask } from "./api.js";
 import { byId, el, notify } from "./dom.js";
-import { freshKind, library } from "./library.js";
+import { freshKind, library, libraryArrives } from "./library.js";
 import { navigate, state } from "./state.js";
 
 export function save(blob, name) {
@@ -12,7 +12,8 @@ export function save(blob, name) {
 }
 
 /** A file as the server takes it. */
-export function upload(file) {
+export async function upload(file) {
+  await libraryArrives;
   return new Promise((resolve, reject) => {
     const limit = library.limits.upload;
     if (file.size > limit) {

@@ -8,12 +8,17 @@ const FOLDED = 5;
 
 export let library = null;
 
+let arrived;
+/** A file may be chosen before the server has said what is installed. */
+export const libraryArrives = new Promise((resolve) => (arrived = resolve));
+
 /** Whether it has changed. */
 export async function loadLibrary() {
   const found = await ask("library", {});
   if (JSON.stringify(found) === JSON.stringify(library)) return false;
   library = found;
   listed = null;
+  arrived();
   return true;
 }
 
