@@ -20,7 +20,7 @@ inputs:
   Lb: {title: Unbraced length, symbol: L_b, unit: in, min: 0}
   P: {title: "Axial force, compression positive", unit: kip}
   sway: {title: Free to sway, symbol: "\\mathrm{sway}_x", type: boolean}
-  diagram_A: {title: "Moment at the quarter point of a loaded span, over the largest", symbol: m_A, min: 0, max: 1}
+  loaded_span: {title: There is a load between the ends, symbol: "\\mathrm{loaded}", type: boolean}
 
 steps:
   Cb_max:
@@ -35,7 +35,7 @@ steps:
     title: Cb comes from the end moments
     symbol: \mathrm{diagram}
     clause: F1.3
-    expr: not given(Cb_given) and not given(diagram_A) and Lb == L
+    expr: not given(Cb_given) and not loaded_span and Lb == L
   Cb:
     title: Moment gradient factor about x
     symbol: C_b
@@ -56,7 +56,7 @@ limits:
     message: Cb comes from the moment diagram, for a member braced at both ends. For a cantilever with a free tip, give Cb=1.
 
 notes:
-  - when: given(diagram_A) and not given(Cb_given)
+  - when: loaded_span and not given(Cb_given)
     message: This edition takes Cb from the end moments alone, so with a load between the ends it is 1.
   - when: given(Cb_given) and Cb_given > Cb_max
     message: The given Cb is not used in full. This edition holds it to 2.3, and to 1 in a column that does not sway.

@@ -29,8 +29,8 @@ steps:
     title: Moment gradient
     clause: F1.3
     use: ./f1-moment-gradient
-    pass: [L, Lb, P, diagram_A]
-    with: {Cb_given: Cb, q: qx, sway: sway_x}
+    pass: [L, Lb, P]
+    with: {Cb_given: Cb, q: qx, sway: sway_x, loaded_span: given(diagram_A)}
   moment_capacity_x: {title: Allowable moment about x, symbol: "M_{ax}", unit: kip*ft, clause: F1, expr: Fbx * Sx}
   moment_capacity_y: {title: Allowable moment about y, symbol: "M_{ay}", unit: kip*ft, clause: F2, expr: Fby * Sy}
   web_shear: {title: Shear in the web, clause: F4, use: ./f4-shear, pass: [Fy], with: {ratio: web_ratio}}

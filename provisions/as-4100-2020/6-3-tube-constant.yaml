@@ -18,5 +18,5 @@ steps:
     title: Member section constant
     symbol: \alpha_b
     clause: Table 6.3.3
-    note: A hot-finished tube that is not fully effective takes a lower curve.
+    jump: A hot-finished tube that is not fully effective takes a lower curve.
     expr: if(process == 'hot-finished' and kf == 1, -1.0, -0.5)

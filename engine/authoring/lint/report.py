@@ -20,7 +20,7 @@ from clausewise.combinations.sets import CombinationSet, is_set
 from clausewise.errors import ClausewiseError, Place
 from clausewise.expr.tree import names_in
 from clausewise.link.origins import Origin, origin_of
-from clausewise.link.plan import Plan
+from clausewise.link.plan import Input, Plan
 
 DISCLAIMER = "This is a search, not a proof: a fault may lie where it did not look."
 # These leave the exit status alone.
@@ -58,6 +58,7 @@ class Lint:
         # What would be a finding, unless some provision turns out to clear it.
         self._suspects: dict[object, Finding] = {}
         self._cleared: set[object] = set()
+        self._passed: dict[tuple[Origin, str], set[object]] = {}
         searches = search_all(selection, effort, reopen)
         for plan, searched in zip(selection.plans, searches, strict=True):
             try:
@@ -119,8 +120,20 @@ class Lint:
         factors = (rules.plan.nodes[name] for name in names_in(*rules.formulas()))
         self._cleared |= {(origin_of(node), "unused") for node in factors}
 
+    def _share_inputs(self, plan: Plan) -> None:
+        """Files that editions swap take the same inputs, so it is enough that one reads each."""
+        for entry in reading.entries_of(plan):
+            scope, _, key = entry.name.rpartition(".")
+            if isinstance(entry, Input) and scope in plan.uses:
+                slot = origin_of(plan.uses[scope]), key
+                self._passed.setdefault(slot, set()).add((origin_of(entry), "unused"))
+        for suspects in self._passed.values():
+            if suspects & self._cleared:
+                self._cleared |= suspects
+
     def _read(self, plan: Plan) -> None:
         self._cleared |= {(origin, "unused") for origin in reading.in_use(plan)}
+        self._share_inputs(plan)
         self._found += [*reading.retired(plan), *reading.lost_examples(plan)]
         kinds = [each.id for each in plan.documents if each.is_member]
         for entry in reading.entries_of(plan):
