@@ -21,4 +21,4 @@ clausewise plugins | grep clausewise-example
 clausewise test example/tie-rod
 clausewise lint example/tie-rod
 clausewise check example/tie-rod d=20mm pitch=2.5mm Fy=300MPa T=50kN -o rod.memo >/dev/null
-grep -x "example/tie-rod: pass at 0.681" rod.memo
+grep -x "PASS 0.681" rod.memo
