@@ -22,9 +22,12 @@ def check_reach(
     """
     for key in changes:
         changed = [case for case in cases if case.entry and _gives(changes, key, case.entry)]
-        givers = dict.fromkeys(
-            giver for case in changed for giver in _givers(key, case, entries[case.entry], carried)
-        )
+        givers: list[str | None] = []
+        for case in changed:
+            for giver, source in _offers(key, case, entries[case.entry], carried):
+                # A trace takes long to build, so a giver that is known is not looked at again.
+                if giver not in givers and _reads(source, key):
+                    givers.append(giver)
         own = [giver for giver in givers if giver]
         why = f"the file gives {listed(own)} a value of its own" if own else "no rule uses it"
         if None not in givers:
@@ -33,17 +36,17 @@ def check_reach(
             yield f"The change of {key} does not reach {listed(own)}, where the file has its own."
 
 
-def _givers(
+def _offers(
     key: str, case: LoadCase, entry: Mapping[str, Any], carried: Sequence[Entry]
-) -> Iterator[str | None]:
-    """For each of the case's loads that uses this input, what gives it. None is the site."""
+) -> Iterator[tuple[str | None, Result]]:
+    """The result behind each of the case's loads, and what gives it this key. None is the site."""
     shared = f"load case {case.entry}" if _gives(entry, key, case.entry) else None
-    if case.shaft_wind and any(_reads(each, key) for each in case.shaft_wind.sources):
-        yield shared
+    for source in case.shaft_wind.sources if case.shaft_wind else ():
+        yield shared, source
     owners = [each.thing for each in carried if _gives(each.fields.node, key, case.entry)]
     for load in case.rule_loads:
-        if _reads(load.source, key):
-            yield f"{load.thing.kind} {load.thing.name}" if load.thing in owners else shared
+        giver = f"{load.thing.kind} {load.thing.name}" if load.thing in owners else shared
+        yield giver, load.source
 
 
 def _reads(result: Result, key: str) -> bool:
