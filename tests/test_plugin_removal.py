@@ -93,7 +93,13 @@ def test_the_rest_work_with_any_one_plugin_removed(removed, expected):
 
 
 @pytest.mark.parametrize(
-    ("removed", "use"), [("tables", table_page), ("reports", lambda e: page(e, "summary"))]
+    ("removed", "use"),
+    [
+        ("tables", table_page),
+        ("tables", lambda e: page(e, "job")),
+        ("pole", lambda e: page(e, "pole")),
+        ("reports", lambda e: page(e, "summary")),
+    ],
 )
 def test_the_workbench_names_the_plugin_that_it_lacks(removed, use):
     with pytest.raises(ClausewiseError, match=f"No installed plugin can .* the plugin '{removed}'"):

@@ -39,6 +39,7 @@ def clausewise_tasks() -> list[Task]:
     return [
         Task("pole", lazy(f"{__name__}.run.check_pole")),
         Task("pole rating", lazy(f"{__name__}.rating.search.rate_pole")),
+        Task("pole form", lazy(f"{__name__}.form.pole_form")),
         Task("fleet", lazy(f"{__name__}.fleet.run.check_fleet")),
         Task("fleet pole", lazy(f"{__name__}.fleet.run.check_pole_of_fleet")),
         Task("profile", lazy(f"{__name__}.profile.read_profile")),

@@ -39,8 +39,14 @@ JOBS = {
     "lint": Job("amendment.lint", 30, True),
     "table": Job("table.members", 60, True, _WITH_FILES),
     "member": Job("table.member", 60, True, _WITH_FILES),
-    "download": Job("downloads.download", 120, True, _WITH_FILES),
-    "open": Job("case_file.open_file", 30, max_bytes=_WITH_FILES),
+    "job-form": Job("job.describe", 60),
+    "job-forces": Job("job.look", 120, True, _WITH_FILES),
+    "job": Job("job.members", 300, True, _WITH_FILES),
+    "job-member": Job("job.member", 300, True, _WITH_FILES),
+    "pole-form": Job("pole.describe", 30),
+    "pole": Job("pole.report", 120, True),
+    "download": Job("downloads.download", 300, True, _WITH_FILES),
+    "open": Job("case_file.open_file", 60, max_bytes=_WITH_FILES),
 }
 
 

@@ -67,6 +67,10 @@ CALLS = {
         lambda: clausewise.pole(POLE, "asce-48-19/pole-section"),
         [POLE, "asce-48-19/pole-section"],
     ),
+    "pole --solve=loads": (
+        lambda: clausewise.pole(POLE, "asce-48-19/pole-section", solve="loads"),
+        [POLE, "asce-48-19/pole-section"],
+    ),
     "reliability": (
         lambda: clausewise.reliability(OLD, STRUT, model=MODEL),
         [OLD, *map("=".join, STRUT.items()), "--model", MODEL],
@@ -79,7 +83,7 @@ CALLS = {
 def test_a_result_has_its_commands_data_and_files_and_draws_itself(command, tmp_path):
     call, words = CALLS[command]
     result, theirs, ours = call(), tmp_path / "theirs.md", tmp_path / "ours.md"
-    ran = run_cli(command, *words, "--json", "--detail", "summary", "-o", theirs)
+    ran = run_cli(*command.split(), *words, "--json", "--detail", "summary", "-o", theirs)
     assert json.loads(json.dumps(result.to_dict())) == json.loads(ran.out), ran.err
     result.save(ours, detail="summary")
     assert ours.read_text("utf-8") == theirs.read_text("utf-8")

@@ -103,3 +103,16 @@ def open_tab(page, name):
 
 def expect_ratios(page, *ratios):
     expect(page.locator("#verdicts[data-state=current] .ratio")).to_have_text(list(ratios))
+
+
+def saved(page, button, folder):
+    with page.expect_download() as caught:
+        page.get_by_role("button", name=button).click()
+    path = folder / caught.value.suggested_filename
+    caught.value.save_as(path)
+    return path
+
+
+def download(page, label, folder):
+    page.get_by_role("button", name="Download", exact=True).click()
+    return saved(page, label, folder)

@@ -168,7 +168,7 @@ def test_nothing_runs_off_a_tablets_screen(column):
     column.set_viewport_size({"width": 768, "height": 1024})
     for name in ("Summary", "Curve", "Working", "Rate, size", "Rules", "Amend", "Table"):
         open_tab(column, name)
-        expect(column.locator(".updating")).to_be_hidden()
+        expect(column.locator("#results .updating")).to_be_hidden()
         parts = column.locator("html, #form, [role=tabpanel]:visible")
         assert parts.evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)") == [0] * 3
     field(column, "section").fill("HSS20.000x0.500")

@@ -8,7 +8,7 @@ import openpyxl
 import pypdf
 import yaml
 from playwright.sync_api import expect
-from workbench.serving import MARKUP, SAMPLES, expect_ratios, field, open_tab
+from workbench.serving import MARKUP, SAMPLES, download, expect_ratios, field, open_tab, saved
 
 from support import EXAMPLES, run_cli
 
@@ -16,19 +16,6 @@ STEPPED = """\
 cases:
       - {when: "A <= 300[mm^2]", expr: 0.8 * f * A}
       - {when: "A > 300[mm^2]", expr: f * A}"""
-
-
-def saved(page, button, folder):
-    with page.expect_download() as caught:
-        page.get_by_role("button", name=button).click()
-    path = folder / caught.value.suggested_filename
-    caught.value.save_as(path)
-    return path
-
-
-def download(page, label, folder):
-    page.get_by_role("button", name="Download", exact=True).click()
-    return saved(page, label, folder)
 
 
 def line_of(text, part):
@@ -97,14 +84,14 @@ def test_a_dropped_table_is_read_sorted_and_traced(column):
 
 def test_forces_are_joined_to_a_schedule_and_a_bad_table_says_why(column):
     open_tab(column, "Table")
-    column.set_input_files("[data-role=table] input", SAMPLES / "sap2000-frames.csv")
-    column.set_input_files("[data-role=members] input", SAMPLES / "members.csv")
-    column.get_by_text("Options for reading").click()
+    column.set_input_files("#table [data-role=table] input", SAMPLES / "sap2000-frames.csv")
+    column.set_input_files("#table [data-role=members] input", SAMPLES / "members.csv")
+    column.locator("#table-options summary").click()
     column.locator("[name=combinations]").fill("ASD*")
     first = column.locator("#table-body[data-state=current] tbody tr").first
     expect(first.get_by_role("button")).to_have_text(["0.882 PASS", "0.818 PASS"])
     empty = {"name": "empty.csv", "mimeType": "text/csv", "buffer": b""}
-    column.set_input_files("[data-role=table] input", empty)
+    column.set_input_files("#table [data-role=table] input", empty)
     expect(column.locator("#table-body .callout.bad")).to_contain_text("empty.csv: ")
     expect(column.locator(".members")).to_have_count(0)
 
@@ -173,7 +160,7 @@ def test_the_form_beside_a_table_holds_for_every_row_and_all_outlives_a_reload(c
     rows = b"member,d (in),b (in),t (in),L (ft),Fy (ksi),Force Q (kip),Mx (kip-ft),My (kip-ft)\n"
     rows += b"C1,16,12,0.5,11.5,46,-200,120,40\n"
     table = {"name": "bay 3.csv", "mimeType": "text/csv", "buffer": rows}
-    column.set_input_files("[data-role=table] input", table)
+    column.set_input_files("#table [data-role=table] input", table)
     column.get_by_label("the column 'Force Q' gives").select_option("Force Q=P")
     column.get_by_label("the sign of compression").select_option("negative")
     column.get_by_role("button", name="Apply").click()
@@ -191,3 +178,6 @@ def test_the_form_beside_a_table_holds_for_every_row_and_all_outlives_a_reload(c
     )
     pdf = pypdf.PdfReader(download(column, "PDF report", tmp_path))
     assert "How bay 3.csv was read" in pdf.pages[0].extract_text()
+
+    column.set_input_files("#table [data-role=table] input", SAMPLES / "tubes.csv")
+    expect(column.locator("#table-options [name=compression]")).to_have_value("")

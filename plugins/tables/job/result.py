@@ -276,7 +276,7 @@ class JobResult(Reportable):
         """One member's, from the first code to each later one."""
         name = checks[0].member
         if name not in self._splits:
-            self._splits[name] = list(_splits(*checks))
+            self._splits[name] = list(splits_of(*checks))
         return self._splits[name]
 
     @property
@@ -338,7 +338,7 @@ class JobResult(Reportable):
         return f"<JobResult of {self.member_count:,} members: {self.status}>"
 
 
-def _splits(first: MemberCheck, *later: MemberCheck) -> Iterator[Split]:
+def splits_of(first: MemberCheck, *later: MemberCheck) -> Iterator[Split]:
     before = first.trace()
     for second in later:
         after = second.trace()

@@ -3,8 +3,9 @@
 import json
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import polars as pl
 
@@ -15,6 +16,7 @@ from clausewise.plugin_api import (
     Engine,
     Key,
     Listing,
+    Plan,
     TableOpener,
     TableOptions,
     Target,
@@ -44,12 +46,28 @@ _TYPES = {
 
 
 @advice_for_a_job()
-def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = None) -> str:
-    """The text of a job file that will be saved at `path`."""
-    plans = [plan for plan in Listing(engine.library, engine.plan).plans if has_stations(plan)]
+class Survey(NamedTuple):
+    """`cases` gives each name in the table what its program says it is, and `types` its load type.
+
+    `given` are the inputs that the tables have.
+    """
+
+    tables: ForceTables
+    cases: dict[str, str | None]
+    types: dict[str, str]
+    given: set[str]
+
+
+def survey_forces(
+    engine: Engine,
+    plans: Sequence[Plan],
+    forces: Path,
+    members: Path | None,
+    options: TableOptions,
+) -> Survey:
     # The layouts' own advice names the first plan's axes, so it must be one that bends.
-    plans.sort(key=lambda plan: -sum(node.load for node in plan.inputs.values()))
-    opener = TableOpener(engine.registry, targets_of(plans) | OWN_TARGETS, TableOptions())
+    plans = sorted(plans, key=lambda plan: -sum(node.load for node in plan.inputs.values()))
+    opener = TableOpener(engine.registry, targets_of(plans) | OWN_TARGETS, options)
     tables = ForceTables(opener, open_tables(engine, opener, plans, forces, members, make_case({})))
     records = tables.read().records.drop_nulls(Key.TYPED)
     if not len(records):
@@ -61,7 +79,19 @@ def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = Non
         raise InputError(f"a job may have {MAX_LOAD_CASES} load cases at most.", tables.place)
     schedule = tables.opened.schedule
     given = {*records.columns, *(schedule.members.columns if schedule else ())}
+    return Survey(tables, cases, _load_types(opener, tables.opened.book), given)
 
+
+def type_of(exported: str) -> str:
+    """The type of load that a program's own word stands for; "" if none does."""
+    return _TYPES.get(re.sub(r"[\s_]", "", exported).lower(), "")
+
+
+def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = None) -> str:
+    """The text of a job file that will be saved at `path`."""
+    plans = [plan for plan in Listing(engine.library, engine.plan).plans if has_stations(plan)]
+    tables, cases, types, given = survey_forces(engine, plans, forces, members, TableOptions())
+    schedule = tables.opened.schedule
     lines = [f"# Put your answer in place of each {QUESTION}.", "format: 1"]
     lines += [
         f"title: {_text(forces.stem)}",
@@ -84,7 +114,7 @@ def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = Non
         lines.append(f"reading: {{compression: {QUESTION}}}  # its sign in P: positive or negative")
     if "Fy" not in given:
         lines.append(f"case: {{Fy: {QUESTION}}}  # what all members share, such as 50 ksi")
-    load_cases = list(_load_cases(cases, _load_types(opener, tables.opened.book)))
+    load_cases = list(_load_cases(cases, types))
     if load_cases:
         lines += [f"load_cases:  # D, L, Lr, S, R, W, E or {IGNORE}", *load_cases]
         lines.append(f"  # {listed(LEVELLED)} need a level, as in {{type: W, level: strength}}")
@@ -100,7 +130,7 @@ def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = Non
 def _load_cases(cases: dict[str, str | None], types: dict[str, str]) -> Iterator[str]:
     for name, kind in cases.items():
         start, exported = f"  {_text(name)}:", types.get(name, "")
-        load_type = _TYPES.get(re.sub(r"[\s_]", "", exported).lower())
+        load_type = type_of(exported)
         if kind == "mode":
             yield f"{start} {IGNORE}  # mode shapes"
         elif kind == "nonlinear":

@@ -12,6 +12,7 @@ import yaml
 from clausewise import InputError
 from clausewise.plugin_api import CASE_KEYS, Case, Library, decode, make_case, parse_yaml
 
+from . import job, pole
 from .form import inputs_of
 from .library import leading_plans, listing_of, takes_section
 from .query import BLANK, Query, as_fields
@@ -47,11 +48,17 @@ def opened(query: Query, name: str, text: str) -> dict[str, Any]:
 
 
 def open_file(query: Query) -> dict[str, Any]:
+    """A case, a job or a pole."""
     if not (upload := query.uploads("file").get("file")):
         raise InputError("No file was sent.")
     text = decode(upload.data, upload.name, InputError)
-    if "format" in parse_yaml(text, upload.name, InputError):
-        raise InputError(f"{upload.name} is a provision or a record, not a case file.")
+    tree = parse_yaml(text, upload.name, InputError)
+    if "segments" in tree:
+        return pole.opened(query, tree, _after(_PROVISION, text.splitlines()))
+    if "forces" in tree:
+        return job.opened(query, tree)
+    if "format" in tree:
+        raise InputError(f"{upload.name} is a provision or a record, not a case, a job or a pole.")
     return opened(query, upload.name, text)
 
 

@@ -12,8 +12,7 @@ from clausewise.plugin_api import Engine, open_engine
 
 from ..protocol import JOBS, Answer, as_json, refusal
 from .library import starters
-from .query import Query
-from .reading import Unread
+from .query import Query, Refusal
 
 
 def _function(job: str) -> Callable[[Query], Answer | dict[str, Any]]:
@@ -36,8 +35,8 @@ def answer(engine: Engine, job: str, body: dict[str, Any]) -> Answer:
     try:
         found = _function(job)(Query(engine, body))
         return found if isinstance(found, Answer) else as_json(found)
-    except Unread as error:
-        return as_json({"error": str(error), "offers": error.offers}, 400)
+    except Refusal as error:
+        return as_json({"error": str(error), **error.details}, 400)
     except ClausewiseError as error:
         return refusal(str(error))
     except Exception:

@@ -1,6 +1,7 @@
 """What is on the screen, as a file in any installed format."""
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from typing import cast
 
 from clausewise import InputError
@@ -8,8 +9,11 @@ from clausewise.plugin_api import ReportOptions, Subject, listed, render
 from clausewise.report.request import Detail
 
 from ..protocol import Answer
-from . import case_file, studies, table
+from . import case_file, job, pole, studies, table
 from .query import Query
+
+# Gives a result, for as long as the files behind it are there.
+Finder = Callable[[Query], AbstractContextManager[Subject]]
 
 
 def _check(query: Query) -> Subject:
@@ -18,26 +22,33 @@ def _check(query: Query) -> Subject:
     return comparison if comparison.results[1:] else comparison.results[0]
 
 
-# By the view that shows each.
-_SUBJECTS: dict[str, Callable[[Query], Subject]] = {
-    "case": _check,
-    "solve": studies.solved,
-    "rules": studies.differences,
-    "table": table.checked,
+def _at_once(find: Callable[[Query], Subject]) -> Finder:
+    return lambda query: nullcontext(find(query))
+
+
+# By the view that shows each: its result, and its own YAML file.
+_VIEWS: dict[str, tuple[Finder, Callable[[Query], str]]] = {
+    "case": (_at_once(_check), case_file.written),
+    "solve": (_at_once(studies.solved), case_file.written),
+    "rules": (_at_once(studies.differences), case_file.written),
+    "table": (_at_once(table.checked), case_file.written),
+    "job": (job.ran, job.written),
+    "pole": (pole.ran, pole.written),
 }
 
 
 def download(query: Query) -> Answer:
     view, extension = query.text("of") or "case", query.text("format")
-    if view not in _SUBJECTS:
-        raise InputError(f"A download is of {listed(_SUBJECTS, 'or')}.")
+    if view not in _VIEWS:
+        raise InputError(f"A download is of {listed(_VIEWS, 'or')}.")
+    find, write_own = _VIEWS[view]
     content: str | bytes
     if extension == "yaml":
-        content = case_file.written(query)
+        content = write_own(query)
     else:
-        options = ReportOptions(
-            query.units, detail=cast(Detail, query.text("detail") or "standard")
-        )
-        content = render(_SUBJECTS[view](query), extension, options, query.engine.registry)
+        detail = cast(Detail, query.text("detail") or "standard")
+        with find(query) as subject:
+            options = ReportOptions(query.units, detail=detail)
+            content = render(subject, extension, options, query.engine.registry)
     data = content.encode() if isinstance(content, str) else content
     return Answer(data, "application/octet-stream")

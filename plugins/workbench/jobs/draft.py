@@ -1,10 +1,10 @@
-"""The amendment that is being edited: a provision with no file, which can reach no file."""
+"""Engines through which a request can reach no file; one also knows the amendment being edited."""
 
 from functools import lru_cache
 from typing import Any
 
 from clausewise import InputError
-from clausewise.plugin_api import Document, Engine, Library, Plan, did_you_mean, quoted
+from clausewise.plugin_api import Document, Engine, Library, Plan, did_you_mean, quoted, split_pins
 
 # No file's id has a colon.
 DRAFT_ID = "draft:amendment"
@@ -58,3 +58,20 @@ class _Amended(Engine):
 def with_draft(engine: Engine, text: str) -> Engine:
     """An engine that also knows `text`, as DRAFT_ID. The given one is left as it is."""
     return _Amended(engine, text)
+
+
+class _WithoutPaths(Engine):
+    def __init__(self, engine: Engine) -> None:
+        super().__init__(engine.registry)
+        self.engine, self.sections, self.library = engine, engine.sections, engine.library
+
+    def plan(self, provision: Any) -> Plan:
+        """Text may come from a request. A plugin names its own files by `Path`."""
+        if isinstance(provision, str):
+            require_id(self.library, split_pins(provision)[0])
+        return self.engine.plan(provision)
+
+
+@lru_cache(maxsize=8)
+def without_paths(engine: Engine) -> Engine:
+    return _WithoutPaths(engine)

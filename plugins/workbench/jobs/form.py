@@ -14,6 +14,7 @@ from clausewise.plugin_api import (
     Plan,
     Section,
     Step,
+    Unit,
     examples_of,
     fits,
     format_expression,
@@ -107,9 +108,13 @@ def in_units(node: Input, text: str, system: str | None) -> str:
     return quantity_text(text)
 
 
+def unit_hint(declared: Unit, system: str | None) -> str:
+    unit = Display(system).unit(declared) if system else declared
+    return f"… {unit_text(unit.text)}" if unit.text else ""
+
+
 def _field(key: str, nodes: Sequence[Input], system: str | None) -> Field:
     first = nodes[0]
-    unit = Display(system).unit(first.unit) if system else first.unit
     choices = [format_quantity(choice, node.unit) for node in nodes for choice in node.choices]
     defaults = dict.fromkeys(in_units(node, _default(node), system) for node in nodes)
     return {
@@ -118,7 +123,7 @@ def _field(key: str, nodes: Sequence[Input], system: str | None) -> Field:
         "note": " ".join(filter(None, (first.about.note, first.caution))),
         "choices": ["yes", "no"] if first.type.kind == "truth" else list(dict.fromkeys(choices)),
         "default": " or ".join(each or "none" for each in defaults) if any(defaults) else "",
-        "example": f"… {unit_text(unit.text)}" if unit.text else "",
+        "example": unit_hint(first.unit, system),
     }
 
 

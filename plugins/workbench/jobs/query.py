@@ -22,12 +22,24 @@ from clausewise.report.blocks import Block
 from clausewise.report.request import Detail
 
 from ..protocol import MAX_AMENDMENT, MAX_ENTRIES, MAX_PROVISIONS, MAX_TEXT, MAX_UPLOAD_BYTES
-from .draft import DRAFT_ID, MEMBERS, require_id, with_draft
+from .draft import DRAFT_ID, MEMBERS, require_id, with_draft, without_paths
 
 # An empty field takes its default. A name that a case gives with no value takes none.
 BLANK = "?"
-# What a task does, and the plugin that offers it.
-_TASKS = {"batch": ("check a table", "tables")}
+# By the first word of a task: what it is for, and the plugin that offers it.
+_TASKS = {
+    "batch": ("check a table", "tables"),
+    "job": ("run a job", "tables"),
+    "pole": ("check a whole pole", "pole"),
+}
+
+
+class Refusal(InputError):
+    """`details` tell the page where the fault lies, or what to offer."""
+
+    def __init__(self, reason: str, **details: Any) -> None:
+        super().__init__(reason)
+        self.details = details
 
 
 class Upload(NamedTuple):
@@ -77,6 +89,10 @@ class Query:
 
     def text(self, name: str) -> str:
         return _text(name, self._body.get(name, "")).strip()
+
+    def part(self, name: str) -> Any:
+        """As it was sent, for the caller to suspect."""
+        return self._body.get(name, {})
 
     def plan(self, label: str) -> Plan:
         """An id, with any pins."""
@@ -178,17 +194,20 @@ class Query:
             return None
 
     def task(self, name: str) -> Callable[..., Any]:
-        if name not in self.engine.registry.claims("tasks") and name in _TASKS:
-            raise _lacking(*_TASKS[name])
-        return self.engine.task(name)
+        """The provisions that a task is asked for are ids too, whatever file names them."""
+        if name not in self.engine.registry.claims("tasks"):
+            raise _lacking(*_TASKS[name.split()[0]])
+        return without_paths(self.engine).task(name)
+
+    def request(self, detail: Detail = "standard") -> ReportRequest:
+        self._embedding()
+        return ReportRequest(self.engine.registry.lay_out, self.units, detail=detail)
 
     def blocks(
         self, subject: Subject, anchor: str, detail: Detail, given_by: str = ""
     ) -> list[Block]:
         """A result as its own plugin lays it out, with no heading."""
-        self._embedding()
-        request = ReportRequest(self.engine.registry.lay_out, self.units, detail=detail)
-        return request.chapter(subject, "", anchor, given_by=given_by)[1:]
+        return self.request(detail).chapter(subject, "", anchor, given_by=given_by)[1:]
 
     def html(self, blocks: Sequence[Block]) -> str:
         return self._embedding().fragment(blocks)

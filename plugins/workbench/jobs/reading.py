@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from clausewise import ClausewiseError, InputError
+from clausewise import InputError
 from clausewise.plugin_api import Plan, Remedy
 
 from .form import inputs_of
-from .query import Query
+from .query import Query, Refusal
 
 _LISTS = ("column", "ignore", "sheet", "combinations")
 _OPTIONS = (*_LISTS, "blank", "decimal", "compression", "encoding")
@@ -21,14 +21,6 @@ _ROLES = {
     "station": "The distance along the member",
     "section": "Section by name",
 }
-
-
-class Unread(InputError):
-    """A table that was refused, with `offers`: the ways out that are a matter of choosing."""
-
-    def __init__(self, error: ClausewiseError, offers: list[dict[str, Any]]) -> None:
-        super().__init__(error.worded(_in_words))
-        self.offers = offers
 
 
 def several(text: str) -> tuple[str, ...]:
@@ -57,7 +49,7 @@ def offering(titles: Mapping[str, str]) -> Iterator[None]:
             for remedy in error.remedies
             if _is_offered(remedy)
         ]
-        raise Unread(error, offers) from None
+        raise Refusal(error.worded(_in_words), offers=offers) from None
 
 
 def _is_offered(remedy: Remedy) -> bool:

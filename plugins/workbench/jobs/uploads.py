@@ -11,6 +11,7 @@ from clausewise.plugin_api import listed
 
 from .query import Query, Upload
 
+JOB_FILE = "job.yaml"
 _LONGEST_STEM = 80
 _YAML = ("yaml", "yml")
 
@@ -30,7 +31,7 @@ def saved(query: Query, *roles: str) -> Iterator[dict[str, Path]]:
         for role, upload in uploads.items():
             endings = _YAML if role in ("layout", "pole") else query.engine.registry.table_readers
             path = Path(_plain_name(upload, endings))
-            paths[role] = Path(f"{role}-{path}") if path.exists() else path
+            paths[role] = Path(f"{role}-{path}") if path.exists() or path.name == JOB_FILE else path
             paths[role].write_bytes(upload.data)
         yield paths
 

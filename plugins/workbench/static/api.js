@@ -19,7 +19,7 @@ export async function post(job, body) {
   byId("offline").hidden = true;
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({ error: response.statusText }));
-  throw Object.assign(new Error(refusal.error), { offers: refusal.offers });
+  throw Object.assign(new Error(refusal.error), { details: refusal });
 }
 
 export const ask = async (job, body) => (await post(job, body)).json();
@@ -35,9 +35,10 @@ export class Live {
   /**
    * `question()` gives the request, or null while the region is not wanted. `attachments()` adds
    * what is too large to compare. A `pause` in the typing is awaited before slow work.
+   * What `isCostly` is not asked again unless the question changes.
    */
-  constructor(job, region, { question, show, refuse, attachments = () => ({}), pause = 0 }) {
-    Object.assign(this, { job, region, question, show, refuse, attachments, pause });
+  constructor(job, region, { question, show, refuse, attachments = () => ({}), pause = 0, isCostly }) {
+    Object.assign(this, { job, region, question, show, refuse, attachments, pause, isCostly });
     Live.all.push(this);
   }
 
@@ -48,6 +49,7 @@ export class Live {
 
   /** Ask the same again, as a provision's file may have changed. The same answer is left alone. */
   recheck() {
+    if (this.isCostly) return this.refresh();
     const answer = JSON.stringify(this.question()) === this.#shown ? this.#answer : null;
     this.forget();
     this.refresh();
@@ -87,7 +89,7 @@ export class Live {
     this.#shown = key;
     if (answer.blocked) return this.#mark("void", false);
     const text = answer instanceof Error ? answer.message : JSON.stringify(answer);
-    if (answer instanceof Error) this.refuse(text, answer.offers);
+    if (answer instanceof Error) this.refuse(text, answer.details ?? {});
     else if (text !== this.#answer) this.show(answer);
     this.#answer = text;
     this.#mark("current", false);

@@ -13,7 +13,15 @@ export async function takeFile(file, role) {
     // The slot is emptied, as the last file's results must not pass for this one's.
     notify(error.message, "bad");
   }
-  update({ member: "" });
+  setFile(role, key);
+}
+
+/** What was said of one table, such as its signs, must not be taken of another unnoticed. */
+function setFile(role, key) {
+  const earlier = state.files[role];
+  const isOther = role === "table" && earlier && nameOf(earlier) !== nameOf(key);
+  if (isOther && key && Object.keys(state.reading).length) notify("The options for reading are reset.");
+  update({ member: "", reading: isOther ? {} : state.reading });
   setEntry("files", role, key);
 }
 
@@ -22,8 +30,8 @@ for (const slot of document.querySelectorAll(".drop")) {
   const [title, hint] = slot.firstChild.children;
   const prompts = [title.textContent, hint.textContent];
   const input = el("input", { type: "file", hidden: true });
-  const onclick = () => setEntry("files", role, "");
-  slot.append(el("button.remove", { onclick, "aria-label": `Remove the ${role} file` }, "×"), input);
+  const onclick = () => setFile(role, "");
+  slot.append(el("button.remove", { type: "button", onclick, "aria-label": `Remove the ${role} file` }, "×"), input);
   slot.firstChild.onclick = () => input.click();
   slot.ondragover = () => slot.classList.add("over");
   slot.ondragleave = slot.ondrop = () => slot.classList.remove("over");

@@ -3,7 +3,7 @@
 import { ask } from "./api.js";
 import { byId, el, notify } from "./dom.js";
 import { freshKind, library, libraryArrives } from "./library.js";
-import { navigate, state } from "./state.js";
+import { navigate, nothing, state } from "./state.js";
 
 export function save(blob, name) {
   const href = URL.createObjectURL(blob);
@@ -34,20 +34,28 @@ export function whenChosen(input, take) {
   };
 }
 
-export async function openCase(file) {
+const NO_CODES = "It names no codes, so tick those that you want.";
+
+function takeCase({ kind, provisions, amendment, blank, ...opened }) {
+  navigate({ ...freshKind(kind), provisions, amendment, case: opened.case });
+  const blanks = blank.length && `It gives no value for ${blank.join(", ")}, marked "?".`;
+  return [!provisions.length && NO_CODES, blanks];
+}
+
+function takeWhole({ screen, form, provisions = [], reading = {}, wanted }) {
+  navigate({ ...nothing(), screen, form: JSON.stringify(form), provisions, reading });
+  return [wanted ? `Now drop its files: ${wanted.join(", ")}.` : !provisions.length && NO_CODES];
+}
+
+export async function openFile(file) {
   try {
     const opened = await ask("open", { file: await upload(file), kind: state.kind });
-    const { provisions, amendment } = opened;
-    navigate({ ...freshKind(opened.kind), provisions, amendment, case: opened.case });
-    const said = [`Opened ${file.name}.`];
-    if (!provisions.length) said.push("It names no codes, so tick those that you want.");
-    const blank = opened.blank.join(", ");
-    if (blank) said.push(`It gives no value for ${blank}, marked "?".`);
-    notify(said.join(" "));
+    const said = opened.screen ? takeWhole(opened) : takeCase(opened);
+    notify([`Opened ${file.name}.`, ...said.filter(Boolean)].join(" "), opened.wanted && "plain");
   } catch (error) {
     notify(error.message, "bad");
   }
 }
 
 byId("open").onclick = () => byId("case-file").click();
-whenChosen(byId("case-file"), openCase);
+whenChosen(byId("case-file"), openFile);

@@ -2,7 +2,7 @@
 
 import { ask } from "./api.js";
 import { byId, el, fill } from "./dom.js";
-import { state, update } from "./state.js";
+import { nothing, state, update } from "./state.js";
 
 const FOLDED = 5;
 
@@ -28,8 +28,7 @@ export const findKind = (id) => library?.kinds.find((kind) => kind.id === id);
 export function freshKind(id) {
   const known = findKind(id).provisions;
   const provisions = known.length === 1 ? [known[0].id] : [];
-  const settings = { amendment: "", vary: "", show: "", from: "", to: "", find: "", max: "" };
-  return { kind: id, provisions, case: {}, tab: "", provision: "", ...settings };
+  return { ...nothing(), units: state.units, kind: id, provisions };
 }
 
 let listed = null;

@@ -5,26 +5,31 @@ import "./curve.js";
 import { byId, notify } from "./dom.js";
 import { showFormats } from "./downloads.js";
 import { takeFile } from "./drops.js";
-import { openCase } from "./files.js";
+import { topValue } from "./editor.js";
+import { openFile } from "./files.js";
+import "./job.js";
 import { library, loadLibrary, showChoices } from "./library.js";
+import { showPoleCodes } from "./pole.js";
 import { followLine } from "./reports.js";
-import { entry, start, state, subscribe, update } from "./state.js";
+import { entry, navigate, start, state, subscribe, update } from "./state.js";
 import { forgetOldFiles } from "./store.js";
 import "./studies.js";
 import "./table.js";
 import { isShown, showTabs } from "./tabs.js";
 import "./verdicts.js";
-import { showWelcome } from "./welcome.js";
+import { NEW_JOB, showWelcome } from "./welcome.js";
 
 function render(isNew) {
-  byId("welcome").hidden = Boolean(state.kind);
+  byId("welcome").hidden = Boolean(state.kind || state.screen);
+  byId("whole").hidden = !state.screen;
   byId("bench").hidden = !state.kind;
   byId("units").value = state.units;
-  const title = entry("title", isShown("table") ? "rows" : "case");
+  const title = state.screen ? topValue("title") : entry("title", isShown("table") ? "rows" : "case");
   byId("case-title").textContent = title;
   document.title = [title, "clausewise workbench"].filter(Boolean).join(" – ");
   showTabs();
   if (library && state.kind) showChoices(isNew);
+  if (state.screen === "pole") showPoleCodes();
   Live.all.forEach((live) => live.refresh());
   followLine();
 }
@@ -50,14 +55,15 @@ function takeDrop(event) {
   if (!file) return;
   event.preventDefault();
   const role = event.target.closest(".drop")?.dataset.role;
-  if (!role && /\.ya?ml$/i.test(file.name)) return openCase(file);
-  if (!state.kind) return notify("Pick a kind of member first, and then drop the table.");
-  update({ tab: "table" });
+  if (!role && /\.ya?ml$/i.test(file.name)) return openFile(file);
+  if (state.screen === "pole") return notify("A pole takes no table.");
+  if (state.kind) update({ tab: "table" });
+  else if (!state.screen) navigate(NEW_JOB);
   takeFile(file, role ?? "table");
 }
 
 byId("units").onchange = ({ target }) => update({ units: target.value });
-byId("skip").onclick = () => byId("results").focus();
+byId("skip").onclick = () => byId(state.screen ? "whole-results" : "results").focus();
 byId("retry").onclick = refreshAll;
 // The user may have been in an editor, changing a provision of their own.
 addEventListener("focus", refreshAll);

@@ -37,7 +37,7 @@ export class Ranking {
     const ontoggle = ({ target }) => (this.#isAccountOpen = target.open);
     const heading = el("summary", {}, "How it was read ", el("span.count", {}, found.counts));
     const listing = (tone, title, texts) =>
-      texts.length > 0 && callout(`${tone}.capped`, el("strong", {}, title), bullets("ul", texts));
+      texts.length > 0 && callout(`${tone}.capped`, el("strong", {}, `${title} (${texts.length})`), bullets("ul", texts));
     fill(
       this.body,
       el("details", { open: this.#isAccountOpen, ontoggle }, heading, accountsOf(found.accounts)),

@@ -4,6 +4,7 @@
 const VIEW = ["tab", "provision", "line", "member"];
 // Of a case's own names only _client and _notes start with an underscore, so none meets these.
 const SETTINGS = [...VIEW, "kind", "units", "vary", "show", "from", "to", "amendment", "find", "max"];
+SETTINGS.push("screen", "form", "scenario", "at", "rate");
 const GROUPS = ["rows", "reading", "files"];
 const TICKED = "_p";
 
@@ -14,10 +15,16 @@ const latest = new Map();
 let work;
 let addressTimer;
 
+/** The state of the first screen. */
+export function nothing() {
+  const blank = { provisions: [], case: {} };
+  for (const name of SETTINGS) blank[name] = "";
+  for (const name of GROUPS) blank[name] = {};
+  return blank;
+}
+
 function fromAddress() {
-  const found = { provisions: [], case: {} };
-  for (const name of SETTINGS) found[name] = "";
-  for (const name of GROUPS) found[name] = {};
+  const found = nothing();
   for (const [key, text] of new URLSearchParams(location.hash.slice(1))) {
     const [, name, part] = key.match(/^_(\w+)(?:\.(.+))?$/) ?? [];
     if (key === TICKED) found.provisions = [...new Set([...found.provisions, text])];

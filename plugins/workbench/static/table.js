@@ -25,7 +25,7 @@ const members = new Live("table", body, {
   question: () => !state.member && tableQuestion(),
   attachments,
   show: (answer) => ranking.show(answer),
-  refuse(reason, offers) {
+  refuse(reason, { offers }) {
     fill(body, refusalOf("The table was not checked", reason, offers));
     if (!offers?.length && reason.includes("options for reading")) byId("table-options").open = true;
   },

@@ -3,9 +3,12 @@
 import { Live } from "./api.js";
 import { byId, el, fill } from "./dom.js";
 import { freshKind, library } from "./library.js";
-import { addressOf, navigate, state } from "./state.js";
+import { addressOf, navigate, nothing, state } from "./state.js";
 
 const section = byId("first-section");
+const whole = (screen, form) => ({ ...nothing(), screen, form: JSON.stringify(form) });
+export const NEW_JOB = whole("job", { codes: [{ "@name": "today" }] });
+const NEW_POLE = whole("pole", { segments: [{}], load_cases: [{ "@name": "load case 1" }] });
 let suggested = null;
 
 const tile = (target, title, ...rest) =>
@@ -13,9 +16,7 @@ const tile = (target, title, ...rest) =>
 
 const startOf = (id) => ({ ...freshKind(id), case: { section: suggested?.section } });
 
-function kindTile({ id, title, provisions: { length } }) {
-  return tile(startOf(id), title, el("small", {}, `${length} code${length > 1 ? "s" : ""}`));
-}
+const kindTile = ({ id, title }) => tile(startOf(id), title);
 
 export function showWelcome() {
   if (!library) return;
@@ -39,7 +40,7 @@ function suggest(found, note) {
 
 const kinds = new Live("kinds", byId("first-note"), {
   pause: 150,
-  question: () => !state.kind && section.value.trim() && { section: section.value },
+  question: () => !state.kind && !state.screen && section.value.trim() && { section: section.value },
   show(answer) {
     if (answer.kinds.length) suggest(answer, `${answer.section} can be checked as:`);
     else suggest(null, `No installed code covers ${answer.section}.`);
@@ -55,3 +56,5 @@ section.oninput = () => {
 section.onkeydown = ({ key }) => {
   if (key === "Enter" && suggested) navigate(startOf(suggested.kinds[0]));
 };
+byId("new-job").href = addressOf(NEW_JOB);
+byId("new-pole").href = addressOf(NEW_POLE);

@@ -1,0 +1,164 @@
+"""A job and a pole: their forms against their files, and then in a browser."""
+
+import json
+import shutil
+
+import pypdf
+import pytest
+import yaml
+from playwright.sync_api import expect
+from workbench.serving import download, upload
+
+import clausewise
+from clausewise.plugins.workbench.jobs.dispatch import answer
+
+from support import ENGINE, EXAMPLES, run_cli
+
+RACK, CODE = EXAMPLES / "pipe-rack", "asce-48-19/pole-section"
+TABLES = {"table": "forces.csv", "members": "members.csv"}
+SENT = {role: upload(name, (RACK / name).read_bytes()) for role, name in TABLES.items()}
+
+
+def ask(job, **body):
+    return json.loads(answer(ENGINE, job, body).content)
+
+
+def opened(path):
+    found = ask("open", file=upload(path.name, path.read_bytes()))
+    return {"form": found["form"], **found.get("reading", {})}
+
+
+def as_text(data):
+    return yaml.load(data, yaml.BaseLoader)
+
+
+@pytest.mark.parametrize("name", ["pole", "transmission-pole", "highway-sign", "pipe-rack/job"])
+def test_a_file_comes_back_from_the_form_with_every_value(name):
+    path, of = EXAMPLES / f"{name}.yaml", "job" if "job" in name else "pole"
+    reply = answer(ENGINE, "download", opened(path) | SENT | {"of": of, "format": "yaml"})
+    theirs = as_text(path.read_bytes())
+    if "notes" in theirs:
+        theirs["notes"] = theirs["notes"].strip()
+    assert as_text(reply.content) == theirs
+
+
+def test_a_fault_in_a_pole_is_told_at_its_field():
+    body = opened(EXAMPLES / "transmission-pole.yaml") | {"provisions": [CODE]}
+    body["form"]["segments"][1]["t"] = "1/4"
+    found = ask("pole", **body)
+    assert found["wrong"] == ["segments", 1, "t"]
+    assert "pole.yaml" not in found["error"]
+    body["form"]["wires"][1]["@name"] = "shield"
+    assert ask("pole", **body)["wrong"] == ["wires", 1, "@name"]
+
+
+def test_a_key_that_the_form_does_not_know_is_never_dropped(tmp_path):
+    slip = tmp_path / "slip.yaml"
+    slip.write_text((EXAMPLES / "pole.yaml").read_text() + "loses: [{from: 0 ft, t: 0.1 in}]\n")
+    assert "Did you mean 'losses'?" in ask("pole", **opened(slip), provisions=[CODE])["error"]
+
+
+def test_neither_form_can_name_a_file():
+    body = opened(EXAMPLES / "transmission-pole.yaml") | {"provisions": [CODE]}
+    body["form"]["load_cases"][0]["by"] = ENGINE.plan("nesc-2017/structure-wind").document.file
+    assert "There is no provision" in ask("pole", **body)["error"]
+    paths = {
+        "combinations": ENGINE.plan("asce-7-22/asd").document.file,
+        "document": ENGINE.plan("aisc-360-22/tee").document.file.removesuffix("/tee.yaml"),
+    }
+    for key, path in paths.items():
+        body = opened(RACK / "job.yaml") | SENT
+        body["form"]["codes"][0][key] = path
+        assert ask("job", **body)["error"].startswith(
+            ("There is no provision", "No installed code")
+        )
+    body = opened(RACK / "job.yaml") | {"table": SENT["table"], "of": "job", "format": "yaml"}
+    body["form"][""][0]["members"] = str(RACK / "members.csv")
+    assert "members" not in as_text(answer(ENGINE, "download", body).content)
+
+
+def test_a_job_may_take_the_tables_own_combinations():
+    files = {"table": "sap2000-frames.csv", "members": "members.csv"}
+    sent = {role: upload(n, (EXAMPLES / "tables" / n).read_bytes()) for role, n in files.items()}
+    code = {"@name": "then", "document": "aisc-1989", "combinations": "the table's own"}
+    form = {"codes": [code | {"use": "ASD2*", "loads": "service"}], "load_cases": [{"@name": "D"}]}
+    form["case"] = [{"kind": "rect-tube"}]
+    assert ask("job", form=form, **sent)["members"][0]["cells"][0]["utilization"] == "0.882"
+
+
+def fill(page, name, **values):
+    entry = page.locator("#groups").get_by_role("group", name=name, exact=True)
+    for key, value in values.items():
+        control = entry.locator(f"[name={key.rstrip('_')}]")
+        is_choice = control.evaluate("e => e.tagName") == "SELECT"
+        (control.select_option if is_choice else control.fill)(value)
+
+
+def open_group(page, title):
+    page.locator("#groups summary", has_text=title).click()
+
+
+def test_an_export_becomes_a_package_and_a_job_file(page, server, tmp_path):
+    page.goto(server.url)
+    page.get_by_role("link", name="A whole frame").click()
+    for role, name in TABLES.items():
+        page.set_input_files(f"#whole [data-role={role}] input", shutil.copy(RACK / name, tmp_path))
+    page.locator(".offer select").select_option("positive")
+    page.get_by_role("button", name="Apply").click()
+    expect(page.locator("#job-reading")).to_contain_text("positive in P")
+    expect(page.locator("#groups .needed")).to_have_count(7)
+    for name, load in {"STEEL": "D", "PIPES": "D", "LIVE": "L"}.items():
+        fill(page, name, type=load)
+    for name in ("WX", "WZ"):
+        fill(page, name, type="W", level="strength", reversible="yes")
+    open_group(page, "Cover")
+    fill(page, "Cover", title="Rack: bay 3", author="A. Engineer")
+    fill(page, "today", document="aisc-360-22", combinations="asce-7-22/strength")
+
+    members = clausewise.job(RACK / "job.yaml").to_dict()["members"]
+    worst = max((x for x in members if x["code"] == "today"), key=lambda x: x["utilization"])
+    first = page.locator("#job-body[data-state=current] td button").first
+    expect(first).to_have_text(f"{worst['utilization']:.3f} {worst['status'].upper()}")
+    page.reload()
+    first.click()
+    expect(page.locator("#job-working")).to_contain_text(worst["combination"])
+    page.go_back()
+    expect(first).to_be_visible()
+
+    package = download(page, "PDF report", tmp_path)
+    assert "A. Engineer" in pypdf.PdfReader(package).pages[0].extract_text()
+    job = download(page, "Job file", tmp_path).rename(tmp_path / "job.yaml")
+    assert run_cli("verify", package, "--job", job).status == 0
+
+
+def test_a_corroded_pole_is_typed_in_drawn_and_rated(page, server, tmp_path):
+    page.goto(server.url)
+    page.get_by_role("link", name="A whole pole").click()
+    page.locator(f"#pole-codes input[value='{CODE}']").check()
+    fill(page, "Pole", sides="12", Fy="65 ksi")
+    fill(page, "segment 1", length="60 ft", D_top="12 in", D_base="24 in", t="1/4")
+    fill(page, "load case 1", by="nesc-2017", rule="250B", district="heavy", grade="B")
+    expect(page.locator("#groups [aria-invalid=true]")).to_have_value("1/4")
+    fill(page, "segment 1", t="1/4 in")
+    open_group(page, "Wires")
+    page.get_by_role("button", name="Add a wire").click()
+    fill(page, "wire 1", height="58 ft", d="1.1 in", w="1.1 plf")
+    open_group(page, "Site and line")
+    fill(page, "Site and line", wind_span="900 ft", line_angle="10 deg", tension="9000 lb")
+    open_group(page, "Measured walls")
+    page.get_by_role("button", name="Add a loss").click()
+    fill(page, "loss 1", from_="0 ft", to="1 ft", flats="1: 0.15 in, 2: 0.18 in")
+    report = page.locator("#pole-report[data-state=current]")
+    expect(report.locator(".verdict").first).to_contain_text("flat 1")
+    expect(report.locator("figure").first).to_be_in_viewport()
+
+    page.locator("#pole-find").select_option("loads")
+    file = download(page, "Pole file", tmp_path)
+    value = clausewise.pole(file, CODE, solve="loads").value
+    expect(report.locator("strong").first).to_contain_text(f"load multiplier = {str(value)[:4]}")
+    page.goto(server.url)
+    page.set_input_files("#case-file", file)
+    expect(report.locator(".verdict").first).to_contain_text("flat 1")
+    page.set_viewport_size({"width": 768, "height": 1024})
+    parts = page.locator("html, #whole-form, #whole-results")
+    assert parts.evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)") == [0] * 3
