@@ -39,6 +39,7 @@ nav:
       - command-reference.md
       - python.md
       - workbench.md
+      - windows.md
       - glossary.md
   - Comparing:
       - comparing.md

@@ -34,8 +34,16 @@ Door = Callable[[Remedy], str | None]
 
 
 def command_line(remedy: Remedy) -> str:
-    value = remedy.value if re.fullmatch(r"[\w.,/-]*", remedy.value) else f'"{remedy.value}"'
-    return f"--{remedy.option} {value}".strip()
+    return f"--{remedy.option} {shell_word(remedy.value)}" if remedy.value else f"--{remedy.option}"
+
+
+def shell_word(word: str) -> str:
+    """As it is typed in sh, PowerShell and cmd alike. Where they share no form, as in sh."""
+    if re.fullmatch(r"[-+.=/:\w][-+.=/:@\w]*", word):
+        return word
+    if not re.search(r'["$`!]|\\\\|\\$', word):
+        return f'"{word}"'
+    return "'" + word.replace("'", "'\\''") + "'"
 
 
 def no_options(_: Remedy) -> None:

@@ -31,6 +31,7 @@ from .errors import (
     did_you_mean as did_you_mean,
     listed as listed,
     quoted as quoted,
+    shell_word as shell_word,
 )
 from .expr.functions import RELATIONS as RELATIONS, TOLERANCE as TOLERANCE
 from .expr.printer import format_expression as format_expression

@@ -4,6 +4,7 @@ import re
 import shlex
 
 from clausewise.authoring.examples import examples_of, run_example
+from clausewise.errors import shell_word
 
 from support import ENGINE, ROOT, run_cli
 
@@ -60,3 +61,47 @@ def test_the_format_page(tmp_path):
     strut, amendment = (ENGINE.plan(tmp_path / f"{number}.yaml") for number in (0, 1))
     assert [each.agrees for each in run_example(strut, *examples_of(strut))] == [True] * 3
     assert amendment.amendments[0].replaced == ("allowable_stress",)
+
+
+def shell_lines(page):
+    for language in ("sh", "bat"):
+        yield from "".join(blocks(page, language)).splitlines()
+    for line in "".join(blocks(page, "console")).splitlines():
+        if line.startswith("$ "):
+            yield line.removeprefix("$ ")
+
+
+def differs_between_shells(line):
+    """In sh, PowerShell 5 and cmd."""
+    bare = re.sub(r'"[^"$`%!]*"', "", line)
+    return bool(re.search(r"""['"&|;<>^*?#$`%!,~(){}\[\]]|\\$| @|^\w+=""", bare))
+
+
+def test_the_manuals_commands_are_the_same_in_every_shell():
+    for line in ("a && b", "a \\", "a 'ASD*'", "a L=11'-6\"", "a A=5mm^2", "a # why", "A=1 a"):
+        assert differs_between_shells(line)
+    lines = [line for page in (ROOT / "docs").rglob("*.md") for line in shell_lines(page)]
+    lines += re.findall(
+        r"(?m)^ +(clausewise .*)", (ROOT / "docs/command-reference.md").read_text("utf-8")
+    )
+    assert len(lines) > 50
+    assert [line for line in lines if differs_between_shells(line)] == []
+
+
+def test_a_printed_command_is_the_same_in_every_shell():
+    words = [
+        "x",
+        "L=3m",
+        "A=5 mm^2",
+        "ASD*",
+        "K=Kx,Ky",
+        "id@FS=1",
+        "@a",
+        r"C:\my rules\a",
+        "11'-6in",
+    ]
+    line = " ".join(map(shell_word, words))
+    assert shlex.split(line) == words
+    assert not differs_between_shells(line)
+    only_in_sh = ["11'-6\"", "$HOME", "a\\"]
+    assert shlex.split(" ".join(map(shell_word, only_in_sh))) == only_in_sh

@@ -51,7 +51,7 @@ def column_options(words: Iterable[str]) -> tuple[tuple[str, tuple[str, ...]], .
     for word in words:
         name, _, targets = (part.strip() for part in word.rpartition("="))
         if not name or not targets.strip(", "):
-            raise InputError(f"Map a column as COLUMN=INPUT, as in 'K=Kx,Ky', not {quoted(word)}.")
+            raise InputError(f'Map a column as COLUMN=INPUT, as in "K=Kx,Ky", not {quoted(word)}.')
         pairs.append((name, tuple(targets.replace(",", " ").split())))
     return tuple(pairs)
 

@@ -1,5 +1,4 @@
-# clausewise batch aisc-1989/rect-tube loads=service --table own-layout.tsv \
-#     --layout own-layout.yaml --members members.csv
+# clausewise batch aisc-1989/rect-tube loads=service --table own-layout.tsv --layout own-layout.yaml --members members.csv
 format: 1
 title: Member section forces
 analysis: yes                   # so the run must say what the loads are

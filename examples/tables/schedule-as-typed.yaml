@@ -1,5 +1,4 @@
-# clausewise batch aisc-360-22/rect-tube loads=service P=200kip \
-#     --table schedule-as-typed.csv --layout schedule-as-typed.yaml
+# clausewise batch aisc-360-22/rect-tube loads=service P=200kip --table schedule-as-typed.csv --layout schedule-as-typed.yaml
 # Mark, Size, Length and Fy need no mapping.
 format: 1
 title: Column schedule

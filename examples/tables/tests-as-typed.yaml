@@ -1,5 +1,4 @@
-# clausewise calibrate jec-127/angle --tests tests-as-typed.csv --layout tests-as-typed.yaml \
-#     --measured "Failure stress" --predicted allowable_stress --by Series
+# clausewise calibrate jec-127/angle --tests tests-as-typed.csv --layout tests-as-typed.yaml --measured "Failure stress" --predicted allowable_stress --by Series
 format: 1
 title: Angle tests
 decimal: point                  # so "2,300" is thousands

@@ -1,5 +1,4 @@
-# clausewise batch jec-127/angle jec-127-proposed/angle \
-#     --table tower-angles-cp932.csv --layout tower-angles.yaml
+# clausewise batch jec-127/angle jec-127-proposed/angle --table tower-angles-cp932.csv --layout tower-angles.yaml
 format: 1
 title: Tower member table
 units: {t: tf}                  # a tonne of force

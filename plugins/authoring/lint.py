@@ -1,10 +1,8 @@
 """`lint`: each finding, with a case that shows it."""
 
 import re
-import shlex
 
-from clausewise.plugin_api import ReportRequest, Subject
-from clausewise.plugins.shared.page import WIDTH, width_of
+from clausewise.plugin_api import ReportRequest, Subject, shell_word
 from clausewise.report.blocks import Block, Paragraph, Report, Verbatim
 
 from .places import Data, counted, pointed_at, shortened, with_totals
@@ -31,14 +29,11 @@ def lint_report(lint: Subject, request: ReportRequest) -> Report:
 
 
 def _witness(item: Data, folders: list[str]) -> list[str]:
-    """Broken only between words, and with a backslash, so that it can be pasted into a shell."""
-    witness, lines = item["witness"], ["    See it: clausewise check"]
-    options = [f"--provisions {shlex.quote(shortened(folder))}" for folder in folders]
-    for word in (shlex.quote(item["provision"]), *options, *_words(witness)):
-        if width_of(f"{lines[-1]} {word} \\") > WIDTH:
-            lines[-1] += " \\"
-            lines.append(" " * 11)
-        lines[-1] += " " + word
+    """On one line, since no two shells continue a line in the same way."""
+    witness = item["witness"]
+    options = [f"--provisions {shell_word(shortened(folder))}" for folder in folders]
+    words = [shell_word(item["provision"]), *options, *_words(witness)]
+    lines = ["    See it: clausewise check " + " ".join(words)]
     if item["beside"]:
         changed = {name: text for name, text in item["beside"].items() if witness[name] != text}
         lines.append("    and then with " + " ".join(_words(changed)))
@@ -48,5 +43,4 @@ def _witness(item: Data, folders: list[str]) -> list[str]:
 def _words(case: dict[str, str]) -> list[str]:
     """A number is joined to its unit, which saves quotes."""
     joined = (re.sub(r"^([-+.\de]+) (?=[^\W\de])", r"\1", text) for text in case.values())
-    words = (f"{name}={text}" for name, text in zip(case, joined, strict=True))
-    return [word if re.fullmatch(r"[-+.=/^\w]+", word) else shlex.quote(word) for word in words]
+    return [shell_word(f"{name}={text}") for name, text in zip(case, joined, strict=True)]

@@ -74,7 +74,7 @@ def pole(
     "--column",
     multiple=True,
     metavar="NAME=INPUT",
-    help="What a column gives, as in 'Span=wind_span'. May be repeated.",
+    help='What a column gives, as in "Span=wind_span". May be repeated.',
 )
 @click.option("--ignore", multiple=True, metavar="NAME", help="Columns to pass over: 'lat,lon'.")
 @click.option(

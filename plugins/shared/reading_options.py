@@ -27,7 +27,7 @@ _READING = [
         "--column",
         multiple=True,
         metavar="NAME=INPUT",
-        help="What a column gives, as in 'K=Kx,Ky'. May be repeated.",
+        help='What a column gives, as in "K=Kx,Ky". May be repeated.',
     ),
     click.option(
         "--ignore", multiple=True, metavar="NAME", help="Columns or titles to pass over: 'K,row 2'."

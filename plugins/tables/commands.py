@@ -47,7 +47,7 @@ _WORDS = click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=V
     "--combinations",
     multiple=True,
     metavar="PATTERN",
-    help="Check only these, as in 'ASD*'. May be repeated.",
+    help='Check only these, as in "ASD*". May be repeated.',
 )
 @click.option(
     "--explain",
@@ -84,8 +84,7 @@ def batch(
     With -o, a .csv, .parquet or .xlsx file gets every row, and a .html or .pdf file a report.
 
     \b
-      clausewise batch aisc-360-22/rect-tube loads=service \\
-          --table frames.csv --members schedule.csv --combinations 'ASD*'
+      clausewise batch aisc-360-22/rect-tube loads=service --table frames.csv --members schedule.csv
     """
     from .batch.planning import plan_job
     from .batch.run import gather, run_here
@@ -153,8 +152,7 @@ def calibrate(
     report, and a .yaml file the bias and CoV, as the model error for `reliability`.
 
     \b
-      clausewise calibrate wakabayashi-1965/jezek section=L90x90x7 \\
-          --tests tests.csv --measured stress --predicted critical_stress --by series
+      clausewise calibrate ID --tests tests.csv --measured stress --predicted critical_stress
     """
     from . import calibration
 

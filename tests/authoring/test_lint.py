@@ -92,7 +92,7 @@ def test_the_printed_command_shows_the_fault(rule, tmp_path, by_folder):
     inputs = "M: {unit: kN*m, above: 0}, k: {choices: [one way]}"
     path = rule(("M < 5[kN*m] and k == 'one way'", "1"), ("M > 5[kN*m]", "1"), inputs=inputs)
     out = run_cli("lint", tmp_path if by_folder else path).out
-    command = out.partition("See it: clausewise")[2].partition("\n\n")[0].replace("\\\n", "")
+    command = out.partition("See it: clausewise")[2].partition("\n\n")[0]
     assert run_cli(*shlex.split(command)).status == 3
     assert "not a proof" in out
 

@@ -41,7 +41,7 @@ def follow(command, site):
     if program == "pip":
         install(Path(words[1]), site)
         return ""
-    if program == "cat":
+    if program == "more":
         return Path(words[0]).read_text("utf-8")
     ran = run_with(site, *words) if site.exists() else run_cli(*words)
     assert ran.status in (0, 1), ran.err

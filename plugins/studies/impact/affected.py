@@ -1,12 +1,12 @@
 """The members that the change touches most, each with the commands that reproduce it."""
 
-import shlex
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from clausewise.plugin_api import CASE_KEYS, Key
+from clausewise.plugin_api import CASE_KEYS, Key, shell_word
 
 from .members import Effect, Members
 from .running import Floats, Mask
@@ -60,5 +60,6 @@ def _commands(members: Members, member: int, options: Sequence[str]) -> Iterator
         words = ["clausewise", "compare", *(plan.label for plan in runner.plans)]
         for key, text in runner.case_of(row).entries.items():
             if key in _READ_BY_A_CHECK or key not in CASE_KEYS:
-                words.append(f"{key}={text}")
-        yield shlex.join([*words, *options])
+                # No two shells take an inch mark in the same way.
+                words.append(re.sub(r'(?<=\d)"$', "in", f"{key}={text}"))
+        yield " ".join(map(shell_word, [*words, *options]))

@@ -30,7 +30,7 @@ _PATH = click.Path(path_type=Path, readable=False)
     "--combinations",
     multiple=True,
     metavar="PATTERN",
-    help="Check only these, as in 'ASD*'. May be repeated.",
+    help='Check only these, as in "ASD*". May be repeated.',
 )
 @click.option(
     "--show",

@@ -1,6 +1,5 @@
 """The report of `impact`."""
 
-import shlex
 from collections.abc import Iterator
 from typing import Any
 
@@ -51,7 +50,6 @@ _EFFECTS = {
     Effect.OUTSIDE_BOTH: "out of both scopes",
     Effect.UNCHECKED: "not checked",
 }
-_COMMAND_WIDTH = 74
 _MAX_REASONS = 6  # for each effect
 
 
@@ -241,7 +239,7 @@ def _affected(found: Impact, display: Display) -> list[Block]:
     for number, (member, why, its_commands) in enumerate(found.affected, 1):
         sides = side(members.old, member), side(members.new, member)
         rows.append([str(number), why, members.name(member), *sides, _ratio(members.ratio[member])])
-        commands += [Verbatim([f"# {number}", *_continued(each)]) for each in its_commands]
+        commands += [Verbatim([f"# {number}", each]) for each in its_commands]
     columns = [Column(" "), Column(" "), Column("Member", stretch=1)]
     columns += [Column(title, True) for title in ("Old", "New", "Ratio")]
     blocks: list[Block] = [Heading("The most affected members"), Table(columns, rows)]
@@ -251,15 +249,3 @@ def _affected(found: Impact, display: Display) -> list[Block]:
             Paragraph("There are two commands where a different case governs under each.")
         )
     return [*blocks, *commands]
-
-
-def _continued(command: str) -> list[str]:
-    """In short lines that a POSIX shell takes as one."""
-    first, *words = map(shlex.quote, shlex.split(command))
-    lines = [first]
-    for word in words:
-        if len(lines[-1]) + len(word) > _COMMAND_WIDTH:
-            lines[-1] += " \\"
-            lines.append("   ")
-        lines[-1] += f" {word}"
-    return lines
