@@ -1,5 +1,7 @@
 """No input that bears on strength is ignored in silence."""
 
+import re
+
 import pytest
 
 from clausewise.link.values import read_value
@@ -13,7 +15,7 @@ BEAM = {"section": "HSS12x4x1/4", "Fy": "50 ksi", "L": "40 ft", "loads": "servic
 
 
 def unused_in(result):
-    said = [text for text in result.messages if "does not use" in text]
+    said = [text for text in result.messages if re.search(r"does not use|is not used\.", text)]
     return {word.strip(",.") for text in said for word in text.split()}
 
 
@@ -21,8 +23,8 @@ def changes_of(plan, case):
     """For each length, factor and choice of the member, a case that gives it another value."""
     L = read_value(plan.inputs["L"], case["L"]).value
     for key in "Lx", "Ly", "Lz", "Lb":
-        yield from ((key, {key: f"{share * L} m"}) for share in (0.3, 9))
-    yield from ((key, {key: "1.7"}) for key in ("Kx", "Ky"))
+        yield from ((key, {key: f"{share * L} m"}) for share in (0.3, 9, 90))
+    yield from ((key, {key: K}) for key in ("Kx", "Ky") for K in ("1.7", "17"))
     yield "Cb", {"Cb": "0.3"}
     yield from ((key, {key: "yes"}) for key in ("sway_x", "sway_y"))
     for key in "Fu", "Ae_net":

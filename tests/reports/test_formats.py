@@ -160,7 +160,7 @@ def test_the_worked_column(reports, extension):
     result = ENGINE.check("aisc-1989/tube-worksheet", case("column", Mx2="-60 kip-ft"))
     assert_says(
         reports.text(result, extension, detail="full"),
-        "Unbraced length 11.5 ft given as 11'-6\"",
+        "Length between the ends 11.5 ft given as 11'-6\"",
         "Effective length factor about x 1 default",
         "reverse curvature about x",
         "25.277",

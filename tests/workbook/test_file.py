@@ -24,7 +24,7 @@ def test_steps_are_formulas_in_names_and_are_stored_with_their_values(tmp_path):
     assert rows[row_of(rows, allowable) - 1][VALUE] == pytest.approx(25.277, abs=5e-4)
     sheet = openpyxl.load_workbook(tmp_path / "c.xlsx")["Check"]
     assert sheet[f"D{row_of(rows, 'L')}"].value == 11.5
-    assert "IFERROR(Kx*L/rx," in sheet[f"D{row_of(rows, 'slenderness_x')}"].value
+    assert "IFERROR(Kx*Lx/rx," in sheet[f"D{row_of(rows, 'slenderness_x')}"].value
 
 
 @pytest.mark.parametrize(
