@@ -91,7 +91,7 @@ def test_a_check_imports_nothing_heavy():
     script = (
         "import sys; from clausewise.cli.main import run;"
         "run(['check', 'aisc-1989/tube-worksheet', '--case', sys.argv[1]]);"
-        "heavy = {'numpy', 'polars', 'scipy', 'matplotlib', 'numexpr', 'jinja2', 'typst'};"
+        "heavy = {'jsonschema', 'numpy', 'polars', 'scipy', 'matplotlib', 'numexpr', 'typst'};"
         "print(sorted(heavy & set(sys.modules)), file=sys.stderr)"
     )
     ran = subprocess.run(

@@ -1,7 +1,7 @@
 """Looking inside one evaluated case."""
 
 from clausewise.authoring.written import written_branches
-from clausewise.expr.closures import NO_VALUE, Closure, Values
+from clausewise.expr.closures import NO_VALUE, Closure, Values, compile_expression
 from clausewise.expr.tree import Expr
 from clausewise.link.plan import Plan, Step
 from clausewise.link.tables import rows_around
@@ -30,7 +30,7 @@ def holding(evaluation: Evaluation, step: Step) -> list[int]:
     """The branches whose conditions hold: none where the step does not exist or cannot tell."""
 
     def holds(test: Expr) -> object:
-        return outcome(evaluation.program.closure(test), evaluation.values)
+        return outcome(compile_expression(test), evaluation.values)
 
     if not all(holds(test) for test in (step.gate, step.when) if test):
         return []

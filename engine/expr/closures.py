@@ -6,7 +6,16 @@ from collections.abc import Callable
 from typing import Any
 
 from clausewise.expr.functions import BUILTINS, RELATIONS
-from clausewise.expr.tree import Apply, Compare, Expr, Function, Given, Literal, Name
+from clausewise.expr.tree import (
+    Apply,
+    Compare,
+    Expr,
+    Function,
+    Given,
+    Literal,
+    Name,
+    kept_with_node,
+)
 from clausewise.units.table import read_unit
 
 
@@ -37,6 +46,7 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
 }
 
 
+@kept_with_node
 def compile_expression(expr: Expr) -> Closure:
     match expr:
         case Literal(value, unit):

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import wraps
+from typing import NamedTuple, TypeVar
 
 from clausewise.units.table import NO_UNIT, Unit
 
@@ -27,14 +28,32 @@ class Function(NamedTuple):
 class Expr:
     """A node of the tree. Nodes are equal when they mean the same, however they were typed."""
 
-    __slots__ = ()
-
     @property
     def operands(self) -> tuple["Expr", ...]:
         return ()
 
     def rebuilt(self, operands: tuple["Expr", ...]) -> "Expr":
         return self
+
+
+Derived = TypeVar("Derived")
+
+
+def kept_with_node(derive: Callable[[Expr], Derived]) -> Callable[[Expr], Derived]:
+    """Work something out once for each node, which never changes. A copy starts afresh.
+
+    A cache by equality would have to hash the whole tree at each use.
+    """
+    key = f"{derive.__module__}.{derive.__name__}"
+
+    @wraps(derive)
+    def kept(expr: Expr) -> Derived:
+        known: dict[str, Derived] = expr.__dict__
+        if key not in known:
+            known[key] = derive(expr)
+        return known[key]
+
+    return kept
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,10 +112,16 @@ class Compare(Expr):
 
     def links(self) -> list["Compare"]:
         """The chain as single comparisons, all of which must hold."""
-        return [
-            Compare((relation,), self.terms[index : index + 2])
-            for index, relation in enumerate(self.relations)
-        ]
+        return list(_links(self))
+
+
+@kept_with_node
+def _links(chain: Expr) -> list[Compare]:
+    assert isinstance(chain, Compare)
+    return [
+        Compare((relation,), chain.terms[index : index + 2])
+        for index, relation in enumerate(chain.relations)
+    ]
 
 
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -117,8 +142,12 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def names_in(*exprs: Expr | None) -> list[str]:
     """Every name that the expressions could read, once each, from left to right."""
-    nodes = (node for expr in exprs if expr for node in walk(expr))
-    return list(dict.fromkeys(node.name for node in nodes if isinstance(node, Name)))
+    return list({name: None for expr in exprs if expr for name in _names(expr)})
+
+
+@kept_with_node
+def _names(expr: Expr) -> list[str]:
+    return [node.name for node in walk(expr) if isinstance(node, Name)]
 
 
 def rewrite(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:

@@ -43,22 +43,27 @@ class Library:
             if folder.resolve() not in self.folders:
                 self.folders.append(folder.resolve())
         self._read: dict[tuple[Path, str, bool], tuple[bytes, Document]] = {}
-        self._settled: dict[tuple[str, bool], Document] = {}
+        # By id, or by a path and the installed file that names it.
+        self._settled: dict[tuple[str, bool, Document | None], Document] = {}
 
     def open(self, reference: str, within: Document | None, is_member: bool = False) -> Document:
-        if settled := self._settled.get((reference, is_member)):
+        as_id, as_path = (reference, is_member, None), (reference, is_member, within)
+        if settled := self._settled.get(as_id) or self._settled.get(as_path):
             return settled
         wanted = MEMBERS + reference if is_member else reference
         if path := self._find_id(wanted):
             document = self._document(path, wanted, is_member)
             if self.folders == self.installed:
-                self._settled[reference, is_member] = document
+                self._settled[as_id] = document
             return document
         start = Path(within.file).parent if within else Path()
         is_path = reference.lower().endswith(_SUFFIXES)
         path = start / (reference if is_path else reference + ".yaml")
         if os.path.isfile(path):
-            return self._document(path, self._id_of(path), is_member)
+            document = self._document(path, self._id_of(path), is_member)
+            if within in self._settled.values() and self.has(document.id):
+                self._settled[as_path] = document
+            return document
         if is_path:
             raise InputError(f"There is no provision file {quoted(str(path))}.")
         if is_member:

@@ -8,9 +8,7 @@ from collections.abc import Collection
 from functools import cache
 from itertools import filterfalse, islice
 from pathlib import Path
-from typing import Any
-
-import jsonschema
+from typing import TYPE_CHECKING, Any
 
 from clausewise.errors import (
     ClausewiseError,
@@ -21,7 +19,10 @@ from clausewise.errors import (
     listed,
     quoted,
 )
-from clausewise.load.yamltree import QUOTING_HINT, Mapping, Text, place_of
+from clausewise.load.yamltree import QUOTING_HINT, Mapping, Sequence, Text, place_of
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 FORMAT = 1
 
@@ -30,6 +31,7 @@ _COMMA_HINT = (
     "Inside {...} a comma ends a value: write 1200, not 1,200, and 1.5. Put a formula in quotes."
 )
 _PROVISION_SCHEMA = Path(__file__).with_name("provision.schema.json")
+_TYPES: dict[type, str] = {Text: "string", Mapping: "object", Sequence: "array"}
 
 
 def provision_schema() -> dict[str, Any]:
@@ -42,10 +44,9 @@ def _read_schema(path: Path) -> dict[str, Any]:
 
 
 @cache
-def _validator(schema: Path, part: str) -> jsonschema.Draft202012Validator:
+def _rules(schema: Path, part: str) -> dict[str, Any]:
     definitions = _read_schema(schema)["$defs"]
 
-    # Following a $ref at each use would double the time that a file takes to load.
     def inlined(node: Any) -> Any:
         if not isinstance(node, dict):
             return node
@@ -53,7 +54,44 @@ def _validator(schema: Path, part: str) -> jsonschema.Draft202012Validator:
             return inlined(definitions[node["$ref"].rpartition("/")[2]])
         return {key: inlined(value) for key, value in node.items() if key != "description"}
 
-    return jsonschema.Draft202012Validator(inlined(definitions[part]))
+    return dict(inlined(definitions[part]))
+
+
+def _surely_fits(node: Any, rules: dict[str, Any] | bool) -> bool:
+    """Spares a sound file the import of jsonschema, which judges all that is in doubt here."""
+    if isinstance(rules, bool):
+        return rules
+    kind = _TYPES.get(type(node))
+    if kind is None:
+        return False
+    for keyword, rule in rules.items():
+        match keyword:
+            case "type":
+                fits = kind == rule if isinstance(rule, str) else kind in rule
+            case "enum":
+                fits = kind == "string" and node in rule
+            case "properties":
+                fits = kind != "object" or all(
+                    _surely_fits(value, rule[key]) for key, value in node.items() if key in rule
+                )
+            case "additionalProperties":
+                others = node.keys() - rules.get("properties", ()) if kind == "object" else ()
+                fits = all(_surely_fits(node[key], rule) for key in others)
+            case "required":
+                fits = kind != "object" or all(key in node for key in rule)
+            case "items":
+                fits = kind != "array" or all(_surely_fits(item, rule) for item in node)
+            case "minItems" | "minProperties" | "minLength":
+                fits = len(node) >= rule
+            case "maxItems":
+                fits = len(node) <= rule
+            case "uniqueItems":
+                fits = len({item for item in node if isinstance(item, str)}) == len(node)
+            case _:
+                fits = keyword in ("title", "anyCase")
+        if not fits:
+            return False
+    return True
 
 
 def validate(
@@ -71,8 +109,13 @@ def validate(
             f"the file is in format {version}, and this release reads format {FORMAT}.",
             version.place,
         )
+    rules = _rules(schema, part)
+    if _surely_fits(data, rules):
+        return
+    from jsonschema import Draft202012Validator
+
     # A misspelt key is also a missing one; the spelling is the cause.
-    errors = filterfalse(_is_only_letter_case, _validator(schema, part).iter_errors(data))
+    errors = filterfalse(_is_only_letter_case, Draft202012Validator(rules).iter_errors(data))
     faults = [(each.validator == "required", *_explain(each, name)) for each in islice(errors, 50)]
     if faults:
         _, place, reason = min(faults)
@@ -98,12 +141,12 @@ def _unknown_key(node: Mapping, subject: str, keys: Collection[str]) -> tuple[Pl
     return place_of(key), f"{quoted(key)} is not a key of {subject}.{hint}"
 
 
-def _is_only_letter_case(error: jsonschema.ValidationError) -> bool:
+def _is_only_letter_case(error: "ValidationError") -> bool:
     schema: Any = error.schema
     return bool(schema.get("anyCase")) and str(error.instance).lower() in schema["enum"]
 
 
-def _explain(error: jsonschema.ValidationError, name: str) -> tuple[Place, str]:
+def _explain(error: "ValidationError", name: str) -> tuple[Place, str]:
     node: Any = error.instance
     schema: Any = error.schema
     keys = [key for key in (name, *error.absolute_path) if key and isinstance(key, str)]

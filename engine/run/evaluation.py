@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from clausewise.expr.closures import NO_VALUE, Closure, Values, compile_expression, why_no_value
 from clausewise.expr.printer import format_expression
-from clausewise.expr.tree import Apply, Expr
-from clausewise.link.plan import Branch, Check, Input, Limit, Node, Plan, Step
+from clausewise.expr.tree import Apply, Expr, names_in
+from clausewise.link.plan import Branch, Check, Input, Limit, Node, Plan, Step, reads_of
 from clausewise.link.values import breach_of_bounds
-from clausewise.run.reads import Walk, fork_of, may_read
+from clausewise.run.reads import Walk, fork_of, has_fork, is_fixed, may_read
 from clausewise.run.roots import NoRootError, find_root
 from clausewise.units.display import format_quantity
 
@@ -41,7 +41,6 @@ class Program:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self._closures: dict[int, tuple[Expr, Closure]] = {}
         self._made: dict[str, Closure] = {}
         nodes = [plan.nodes[name] for name in (*plan.order, *plan.extras)]
         # Backwards, so that the steps of a loop are made before the `solve` that runs them.
@@ -51,15 +50,18 @@ class Program:
         self.sequence = self._sequence(node.name for node in nodes)
         self.eager = frozenset(node.name for node in nodes if isinstance(node, Step) and node.eager)
         self.limits = [
-            (limit, limit.condition and self.closure(limit.condition), self.closure(limit.require))
+            (
+                limit,
+                limit.condition and compile_expression(limit.condition),
+                compile_expression(limit.require),
+            )
             for limit in plan.limits.values()
         ]
 
-    def closure(self, expr: Expr) -> Closure:
-        """Kept by identity, so pass only trees that the plan holds."""
-        if id(expr) not in self._closures:
-            self._closures[id(expr)] = expr, compile_expression(expr)
-        return self._closures[id(expr)][1]
+    @cached_property
+    def fixed_reads(self) -> dict[str, list[str]]:
+        """What a name reads whenever it is computed, where that is the same in every case."""
+        return {name: reads_of(node) for name, node in self.plan.nodes.items() if is_fixed(node)}
 
     def _sequence(self, names: Iterable[str]) -> list[tuple[str, Closure]]:
         return [(name, self._made[name]) for name in names if name in self._made]
@@ -193,9 +195,9 @@ class Evaluation:
         return name not in self.values and name not in self.faults
 
     def branch_taken(self, step: Step) -> Branch | None:
-        closure = self.program.closure
+        values = self.values
         try:
-            tests = [closure(branch.when)(self.values) for branch in step.branches if branch.when]
+            tests = [compile_expression(each.when)(values) for each in step.branches if each.when]
         except NO_VALUE:
             return None
         if sum(tests) > 1:
@@ -223,12 +225,15 @@ class Evaluation:
         """The names in `start`, and all that they read in this case."""
         found: dict[str, None] = {}
         pending = list(start)[::-1]
+        values, fixed = self.values, self.program.fixed_reads
         while pending:
             name = pending.pop()
-            if name in found or (faulty_only and name in self.values):
+            if name in found or (faulty_only and name in values):
                 continue
             found[name] = None
-            if name in self.plan.nodes:
+            if name in fixed and name in values and name not in values.given:
+                pending += fixed[name][::-1]
+            elif name in self.plan.nodes:
                 pending += self.reads(self.plan.nodes[name])[::-1]
         return list(found)
 
@@ -241,6 +246,9 @@ class _NamesRead(Walk[list[str]]):
 
     def name(self, name: str) -> list[str]:
         return [name]
+
+    def formula(self, expr: Expr | None) -> list[str]:
+        return super().formula(expr) if expr and has_fork(expr) else names_in(expr)
 
     def union(self, parts: Iterable[list[str]]) -> list[str]:
         return [name for part in parts for name in part]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
-from clausewise.expr.tree import Apply, Compare, Expr, Name
+from clausewise.expr.tree import Apply, Compare, Expr, Name, kept_with_node
 from clausewise.link.plan import Check, Input, Limit, Node, Plan, Step, reads_of
 
 Found = TypeVar("Found")
@@ -19,6 +19,7 @@ class Fork(NamedTuple):
     if_false: Expr | None
 
 
+@kept_with_node
 def fork_of(expr: Expr) -> Fork | None:
     """`if`, `and`, `or` and a chain of comparisons read only what decides them."""
     match expr:
@@ -31,6 +32,18 @@ def fork_of(expr: Expr) -> Fork | None:
         case Compare(relations, terms) if len(relations) > 1:
             return Fork(Compare(relations[:1], terms[:2]), Compare(relations[1:], terms[1:]), None)
     return None
+
+
+@kept_with_node
+def has_fork(expr: Expr) -> bool:
+    """Whether what is read can depend on the case."""
+    return fork_of(expr) is not None or any(map(has_fork, expr.operands))
+
+
+def is_fixed(entry: Node | Limit | Check) -> bool:
+    """Whether it has one formula, which is read in full wherever it is read at all."""
+    formulas = [formula for formula in entry.formulas() if formula]
+    return len(formulas) == 1 and not has_fork(formulas[0])
 
 
 def may_read(plan: Plan, entry: Node | Limit | Check) -> list[str]:

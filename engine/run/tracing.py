@@ -1,8 +1,12 @@
 """Making the trace of one evaluated case."""
 
-from clausewise.expr.tree import OPPOSITE, Apply, Compare, Expr, Literal, walk
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import TypeVar
+
+from clausewise.expr.tree import OPPOSITE, Apply, Compare, Expr, Literal, kept_with_node
 from clausewise.expr.types import infer
-from clausewise.link.plan import Check, Input, Limit, Node
+from clausewise.link.plan import Check, Input, Limit, Node, Plan
 from clausewise.load.case import Case
 from clausewise.result.trace import (
     CheckLine,
@@ -15,10 +19,38 @@ from clausewise.result.trace import (
     Working,
 )
 from clausewise.run.binding import Binding
+from clausewise.run.reads import has_fork, is_fixed
 from clausewise.run.sections import section_rule
 from clausewise.run.verdict import Verdict
 from clausewise.units.dimension import PLAIN
 from clausewise.units.table import NO_UNIT, Unit, si_unit
+
+Item = TypeVar("Item")
+
+
+@lru_cache(maxsize=256)
+def _outline(plan: Plan) -> list[tuple[str, Node, Working | None]]:
+    """Each name in the order shown, with its working if that is the same in every case."""
+    own_inputs = [name for name, node in plan.inputs.items() if not node.about.scope]
+    outline = []
+    for name in dict.fromkeys([*own_inputs, *plan.order]):
+        node, working = plan.nodes[name], None
+        if is_fixed(node) and not _extremes(formula := next(filter(None, node.formulas()))):
+            working = Working(formula, (), ())
+        outline.append((name, node, working))
+    return outline
+
+
+@kept_with_node
+def _extremes(expr: Expr) -> list[Apply]:
+    """The calls of `min` and `max`, outermost first."""
+    own = [expr] if isinstance(expr, Apply) and expr.operator in ("min", "max") else []
+    return own + [call for operand in expr.operands for call in _extremes(operand)]
+
+
+def _distinct(items: Sequence[Item]) -> tuple[Item, ...]:
+    """Trees are slow to hash, and most lists here are too short to need it."""
+    return tuple(dict.fromkeys(items) if len(items) > 1 else items)
 
 
 class Tracer:
@@ -36,15 +68,12 @@ class Tracer:
         limits = [plan.limits[name] for name in verdict.held]
         checks = [plan.checks[name] for name in verdict.ratios if verdict.utilization is not None]
         read = self._names_read()
-        own_inputs = [node for node in plan.inputs.values() if not node.about.scope]
-        rest = [plan.nodes[name] for name in plan.order]
-        nodes = {node.name: node for node in (*own_inputs, *rest)}.values()
+        shown = (read | self.values.given).intersection(self.values)
         return Trace(
             lines=tuple(
-                self._line(node, node.name in read)
-                for node in nodes
-                if node.name in self.values
-                and (node.name in read or node.name in self.values.given)
+                self._line(node, name in read, working)
+                for name, node, working in _outline(plan)
+                if name in shown
             ),
             limits=tuple(
                 LimitLine(
@@ -78,13 +107,16 @@ class Tracer:
         start += [name for reader in readers for name in self.evaluation.reads(reader)]
         return set(self.evaluation.closure_of_reads(start))
 
-    def _line(self, node: Node, read: bool) -> InputLine | StepLine:
+    def _line(self, node: Node, read: bool, working: Working | None) -> InputLine | StepLine:
         value = self.values[node.name]
         if isinstance(node, Input):
             if reading := self.binding.readings.get(node.name):
                 return self._from_case(InputLine(node, value, "given", read, "", reading.unit))
-            working = self._working(node.formula) if node.formula else None
+            if node.formula and not working:
+                working = self._working(node.formula)
             return InputLine(node, value, node.supplied, read, working=working)
+        if working:
+            return StepLine(node, value, node.branches[0], working)
         if node.equation:
             equation = Compare(("==",), node.equation[:2])
             return StepLine(node, value, None, self._working(equation, node.when))
@@ -111,6 +143,8 @@ class Tracer:
         facts = [fact for condition in conditions for fact in self.facts(condition)]
 
         def resolved(expr: Expr) -> Expr:
+            if not has_fork(expr):
+                return expr
             read = self.evaluation.operands_read(expr)
             if isinstance(expr, Apply) and expr.operator == "if" and len(read) == 2:
                 facts.extend(self.facts(read[0]))
@@ -118,12 +152,10 @@ class Tracer:
             return expr.rebuilt((*map(resolved, read), *expr.operands[len(read) :]))
 
         formula = resolved(formula)
-        governs = filter(None, map(self._governs, walk(formula)))
-        return Working(formula, tuple(dict.fromkeys(facts)), tuple(dict.fromkeys(governs)))
+        governs = [each for call in _extremes(formula) if (each := self._governs(call))]
+        return Working(formula, _distinct(facts), _distinct(governs))
 
-    def _governs(self, call: Expr) -> Governs | None:
-        if not isinstance(call, Apply) or call.operator not in ("min", "max"):
-            return None
+    def _governs(self, call: Apply) -> Governs | None:
         value_of = self.evaluation.value_of
         if (value := value_of(call)) is None:
             return None

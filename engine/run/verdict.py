@@ -2,7 +2,7 @@
 
 import math
 
-from clausewise.expr.closures import NO_VALUE
+from clausewise.expr.closures import NO_VALUE, compile_expression
 from clausewise.expr.functions import above
 from clausewise.link.plan import Check, Input, Limit, Node
 from clausewise.run.evaluation import ABSENT, UPSTREAM, Evaluation, Fault, as_fault
@@ -77,14 +77,14 @@ class Verdict:
 
     def _apply(self, check: Check) -> bool:
         """Whether the check may apply. With no verdict to give, only its capacity is looked at."""
-        values, closure = self.evaluation.values, self.evaluation.program.closure
+        values = self.evaluation.values
         try:
-            if check.when and not closure(check.when)(values):
+            if check.when and not compile_expression(check.when)(values):
                 return False
-            if check.capacity and closure(check.capacity)(values) <= 0:
+            if check.capacity and compile_expression(check.capacity)(values) <= 0:
                 self.failed.append((check, Fault("error", "its capacity is not positive")))
             elif self.rated:
-                ratio = closure(check.ratio)(values) + 0.0
+                ratio = compile_expression(check.ratio)(values) + 0.0
                 if not math.isfinite(ratio):
                     raise OverflowError
                 if ratio < 0:

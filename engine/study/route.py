@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.expr.closures import NO_VALUE
+from clausewise.expr.closures import NO_VALUE, compile_expression
 from clausewise.expr.functions import RELATIONS
 from clausewise.expr.printer import format_expression
 from clausewise.expr.tree import Apply, Expr, Name, names_in, walk, within_scope
@@ -74,7 +74,7 @@ class Router:
         if entry.equation:
             return [entry.equation.left, entry.equation.right]
         for number, branch in enumerate(entry.branches):
-            if branch.when is None or run.program.closure(branch.when)(run.values):
+            if branch.when is None or compile_expression(branch.when)(run.values):
                 if len(entry.branches) > 1:
                     turns.append(Turn(entry.name, number))
                 return [branch.expr]
@@ -126,7 +126,7 @@ def _option(call: Apply, run: Evaluation) -> int:
     """The index of the argument that gives the call its value; of equals, the first."""
 
     def value(expr: Expr) -> float:
-        return float(run.program.closure(expr)(run.values))
+        return float(compile_expression(expr)(run.values))
 
     if call.operator == "if":
         return 1 if value(call.arguments[0]) else 2

@@ -220,6 +220,7 @@ def _multiply(factors: list[tuple[Unit, Power]], whole: str) -> Unit:
     return Unit(text, scale, dimension, systems, weight)
 
 
+@lru_cache(maxsize=256)
 def si_unit(dimension: Dimension) -> Unit:
     if dimension == FAHRENHEIT:
         return Unit("delta_degC above 0 degF", 1.0, dimension, _SI)
