@@ -1,12 +1,27 @@
+import gc
 import textwrap
 
 import pytest
+
+from programs import advice
 
 HEAD = """\
 format: 1
 title: A test rule
 source: {document: Test document, status: current, evidence: primary}
 """
+
+
+def pytest_collection_finish():
+    # As the command does: plans are many small objects, which are slow to search for garbage.
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
+def pytest_terminal_summary(terminalreporter):
+    skipped = terminalreporter.stats.get("skipped", [])
+    if said := advice(report.longrepr[2] for report in skipped):
+        terminalreporter.write_line(said, yellow=True)
 
 
 @pytest.fixture(autouse=True, scope="session")

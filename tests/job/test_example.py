@@ -44,7 +44,6 @@ codes:
 @pytest.fixture(scope="module")
 def analysed(tmp_path_factory):
     """A folder with the example's tables made anew, and one of PyNite's own combinations."""
-    pytest.importorskip("Pynite")
     folder, script = tmp_path_factory.mktemp("rack"), runpy.run_path(RACK / "analyse.py")
     model, names = script["frame"](), []
     for basis, sums in COMBINATIONS.items():

@@ -23,6 +23,8 @@ from clausewise.report.blocks import (
 )
 from clausewise.report.maths import Atom
 
+from programs import need_cjk_font
+
 
 def printed(*body):
     return pdf.write(Report("Job", {}, [Paragraph("Page one")], body, {}, "a4"))
@@ -86,8 +88,7 @@ def test_a_word_of_broad_letters_stays_within_its_column():
 @pytest.mark.parametrize("place", PLACES)
 @pytest.mark.parametrize("text", ["Мост", "鉄塔", "철탑"])
 def test_any_script_shows_anywhere(reports, place, text):
-    if "Noto Serif CJK JP" not in typst.Fonts().families():
-        pytest.skip("no CJK font is installed")
+    need_cjk_font()
     assert text in reports.read_pdf(printed(PLACES[place](text)))[1].replace(" ", "")
 
 

@@ -9,6 +9,7 @@ import typst
 
 from clausewise.plugins.reports.formats import typesetter
 
+from programs import need_cjk_font
 from support import ENGINE, EXAMPLES, run_cli
 
 ODD = [
@@ -100,8 +101,7 @@ def test_accents_need_no_installed_font(reports, tmp_path, built_in_fonts_only):
 
 
 def test_japanese_prints(reports, tmp_path):
-    if not set(typst.Fonts().families()) & {"Noto Serif CJK JP", "Noto Sans CJK JP"}:
-        pytest.skip("no Japanese font is installed")
+    need_cjk_font()
     result = ENGINE.check(rule(tmp_path), {"P": 0.25, "title": "鉄塔の腹材"})
     assert "鉄塔の腹材" in reports.sheets(result)[0]
 

@@ -2,9 +2,7 @@
 
 import io
 import json
-import os
 import re
-import shutil
 import subprocess
 import zipfile
 
@@ -44,6 +42,7 @@ from clausewise.report.maths import (
     row,
 )
 
+from programs import program
 from support import ENGINE, EXAMPLES, run_cli
 
 ANGLE = ("check", "jec-127/angle", "--case", EXAMPLES / "web-angle.yaml")
@@ -216,8 +215,7 @@ def test_the_same_case_gives_the_same_bytes(reports, monkeypatch):
 
 @pytest.fixture(scope="module")
 def convert(tmp_path_factory):
-    if not shutil.which("soffice"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("LibreOffice is not installed.")
+    program("libreoffice")
     folder = tmp_path_factory.mktemp("office")
 
     def convert(data, extension):

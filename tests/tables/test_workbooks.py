@@ -4,7 +4,6 @@ The column is the manual's: 200 kip with its moments gives 0.882, so 900 kip fai
 """
 
 import re
-import shutil
 import subprocess
 import zipfile
 
@@ -15,6 +14,8 @@ import xlsxwriter
 from clausewise.plugins.tables.readers import overlay
 from clausewise.plugins.tables.readers.number_formats import MISLEADING, suffix_of_format
 from clausewise.plugins.tables.readers.workbook import read_sheets
+
+from programs import program
 
 OLD = "aisc-1989/rect-tube"
 COLUMN = ("d=16in", "b=12in", "t=0.5in", "L=11.5ft", "Fy=46ksi", "Mx=120kip-ft", "My=40kip-ft")
@@ -307,8 +308,7 @@ def originals(tmp_path_factory):
 @pytest.fixture(scope="module", params=["xlsx", "xls", "ods"])
 def saved(request, originals):
     """Each of the originals by its name, as LibreOffice saves it."""
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
+    program("libreoffice")
     folder = originals / request.param
     profile = f"-env:UserInstallation={(originals / 'profile').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", request.param, "--outdir", folder]

@@ -1,9 +1,8 @@
-import os
-import shutil
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from workbench.serving import COLUMN, TIE, TIE_RULE, TUBES, expect_ratios, serving
+
+from programs import program
 
 # Only a failing test waits this long.
 PATIENCE_MS = 45_000
@@ -23,12 +22,10 @@ def server(tmp_path_factory):
 @pytest.fixture(scope="module")
 def window():
     """One for many tests, as opening it takes longer than most of them."""
-    if not (program := shutil.which("chromium")):
-        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
-        give_up("The workbench's browser tests need 'chromium' on PATH.")
+    chromium = program("chromium")
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
+        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"])
         context = browser.new_context()
         context.set_default_timeout(PATIENCE_MS)
         yield context.new_page()

@@ -1,15 +1,11 @@
 """A short walk through each screen in Firefox, which Playwright can drive only in its own build."""
 
-import shutil
-
+import marionette_driver as driver
 import pytest
 from workbench.serving import COLUMN, SAMPLES, TUBES
 
+from programs import program
 from support import EXAMPLES
-
-driver = pytest.importorskip("marionette_driver")
-PROGRAM = shutil.which("firefox-esr") or shutil.which("firefox")
-pytestmark = pytest.mark.skipif(not PROGRAM, reason="Firefox is not installed.")
 
 # Only a failing test waits this long.
 PATIENCE_SECONDS = 120
@@ -36,7 +32,11 @@ class Firefox:
 def firefox(tmp_path_factory):
     folder = tmp_path_factory.mktemp("firefox")
     browser = driver.marionette.Marionette(
-        bin=PROGRAM, headless=True, port=0, workspace=str(folder), gecko_log=str(folder / "log")
+        bin=program("firefox-esr"),
+        headless=True,
+        port=0,
+        workspace=str(folder),
+        gecko_log=str(folder / "log"),
     )
     browser.start_session({"strictFileInteractability": False})
     browser.set_window_rect(width=1366, height=850)

@@ -2,17 +2,16 @@
 
 import io
 import os
-import shutil
 import subprocess
 from pathlib import Path
 from xml.sax.saxutils import escape
 
-import pytest
 from python_calamine import CalamineWorkbook
 
 from clausewise.link.values import read_value
 from clausewise.plugin_api import ReportOptions, read_unit
 
+from programs import program
 from support import ENGINE
 
 _LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"'
@@ -55,9 +54,7 @@ class Calc:
     """Orders are collected, then run in one start. `read` gives a list that `run` fills."""
 
     def __init__(self, folder):
-        self._program = shutil.which("soffice")
-        if not self._program:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)("LibreOffice is not installed.")
+        self._program = program("libreoffice")
         self._folder, self._orders, self._reads, self.stored = folder, [], [], None
 
     def _order(self, *words):
