@@ -134,6 +134,7 @@ from .run.arrays.results import (
     joined_cautions as joined_cautions,
     verdict_frame as verdict_frame,
 )
+from .run.arrays.settings import runs_of as runs_of
 from .run.basis import load_bases as load_bases
 from .run.cautions import (
     Caution as Caution,

@@ -9,7 +9,7 @@ import polars as pl
 
 from clausewise.errors import InputError, quoted
 from clausewise.load.case import Case, as_text, make_case
-from clausewise.run.arrays.results import texts_of
+from clausewise.run.arrays.settings import texts_of
 from clausewise.tables.frames import numbered
 from clausewise.tables.headings import Heading
 from clausewise.tables.sheet import HeldTable, Row, Sheet

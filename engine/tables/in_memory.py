@@ -10,7 +10,8 @@ import polars as pl
 from clausewise.errors import InputError, quoted
 from clausewise.link.plan import Plan
 from clausewise.load.case import ROW_CAUTION, TITLE_BLOCK, Case
-from clausewise.run.arrays.results import Columns, joined_cautions, take, texts_of
+from clausewise.run.arrays.results import Columns, joined_cautions, take
+from clausewise.run.arrays.settings import texts_of
 from clausewise.tables.files import Formats
 from clausewise.tables.header import Table
 from clausewise.tables.headings import Heading, fold

@@ -23,6 +23,7 @@ from clausewise.plugin_api import (
     read_quantity,
     read_unit,
     refuse_rows,
+    runs_of,
     verdict_frame,
 )
 
@@ -79,13 +80,16 @@ class Checker:
         if not settings:
             return self._run(cases, plan, self.case, value)
         # Rows that share a load basis and waivers run together.
-        parts = []
-        for texts, part in cases.with_row_index(_POSITION).group_by(settings):
-            own = {key: text for key, text in zip(settings, texts, strict=True) if text}
+        parts, cases = [], cases.with_row_index(_POSITION)
+        for rows, texts, factors in runs_of({key: cases[key] for key in settings}):
+            own = {key: text for key, text in texts.items() if text}
             case = self.case.overridden(Case(own, {}))
+            part = (cases if len(rows) == len(cases) else cases[rows]).drop(settings)
+            if factors is not None:
+                part = part.with_columns(load_factor=factors)
             try:
                 load_bases(self.plans, case)
-                verdicts = self._run(part.drop(settings), plan, case, value)
+                verdicts = self._run(part, plan, case, value)
             except InputError as error:
                 verdicts = _refusals(refuse_rows(part, pl.lit(str(error))))
             parts.append(verdicts.with_columns(part[_POSITION]))

@@ -121,3 +121,29 @@ def test_labels_of_the_forces_and_of_the_schedule_reach_the_rows_of_a_batch():
     rows = batch([OLD, NEW], forces, TUBE, members=members).rows
     assert rows.columns[-2:] == ["status (table)", "gridline"]
     assert rows.select(rows.columns[-2:]).rows() == [("new", "A")] * 2 + [("old", "B")] * 2
+
+
+@pytest.mark.parametrize(
+    ("provision", "loads"), [(OLD, "factored"), (f"{NEW}@basis=factored", "service")]
+)
+@pytest.mark.parametrize("reading", [{}, {"ignore": ["spare"]}], ids=["plain", "as a file"])
+@pytest.mark.parametrize(
+    "factors", [[1.0, 1.37, 2.9, 0.9, None, 1.6], ["1", "1.37", "1 1/2", "x", "", "2."]]
+)
+def test_each_row_has_its_own_load_factor(provision, loads, reading, factors):
+    case = TUBE | {"loads": loads, "Mx": "90 kip-ft"}
+    table = {"P (kip)": [100.0 * n for n in range(6)], "load_factor": factors}
+    table |= {"spare": [1.0] * 6} if reading else {}
+    found = check_many(provision, pl.DataFrame(table), case=case, **reading)
+    assert found["status"][3:5].to_list() == ["invalid", "invalid"]
+    for row in (0, 1, 2, 5):
+        one = check(provision, case | {"P": f"{100 * row} kip", "load_factor": factors[row]})
+        assert found["status"][row] == one.status
+        assert found["utilization"][row] == pytest.approx(one.utilization, rel=1e-12)
+
+
+def test_a_limit_on_the_scale_of_loads_sees_each_row_s_factor():
+    case = TUBE | {"P": "100 kip", "analysis": "second-order"}
+    found = check_many(f"{NEW}@basis=factored", {"load_factor": [1.0, 1.5]}, case=case)
+    assert found["status"].to_list() == ["pass", "invalid"]
+    assert "Second-order forces do not grow" in found["message"][1]

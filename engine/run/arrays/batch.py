@@ -20,6 +20,8 @@ from clausewise.run.arrays.columns import (
     Faults,
     RowTexts,
     checked,
+    is_load_factor,
+    plain_numbers,
     read_column,
 )
 from clausewise.run.arrays.lowering import Varying
@@ -88,9 +90,14 @@ def run_columns(
     then the default if its column is in `defaults`, and is otherwise missing.
 
     As in a comparison, the columns and the case may hold inputs that only the plans `beside` this
-    one have. Such a load enters no check here.
+    one have. Such a load enters no check here. A column of `load_factor` must be sound throughout.
     """
     size = _common_length(columns)
+    factors = _load_factors(*columns["load_factor"]) if "load_factor" in columns else None
+    if factors is not None:
+        columns = {key: column for key, column in columns.items() if key != "load_factor"}
+        # Any factor above 1 shows which way the loads are scaled, if at all.
+        case = case.overridden(Case({"load_factor": "2"}, {}))
     for name in values:
         if name not in plan.nodes and name not in plan.checks:
             hint = did_you_mean(name, plan.nodes)
@@ -115,8 +122,11 @@ def run_columns(
         faults += unknown
         case = Case(case.entries | {"section": ""}, case.places)
     binding, basis = bind([plan, *others], case)[0], load_bases([plan, *others], case)[0]
-    scales = {name: basis.scale for name, node in inputs.items() if node.load}
-    fixed: dict[str, Value | None] = {BASIS: basis.basis, LOAD_SCALE: basis.scale}
+    scale, row_scales = basis.scale, []
+    if factors is not None and scale != 1:
+        scale, row_scales = 1.0, [factors if scale > 1 else 1 / factors]
+    scales = {name: scale for name, node in inputs.items() if node.load}
+    fixed: dict[str, Value | None] = {BASIS: basis.basis, LOAD_SCALE: scale}
     fixed |= dict.fromkeys(sorted(binding.blank))
     for name, (value, _) in binding.readings.items():
         fixed[name] = float(value) * scales[name] if name in scales else value
@@ -132,9 +142,10 @@ def run_columns(
         foreign_columns=tuple(acting),
         doubt=binding.doubt,
         cautions=cautions,
+        scale_varies=bool(row_scales),
     )
     lowered, run = _runner(plan, request, backend)
-    cells = [*(column.values for column in read.values()), *acting.values()]
+    cells = [*(column.values for column in read.values()), *acting.values(), *row_scales]
     outcome, utilization, governing, *rest = run(size, cells)
     numbers, bits = rest[: len(values)], rest[len(values) :]
     if size and not outcome.min():
@@ -171,6 +182,13 @@ def _common_length(columns: Mapping[str, tuple[Any, Unit | None]]) -> int:
         described = ", ".join(f"{key} has {length}" for key, length in lengths.items())
         raise InputError(f"The columns differ in length: {described}.")
     return next(iter(lengths.values()), 1)
+
+
+def _load_factors(cells: Any, unit: Unit | None) -> NDArray[np.float64]:
+    factors = None if unit and unit.text else plain_numbers(cells)
+    if factors is None or not is_load_factor(factors).all():
+        raise InputError("load_factor: each must be a plain number, and at least 1.")
+    return factors
 
 
 def _foreign_inputs(plan: Plan, others: Sequence[Plan]) -> dict[str, Input]:

@@ -111,6 +111,22 @@ def _as_array(cells: Any) -> tuple[NDArray[Any], NDArray[np.bool_] | None]:
     return array, blank
 
 
+def plain_numbers(cells: Any) -> NDArray[np.float64] | None:
+    """The cells with NaN for a blank, if all are numbers with no unit."""
+    if is_pint(cells) or _is_polars_text(cells):
+        return None
+    array, blank = _as_array(cells)
+    if array.dtype.kind not in "fiu":
+        return None
+    numbers = array.astype(np.float64, copy=False)
+    return numbers if blank is None else np.where(blank, np.nan, numbers)
+
+
+def is_load_factor(numbers: NDArray[np.float64]) -> NDArray[np.bool_]:
+    """Where a single case would accept the number as one."""
+    return (numbers >= 1) & (numbers <= MAX_MAGNITUDE)
+
+
 _Read = tuple[NDArray[np.float64], RowTexts]
 
 

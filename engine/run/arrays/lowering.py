@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from clausewise.expr.functions import TOLERANCE
 from clausewise.expr.tree import Value
-from clausewise.link.plan import Input, Limit, Plan, Step
+from clausewise.link.plan import LOAD_SCALE, Input, Limit, Plan, Step
 from clausewise.run.arrays.builder import Builder
 from clausewise.run.arrays.columns import DEFAULT
 from clausewise.run.arrays.formulas import Formulas
@@ -35,7 +35,11 @@ class Lowering:
     """
 
     def __init__(
-        self, plan: Plan, columns: Sequence[Varying], fixed: Mapping[str, Value | None]
+        self,
+        plan: Plan,
+        columns: Sequence[Varying],
+        fixed: Mapping[str, Value | None],
+        scale_input: int | None = None,
     ) -> None:
         self.plan = plan
         self.op = op = Builder()
@@ -50,6 +54,8 @@ class Lowering:
         for name, value in fixed.items():
             formulas.values[name] = op.nan if value is None else formulas.constant(value)
             self.blank[name] = op.true if value is None else op.false
+        if scale_input is not None:
+            self._scale_loads(op.input(scale_input))
         self._cells = dict(formulas.values)
         self.supplied = frozenset(self._cells) - {c.name for c in columns if c.gaps == DEFAULT}
         self.missing |= {name: rows for name, rows in self.blank.items() if name in self.supplied}
@@ -71,6 +77,14 @@ class Lowering:
         self.formulas.readable = op("and", self.formulas.readable, op("or", good, blank))
         op.ranges[value] = Range(low, high, nan=bool(column.gaps))
         return value if column.load_scale is None else op.scaled(value, column.load_scale)
+
+    def _scale_loads(self, scale: int) -> None:
+        op, values = self.op, self.formulas.values
+        op.ranges[scale] = Range(1 / MAX_MAGNITUDE, MAX_MAGNITUDE, nan=False)
+        values[LOAD_SCALE] = scale
+        for name, node in self.plan.inputs.items():
+            if node.load and name in values:
+                values[name] = op("*", values[name], scale)
 
     def _lower(self, names: Iterable[str]) -> None:
         for node in (self.plan.nodes[name] for name in names if name not in self.supplied):

@@ -5,12 +5,14 @@ from typing import Any
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from clausewise.errors import InputError
 from clausewise.link.plan import Plan
-from clausewise.load.case import Case, as_text
+from clausewise.load.case import Case
 from clausewise.result.status import Status
 from clausewise.run.arrays.batch import Batch, Flags
+from clausewise.run.arrays.settings import runs_of
 from clausewise.units.table import NO_UNIT, Unit
 
 CAUTION_SEPARATOR = " | "
@@ -23,57 +25,44 @@ Runner = Callable[..., Batch]  # `run_columns`, of the columns and the case
 
 def results_frame(plan: Plan, columns: Columns, case: Case, run: Runner) -> pl.DataFrame:
     """A row for each case. The columns are inputs, and any of loads, load_factor and waive."""
-    settings = {key: texts_of(columns[key][0]) for key in _SETTINGS if key in columns}
+    settings = {key: columns[key][0] for key in _SETTINGS if key in columns}
     inputs = {key: column for key, column in columns.items() if key not in settings}
     if not settings:
         return _frame(plan, run(inputs, case, cautions=True))
     return _run_groups(plan, inputs, settings, case, run)
 
 
-def texts_of(cells: Any) -> list[str]:
-    return ["" if _is_blank(cell) else as_text(cell, is_list=True) for cell in cells]
-
-
-def _is_blank(cell: Any) -> bool:
-    """NaN and its kin differ from themselves, and pandas' NA will not even say."""
-    try:
-        return cell is np.ma.masked or bool(cell != cell)
-    except TypeError:
-        return True
-
-
 def _run_groups(
-    plan: Plan,
-    columns: Columns,
-    settings: dict[str, list[str]],
-    case: Case,
-    run: Runner,
+    plan: Plan, columns: Columns, settings: dict[str, Any], case: Case, run: Runner
 ) -> pl.DataFrame:
     """Rows that share a load basis and waivers run together."""
     lengths = {len(cells) for cells in (*settings.values(), *(c for c, _ in columns.values()))}
     if len(lengths) > 1:
         raise InputError("The columns differ in length.")
-    groups: dict[tuple[str, ...], list[int]] = {}
-    for row, texts in enumerate(zip(*settings.values(), strict=True)):
-        groups.setdefault(texts, []).append(row)
+    groups = list(runs_of(settings))
     frames, refused = [], []
-    for texts, rows in groups.items():
-        own = case.overridden(Case(dict(zip(settings, texts, strict=True)), {}))
-        part = {key: (take(cells, rows), unit) for key, (cells, unit) in columns.items()}
+    for rows, texts, factors in groups:
+        part = dict(columns)
+        if len(groups) > 1:
+            part = {key: (take(cells, rows), unit) for key, (cells, unit) in columns.items()}
+        if factors is not None:
+            part["load_factor"] = factors, None
         try:
-            frame = _frame(plan, run(part, own, cautions=True))
+            frame = _frame(plan, run(part, case.overridden(Case(texts, {})), cautions=True))
             frames.append(frame if part else frame[[0] * len(rows)])
         except InputError as error:
             refused.append(error)
             frames.append(pl.DataFrame({"status": ["invalid"] * len(rows), "message": str(error)}))
     if len(refused) == len(groups):
         raise refused[0] if refused else InputError("The table has no rows.")
+    if len(groups) == 1:
+        return frames[0]
     layout = max(frames, key=lambda frame: frame.width).columns
-    order = np.argsort(np.concatenate(list(groups.values())))
+    order = np.argsort(np.concatenate([group.rows for group in groups]))
     return pl.concat(frames, how="diagonal").select(layout)[order]
 
 
-def take(cells: Any, rows: list[int]) -> Any:
+def take(cells: Any, rows: list[int] | NDArray[np.intp]) -> Any:
     if isinstance(cells, list | tuple | range):
         return [cells[row] for row in rows]
     return cells.iloc[rows] if hasattr(cells, "iloc") else cells[rows]

@@ -37,6 +37,7 @@ class Request(NamedTuple):
 
     Of the loads that only other provisions know, `foreign_loads` act in every row. Each of
     `foreign_columns` is an input of the program after `columns`, and is 0 where it does not act.
+    If the `scale_varies`, a last input brings each row's loads to the plan's basis.
     """
 
     columns: tuple[Varying, ...]
@@ -47,6 +48,7 @@ class Request(NamedTuple):
     foreign_columns: tuple[str, ...] = ()
     doubt: str = ""
     cautions: bool = False
+    scale_varies: bool = False
 
 
 class Lowered(NamedTuple):
@@ -82,7 +84,9 @@ class _Verdicts:
     def __init__(self, plan: Plan, request: Request) -> None:
         self.plan = plan
         self.request = request
-        self.lowering = Lowering(plan, request.columns, dict(request.fixed))
+        last = len(request.columns) + len(request.foreign_columns)
+        scale_input = last if request.scale_varies else None
+        self.lowering = Lowering(plan, request.columns, dict(request.fixed), scale_input)
         self.op = op = self.lowering.op
         self.formulas = self.lowering.formulas
         given = self.formulas.given
