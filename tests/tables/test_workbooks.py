@@ -6,12 +6,13 @@ The column is the manual's: 200 kip with its moments gives 0.882, so 900 kip fai
 import re
 import subprocess
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
 import xlsxwriter
 
-from clausewise.plugins.tables.readers import overlay
+from clausewise.plugins.tables.readers import overlay, workbook
 from clausewise.plugins.tables.readers.number_formats import MISLEADING, suffix_of_format
 from clausewise.plugins.tables.readers.workbook import read_sheets
 
@@ -361,3 +362,47 @@ def test_a_formula_in_an_ods_file(check, tmp_path, generator, stored, status):
             "content.xml", f'<a {spaces}><table:table table:name="S">{rows}</table:table></a>'
         )
     assert check(tmp_path / "a.ods").column("status") == [status]
+
+
+def with_stray_cell(path):
+    if path.suffix == ".xlsx":
+        return forces(path, lambda _, sheet: sheet.write("AZ1048576", "x"))
+    if path.suffix == ".xls":
+        return shutil.copy(Path(__file__).with_name("samples") / "stray-cell.xls", path)
+    cell = '<t:table-cell o:value-type="float" o:value="1"/>'
+    rows = (
+        f'<t:table-row>{cell}</t:table-row><t:table-row t:number-rows-repeated="1048574"/>'
+        f'<t:table-row><t:table-cell t:number-columns-repeated="51"/>{cell}</t:table-row>'
+    )
+    space = "urn:oasis:names:tc:opendocument:xmlns"
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr(
+            "content.xml",
+            f'<t:table xmlns:t="{space}:table:1.0" xmlns:o="{space}:office:1.0" t:name="Forces">'
+            f"{rows}</t:table>",
+        )
+    return path
+
+
+@pytest.mark.parametrize(
+    ("suffix", "end"),
+    [
+        ("xlsx", "1,048,576 and column AZ"),
+        ("ods", "1,048,576 and column AZ"),
+        ("xls", "65,536 and column IV"),
+    ],
+)
+def test_a_stray_cell_is_refused_before_the_sheet_is_loaded(
+    check, tmp_path, monkeypatch, suffix, end
+):
+    monkeypatch.delattr(workbook, "CalamineWorkbook")
+    ran = check(with_stray_cell(tmp_path / f"a.{suffix}"))
+    assert ran.stopped(f"sheet 'Forces' reaches to row {end}", "stray")
+
+
+def test_a_far_cell_with_only_a_format_is_no_stray_cell(check, tmp_path):
+    def fill(book, sheet):
+        sheet.write("B3", 900)
+        sheet.write_blank("XFD1048576", None, book.add_format({"bold": True}))
+
+    assert check(forces(tmp_path / "a.xlsx", fill)).column("status") == ["pass", "fail"]

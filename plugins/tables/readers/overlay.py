@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from clausewise import InputError
-from clausewise.plugin_api import Remedy, read_unit
+from clausewise.plugin_api import Remedy, quoted, read_unit
 
 from .number_formats import as_shown
 
@@ -24,6 +24,8 @@ MANUAL = "#NOT CALCULATED: turn on automatic calculation, recalculate, and save"
 COVERED = "#MERGED over another value: unmerge the cells"
 
 MAX_CELLS = 40_000_000
+# A larger area must have a value in one cell of ten. A blank takes 32 bytes, as a value does.
+MAX_SPARSE_CELLS = 5_000_000
 SAVE_AS_CSV = Remedy("save it as CSV")
 
 _QUANTITY = re.compile(r"[-+−±]? ?[.,]?\d[\d.,/ ]*(?:[eE][-+]?\d+)?(.*)")
@@ -36,6 +38,41 @@ class Area(NamedTuple):
     @classmethod
     def between(cls, first: tuple[int, int], last: tuple[int, int]) -> "Area":
         return cls(range(first[0], last[0] + 1), range(first[1], last[1] + 1))
+
+
+class Extent:
+    """The area that a sheet's values span, measured before calamine fills all of it in."""
+
+    def __init__(self) -> None:
+        self._rows: set[int] = set()
+        self._columns: set[int] = set()
+        self._filled = 0
+
+    def add(self, area: Area, filled: int) -> None:
+        """An area with values on its edges, and `filled` of them in all."""
+        self._rows |= {area.rows.start, area.rows.stop - 1}
+        self._columns |= {area.columns.start, area.columns.stop - 1}
+        self._filled += filled
+
+    def check(self, sheet: str) -> None:
+        if not self._filled:
+            return
+        bottom, right = max(self._rows), max(self._columns)
+        height, width = bottom - min(self._rows) + 1, right - min(self._columns) + 1
+        if height * width > max(MAX_SPARSE_CELLS, 10 * self._filled):
+            raise InputError(
+                f"sheet {quoted(sheet)} reaches to row {bottom + 1:,} and column "
+                f"{_letters(right)}, but is nearly empty. Delete the stray cells beyond the table."
+            )
+        check_size(height, width)
+
+
+def _letters(column: int) -> str:
+    letters = ""
+    while column >= 0:
+        column, letter = column // 26 - 1, column % 26
+        letters = chr(ord("A") + letter) + letters
+    return letters
 
 
 @dataclass

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from .number_formats import MISLEADING, has_minus, starts_with_sign, suffix_of_text
-from .overlay import MANUAL, NOT_CALCULATED, Area, Overlay
+from .overlay import MANUAL, NOT_CALCULATED, Area, Extent, Overlay
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -21,17 +21,19 @@ _SHOWN = re.compile(r"(\d(?:[\d.,'’\s]*\d)?)((?:E[-+]?\d+|/\d+)?)(.*)")
 def read_overlays(archive: ZipFile) -> dict[str, Overlay]:
     doubt = _doubt_about_formulas(archive)
     overlays: dict[str, Overlay] = {}
-    overlay, top = Overlay(), 0
+    overlay, extent, top = Overlay(), Extent(), 0
     with archive.open("content.xml") as content:
         for _, element in iterparse(content):
             if element.tag == f"{_TABLE}table-row":
                 rows = range(top, top + _count(element, "rows-repeated"))
-                _read_row(element, rows, doubt, overlay)
+                _read_row(element, rows, doubt, overlay, extent)
                 top = rows.stop
                 element.clear()
             elif element.tag == f"{_TABLE}table":
-                overlays[element.get(f"{_TABLE}name", "")] = overlay
-                overlay, top = Overlay(), 0
+                name = element.get(f"{_TABLE}name", "")
+                extent.check(name)
+                overlays[name] = overlay
+                overlay, extent, top = Overlay(), Extent(), 0
     return overlays
 
 
@@ -49,7 +51,7 @@ def _doubt_about_formulas(archive: ZipFile) -> str:
     return ""
 
 
-def _read_row(row: Element, rows: range, doubt: str, overlay: Overlay) -> None:
+def _read_row(row: Element, rows: range, doubt: str, overlay: Overlay, extent: Extent) -> None:
     left = 0
     for cell in row:
         columns = range(left, left + _count(cell, "columns-repeated"))
@@ -58,6 +60,8 @@ def _read_row(row: Element, rows: range, doubt: str, overlay: Overlay) -> None:
         shown = "".join(text for line in cell.findall(_PARAGRAPH) for text in line.itertext())
         kind = cell.get(f"{_OFFICE}value-type")
         has_formula = f"{_TABLE}formula" in cell.attrib
+        if kind or has_formula:
+            extent.add(area, len(rows) * len(columns))
         if "error" in (kind, cell.get(_CALC_TYPE)) or (has_formula and _ERROR.fullmatch(shown)):
             overlay.add_fault(area, shown if shown.startswith("#") else f"#ERROR {shown}".strip())
         elif has_formula and (doubt or not _has_result(cell, shown)):

@@ -7,10 +7,11 @@ from pathlib import Path
 import xlrd
 
 from .number_formats import suffix_of_format
-from .overlay import Overlay
+from .overlay import Area, Extent, Overlay
 
 # xlwt stores empty text with every formula, and the file does not tell that from a true "".
 NO_VALUE = "#NO VALUE: open in a spreadsheet, hard recalculate, and save as .xlsx"
+_WITHOUT_VALUE = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 
 
 def read_overlays(path: Path) -> dict[str, Overlay]:
@@ -26,8 +27,11 @@ def read_overlays(path: Path) -> dict[str, Overlay]:
 
 
 def _overlay(sheet: "xlrd.sheet.Sheet", suffixes: list[str]) -> Overlay:
-    overlay = Overlay()
+    overlay, extent = Overlay(), Extent()
     for row in range(sheet.nrows):
+        filled = [n for n, kind in enumerate(sheet.row_types(row)) if kind not in _WITHOUT_VALUE]
+        if filled:
+            extent.add(Area.between((row, filled[0]), (row, filled[-1])), len(filled))
         cells = zip(sheet.row_types(row), sheet.row_values(row), strict=True)
         for column, (kind, value) in enumerate(cells):
             if kind == xlrd.XL_CELL_ERROR:
@@ -38,4 +42,5 @@ def _overlay(sheet: "xlrd.sheet.Sheet", suffixes: list[str]) -> Overlay:
                 suffix := suffixes[sheet.cell_xf_index(row, column)]
             ):
                 overlay.suffixes[row][column] = suffix
+    extent.check(sheet.name)
     return overlay

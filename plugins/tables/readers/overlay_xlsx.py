@@ -2,14 +2,13 @@
 
 import posixpath
 import re
-from collections.abc import Iterable
 from functools import cache
 from xml.etree.ElementTree import Element, fromstring
 from xml.parsers import expat
 from zipfile import ZipFile
 
 from .number_formats import BUILT_IN, suffix_of_format
-from .overlay import MANUAL, NOT_CALCULATED, Area, Overlay
+from .overlay import MANUAL, NOT_CALCULATED, Area, Extent, Overlay
 
 _TRUE, _FALSE = ("1", "true"), ("0", "false")
 
@@ -17,8 +16,14 @@ _ERROR_TYPES = ('"e"', "'e'")
 _FORMULA, _PREFIXED_FORMULA = r"<f[\s/>]", r":f[\s/>]"
 _FORMULA_WITHOUT_PLAIN_VALUE = r"<f(?=[\s/>])(?!(?:[^<>]*/>|[^<]*</f>)<v>[^<\s])"
 
+_FILLED_CELL = re.compile(
+    rb"""<(?:\w+:)?c\s(?:[^<>]*?\s)??r=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>]*(?<!/)>(?!\s*</)"""
+)
+_DIMENSION = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]{1,3}\d{1,7})"')
+_LONG_SHEET_BYTES = 5_000_000
 
-def read_overlays(archive: ZipFile, names: Iterable[str]) -> dict[str, Overlay]:
+
+def read_overlays(archive: ZipFile) -> dict[str, Overlay]:
     parts = {name.replace("\\", "/").casefold(): name for name in archive.namelist()}
 
     def read(part: str) -> bytes:
@@ -30,14 +35,44 @@ def read_overlays(archive: ZipFile, names: Iterable[str]) -> dict[str, Overlay]:
         for link in fromstring(read("xl/_rels/workbook.xml.rels"))
     }
     links = {
-        sheet.get("name"): link
+        sheet.get("name", ""): link
         for sheet in book.iterfind("{*}sheets/{*}sheet")
         for key, link in sheet.items()
         if key.endswith("}id")
     }
     doubt = _doubt_about_formulas(book)
     suffixes = _suffixes(fromstring(read("xl/styles.xml"))) if "xl/styles.xml" in parts else {}
-    return {name: _overlay(read(targets[links[name]]), doubt, suffixes) for name in names}
+    overlays = {}
+    for name, link in links.items():
+        # A module of macros is listed as a sheet, but has no part.
+        xml = read(targets[link]) if link else b""
+        _extent(xml).check(name)
+        overlays[name] = _overlay(xml, doubt, suffixes)
+    return overlays
+
+
+def _extent(xml: bytes) -> Extent:
+    extent = Extent()
+    if _is_long_and_compact(xml):
+        return extent
+    rows, columns, filled = set(), set(), 0
+    for cell in _FILLED_CELL.finditer(xml):
+        columns.add(cell[1])
+        rows.add(cell[2])
+        filled += 1
+    if filled:
+        down, across = [int(row) - 1 for row in rows], [_column(each.decode()) for each in columns]
+        extent.add(Area.between((min(down), min(across)), (max(down), max(across))), filled)
+    return extent
+
+
+def _is_long_and_compact(xml: bytes) -> bool:
+    """To save time, a long sheet's own word is taken for its size, where that fits its length."""
+    declared = _DIMENSION.search(xml, 0, 4096) if len(xml) > _LONG_SHEET_BYTES else None
+    if not declared:
+        return False
+    bottom, right = _place(declared[1].decode())
+    return (bottom + 1) * (right + 1) < len(xml) // 10
 
 
 def _doubt_about_formulas(book: Element) -> str:

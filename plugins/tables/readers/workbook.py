@@ -58,10 +58,11 @@ def _filled_sheets(path: Path) -> list[Sheet]:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise InputError("the workbook unpacks to over 1 GB.", remedies=[SAVE_AS_CSV])
+    # These come first, as they refuse a sheet that calamine would take all memory for.
+    overlays = _overlays(path)
     with CalamineWorkbook.from_path(path) as book:
         entries = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
         values = {each.name: book.get_sheet_by_name(each.name) for each in entries}
-    overlays = _overlays(path, list(values))
     sheets = []
     for entry in entries:
         sheet, overlay = values[entry.name], overlays[entry.name]
@@ -75,7 +76,7 @@ def _filled_sheets(path: Path) -> list[Sheet]:
     return sheets
 
 
-def _overlays(path: Path, names: list[str]) -> dict[str, Overlay]:
+def _overlays(path: Path) -> dict[str, Overlay]:
     with open(path, "rb") as file:
         is_archive = file.read(2) == b"PK"
     if not is_archive:
@@ -85,7 +86,7 @@ def _overlays(path: Path, names: list[str]) -> dict[str, Overlay]:
     with zipfile.ZipFile(path) as archive:
         if "content.xml" in archive.namelist():
             return overlay_ods.read_overlays(archive)
-        return overlay_xlsx.read_overlays(archive, names)
+        return overlay_xlsx.read_overlays(archive)
 
 
 def _used_area(sheet: CalamineSheet, overlay: Overlay) -> Area | None:
