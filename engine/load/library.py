@@ -66,6 +66,8 @@ class Library:
             return document
         if is_path:
             raise InputError(f"There is no provision file {quoted(str(path))}.")
+        if id := self.spelled(wanted):
+            return self.open(id.removeprefix(MEMBERS) if is_member else id, within, is_member)
         if is_member:
             kinds = [id.removeprefix(MEMBERS) for id in self._all_ids() if id.startswith(MEMBERS)]
             raise InputError(
@@ -80,6 +82,16 @@ class Library:
     def has(self, id: str) -> bool:
         """Whether this is the id of a file in the folders. A path is not."""
         return self._find_id(id) is not None
+
+    def spelled(self, id: str) -> str | None:
+        """The id as its file spells it, if there is just one in any letter case.
+
+        Windows finds a file in any case. A result must still name it as every computer does.
+        """
+        if self.has(id):
+            return id
+        found = {each for folder in self.folders for each in _spellings(folder, id)}
+        return found.pop() if len(found) == 1 and self.has(*found) else None
 
     def ids(self) -> list[str]:
         """The ids of all files but member kinds, none of which is read."""
@@ -104,8 +116,7 @@ class Library:
             or set(id) & set(":\\")
         ):
             return None
-        paths = [f"{folder}/{id}.yaml" for folder in self.folders]
-        found = [path for path in paths if os.path.isfile(path)]
+        found = [f"{folder}/{id}.yaml" for folder in self.folders if _holds(folder, id)]
         if len(found) > 1 and not all(os.path.samefile(found[0], path) for path in found):
             raise ProvisionError(
                 f"Two files have the id {quoted(id)}: {listed(found)}. Rename yours; to change "
@@ -119,7 +130,7 @@ class Library:
             if real.is_relative_to(folder):
                 id = real.relative_to(folder).as_posix().removesuffix(".yaml")
                 # A file that shares its id with another must not pass for that one.
-                if sum(os.path.isfile(f"{each}/{id}.yaml") for each in self.folders) == 1:
+                if sum(_holds(each, id) for each in self.folders) == 1:
                     return id
         return Path(os.path.normpath(path)).as_posix()
 
@@ -132,3 +143,30 @@ class Library:
             text = decode(data, str(path), ProvisionError)
             self._read[key] = data, Document(id, str(path), text, is_member, on_disk=True)
         return self._read[key][1]
+
+
+def _holds(folder: Path, id: str) -> bool:
+    if not os.path.isfile(f"{folder}/{id}.yaml"):
+        return False
+    ignores_case = os.path.isfile(f"{folder}/{id}.YAML")
+    return not ignores_case or id in _spellings(folder, id)
+
+
+def _spellings(folder: Path, id: str) -> list[str]:
+    """The ids in a folder that differ from this one in letter case at most."""
+    found = [""]
+    for part in f"{id}.yaml".casefold().split("/"):
+        found = [
+            f"{start}/{name}"
+            for start in found
+            for name in _names_in(f"{folder}{start}")
+            if name.casefold() == part
+        ]
+    return [path[1 : -len(".yaml")] for path in found]
+
+
+def _names_in(folder: str) -> list[str]:
+    try:
+        return os.listdir(folder)
+    except OSError:
+        return []

@@ -31,9 +31,9 @@ class RecordShelf:
         id = self._files[within.id]["links"].get(reference) if within else self._top
         if id not in self._files:
             raise InputError(f"the record does not hold {quoted(reference)}.")
-        if self._library and self._library.has(id):
+        if self._library and (installed := self._library.spelled(id)):
             return self._library.open(
-                id.removeprefix(MEMBERS) if is_member else id, None, is_member
+                installed.removeprefix(MEMBERS) if is_member else installed, None, is_member
             )
         if (id, is_member) not in self._embedded:
             text = self._files[id]["text"]

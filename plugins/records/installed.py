@@ -52,13 +52,13 @@ class Installed:
         library, provisions = self._engine.library, self._saved.provisions
         files = {(file["id"], file["text"]) for each in provisions for file in each["files"]}
         for id, text in sorted(files):
-            if not library.has(id):
+            if not (spelled := library.spelled(id)):
                 self.absent.append(id)
                 continue
             # Noted first: a file that no longer loads has changed too.
             self.changed.append(id)
-            is_member = id.startswith("members/")
-            document = library.open(id.removeprefix("members/"), None, is_member)
+            is_member = spelled.startswith("members/")
+            document = library.open(spelled.removeprefix("members/"), None, is_member)
             self.files_read.append(document.file)
             if document.text == text:
                 self.changed.pop()

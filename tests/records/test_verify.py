@@ -309,3 +309,20 @@ def test_a_comparison_is_verified_by_the_method_that_it_names(verify):
     earlier = sample("compare-across-bases")
     earlier["changes"][0]["parts"][-1]["delta"] = 0.0
     assert not verify(earlier)["matches"]
+
+
+def test_an_id_in_any_letter_case_is_recorded_as_its_file_spells_it():
+    record = record_of("check", "JEC-127/Angle", *ANGLE)
+    assert record == record_of("check", "jec-127/angle", *ANGLE)
+
+
+def test_an_id_that_was_recorded_in_another_letter_case_is_still_installed(tmp_path):
+    """As Windows once made it."""
+    record = json.dumps(record_of(*COMMANDS["check"]))
+    path = tmp_path / "record.json"
+    for edit, status in (("1900[", 0), ("1901[", 1)):
+        text = record.replace('"jec-127/angle"', '"JEC-127/Angle"').replace("1900[", edit)
+        path.write_text(text)
+        ran = run_cli("verify", path)
+        assert ran.status == status
+        assert "not installed" not in ran.out
