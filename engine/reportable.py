@@ -23,12 +23,13 @@ class Reportable:
         units: Literal["us", "si", "mks"] | None = None,
         paper: Literal["letter", "a4"] | None = None,
         detail: Literal["summary", "standard", "full"] = "standard",
+        bom: bool = False,
     ) -> None:
         """Write the file as `-o` does, in the format of its extension, and never over an input."""
         from clausewise.host.rendering import ReportOptions, require_no_input, save
 
         require_no_input(path, vars(self).get("_sources", ()))
-        save(self, path, ReportOptions(units, paper, detail))
+        save(self, path, ReportOptions(units, paper, detail, bom))
 
     def _repr_html_(self: "Subject") -> str | None:
         from clausewise.host.rendering import for_notebook

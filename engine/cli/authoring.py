@@ -13,7 +13,7 @@ from clausewise.cli.options import common_options
 from clausewise.cli.output import Output, print_verbatim, show
 from clausewise.errors import InputError, Place
 from clausewise.host.engine import Engine, open_engine
-from clausewise.host.rendering import write_whole
+from clausewise.host.writing import write_whole
 from clausewise.load.schema import provision_schema
 
 # Each command imports its own tools: `--help` loads this module.

@@ -11,7 +11,6 @@ from clausewise.cli.output import Output, print_verbatim, show
 from clausewise.errors import InputError, Place
 from clausewise.host.engine import Engine
 from clausewise.host.inventory import Inventory
-from clausewise.host.rendering import write_whole
 
 
 @click.command("list")
@@ -48,6 +47,8 @@ def show_provision(
         return
     if output.as_json:
         raise InputError("A template is YAML; leave out --json.")
+    from clausewise.host.writing import write_whole
+
     for path in output.files:
         if path.exists():
             raise InputError("this file exists, and a template replaces none.", Place(str(path)))

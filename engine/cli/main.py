@@ -1,5 +1,6 @@
 """The `clausewise` command."""
 
+import errno
 import gc
 import sys
 import warnings
@@ -9,7 +10,8 @@ from typing import Any, NoReturn
 import click
 
 from clausewise.cli.guards import refuse_repeats, refuse_stray_exit
-from clausewise.cli.output import prepare_streams, show
+from clausewise.cli.output import show
+from clausewise.cli.streams import prepare_streams
 from clausewise.errors import ClausewiseError, PluginError, command_line, did_you_mean, quoted
 from clausewise.host.engine import installed_registry
 
@@ -103,7 +105,10 @@ def run(arguments: list[str] | None = None) -> int:
         error.show()
     except click.Abort:
         return INTERRUPTED
-    except Exception:
+    except Exception as error:
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            show(f"Error: The disk is full. {error.filename or ''}".rstrip(), to_stderr=True)
+            return REFUSED
         # Python's own status of 1 would read as a member that fails.
         sys.excepthook(*sys.exc_info())
         show("This is a fault in clausewise or a plugin, not in your input.", to_stderr=True)

@@ -48,6 +48,11 @@ _OUTPUT = [
         type=click.Choice(("letter", "a4"), case_sensitive=False),
         help="The paper of a PDF or Word file; by default Letter for US units, else A4.",
     ),
+    click.option(
+        "--bom",
+        is_flag=True,
+        help="Start a CSV file with a byte-order mark, so that Excel reads it as UTF-8.",
+    ),
 ]
 _LIBRARY = [
     click.option(
@@ -89,14 +94,23 @@ def common_options(command: Callback) -> Callback:
         units: str | None,
         detail: Detail,
         paper: str | None,
+        bom: bool,
         folders: list[Path],
         catalogs: list[Path],
         **own: Any,
     ) -> Any:
         engine = open_engine(folders, catalogs)
-        options = ReportOptions(units, paper, detail)
+        options = ReportOptions(units, paper, detail, bom)
         output = Output(engine.registry, as_json, files, options, catalogs)
-        return command(engine=engine, output=output, **own)
+        if not files:
+            return command(engine=engine, output=output, **own)
+        from clausewise.cli.signals import tidy_on_termination
+        from clausewise.host.writing import require_can_write
+
+        with tidy_on_termination():
+            for file in files:
+                require_can_write(file)
+            return command(engine=engine, output=output, **own)
 
     decorated = library_options(run)
     for option in reversed(_OUTPUT):

@@ -1,41 +1,21 @@
 """Sending what a command found to the terminal and to files."""
 
-import codecs
 import os
 import re
-import sys
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
+from clausewise.errors import ClausewiseError, command_line
 from clausewise.host.hooks import ReportOptions, Subject
 from clausewise.host.registry import Registry
-from clausewise.host.rendering import extension_of, render, require_no_input, write_whole
+from clausewise.host.rendering import extension_of, render, require_no_input, save
 
 _CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _COLOURS = {"PASS": "green", "FAIL": "red", "ERROR": "red"}
 _MARKED = re.compile(r"\b(PASS|FAIL|ERROR|PARTIAL|OUT OF SCOPE|PROPOSAL|MODIFIED)\b")
-
-
-def _transliterate(error: UnicodeError) -> tuple[str, int]:
-    """For consoles that are not UTF-8: drop an accent, or else show the code point."""
-    assert isinstance(error, UnicodeEncodeError)
-    character = error.object[error.start]
-    bare = "".join(
-        c for c in unicodedata.normalize("NFKD", character) if not unicodedata.combining(c)
-    )
-    if not (bare.isascii() and bare.isalpha()):
-        bare = character.encode("ascii", "backslashreplace").decode()
-    return bare, error.start + 1
-
-
-def prepare_streams() -> None:
-    codecs.register_error("clausewise", _transliterate)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="clausewise")
 
 
 def show(text: str, to_stderr: bool = False) -> None:
@@ -49,13 +29,7 @@ def show(text: str, to_stderr: bool = False) -> None:
 
 
 def print_verbatim(text: str, to_stderr: bool = False) -> None:
-    try:
-        click.echo(text, nl=False, err=to_stderr)
-    except BrokenPipeError:
-        # A reader such as `head` has seen enough; the exit status must still be the verdict's.
-        os.dup2(
-            os.open(os.devnull, os.O_WRONLY), (sys.stderr if to_stderr else sys.stdout).fileno()
-        )
+    click.echo(text, nl=False, err=to_stderr)
 
 
 class Output:
@@ -74,6 +48,8 @@ class Output:
         self.files = files
         self.options = options
         self._catalogs = catalogs
+        self._written: list[Path] = []
+        self._faults: list[ClausewiseError] = []
 
     def require_writable(self, kind: str, inputs: Iterable[str | Path | None] = ()) -> None:
         """Refuse a format that no plugin writes, or a file that the command reads."""
@@ -82,19 +58,45 @@ class Output:
             self.registry.writer(kind, extension_of(path))
             require_no_input(path, sources)
 
+    @contextmanager
+    def writing(self, path: Path) -> Iterator[None]:
+        """A file that fails must not cost the rest of the result, so `send` reports it last."""
+        from clausewise.host.writing import unwritable
+
+        try:
+            yield
+        except ClausewiseError as error:
+            self._faults.append(error)
+        except OSError as error:
+            self._faults.append(unwritable(path, error))
+        else:
+            self._written.append(path)
+
     def send(self, subject: Subject, inputs: Iterable[str | Path | None] = ()) -> None:
         """Write each file, none of which may be one of the `inputs`, and then print."""
         self.require_writable(subject.kind, inputs)
-        contents = [
-            render(subject, extension_of(path), self.options, self.registry) for path in self.files
-        ]
-        for path, content in zip(self.files, contents, strict=True):
-            write_whole(path, content)
+        for path in self.files:
+            with self.writing(path):
+                save(subject, path, self.options, self.registry)
+        try:
+            self._print(subject)
+        finally:
+            self._report_files()
+
+    def _print(self, subject: Subject) -> None:
         printed = render(subject, "json" if self.as_json else "txt", self.options, self.registry)
         printed = printed if isinstance(printed, str) else printed.decode()
         if self.as_json:
             print_verbatim(printed)
         else:
             show(printed)
-        for path in self.files:
+
+    def _report_files(self) -> None:
+        written, faults = self._written, self._faults
+        self._written, self._faults = [], []
+        for path in written:
             show(f"Wrote {path}", to_stderr=True)
+        for fault in faults[:-1]:
+            show(f"Error: {fault.worded(command_line)}", to_stderr=True)
+        if faults:
+            raise faults[-1]

@@ -26,11 +26,15 @@ hookimpl = pluggy.HookimplMarker(PROJECT)
 
 
 class ReportOptions(NamedTuple):
-    """`units` is us, si or mks, and `paper` letter or a4; None follows the case."""
+    """`units` is us, si or mks, and `paper` letter or a4; None follows the case.
+
+    With `bom`, a CSV file starts with a byte-order mark. A writer need not add it.
+    """
 
     units: str | None = None
     paper: str | None = None
     detail: Detail = "standard"
+    bom: bool = False
 
 
 class Reporter(NamedTuple):

@@ -220,7 +220,9 @@ class Registry:
     ) -> str | bytes:
         if options.detail not in DETAILS:
             raise InputError(f"The detail must be {listed(DETAILS, 'or')}.")
-        request = ReportRequest(self.lay_out, **options._asdict(), pictures=format.pictures)
+        request = ReportRequest(
+            self.lay_out, options.units, options.paper, options.detail, format.pictures
+        )
         request = replace(request, on_screen=format.extension == "txt")
         return format.write(self.lay_out(subject, request))
 

@@ -29,7 +29,13 @@ def render(
 ) -> str | bytes:
     """What `-o` writes to a file with this extension. "txt" is what the terminal shows."""
     writer = (registry or installed_registry()).writer(subject.kind, extension)
-    return writer.write(subject, options or ReportOptions())
+    options = options or ReportOptions()
+    content = writer.write(subject, options)
+    if not (options.bom and extension == "csv"):
+        return content
+    if isinstance(content, str):
+        return "\ufeff" + content.removeprefix("\ufeff")
+    return content.decode("utf-8-sig").encode("utf-8-sig")
 
 
 def save(
@@ -39,6 +45,8 @@ def save(
     registry: Registry | None = None,
 ) -> None:
     """Write a result in the format of the file's extension."""
+    from clausewise.host.writing import write_whole
+
     file = Path(path)
     write_whole(file, render(subject, extension_of(file), options, registry))
 
@@ -66,16 +74,3 @@ def require_no_input(path: PathLike, inputs: Iterable[PathLike | None]) -> None:
 
 def extension_of(path: Path) -> str:
     return path.suffix.lower().removeprefix(".")
-
-
-def write_whole(path: Path, content: str | bytes) -> None:
-    """Write a file whole or not at all."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        draft.write_bytes(content.encode() if isinstance(content, str) else content)
-        os.replace(draft, path)
-    except OSError as error:
-        raise InputError(f"cannot write the file: {error.strerror}.", Place(str(path))) from None
-    finally:
-        if os.path.exists(draft):
-            draft.unlink()

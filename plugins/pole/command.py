@@ -76,7 +76,7 @@ def pole(
     metavar="NAME=INPUT",
     help='What a column gives, as in "Span=wind_span". May be repeated.',
 )
-@click.option("--ignore", multiple=True, metavar="NAME", help="Columns to pass over: 'lat,lon'.")
+@click.option("--ignore", multiple=True, metavar="NAME", help='Columns to pass over: "lat,lon".')
 @click.option(
     "--decimal",
     type=click.Choice(("point", "comma")),

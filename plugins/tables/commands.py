@@ -119,10 +119,16 @@ def batch(
     else:
         pieces = run_here(engine, job)
     with _Progress(job) as progress, closing(pieces):  # type: ignore[type-var]
-        result = gather(engine, job, pieces, files=streamed, keep_rows=keep_rows, progress=progress)
+        result = gather(
+            engine,
+            job,
+            pieces,
+            files=streamed,
+            output=output,
+            keep_rows=keep_rows,
+            progress=progress,
+        )
     output.send(result, inputs)
-    for file in streamed:
-        show(f"Wrote {file}", to_stderr=True)
     return exit_status(result.statuses)
 
 

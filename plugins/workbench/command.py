@@ -1,6 +1,6 @@
 """The `serve` command. It imports the web server only when it runs."""
 
-import os
+import errno
 import socket
 import threading
 from importlib.util import find_spec
@@ -14,6 +14,10 @@ from clausewise.plugin_api import library_options, listed, open_engine, show
 LOOPBACK = "127.0.0.1"
 # The same port at each start keeps bookmarks alive.
 USUAL_PORTS = range(8765, 8785)
+_BUSY, _RESERVED = "another program is using it", "the system has reserved it"
+# Windows has numbers of its own for these.
+_PORT_FAULTS: dict[int | None, str] = {errno.EADDRINUSE: _BUSY, errno.EACCES: _RESERVED}
+_PORT_FAULTS |= {10048: _BUSY, 10013: _RESERVED}
 
 
 @click.command()
@@ -52,7 +56,7 @@ def _listen(port: int | None) -> socket.socket:
         try:
             listener = socket.create_server((LOOPBACK, candidate))
         except OSError as error:
-            cause = os.strerror(error.errno or 0)
+            cause = _PORT_FAULTS.get(error.errno) or error.strerror
         else:
             # Connections inherit this. Without it each answer waits 40 ms for an acknowledgement.
             listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -187,4 +187,4 @@ def test_a_port_in_use_is_refused():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         status, _, err = run_cli("serve", "--no-browser", "--port", taken.getsockname()[1])
     assert status == 2
-    assert "--port" in err
+    assert "another program is using it. Name another with --port" in err

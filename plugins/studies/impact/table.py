@@ -46,7 +46,7 @@ def write_csv(found: Impact, options: ReportOptions) -> bytes:
     ]
     content = io.BytesIO()
     # With the mark, Excel reads the text as UTF-8.
-    pl.DataFrame(list(map(_as_text_stays, columns))).write_csv(content, include_bom=True)
+    pl.DataFrame(list(map(_as_text_stays, columns))).write_csv(content)
     return content.getvalue()
 
 

@@ -1,14 +1,23 @@
 """Running a job here, and gathering its pieces from wherever they were run."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
 from clausewise import InputError
-from clausewise.plugin_api import Case, Engine, Place, TableFile, TableOptions, listed, quoted
+from clausewise.plugin_api import (
+    Case,
+    Engine,
+    Output,
+    Place,
+    TableFile,
+    TableOptions,
+    listed,
+    quoted,
+)
 
 from .job import Job, Piece
 from .planning import plan_job
@@ -60,16 +69,19 @@ def gather(
     pieces: Iterable[Piece] | None = None,
     *,
     files: Sequence[Path] = (),
+    output: Output | None = None,
     keep_rows: bool = True,
     progress: Callable[[int], None] = lambda _: None,
 ) -> BatchResult:
     """Merge the pieces, in order, and stream their rows to the CSV and Parquet `files`.
 
     With no pieces given, the job is run here. `progress` is told how many rows have been read.
+    A command's `output` says how the files are written, and is told of each.
     """
     summary, kept = job.empty_summary(), [pl.DataFrame(schema=job.schema)]
     with ExitStack() as stack:
-        sinks = [stack.enter_context(Sink(file, job.schema)) for file in dict.fromkeys(files)]
+        bom = bool(output and output.options.bom)
+        sinks = [stack.enter_context(Sink(file, job.schema, bom)) for file in dict.fromkeys(files)]
         for piece in run_here(engine, job) if pieces is None else pieces:
             for sink in sinks if len(piece.rows) else ():
                 sink.write(piece.rows)
@@ -86,7 +98,8 @@ def gather(
             job, job.checker(engine), summary, pl.concat(kept) if keep_rows else None
         )
         for sink in sinks:
-            sink.commit()
+            with output.writing(sink.path) if output else nullcontext():
+                sink.commit()
     return result
 
 

@@ -1,7 +1,6 @@
 """Writing rows to CSV and Parquet as they come. A file gets its name only when it is whole."""
 
 import atexit
-import os
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -11,8 +10,7 @@ from threading import Thread
 import polars as pl
 from polars.io.plugins import register_io_source
 
-from clausewise import InputError
-from clausewise.plugin_api import Place
+from clausewise.plugin_api import Draft, unwritable
 from clausewise.plugins.shared.cells import FORMULA_MARKS
 
 STREAMED = (".csv", ".parquet")
@@ -32,9 +30,9 @@ def as_text(rows: pl.DataFrame) -> pl.DataFrame:
 class Sink:
     """A context manager. Unless `commit` is called within it, it leaves nothing behind."""
 
-    def __init__(self, path: Path, schema: pl.Schema) -> None:
+    def __init__(self, path: Path, schema: pl.Schema, bom: bool = False) -> None:
         self.path, self.schema = path, schema
-        self.draft = path.absolute().with_name(f".{path.name}.{os.getpid()}.part")
+        self._draft, self._bom = Draft(path), bom
         self._is_csv = path.suffix.lower() == ".csv"
         self._queue: Queue[pl.DataFrame | None] = Queue(2)
         # A daemon, or Python would wait for it before `_close` could end it.
@@ -43,12 +41,7 @@ class Sink:
         self._failure: BaseException | None = None
 
     def __enter__(self) -> "Sink":
-        try:
-            if self.path.is_dir():
-                raise IsADirectoryError(0, "it is a folder")
-            self.draft.touch()
-        except OSError as error:
-            raise self._error(error) from None
+        self._draft.__enter__()
         # A second Ctrl-C can cut `__exit__` short, or skip it.
         atexit.register(self._close)
         self._writer.start()
@@ -61,7 +54,7 @@ class Sink:
         self._is_open = False
         if self._writer.is_alive():
             self._writer.join()
-        self.draft.unlink(missing_ok=True)
+        self._draft.discard()
         atexit.unregister(self._close)
 
     def write(self, rows: pl.DataFrame | None) -> None:
@@ -75,14 +68,11 @@ class Sink:
         self.write(None)
         self._writer.join()
         self._raise_failure()
-        try:
-            os.replace(self.draft, self.path)
-        except OSError as error:
-            raise self._error(error) from None
+        self._draft.commit()
 
     def _raise_failure(self) -> None:
         if isinstance(self._failure, OSError | pl.exceptions.PolarsError):
-            raise self._error(self._failure)
+            raise unwritable(self.path, self._failure)
         if self._failure:
             raise self._failure
 
@@ -100,12 +90,8 @@ class Sink:
         try:
             rows = register_io_source(self._frames, schema=self.schema)
             if self._is_csv:
-                rows.sink_csv(self.draft)
+                rows.sink_csv(self._draft.file, include_bom=self._bom)
             else:
-                rows.sink_parquet(self.draft)
+                rows.sink_parquet(self._draft.file)
         except BaseException as error:  # polars raises Ctrl-C in this thread too
             self._failure = error
-
-    def _error(self, cause: Exception) -> InputError:
-        reason = getattr(cause, "strerror", None) or cause
-        return InputError(f"cannot write the file: {reason}.", Place(str(self.path)))

@@ -1,7 +1,10 @@
 """Every row, for a spreadsheet or a data frame."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from tempfile import TemporaryDirectory, gettempdir
+from traceback import clear_frames
 from typing import Any
 
 import polars as pl
@@ -15,7 +18,7 @@ from ..calibration import Calibration, Test
 from . import wording
 
 # Text stays text, whatever it starts with.
-BOOK_OPTIONS = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+_BOOK_OPTIONS = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
 
 _WIDTHS = {"member": 14, "combination": 20, "provision": 28, "governing": 22, "message": 70}
 _WIDTHS |= {"clause": 30, "status": 13, "utilization": 12, "topic": 18, "statement": 120}
@@ -39,8 +42,6 @@ def write_batch_parquet(result: BatchResult, _: ReportOptions) -> bytes:
 
 
 def write_batch_xlsx(result: BatchResult, _: ReportOptions) -> bytes:
-    import xlsxwriter
-
     rows, buffer = _rows(result), io.BytesIO()
     members = [each.to_dict() for member in result.members() for each in member]
     for each in members:
@@ -49,11 +50,27 @@ def write_batch_xlsx(result: BatchResult, _: ReportOptions) -> bytes:
     said = [line for each in result.job.accounts for line in (("File", each.file), *each.lines)]
     said += [("Rows", line) for line in (wording.counts(result), *wording.reasons(result))]
     said += [("Caution", line) for line in wording.cautions(result)]
-    with xlsxwriter.Workbook(buffer, BOOK_OPTIONS) as book:
+    with open_book(buffer) as book:
         add_sheet(book, "Rows", rows.columns, rows.iter_rows())
         add_sheet(book, "Members", titles, ([each.get(key) for key in titles] for each in members))
         add_sheet(book, "Reading", ["topic", "statement"], said)
     return buffer.getvalue()
+
+
+@contextmanager
+def open_book(buffer: io.BytesIO) -> Iterator[Any]:
+    """Its rows wait in temporary files, which go however the run ends."""
+    import xlsxwriter
+
+    with TemporaryDirectory(prefix="clausewise-", ignore_cleanup_errors=True) as scratch:
+        book = xlsxwriter.Workbook(buffer, _BOOK_OPTIONS | {"tmpdir": scratch})
+        try:
+            yield book
+            book.close()
+        except (OSError, xlsxwriter.exceptions.FileCreateError) as error:
+            # Its archive must close before the buffer does, or Python prints a traceback.
+            clear_frames((error.__context__ or error).__traceback__)
+            raise InputError(f"Cannot make the workbook in {gettempdir()}: {error}.") from None
 
 
 def add_sheet(book: Any, name: str, titles: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

@@ -10,7 +10,7 @@ from clausewise.plugin_api import CAUTION_SEPARATOR, ReportOptions, read_unit
 
 from ...batch.sinks import as_text
 from ...job.result import JobResult
-from ..rows import BOOK_OPTIONS, add_sheet
+from ..rows import add_sheet, open_book
 from .wording import describe_changes
 
 _NUMBERS = {"utilization": pl.Float64(), "highest": pl.Float64(), "changes": pl.Boolean()}
@@ -43,8 +43,6 @@ def write_job_parquet(result: JobResult, _: ReportOptions) -> bytes:
 
 
 def write_job_xlsx(result: JobResult, _: ReportOptions) -> bytes:
-    import xlsxwriter
-
     buffer, members = io.BytesIO(), members_frame(result)
     said = [(key.strip("_").title(), text) for key, text in result.job.heading.items()]
     said += [(f"Under {run.code.label}", result.status_under(run).value) for run in result.runs]
@@ -53,7 +51,7 @@ def write_job_xlsx(result: JobResult, _: ReportOptions) -> bytes:
     said += [("Not checked", "; ".join(unchecked))]
     said += [line for each in result.accounts for line in (("File", each.file), *each.lines)]
     cases = list(dict.fromkeys(case.name for run in result.runs for case in run.rows.load_cases))
-    with xlsxwriter.Workbook(buffer, BOOK_OPTIONS) as book:
+    with open_book(buffer) as book:
         add_sheet(book, "Members", members.columns, members.iter_rows())
         if result.splits:
             titles = ["member", "code", "cause", "change", "sentence"]
