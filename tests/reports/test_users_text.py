@@ -106,11 +106,11 @@ def test_japanese_prints(reports, tmp_path):
     assert "鉄塔の腹材" in reports.sheets(result)[0]
 
 
-def test_a_missing_font_is_named_and_no_file_is_written(tmp_path, built_in_fonts_only):
+def test_a_missing_font_is_named_and_costs_only_its_own_file(tmp_path, built_in_fonts_only):
     ran = run_cli(*ANGLE, "title=鉄塔", "-o", tmp_path / "a.html", "-o", tmp_path / "a.pdf")
     assert ran.status == 2
     assert "U+9244" in ran.err and "Noto Serif CJK" in " ".join(ran.err.split())
-    assert not list(tmp_path.iterdir())
+    assert [each.name for each in tmp_path.iterdir()] == ["a.html"]
 
 
 def test_a_report_never_replaces_an_input(tmp_path):

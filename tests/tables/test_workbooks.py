@@ -4,6 +4,7 @@ The column is the manual's: 200 kip with its moments gives 0.882, so 900 kip fai
 """
 
 import re
+import shutil
 import subprocess
 import zipfile
 from pathlib import Path
