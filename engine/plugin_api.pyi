@@ -66,6 +66,7 @@ from .host.hooks import (
 from .host.rendering import render as render, save as save
 from .host.replay import Claim as Claim, Replay as Replay, name_of as name_of
 from .host.writing import Draft as Draft, unwritable as unwritable
+from .link.ancestry import ancestry as ancestry
 from .link.origins import is_replaceable as is_replaceable
 from .link.pins import pinned as pinned, split_pins as split_pins
 from .link.plan import (

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from clausewise.plugin_api import Engine, Listing, Plan
-from clausewise.plugins.shared.forms import Blank, Group, blank_of, heading_blanks, words
+from clausewise.plugin_api import Engine, Input, Listing, Plan
+from clausewise.plugins.shared.forms import Blank, Group, blanks_of, heading_blanks, words
 
 from .loads.rules import WIND, WIRE, inputs_of, weather_inputs
+from .source import REMOVED
 
 _SIDES = {"0": "round"} | words("4", "6", "8", "12", "16")
 # What all the wires on a pole mostly share.
@@ -68,16 +69,31 @@ _ANY_CASE = [
     Blank("wind_pressure", "Wind pressure", unit="psf", only_with=_BY_HAND),
     Blank("wind_load", "Or wind on each length", unit="plf", only_with=_BY_HAND),
     Blank("self_weight", "Factor on self weight", is_rare=True),
-    Blank("points", "Point loads", "[{height: 90 ft, P: 1 kip, Hy: 2 kip}]", is_rare=True),
     Blank("wires", "The wires act", choices=words("yes", "no"), is_rare=True),
     Blank("directions", "Wind directions", "such as [+y, -y]", is_rare=True),
 ]
-_SCENARIO = [
-    Blank("losses", "Losses", "[{from: 0 ft, to: 2 ft, t: 0.2 in}]"),
-    Blank("attachments", "Attachments", "camera: {height: 27 ft, EPA: 2 ft^2, weight: 40 lb}"),
-    Blank("site", "Site", "wind_span: 900 ft", is_rare=True),
-    Blank("wires", "Wires", "shield: none", is_rare=True),
+_POINT = [
+    _HEIGHT,
+    Blank("P", "Force down, P", unit="kip"),
+    Blank("Hy", "Force along y, Hy", unit="kip"),
+    Blank("Hx", "Force along x, Hx", unit="kip"),
+    Blank("Mx", "Moment Mx, as Hy", unit="kip*ft"),
+    Blank("My", "Moment My, as Hx", unit="kip*ft"),
+    Blank("T", "Torque, T", unit="kip*ft"),
 ]
+_POINTS = Group("points", "Point loads", _POINT, "list", "point load")
+_LOSSES = Group(
+    "losses",
+    "Measured walls",
+    _LOSS,
+    "list",
+    "loss",
+    "Heights are from the ground. Flat 1 faces +y; the rest follow clockwise from above.",
+)
+_SCENARIOS = (
+    "Losses add to the pole's own. Under the name of a thing on the pole, give only what changes."
+)
+_TAKEN_OUT = Blank("@taken out", "Taken out", "no", {REMOVED: "yes"})
 
 
 def pole_form(engine: Engine) -> list[Group]:
@@ -94,28 +110,36 @@ def pole_form(engine: Engine) -> list[Group]:
     ]
     by = Blank("by", "Loads by", "by hand", documents)
     heading = heading_blanks("title", "project", "_client", "author", "checker", "revision", "date")
-    return [
-        Group("", "Pole", _POLE, is_needed=True),
-        Group("segments", "Segments", _SEGMENT, "list", "segment", "From the top.", True),
-        Group(
-            "losses",
-            "Measured walls",
-            _LOSS,
-            "list",
-            "loss",
-            "Heights are from the ground. Flat 1 faces +y; the rest follow clockwise from above.",
-        ),
-        Group("site", "Site and line", site, note="What every wire and load case shares."),
+    of_site = Group("site", "Site and line", site, note="What every wire and load case shares.")
+    carried = [
         Group("wires", "Wires", [_HEIGHT, *_OFFSETS, *wire], "named", "wire", "They run along x."),
         Group("arms", "Arms", _ARM, "named", "arm", "The offsets are the tip's."),
         Group("signs", "Signs", _SIGN, "named", "sign", "Height and offsets are the centre's."),
         Group("attachments", "Attachments", _ATTACHMENT, "named", "attachment"),
-        Group(
-            "load_cases", "Load cases", [by, *weather, *_ANY_CASE], "named", "load case", "", True
-        ),
-        Group("scenarios", "Scenarios", _SCENARIO, "named", "scenario", "What each one changes."),
+    ]
+    case = [by, *weather, *_ANY_CASE]
+    changes = [_LOSSES, of_site._replace(noun="change of site", is_rare=True)]
+    changes += map(_as_change, carried)
+    return [
+        Group("", "Pole", _POLE, is_needed=True),
+        Group("segments", "Segments", _SEGMENT, "list", "segment", "From the top.", True),
+        _LOSSES,
+        of_site,
+        *carried,
+        Group("load_cases", "Load cases", case, "named", "load case", "", True, groups=[_POINTS]),
+        Group("scenarios", "Scenarios", [], "named", "scenario", _SCENARIOS, groups=changes),
         Group("", "Title block", [*heading, *heading_blanks("_notes")]),
     ]
+
+
+def _as_change(group: Group) -> Group:
+    """In a scenario, an entry need give only what it changes, or may take the pole's own out."""
+    stays = (_TAKEN_OUT.key, [""])
+    blanks = [each._replace(is_needed=False, only_with=stays) for each in group.blanks]
+    # An empty field keeps the pole's value, whatever its default.
+    blanks = [each._replace(hint="") for each in blanks]
+    is_rare = group.key != "attachments"
+    return group._replace(blanks=[*blanks, _TAKEN_OUT], shorthand=_TAKEN_OUT.key, is_rare=is_rare)
 
 
 def _rules(engine: Engine) -> tuple[dict[str, str], dict[str, list[Plan]]]:
@@ -134,21 +158,16 @@ def _blanks(plans: Iterable[Plan]) -> dict[str, Blank]:
     """For the inputs of those that are for wires."""
     wires = [plan for plan in plans if plan.member and plan.member.id == WIRE]
     nodes = [node for plan in wires for node in plan.inputs.values() if node.key in inputs_of(plan)]
-    return {str(node.key): blank_of(node) for node in nodes}
+    return {each.key: each for each in blanks_of(nodes)}
 
 
 def _weather(plans: Mapping[str, Sequence[Plan]]) -> list[Blank]:
     """The inputs that describe no one thing on the pole, each for the documents that read it."""
-    blanks: dict[str, Blank] = {}
-    readers: dict[str, list[str]] = {}
+    nodes: list[Input] = []
+    readers: dict[str | None, list[str]] = {}
     for document, own in plans.items():
         for plan in own:
-            for node in plan.inputs.values():
-                if node.key and node.key in weather_inputs(plan):
-                    blank = blank_of(node)
-                    earlier = blanks.get(node.key, blank)
-                    blanks[node.key] = earlier._replace(
-                        choices={**earlier.choices, **blank.choices}
-                    )
-                    readers.setdefault(node.key, []).append(document)
-    return [blank._replace(only_with=("by", readers[key])) for key, blank in blanks.items()]
+            for node in (each for each in plan.inputs.values() if each.key in weather_inputs(plan)):
+                nodes.append(node)
+                readers.setdefault(node.key, []).append(document)
+    return [each._replace(only_with=("by", readers[each.key])) for each in blanks_of(nodes)]

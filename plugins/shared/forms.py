@@ -1,6 +1,6 @@
 """A kind of YAML file as a form, which one plugin describes and another's page shows."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from clausewise.plugin_api import Input, format_quantity
@@ -31,6 +31,7 @@ class Group(NamedTuple):
 
     It holds a single mapping, a list of them, or some under names that the user gives. `noun` is
     what one is called. An entry that has only its `shorthand` key is written as that one's value.
+    Each entry may hold `groups` of its own, of which those that are `is_rare` show on request.
     """
 
     key: str
@@ -41,14 +42,24 @@ class Group(NamedTuple):
     note: str = ""
     is_needed: bool = False
     shorthand: str = ""
+    groups: "Sequence[Group]" = ()
+    is_rare: bool = False
 
 
 def words(*choices: str) -> dict[str, str]:
     return {each: each for each in choices}
 
 
-def blank_of(node: Input) -> Blank:
-    """For a provision's input."""
+def blanks_of(nodes: Iterable[Input]) -> list[Blank]:
+    """For some provisions' inputs. The first with a key speaks for it, with all their choices."""
+    blanks: dict[str, Blank] = {}
+    for blank in map(_blank_of, nodes):
+        first = blanks.get(blank.key, blank)
+        blanks[blank.key] = first._replace(choices={**first.choices, **blank.choices})
+    return list(blanks.values())
+
+
+def _blank_of(node: Input) -> Blank:
     choices = [format_quantity(each, node.unit) for each in node.choices]
     if node.type.kind == "truth":
         choices = ["yes", "no"]

@@ -4,6 +4,7 @@ import base64
 import http.client
 import json
 import re
+import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -15,7 +16,7 @@ from playwright.sync_api import expect
 
 from support import EXAMPLES
 
-SAMPLES = EXAMPLES / "tables"
+SAMPLES, RACK = EXAMPLES / "tables", EXAMPLES / "pipe-rack"
 TUBES = ["aisc-1989/rect-tube", "aisc-360-22/rect-tube"]
 COLUMN = {"title": "Column C-1", "loads": "service", "d": "16 in", "b": "12 in", "t": "1/2 in"}
 COLUMN |= {"L": "11'-6\"", "Fy": "46 ksi", "P": "200 kip", "Mx": "120 kip-ft", "My": "40 kip-ft"}
@@ -87,6 +88,15 @@ def serving(folder):
             yield Server(process, int(port), folder)
         finally:
             process.terminate()
+
+
+def small_rack(folder, members=("D-2", "U-A")):
+    """The example job with a few of its members. D-2 fails today, and only in the reversed wind."""
+    for name in ("forces.csv", "members.csv"):
+        header, *rows = (RACK / name).read_text().splitlines(keepends=True)
+        kept = [row for row in rows if row.partition(",")[0] in members]
+        (folder / name).write_text("".join([header, *kept]))
+    return Path(shutil.copy(RACK / "job.yaml", folder))
 
 
 def upload(name, data):

@@ -2,13 +2,23 @@
 
 import marionette_driver as driver
 import pytest
-from workbench.serving import COLUMN, SAMPLES, TUBES
+from workbench.serving import COLUMN, SAMPLES, TUBES, small_rack
 
 from programs import program
 from support import EXAMPLES
 
 # Only a failing test waits this long.
 PATIENCE_SECONDS = 120
+QUIET = {
+    # With no proxy and no names to look up, it can reach only the test's own server.
+    "network.proxy.type": 0,
+    "network.dns.disabled": True,
+    "network.trr.mode": 5,
+    # Processes that it would start ahead of need.
+    "dom.ipc.processPrelaunch.enabled": False,
+    "browser.newtab.preload": False,
+    "fission.autostart": False,
+}
 
 
 class Firefox:
@@ -33,6 +43,8 @@ def firefox(tmp_path_factory):
     folder = tmp_path_factory.mktemp("firefox")
     browser = driver.marionette.Marionette(
         bin=program("firefox-esr"),
+        app="fxdesktop",
+        prefs=QUIET,
         headless=True,
         port=0,
         workspace=str(folder),
@@ -60,14 +72,13 @@ def test_a_member_its_working_and_its_table(firefox, server):
     firefox.expect("#downloads", "CSV table")
 
 
-def test_a_job_and_a_pole_from_their_files(firefox, server):
+def test_a_job_and_a_pole_from_their_files(firefox, server, tmp_path):
     firefox.browser.navigate(server.url)
-    rack = EXAMPLES / "pipe-rack"
-    firefox.find("#case-file").send_keys(str(rack / "job.yaml"))
-    firefox.expect("#notice", "forces.csv, members.csv")
+    firefox.find("#case-file").send_keys(str(small_rack(tmp_path)))
+    firefox.expect("#job-awaited", "forces.csv and members.csv")
     for role, name in {"members": "members.csv", "table": "forces.csv"}.items():
-        firefox.find(f"#whole [data-role={role}] input").send_keys(str(rack / name))
-    firefox.expect("#job-body", "C-A1-1")
-    firefox.find("#case-file").send_keys(str(EXAMPLES / "transmission-pole.yaml"))
+        firefox.find(f"#whole [data-role={role}] input").send_keys(str(tmp_path / name))
+    firefox.expect("#job-body", "1.099 FAIL")
+    firefox.find("#case-file").send_keys(str(EXAMPLES / "pole.yaml"))
     firefox.find("#pole-codes input[value='asce-48-19/pole-section']").click()
-    firefox.expect("#pole-report", "as found")
+    firefox.expect("#pole-report", "broken wire")

@@ -69,6 +69,15 @@ def run_job(
     )
 
 
+def run_member(engine: Engine, path: str | os.PathLike[str], name: str) -> JobResult:
+    """The tables are read whole, and one member is checked. The result speaks for it alone."""
+    with advice_for_a_job():
+        job = read_job(engine, Path(path))
+        runner = _Runner(engine, job, engine.plan)
+        runner.check_one(name)
+    return JobResult(engine, job, runner.tables, runner.runs, runner.members, runner.idle)
+
+
 class _Runner:
     def __init__(self, engine: Engine, job: JobFile, link: Linker) -> None:
         self.job = job
@@ -168,6 +177,15 @@ class _Runner:
                 self._check(chunk, checkers)
                 done += len(chunk)
                 progress(done, len(self.members))
+        for run in self.runs:
+            run.add_lost(self.members)
+
+    def check_one(self, name: str) -> None:
+        if name not in self.members[NAME]:
+            raise InputError(f"No member with forces is named {quoted(name)}.")
+        for members, checkers in self._groups():
+            if len(own := members.filter(pl.col(NAME) == name)):
+                self._check(own, checkers)
         for run in self.runs:
             run.add_lost(self.members)
 

@@ -45,7 +45,6 @@ _TYPES = {
 }
 
 
-@advice_for_a_job()
 class Survey(NamedTuple):
     """`cases` gives each name in the table what its program says it is, and `types` its load type.
 
@@ -87,6 +86,7 @@ def type_of(exported: str) -> str:
     return _TYPES.get(re.sub(r"[\s_]", "", exported).lower(), "")
 
 
+@advice_for_a_job()
 def new_job(engine: Engine, path: Path, forces: Path, members: Path | None = None) -> str:
     """The text of a job file that will be saved at `path`."""
     plans = [plan for plan in Listing(engine.library, engine.plan).plans if has_stations(plan)]

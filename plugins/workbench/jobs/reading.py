@@ -12,7 +12,7 @@ from .form import inputs_of
 from .query import Query, Refusal
 
 _LISTS = ("column", "ignore", "sheet", "combinations")
-_OPTIONS = (*_LISTS, "blank", "decimal", "compression", "encoding")
+OPTIONS = (*_LISTS, "blank", "decimal", "compression", "encoding")
 # What a remedy has in place of a value that only the user knows.
 _PLACEHOLDER = re.compile(r"\b(NAME|PATTERN|FILE|INPUT)\b")
 _ROLES = {
@@ -29,7 +29,7 @@ def several(text: str) -> tuple[str, ...]:
 
 def reading_of(query: Query) -> dict[str, Any]:
     """The options that are set, by their names on the command line."""
-    texts = {name: query.text(name) for name in _OPTIONS if query.text(name)}
+    texts = {name: query.text(name) for name in OPTIONS if query.text(name)}
     return {name: several(text) if name in _LISTS else text for name, text in texts.items()}
 
 
@@ -54,7 +54,7 @@ def offering(titles: Mapping[str, str]) -> Iterator[None]:
 
 def _is_offered(remedy: Remedy) -> bool:
     typed = remedy.value.rpartition("=")[0] if remedy.option == "column" else remedy.value
-    return remedy.option in _OPTIONS and not _PLACEHOLDER.search(typed)
+    return remedy.option in OPTIONS and not _PLACEHOLDER.search(typed)
 
 
 def _part(remedy: Remedy, titles: Mapping[str, str]) -> dict[str, Any]:
@@ -71,6 +71,6 @@ def _in_words(remedy: Remedy) -> str | None:
     """A remedy that is not offered as a choice, as the page names its option."""
     if remedy.option in ("layout", "members", "pole"):
         return f"a {remedy.option} file"
-    if remedy.option in _OPTIONS and not _is_offered(remedy):
+    if remedy.option in OPTIONS and not _is_offered(remedy):
         return "the options for reading"
     return None

@@ -3,7 +3,10 @@
 import { el, notify } from "./dom.js";
 import { upload, whenChosen } from "./files.js";
 import { setEntry, state, subscribe, update } from "./state.js";
-import { keep, nameOf } from "./store.js";
+import { isAwaited, keep, nameOf } from "./store.js";
+
+/** The role of a file that is awaited, or that takes the place of one with its name. */
+export const roleOf = ({ name }) => Object.keys(state.files).find((role) => nameOf(state.files[role]) === name);
 
 export async function takeFile(file, role) {
   let key = "";
@@ -41,5 +44,6 @@ for (const slot of document.querySelectorAll(".drop")) {
     slot.classList.toggle("filled", Boolean(key));
     title.textContent = key ? nameOf(key) : prompts[0];
     hint.textContent = key ? "Drop or choose another" : prompts[1];
+    if (slot.classList.toggle("awaited", isAwaited(key ?? ""))) hint.textContent = "Drop or choose it";
   });
 }

@@ -4,6 +4,7 @@ import { ask } from "./api.js";
 import { byId, el, notify } from "./dom.js";
 import { freshKind, library, libraryArrives } from "./library.js";
 import { navigate, nothing, state } from "./state.js";
+import { awaiting } from "./store.js";
 
 export function save(blob, name) {
   const href = URL.createObjectURL(blob);
@@ -42,16 +43,18 @@ function takeCase({ kind, provisions, amendment, blank, ...opened }) {
   return [!provisions.length && NO_CODES, blanks];
 }
 
-function takeWhole({ screen, form, provisions = [], reading = {}, wanted }) {
-  navigate({ ...nothing(), screen, form: JSON.stringify(form), provisions, reading });
-  return [wanted ? `Now drop its files: ${wanted.join(", ")}.` : !provisions.length && NO_CODES];
+/** A job does not run without a file that it names, as the export's own lengths could stand in. */
+function takeWhole({ screen, form, provisions = [], reading = {}, wanted = {} }) {
+  const files = Object.fromEntries(Object.entries(wanted).map(([role, name]) => [role, awaiting(name)]));
+  navigate({ ...nothing(), screen, form: JSON.stringify(form), provisions, reading, files });
+  return [screen === "pole" && !provisions.length && NO_CODES];
 }
 
 export async function openFile(file) {
   try {
     const opened = await ask("open", { file: await upload(file), kind: state.kind });
     const said = opened.screen ? takeWhole(opened) : takeCase(opened);
-    notify([`Opened ${file.name}.`, ...said.filter(Boolean)].join(" "), opened.wanted && "plain");
+    notify([`Opened ${file.name}.`, ...said.filter(Boolean)].join(" "));
   } catch (error) {
     notify(error.message, "bad");
   }

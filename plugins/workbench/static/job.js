@@ -3,12 +3,12 @@
 import { Live } from "./api.js";
 import { byId, callout, el, fill, markup } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
-import { changeForm, currentForm, NAME, showGroups, showMarks, topValue } from "./editor.js";
+import { changeForm, currentForm, formLessCover, NAME, showGroups, showMarks, topValue } from "./editor.js";
 import { accountsOf, alternate, Ranking } from "./ranking.js";
 import { placeOptions, refusalOf } from "./reading.js";
 import { state, subscribe } from "./state.js";
-import { attached } from "./store.js";
-import { whyNotRun } from "./whole.js";
+import { attached, isAwaited, nameOf } from "./store.js";
+import { documents, whyNotRun } from "./whole.js";
 
 const [reading, body] = [byId("job-reading"), byId("job-body")];
 const ranking = new Ranking(body);
@@ -17,16 +17,14 @@ const attachments = () => attached(state.files);
 let readTables = "";
 
 const tables = () => ({ ...state.reading, files: state.files });
-const hasForces = () => state.screen === "job" && Boolean(state.files.table);
+const awaited = () => Object.values(state.files).filter(isAwaited).map(nameOf);
+const hasForces = () => state.screen === "job" && Boolean(state.files.table) && !awaited().length;
 const isRead = () => hasForces() && readTables === JSON.stringify(tables());
-const request = () => ({ ...tables(), form: currentForm(), units: state.units });
+const request = (form = formLessCover()) => ({ ...tables(), form, units: state.units });
 
 const forces = new Live("job-forces", reading, {
   pause: 200,
-  question() {
-    const documents = (currentForm().codes ?? []).map((code) => code.document ?? "").join(" ");
-    return hasForces() && !isRead() && { ...tables(), documents };
-  },
+  question: () => hasForces() && !isRead() && { ...tables(), documents: documents() },
   attachments,
   show(found) {
     const combinations = found.combinations.slice(0, 40).join(", ");
@@ -43,14 +41,17 @@ const forces = new Live("job-forces", reading, {
   refuse: (reason, { offers }) => fill(reading, refusalOf("The tables were not read", reason, offers)),
 });
 
-/** Those that the form lacks, with the type that the export gives them, if any. */
+/**
+ * Those that the form lacks, with the type that the export gives them, if any. One that has a type
+ * and is not in this table stays, to be missed, unless the table has nothing in common with the form.
+ */
 function addLoadCases(found) {
   changeForm((form) => {
+    const fits = (entry, name) => patternOf(entry[NAME] ?? "").test(name);
+    const isFound = (entry) => found.some(([name]) => fits(entry, name));
     const listed = form.load_cases ?? [];
-    const names = new Set(found.map(([name]) => name));
-    const kept = listed.filter((entry) => entry.type || names.has(entry[NAME]));
-    const patterns = kept.map((entry) => patternOf(entry[NAME] ?? ""));
-    const added = found.filter(([name]) => !patterns.some((pattern) => pattern.test(name)));
+    const kept = listed.some(isFound) ? listed.filter((entry) => entry.type || isFound(entry)) : [];
+    const added = found.filter(([name]) => !kept.some((entry) => fits(entry, name)));
     form.load_cases = [...kept, ...added.map(([name, type]) => ({ [NAME]: name, type }))];
   });
   showGroups();
@@ -88,7 +89,9 @@ subscribe((isNew) => {
     forces.forget();
   }
   reading.hidden = !hasForces();
-  byId("job-intro").hidden = hasForces();
+  byId("job-intro").hidden = Boolean(state.files.table);
+  byId("job-awaited").hidden = !awaited().length;
+  byId("job-awaited").lastChild.textContent = `The job names ${awaited().join(" and ")}.`;
   // Other tables' results must not pass for these ones'.
   if (isRead()) return;
   fill(body);
@@ -101,7 +104,7 @@ offerDownloads({
   kind: () => "job",
   holds: () => "The package for every member",
   name: () => topValue("title"),
-  request: async () => ({ ...request(), ...(await attachments()) }),
+  request: async () => ({ ...request(currentForm()), ...(await attachments()) }),
   own: ["Job file", "To open again, or to keep beside the tables"],
 });
 alternate(byId("job-list"), byId("job-member"));

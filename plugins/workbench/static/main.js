@@ -4,7 +4,7 @@ import { Live, Offline } from "./api.js";
 import "./curve.js";
 import { byId, notify } from "./dom.js";
 import { showFormats } from "./downloads.js";
-import { takeFile } from "./drops.js";
+import { roleOf, takeFile } from "./drops.js";
 import { topValue } from "./editor.js";
 import { openFile } from "./files.js";
 import "./job.js";
@@ -50,16 +50,28 @@ function refreshAll() {
   refreshLibrary();
 }
 
-function takeDrop(event) {
-  const [file] = event.dataTransfer.files;
-  if (!file) return;
+const isYaml = (file) => /\.ya?ml$/i.test(file.name);
+
+async function takeDrop(event) {
+  const files = [...event.dataTransfer.files];
+  if (!files.length) return;
   event.preventDefault();
-  const role = event.target.closest(".drop")?.dataset.role;
-  if (!role && /\.ya?ml$/i.test(file.name)) return openFile(file);
+  const slot = event.target.closest(".drop")?.dataset.role;
+  if (files.length === 1) return takeOne(files[0], slot ?? roleOf(files[0]));
+  const [opened, ...others] = files.filter((file) => isYaml(file) && !roleOf(file));
+  if (opened && !others.length) await openFile(opened);
+  const strays = files.filter((file) => !roleOf(file) && (file !== opened || others.length));
+  for (const file of files.filter(roleOf)) await takeOne(file, roleOf(file));
+  const names = strays.map((file) => file.name).join(", ");
+  if (names) notify(`Not read: ${names}. Drop each on its own place.`, "bad");
+}
+
+function takeOne(file, role) {
+  if (!role && isYaml(file)) return openFile(file);
   if (state.screen === "pole") return notify("A pole takes no table.");
   if (state.kind) update({ tab: "table" });
   else if (!state.screen) navigate(NEW_JOB);
-  takeFile(file, role ?? "table");
+  return takeFile(file, role ?? "table");
 }
 
 byId("units").onchange = ({ target }) => update({ units: target.value });

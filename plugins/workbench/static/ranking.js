@@ -5,6 +5,8 @@ import { state, subscribe, visit } from "./state.js";
 
 const PAGE = 200;
 const BY_NAME = -1;
+// At first a member is ranked by its worst verdict, so that a failure under any code is at the top.
+const BY_WORST = { column: null, descending: true };
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 export const accountsOf = (accounts) =>
@@ -14,7 +16,7 @@ export const accountsOf = (accounts) =>
 
 export class Ranking {
   #found = null;
-  #order = { column: 0, descending: true };
+  #order = BY_WORST;
   #listed = PAGE;
   #isAccountOpen = false;
   #opener = null;
@@ -33,7 +35,7 @@ export class Ranking {
   show(found) {
     this.#found = found;
     this.#listed = PAGE;
-    if (this.#order.column >= found.provisions.length) this.#order = { column: 0, descending: true };
+    if (this.#order.column >= found.provisions.length) this.#order = BY_WORST;
     const ontoggle = ({ target }) => (this.#isAccountOpen = target.open);
     const heading = el("summary", {}, "How it was read ", el("span.count", {}, found.counts));
     const listing = (tone, title, texts) =>
@@ -50,7 +52,8 @@ export class Ranking {
 
   #showMembers() {
     const { column, descending } = this.#order;
-    const rank = (each) => each.cells[column]?.order ?? -1;
+    const cellsOf = ({ cells }) => (column === null ? cells : [cells[column]]);
+    const rank = (each) => Math.max(...cellsOf(each).map((cell) => cell?.order ?? -1));
     const rising = column === BY_NAME ? (a, b) => byName(a.name, b.name) : (a, b) => rank(a) - rank(b);
     const members = this.#found.members.toSorted(descending ? (a, b) => rising(b, a) : rising);
     const titles = ["Member", ...this.#found.provisions];
@@ -70,7 +73,8 @@ export class Ranking {
 
   #headingOf(title, column) {
     const { descending } = this.#order;
-    const isSorted = this.#order.column === column;
+    const isOnly = this.#found.provisions.length === 1;
+    const isSorted = (this.#order.column ?? (isOnly ? 0 : null)) === column;
     const onclick = () => {
       this.#order = { column, descending: isSorted ? !descending : column !== BY_NAME };
       this.#showMembers();

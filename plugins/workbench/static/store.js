@@ -30,6 +30,12 @@ async function put(key, file) {
 
 export const nameOf = (key) => key.slice(key.indexOf("/") + 1);
 
+const AWAITED = "awaited/";
+
+/** The key of a file that a job names, and that has not been dropped yet. */
+export const awaiting = (name) => AWAITED + name;
+export const isAwaited = (key) => key.startsWith(AWAITED);
+
 /** Keep a file as the server takes it, and give its key. */
 export async function keep(file) {
   const key = `${crypto.randomUUID().slice(0, 8)}/${file.name}`;
@@ -38,6 +44,7 @@ export async function keep(file) {
 }
 
 async function recall(key) {
+  if (isAwaited(key)) throw new Error(`The job names ${nameOf(key)}. Drop it first.`);
   if (!atHand.has(key)) {
     const kept = await shelf()
       .then((files) => done(files.get(key)))

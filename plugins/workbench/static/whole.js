@@ -2,14 +2,17 @@
 
 import { Live } from "./api.js";
 import { byId, callout, el, fill } from "./dom.js";
-import { linkToMark, showGroups, showMarks } from "./editor.js";
+import { currentForm, linkToMark, showGroups, showMarks } from "./editor.js";
 import { state, subscribe } from "./state.js";
 
 let builtScreen = "";
 
+/** A job's design codes, whose inputs its form and its tables may give. */
+export const documents = () => (currentForm().codes ?? []).map((code) => code.document ?? "").join(" ");
+
 for (const screen of ["job", "pole"]) {
   const described = new Live(`${screen}-form`, byId("groups"), {
-    question: () => state.screen === screen && { units: state.units },
+    question: () => state.screen === screen && { units: state.units, documents: documents() },
     show: (answer) => showGroups(answer.groups),
     refuse: (reason) => fill(byId("groups"), callout("bad", reason)),
   });

@@ -5,6 +5,7 @@ from clausewise.plugins.shared.ranking import Ranking, Standing
 from clausewise.report.blocks import Block, Heading
 
 from ...job.result import JobResult, MemberCheck, splits_of
+from ...job.run import run_member
 from ..wording import WORDS
 from . import wording
 from .member import member_chapter, parts
@@ -36,9 +37,10 @@ def _standing(check: MemberCheck) -> Standing:
 
 
 def work_member(
-    _: Engine, result: JobResult, name: str, code: str, request: ReportRequest
+    engine: Engine, path: str, name: str, code: str, request: ReportRequest
 ) -> list[Block]:
-    """Under the code with this label, and then why the codes differ."""
+    """Of the job in this file: under the code with this label, and then why the codes differ."""
+    result = run_member(engine, path, name)
     checks = result.member(name)
     chosen = [each for each in checks if each.code == code] or checks
     blocks = member_chapter(result, chosen, request, "m-", "standard")
