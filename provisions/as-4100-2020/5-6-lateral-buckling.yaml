@@ -116,6 +116,15 @@ limits:
     otherwise: out-of-scope
     clause: Table 5.2
     message: The web is slender in bending, which is not covered here. Use a thicker web or a lower grade.
+  braced_ends:
+    title: αm does not count on a restraint at each end
+    when: unbraced and Mx_max > 0 and not given(Cb)
+    require: alpha_m <= 1
+    otherwise: caution
+    clause: 5.6.1.1
+    message: >-
+      αm comes from the end moments, for a member held against twist at both ends. For a cantilever with
+      a free tip, give Cb=1 and its effective length as Lb.
 
 notes:
   - when: unbraced and Mx_max > 0

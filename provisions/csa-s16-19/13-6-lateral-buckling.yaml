@@ -107,6 +107,15 @@ limits:
     otherwise: out-of-scope
     clause: Table 2
     message: Under this axial force a web is Class 4 in bending, which is not covered here. Use a thicker web.
+  braced_ends:
+    title: ω2 does not count on a restraint at each end
+    when: unbraced and Mx_max > 0 and not given(Cb)
+    require: omega_2 <= 1
+    otherwise: caution
+    clause: "13.6"
+    message: >-
+      ω2 comes from the end moments, for a member held against twist at both ends. For a cantilever with
+      a free tip, give Cb=1 and its effective length as Lb.
 
 checks:
   lateral_torsional:

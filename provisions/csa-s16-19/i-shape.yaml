@@ -154,8 +154,8 @@ checks:
 notes:
   - when: given(diagram_A) and not given(Cb)
     message: >-
-      The shape of the moment diagram between the ends is not used. Give Cb, which is this code's ω2,
-      to gain from it.
+      The end moments do not describe the diagram about x, so the moment is taken as uniform, which is on
+      the safe side. Give Cb, which is this code's ω2, to gain from the diagram's shape.
   - when: Vx == 0
     message: The capacity in shear along x, which no check reads here, is by an unconfirmed formula.
 

@@ -248,7 +248,8 @@ checks:
 notes:
   - message: >-
       The symbols follow the Eurocode's axes. Its y-y, the major axis, is x in the inputs, the titles
-      and the sketch; its z-z is y. So Mx is My,Ed, My is Mz,Ed, Vy is Vz,Ed, and Ix is Iy.
+      and the sketch; its z-z is y. So Mx is My,Ed, My is Mz,Ed, Vy is Vz,Ed, Ix is Iy, and
+      Ly is the length about z-z.
 
 # A pin or an amendment may name a national choice without its prefix.
 old_names:

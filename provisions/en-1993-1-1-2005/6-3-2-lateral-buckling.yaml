@@ -119,6 +119,26 @@ steps:
         expr: 1 - 0.05 * lambda_y / (CmLT - 0.25) * ny
         clause: Table B.2
 
+limits:
+  braced_ends:
+    title: C1 does not count on a restraint at each end
+    when: lateral and Mx_max > 0 and not given(Cb)
+    require: C1 <= 1
+    otherwise: caution
+    clause: 6.3.2.2
+    message: >-
+      C1 comes from the end moments, for a member held against twist at both ends. For a cantilever with
+      a free tip, give Cb=1 and its effective length as Lb.
+  lengths_by_letter:
+    title: Ly and Lz are not the Eurocode's two buckling lengths
+    when: given(Ly) and given(Lz) and not given(Lx)
+    require: Lz <= Ly
+    otherwise: caution
+    follows_from: geometry
+    message: >-
+      Ly is taken about the minor axis, and Lz for twist alone. If they are the Eurocode's Lcr,y and
+      Lcr,z, give them as Lx and Ly. If not, give Lx too.
+
 notes:
   - when: lateral and Mx_max > 0
     message: >-

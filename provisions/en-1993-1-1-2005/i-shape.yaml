@@ -186,7 +186,7 @@ limits:
 notes:
   - when: given(diagram_A) and not given(Cb)
     message: >-
-      The shape of the moment diagram between the ends is not used. Give Cb, which is this code's C1,
-      to gain from it.
+      The end moments do not describe the diagram about x, so the moment is taken as uniform, which is on
+      the safe side. Give Cb, which is this code's C1, to gain from the diagram's shape.
 
 examples: i-shape.examples.yaml

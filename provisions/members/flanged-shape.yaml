@@ -16,6 +16,18 @@ inputs:
   diagram_B: {title: "Moment about x at the middle, over the largest", symbol: m_B, min: 0, max: 1, typical: [0, 1]}
   diagram_C: {title: "Moment about x at the three-quarter point, over the largest", symbol: m_C, min: 0, max: 1, typical: [0, 1]}
 
+replace:
+  qx:
+    follows_from: statics
+    note: M1/M2 is -q.
+    # A diagram is given only where the end moments do not describe the length, so they earn nothing.
+    cases:
+      - when: not given(diagram_A) and abs(Mx2) < abs(Mx)
+        expr: Mx2 / Mx
+      - when: not given(diagram_A) and abs(Mx2) >= abs(Mx) and Mx2 != 0
+        expr: Mx / Mx2
+      - otherwise: 1
+
 limits:
   whole_diagram:
     title: The diagram is given at all three points, or at none

@@ -15,7 +15,11 @@ not_checked:
   - earth pressure, prestress and temperature
 
 inputs:
-  storage: {title: The live load is that of storage or equipment, type: boolean, default: no}
+  storage:
+    title: The live load is that of storage or equipment
+    type: boolean
+    default: no
+    caution: The live load is taken as that of an ordinary floor. Storage and equipment have higher factors.
 
 steps:
   extra:

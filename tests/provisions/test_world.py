@@ -92,13 +92,38 @@ def test_a_national_choice_is_pinned_by_its_own_name():
     assert pinned == pytest.approx(1.1 * plain)
 
 
-def test_an_unconfirmed_formula_carries_its_caution():
-    def cautions(**loads):
-        result = clausewise.check("csa-s16-19/i-shape", BEAM_COLUMN | loads)
-        return [each.text for each in result.trace.remarks if each.kind == "caution"]
+def cautions(id, **case):
+    result = clausewise.check(id, BEAM_COLUMN | case)
+    return " ".join(each.text for each in result.trace.remarks if each.kind == "caution")
 
-    assert cautions() == []
-    assert any("unconfirmed" in text for text in cautions(Vx="1 kip"))
+
+def test_an_unconfirmed_formula_carries_its_caution():
+    assert not cautions("csa-s16-19/i-shape")
+    assert "unconfirmed" in cautions("csa-s16-19/i-shape", Vx="1 kip")
+
+
+@pytest.mark.parametrize("id", FOUR_CODES)
+def test_credit_for_the_gradient_warns_of_a_cantilever(id):
+    assert "cantilever" in cautions(id, Mx2="0")
+    assert not cautions(id, Mx2="0", Cb="1")
+
+
+@pytest.mark.parametrize("id", FOUR_CODES)
+def test_end_moments_earn_nothing_beside_a_diagram(id):
+    loaded = BEAM_COLUMN | {
+        "diagram_A": "1",
+        "diagram_B": "1",
+        "diagram_C": "1",
+        "Mx2": "-9 kip-ft",
+    }
+    uniform = clausewise.check(id, BEAM_COLUMN).utilization
+    assert clausewise.check(id, loaded).utilization == pytest.approx(uniform)
+
+
+def test_lengths_that_may_have_the_eurocodes_letters_carry_a_caution():
+    lengths = {"Ly": "7 ft", "Lz": "14 ft"}
+    assert "Lcr,z" in cautions(FOUR_CODES[1], **lengths)
+    assert not cautions(FOUR_CODES[1], **lengths, Lx="14 ft")
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,10 @@ def central(x):
     return (1.5, 1.5 * x) if x <= 15 else (-1.5, 1.5 * (30 - x))
 
 
+def straight(x):
+    return 0.75, 0.75 * x
+
+
 def from_stations(batch, save, provision, load, intervals, **case):
     places = [30 * n / intervals for n in range(intervals + 1)]
     rows = [f"B1,U,{x},{load(x)[0]:.6f},{load(x)[1]:.6f}" for x in places]
@@ -49,12 +53,19 @@ def test_another_unbraced_length_takes_no_credit(batch, save, case):
 
 @pytest.mark.parametrize("provision, Cb", [(OLD, 1.75), (NEW, 1.67)])
 def test_a_straight_diagram_counts_only_over_the_whole_length(batch, save, provision, Cb):
-    def straight(x):
-        return 0.75, 0.75 * x
-
     assert from_stations(batch, save, provision, straight, 2) == with_Cb(provision, Cb)
     longer = from_stations(batch, save, provision, straight, 2, L="40 ft")
     assert longer == with_Cb(provision, 1, L="40 ft")
+
+
+@pytest.mark.parametrize(
+    "document, Cb", [("en-1993-1-1-2005", 1.33**2), ("csa-s16-19", 1.75), ("as-4100-2020", 1.75)]
+)
+def test_other_codes_credit_only_a_straight_diagram_of_the_whole_length(batch, save, document, Cb):
+    id = f"{document}/i-shape"
+    for load, L, expected in [(straight, 30, Cb), (straight, 40, 1), (uniform, 30, 1)]:
+        case = {"L": f"{L} ft", "loads": "factored"}
+        assert from_stations(batch, save, id, load, 2, **case) == with_Cb(id, expected, **case)
 
 
 def test_a_cantilever_takes_no_credit(batch, save):
