@@ -61,6 +61,23 @@ limits:
     message: >-
       Iy is far more than these plates can have. Here y is the minor axis: a European table's Iy
       is Ix, and its Iz is Iy.
+  # Loose bounds, for a slip of ten. No area lies further out than the flanges' faces.
+  properties_fit:
+    title: Given properties suit the plates
+    when: given(A) or given(Ix) or given(Zx) or given(Zy)
+    require: A <= 1.2 * (2 * bf * tf + d * tw) and Ix <= A * d^2 / 4 and Zx <= A * d / 2 and Zy <= A * bf / 4
+    otherwise: caution
+    follows_from: geometry
+    message: A property is more than these plates, or this area, can have. Check the units of A, Ix, Zx and Zy.
+  torsion_constants_fit:
+    title: J and Cw suit the plates
+    when: given(J) or given(Cw)
+    require: J <= 2 * bf * tf^3 + d * tw^3 and Cw <= 0.3 * Iy * d^2
+    otherwise: caution
+    follows_from: geometry
+    message: >-
+      J or Cw is far more than these plates can have. Check its unit: tables often put a power of ten
+      in the heading.
   moduli_in_order:
     title: The plastic moduli are the larger
     require: Zx >= Sx and Zy >= Sy

@@ -255,6 +255,22 @@ def test_headings_that_leave_the_axes_in_doubt_are_refused(tmp_path, old, new, c
         own_shape(tmp_path, EUROPEAN.replace(old, new))
 
 
+@pytest.mark.parametrize("key", ["A", "Ix", "Zx", "Zy", "J", "Cw"])
+def test_a_property_that_is_ten_times_too_large_carries_a_caution(key):
+    def cautions(**given):
+        remarks = check_shape("i-shape", section="IPE330", **given).trace.remarks
+        return [each.text for each in remarks if each.kind == "caution"]
+
+    unit = UNITS[key[0]]
+    true = check_shape("i-shape", section="IPE330").value(key, unit)
+    # Sx follows Ix, and an elastic modulus over the plastic one is refused outright.
+    elastic = {"Sx": "713 cm^3"}
+    assert not cautions(**{key: f"{true} {unit}"}, **elastic)
+    assert any(
+        "these plates" in text for text in cautions(**{key: f"{10 * true} {unit}"}, **elastic)
+    )
+
+
 def test_a_european_table_of_angles_is_refused(tmp_path):
     text = "name,b (mm),d (mm),t (mm),Iy (cm4),Iz (cm4)\nX,100,100,10,177,177\n"
     with pytest.raises(InputError, match="European table"):
