@@ -148,6 +148,8 @@ def test_a_job_runs_under_each_code_and_its_combinations(
         "reading: {compression: positive}\ncase: {Fy: 350 MPa}\nload_cases: {G: D, Q: L}\n"
         f"codes: {{here: {{document: {document}, combinations: {combinations}}}}}\n"
     )
+    cover = run_cli("job", tmp_path / "job.yaml", "--detail", "summary").out
+    assert "Under here: Secondary evidence: the document was not at hand" in cover
     found = clausewise.job(tmp_path / "job.yaml").to_dict()["members"]
     factor = dead + 2 * live
     case = {"L": "4 m", "Fy": "350 MPa", "P": f"{100 * factor} kN"}
