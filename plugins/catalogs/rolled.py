@@ -20,7 +20,7 @@ from clausewise.plugins.catalogs.listings import (
 )
 
 _SOURCES = {
-    "BS4": "the dimensions of BS 4-1",
+    "BS4": "the dimensions of BS 4-1, as published tables repeat them",
     "EN": "the dimensions of EN 10365, by way of structuralcodes",
     "AS": "the dimensions of AS/NZS 3679.1, by way of steelas",
 }
@@ -94,10 +94,13 @@ def _sections() -> Iterator[Section]:
 def _section(family: str, source: str, row: Listing) -> Section:
     d, bf, tf, tw, fillet = row.figures.values()
     area = 2 * bf * tf + (d - 2 * tf) * tw + (4 - math.pi) * fillet**2
+    catalog = _SOURCES[source]
+    if source == "EN" and family in ("UB", "UC"):
+        catalog = "the plates that structuralcodes lists, with the root radius of BS 4-1"
     return Section(
         name=row.name,
         shape="i-shape",
-        catalog=_SOURCES[source],
+        catalog=catalog,
         values=with_units(row.figures, "mm"),
         family=f"{family}-AS" if source == "AS" else family,
         weight=steel_weight(area),
