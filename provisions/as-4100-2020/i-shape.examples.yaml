@@ -143,7 +143,7 @@
   given: {d: 400 mm, bf: 320 mm, tf: 33 mm, tw: 7.6 mm, kdes: 41 mm, Fy: 650 MPa, L: 930 mm, sway_x: yes,
           Kx: 1.005, P: 2930 kN, Mx: 670 kN*m, Mx2: -469 kN*m}
   expect: {status: out-of-scope}
-  broken: [sway_moment]
+  broken: [braced_ends, sway_moment]
 - name: the web is not slender in bending
   given: {d: 500 mm, bf: 230 mm, tf: 6.9 mm, tw: 4.6 mm, kdes: 16.9 mm, Fy: 300 MPa, L: 8400 mm, sway_y: yes,
           Ky: 1.2, analysis: second-order, P: 100 kN}

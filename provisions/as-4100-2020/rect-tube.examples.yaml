@@ -12,7 +12,7 @@
   expect: {status: pass, utilization: 0.3261895, axial_capacity: 1743.574 kN, tension_capacity: 2318.496 kN,
            moment_capacity_x: 185.9481 kN*m, moment_capacity_y: 130.7283 kN*m, shear_capacity_x: 498.42 kN,
            shear_capacity_y: 848.4866 kN, Mr_y: 124.319 kN*m}
-  broken: []
+  broken: [braced_ends]
 - name: a column
   given: {d: 250 mm, b: 150 mm, t: 10 mm, corner_radius: 25 mm, Fy: 355 MPa, L: 4000 mm, P: 750 kN}
   expect: {status: pass, utilization: 0.4301511, axial_capacity: 1743.574 kN, tension_capacity: 2318.496 kN,

@@ -120,7 +120,7 @@
   given: {d: 400 mm, bf: 136.5 mm, tf: 7.3 mm, tw: 8.8 mm, kdes: 22.3 mm, Fy: 355 MPa, L: 5600 mm,
           analysis: second-order, P: 76.9 kN, Mx: 21.3 kN*m, Mx2: -11.7 kN*m}
   expect: {status: fail}
-  broken: [slenderness_range]
+  broken: [braced_ends, slenderness_range]
 - name: factored moment resistance about x, case 2
   given: {d: 200 mm, bf: 190 mm, tf: 9.13 mm, tw: 2.2 mm, kdes: 17.13 mm, Fy: 275 MPa, L: 7700 mm, sway_x: yes,
           Kx: 2, P: 64.4 kN, My: 6.58 kN*m, My2: 3.29 kN*m}
@@ -161,7 +161,7 @@
   given: {d: 300 mm, bf: 130 mm, tf: 11 mm, tw: 2.729 mm, kdes: 19 mm, Fy: 350 MPa, L: 2800 mm, sway_y: yes,
           Ky: 1.2, P: -210 kN, Fu: 440 MPa, Ae_net: 2300 mm^2, Mx: 48.1 kN*m, Mx2: -26.5 kN*m}
   expect: {status: out-of-scope}
-  broken: [web_class, web_range]
+  broken: [braced_ends, web_class, web_range]
 - name: K is above 1 on an axis that sways
   given: {d: 200 mm, bf: 160 mm, tf: 5.2 mm, tw: 6.2 mm, kdes: 20.2 mm, Fy: 460 MPa, L: 4800 mm, Lx: 2400 mm,
           sway_x: yes, Kx: 1.005, P: 113 kN, Mx: 22.6 kN*m}

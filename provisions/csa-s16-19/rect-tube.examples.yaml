@@ -24,7 +24,7 @@
   expect: {status: pass, utilization: 0.6420748, tension_capacity: 2095.68 kN, axial_capacity: 1397.916 kN,
            moment_capacity_x: 168.7589 kN*m, moment_capacity_y: 118.8969 kN*m, Mu: 7931.173 kN*m,
            shear_capacity_x: 432.7052 kN, shear_capacity_y: 812.2712 kN, eq_a: 0.5570759, class_y: 2}
-  broken: []
+  broken: [braced_ends]
 - name: a column
   given: {d: 250 mm, b: 150 mm, t: 10 mm, corner_radius: 25 mm, Fy: 355 MPa, L: 4000 mm, P: 750 kN}
   expect: {status: pass, utilization: 0.5365131, tension_capacity: 2095.68 kN, axial_capacity: 1397.916 kN,

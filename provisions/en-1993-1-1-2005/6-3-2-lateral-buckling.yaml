@@ -129,15 +129,6 @@ limits:
     message: >-
       C1 comes from the end moments, for a member held against twist at both ends. For a cantilever with
       a free tip, give Cb=1 and its effective length as Lb.
-  lengths_by_letter:
-    title: Ly and Lz are not the Eurocode's two buckling lengths
-    when: given(Ly) and given(Lz) and not given(Lx)
-    require: Lz <= Ly
-    otherwise: caution
-    follows_from: geometry
-    message: >-
-      Ly is taken about the minor axis, and Lz for twist alone. If they are the Eurocode's Lcr,y and
-      Lcr,z, give them as Lx and Ly. If not, give Lx too.
 
 notes:
   - when: lateral and Mx_max > 0

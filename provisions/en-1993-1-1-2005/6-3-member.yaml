@@ -157,11 +157,24 @@ limits:
     message: >-
       With first-order forces, a column that sways needs the buckling length of its frame. Give Kx or
       Ky above 1, or forces from an analysis with sway imperfections and analysis=second-order.
+  lengths_by_letter:
+    title: Ly and Lz are not the Eurocode's two buckling lengths
+    when: given(Ly) and given(Lz)
+    require: given(Lx)
+    otherwise: caution
+    follows_from: geometry
+    message: >-
+      Ly is taken about the minor axis, and Lz for twist alone. If they are the Eurocode's Lcr,y and
+      Lcr,z, give them as Lx and Ly. If not, give Lx too.
 
 checks:
   compression: {title: Compression, when: P >= 0, demand: P, capacity: axial_capacity, clause: 6.3.1.1}
   bending_x: {title: Bending about the major axis, when: Mx_max > 0, demand: Mx_max, capacity: moment_capacity_x, clause: 6.3.2.1}
   member_x: {title: "Member under combined forces, major axis", when: interacts, ratio: eq_6_61, clause: Eq. 6.61}
   member_y: {title: "Member under combined forces, minor axis", when: interacts, ratio: eq_6_62, clause: Eq. 6.62}
+
+notes:
+  - when: given(Lz) and not i_shape
+    message: Lz is not used. It is the length for twist, and the Eurocode's Lcr,z is Ly.
 
 causes: {amplifier_x: kxx, amplifier_y: kyy}

@@ -91,7 +91,7 @@
            shear_capacity_y: 972.0769 kN, MN_x: 538.7377 kN*m, MN_y: 307.6765 kN*m, eq_6_41: 0.1144446,
            eq_6_61: 0.4576846, web.limit_1: 26.84934, web.limit_2: 30.91743, web.limit_3: 64.83423,
            web.class_compressed: 1}
-  broken: []
+  broken: [braced_ends]
 - name: a column
   given: {d: 300 mm, bf: 300 mm, tf: 19 mm, tw: 11 mm, kdes: 46 mm, Fy: 355 MPa, L: 4000 mm, P: 2500 kN}
   expect: {status: pass, utilization: 0.646739, axial_capacity: 3865.547 kN, tension_capacity: 5292.262 kN,
@@ -260,3 +260,7 @@
   given: {d: 200 mm, bf: 160 mm, tf: 14 mm, tw: 1.6 mm, kdes: 24 mm, Fy: 355 MPa, L: 730 mm, P: 304 kN,
           Mx: 7.64 kN*m, Mx2: -4.2 kN*m}
   expect: {status: pass, utilization: 0.2358107}
+- name: buckling lengths by the Eurocode's letters
+  given: {section: HEB300, Fy: 355 MPa, L: 6 m, Ly: 3 m, Lz: 6 m, P: 1000 kN}
+  expect: {status: pass}
+  broken: [lengths_by_letter]

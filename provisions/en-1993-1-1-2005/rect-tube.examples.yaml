@@ -37,7 +37,7 @@
            moment_capacity_y: 145.2536 kN*m, Mcr: 8774.077 kN*m, moment_capacity_x: 206.6089 kN*m,
            shear_capacity_x: 557.7433 kN, shear_capacity_y: 929.5722 kN, MN_x: 206.6089 kN*m,
            MN_y: 141.9523 kN*m, eq_6_41: 0.08148776, wall_d.limit_1: 43.7013, wall_b.limit_1: 36.06723}
-  broken: []
+  broken: [braced_ends]
 - name: a column
   given: {d: 250 mm, b: 150 mm, t: 10 mm, corner_radius: 25 mm, Fy: 355 MPa, L: 4000 mm, P: 750 kN}
   expect: {status: pass, utilization: 0.4702836, axial_capacity: 1594.782 kN, tension_capacity: 2576.106 kN,
@@ -99,7 +99,7 @@
   given: {d: 400 mm, b: 200 mm, t: 5.331 mm, process: hot-finished, Fy: 350 MPa, L: 5300 mm, sway_x: yes,
           P: -2180 kN, Mx: 36.2 kN*m, Mx2: 0 kN*m}
   expect: {status: out-of-scope}
-  broken: [slender_walls]
+  broken: [braced_ends, slender_walls]
 - name: A Class 4 flange has stocky webs, case 2
   given: {d: 400 mm, b: 400 mm, t: 6.4 mm, process: hot-finished, Fy: 460 MPa, L: 3700 mm, Lb: 1850 mm,
           P: 100 kN}
@@ -129,7 +129,7 @@
   given: {d: 300 mm, b: 120 mm, t: 4.9 mm, corner_radius: 12.2 mm, process: hot-finished, Fy: 420 MPa,
           L: 1600 mm, Kx: 2, sway_y: yes, P: 1270 kN, Mx: 34.4 kN*m, Mx2: 0 kN*m, T: 14.5 kN*m}
   expect: {status: out-of-scope}
-  broken: [braced_length_x, sway_length, torsion_range]
+  broken: [braced_ends, braced_length_x, sway_length, torsion_range]
 - name: corners that do not fit
   given: {d: 200 mm, b: 100 mm, t: 8 mm, corner_radius: 50.2 mm, Fy: 355 MPa, L: 3000 mm, P: 100 kN}
   expect: {status: invalid}
