@@ -12,9 +12,9 @@ from harness import report
 
 BUDGET = 0.100
 ROUNDS = 41
-PROVISIONS = ["aisc-1989/rect-tube", "aisc-360-22/rect-tube"]
-CASE = {"loads": "service", "d": "16 in", "b": "12 in", "t": "1/2 in", "Fy": "46 ksi"}
-CASE |= {"P": "200 kip", "Mx": "120 kip-ft", "My": "40 kip-ft"}
+PROVISIONS = ["aisc-1989/i-shape", "aisc-360-22/i-shape"]
+CASE = {"loads": "service", "section": "W14x90", "Fy": "50 ksi"}
+CASE |= {"P": "200 kip", "Mx": "120 kip-ft", "My": "20 kip-ft"}
 # The page asks for the verdicts and for the open tab at once.
 VIEWS = {
     "the verdicts alone": ["verdicts"],
@@ -51,7 +51,7 @@ def main() -> None:
         finally:
             server.terminate()
     for view, seconds in times.items():
-        title = f"A keystroke under two provisions, {view} (median), over 100 ms"
+        title = f"A keystroke under two I-shape provisions, {view} (median), over 100 ms"
         report(title, statistics.median(seconds), BUDGET, at_most=1)
 
 

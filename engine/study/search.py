@@ -9,6 +9,8 @@ from typing import TypeVar
 from clausewise.run.roots import close_in
 
 State = TypeVar("State")
+# Of two points in different states, and a third: a size that falls to zero where the states meet.
+Gauge = Callable[[float, float, float], float]
 
 PRECISION = 1e-12
 # The precision of a change at zero, as a share of the interval.
@@ -41,22 +43,33 @@ def narrow_to_zero(
 
 
 def changes(
-    state: Callable[[float], State], points: Sequence[float]
+    state: Callable[[float], State], points: Sequence[float], gauge: Gauge = lambda *_: 1.0
 ) -> Iterator[tuple[float, float]]:
     """The points just before and after each change of state. `state` should remember its answers.
 
-    A state that comes and goes between two like points is not seen.
+    A state that comes and goes between two like points is not seen. The `gauge` only saves steps.
     """
     for start, stop in pairwise(points):
         for _ in range(_MAX_CHANGES_IN_A_STEP):
             if state(start) == state(stop):
                 break
-            before, start = _leave(state, start, stop)
+            before, start = _leave(state, gauge, start, stop)
             yield before, start
 
 
-def _leave(state: Callable[[float], State], start: float, stop: float) -> tuple[float, float]:
-    return narrow_to_zero(lambda point: 1.0 if state(point) == state(start) else -1.0, start, stop)
+def _leave(
+    state: Callable[[float], State], gauge: Gauge, start: float, stop: float
+) -> tuple[float, float]:
+    nearest_other = stop
+
+    def height(point: float) -> float:
+        nonlocal nearest_other
+        if state(point) == state(start):
+            return gauge(start, nearest_other, point) or sys.float_info.min
+        nearest_other = point
+        return -gauge(start, point, point)
+
+    return narrow_to_zero(height, start, stop)
 
 
 def summit(height: Callable[[float], float], low: float, high: float, sign: float) -> float:

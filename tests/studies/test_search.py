@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from clausewise.study.search import narrow_to_zero
+from clausewise.study.search import changes, narrow_to_zero
 
 
 @pytest.mark.parametrize(
@@ -28,3 +28,16 @@ def test_a_zero_is_bracketed_closely_in_few_runs(height, inside, outside, zero, 
     assert not height(after) > 0
     assert [before, after] == pytest.approx([zero, zero], rel=1.1e-12, abs=0)
     assert height.cache_info().misses <= most_runs
+
+
+@pytest.mark.parametrize(
+    ("gauge", "most_runs"),
+    [(lambda x: abs(x * x - 2), 10), (lambda x: abs(x - 1.9), 52), (lambda x: 0.0, 52)],
+    ids=["true", "misleading", "zero"],
+)
+def test_a_gauge_saves_runs_and_never_moves_a_change(gauge, most_runs):
+    state = cache(lambda x: x * x < 2)
+    (change,) = changes(state, [1.0, 2.0], lambda start, other, point: gauge(point))
+    assert state.cache_info().misses <= most_runs
+    assert list(map(state, change)) == [True, False]
+    assert change == pytest.approx([math.sqrt(2)] * 2, rel=1.1e-12, abs=0)

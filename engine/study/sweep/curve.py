@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from clausewise.expr.tree import Compare
+from clausewise.study.contests import contest_between, slack
 from clausewise.study.probe import Probe, Trial
 from clausewise.study.route import Route, Router, Way
 from clausewise.study.search import changes, summit
@@ -75,8 +77,9 @@ class Curve:
         require_values(series, trial(axis.middle), self.statuses)
         self._router = Router(series.plan)
         self._state = cache(self._find_state)
+        self._contest = cache(self._find_contest)
         scanned = self._scanned(points)
-        found = changes(self._state, scanned)
+        found = changes(self._state, scanned, self._gauge)
         self.breaks = [each for _, each in zip(range(MAX_CHANGES), found, strict=False)]
         self.marks = list(self._marks())
         self.gaps = list(self._gaps(points))
@@ -105,6 +108,17 @@ class Curve:
             return trial.status
         causes = [*trial.verdict.broken(trial.status), *(e for e, _ in trial.verdict.causes)]
         return " ".join([trial.status, *(entry.name for entry in causes[:1])])
+
+    def _gauge(self, start: float, other: float, point: float) -> float:
+        """Halving alone would take forty runs to place each change."""
+        contest, verdict = self._contest(start, other), self.trial(point).verdict
+        size = slack(contest, verdict) if contest and verdict else None
+        return 1.0 if size is None else size
+
+    def _find_contest(self, start: float, other: float) -> Compare | None:
+        first, second = self.trial(start).verdict, self.trial(other).verdict
+        before, after = (() if isinstance(x, str) else x for x in map(self._state, (start, other)))
+        return contest_between(first, second, (before, after)) if first and second else None
 
     def _marks(self) -> Iterator[Mark]:
         ends = self.axis.points[[0, -1]].tolist()

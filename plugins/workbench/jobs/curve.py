@@ -22,7 +22,7 @@ from .plot import Chart, Line, draw
 from .query import Query
 
 # The sweep adds the exact place of each corner and gap, so few points are needed.
-POINTS = 25
+POINTS = 21
 UTILIZATION = "utilization"
 _WIDTHS = range(300, 2001)
 
