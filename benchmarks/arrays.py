@@ -77,13 +77,35 @@ def compare_tubes(rows: int, folder: str) -> None:
     report("numexpr on two threads / NumPy", took["numexpr 2"], took["NumPy"], 1)
     report("numba / NumPy, one thread", took["numba 1"], took["NumPy"], 0.25)
     if "C" in took:
-        report("numba / vectorised C, one thread", took["numba 1"], took["C"], 2)
+        report("numba / vectorised C, one thread", took["numba 1"], took["C"], 1.2)
     else:
         print("numba / vectorised C: not measured, since there is no C compiler (cc)")
     report("numba on two threads / NumPy", took["numba 2"], took["NumPy"])
     for backend in ("numexpr", "numba"):
         title = f"check_many on {backend}, frame to frame / NumPy, one thread"
-        report(title, took[f"{backend} frame"], took["NumPy"])
+        report(title, took[f"{backend} frame"], took["NumPy"], 1)
+
+
+def compare_load_factors(rows: int) -> None:
+    """Beside a column of K of the same numbers, with one load factor for all rows."""
+    columns = {f"{name} ({unit})": cells for name, (cells, unit) in tubes(rows).items()}
+    numbers = np.random.default_rng(3).uniform(1.2, 1.7, rows)
+    factors, other = (pl.DataFrame(columns | {key: numbers}) for key in ("load_factor", "Kx"))
+    case = {"loads": "factored"}
+    found = clausewise.check_many(TUBE, factors, case=case)
+    for row in range(10):
+        one = clausewise.check_many(
+            TUBE, factors[row].drop("load_factor"), case=case | {"load_factor": numbers[row]}
+        )
+        assert found[row].equals(one)
+    shared = case | {"load_factor": "1.5"}
+    jobs = {
+        "factors": on_threads(1, partial(clausewise.check_many, TUBE, factors, case=case)),
+        "other": on_threads(1, partial(clausewise.check_many, TUBE, other, case=shared)),
+    }
+    took = best_times(jobs)
+    title = "A load_factor that differs in every row / a Kx that does (5% is noise)"
+    report(title, took["factors"], took["other"], 1.05)
 
 
 def jezek(p: Any, slenderness: Any, m: Any) -> Any:
@@ -120,6 +142,7 @@ def main() -> None:
     rows = int(sys.argv[1]) if sys.argv[1:] else 1_000_000
     with tempfile.TemporaryDirectory() as folder:
         compare_tubes(rows, folder)
+    compare_load_factors(rows)
     compare_angles(rows)
 
 

@@ -1,8 +1,10 @@
-"""A cold `check` against bare imports, and a warm one against the same formulas in plain Python."""
+"""A cold `check` against bare imports, `list` against it, and a warm one against plain Python."""
 
+import itertools
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import clausewise
@@ -14,7 +16,7 @@ from reference.tubes import worksheet
 
 CASE = {"d": "16 in", "b": "12 in", "t": "0.5 in", "Fy": "46 ksi", "L": "138 in"}
 CASE |= {"P": "200 kip", "Mx": "1440 kip*in", "My": "480 kip*in"}
-CALLS = 500
+CALLS = 100
 
 
 def cold() -> None:
@@ -26,12 +28,16 @@ def cold() -> None:
         times = best_times(
             {
                 "imports": python("-c", "import yaml, jsonschema, pluggy, click, rich.console"),
+                "used": python("-c", "import yaml, pluggy, click, importlib.metadata"),
                 "check": command(*COLD_CHECK),
+                "list": command("list"),
                 "crowded": command(*COLD_CHECK, CLAUSEWISE_PATH=folder),
             },
-            rounds=25,
+            rounds=15,
         )
     report("Cold check / importing its libraries", times["check"], times["imports"], 1.5)
+    report("Cold check / importing only those that it loads", times["check"], times["used"])
+    report("Cold list / a cold check", times["list"], times["check"], 2)
     report(
         "With 500 more provisions / without (5% is noise)", times["crowded"], times["check"], 1.05
     )
@@ -40,18 +46,20 @@ def cold() -> None:
 def warm() -> None:
     numbers = {name: float(text.split()[0]) for name, text in CASE.items()}
     # A new load for each call, so that no cache holds the whole case.
-    cases = [CASE | {"P": f"{100 + number / 7} kip"} for number in range(CALLS * 20)]
-    fresh = iter(cases * 2)
-    times = best_times(
-        {
-            "plain": lambda: [worksheet(**numbers) for _ in range(CALLS)],
-            "check": lambda: [clausewise.check(COLD_CHECK[1], next(fresh)) for _ in range(CALLS)],
-        },
-        rounds=20,
-    )
-    report("Warm check / plain Python", times["check"] / CALLS, times["plain"] / CALLS, 100)
-    traced = best_times({"": lambda: clausewise.check(COLD_CHECK[1], CASE).trace}, rounds=200)
-    report("The same, and its trace built on request", traced[""], times["plain"] / CALLS)
+    fresh = (CASE | {"P": f"{100 + number / 70} kip"} for number in itertools.count())
+
+    def checks(read: Callable[[clausewise.Result], object]) -> None:
+        for case in itertools.islice(fresh, CALLS):
+            read(clausewise.check(COLD_CHECK[1], case))
+
+    jobs = {
+        "plain": lambda: [worksheet(**numbers) for _ in range(CALLS)],
+        "check": lambda: checks(lambda result: result.utilization),
+        "traced": lambda: checks(lambda result: result.trace),
+    }
+    times = {name: took / CALLS for name, took in best_times(jobs, rounds=30).items()}
+    report("Warm check / plain Python", times["check"], times["plain"], 100)
+    report("The same, with its trace built", times["traced"], times["plain"], 100)
 
 
 if __name__ == "__main__":

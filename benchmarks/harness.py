@@ -1,4 +1,7 @@
-"""Timing and reporting that the benchmarks share. Every figure is a ratio within one run."""
+"""Timing and reporting that the benchmarks share. Every figure is a ratio within one run.
+
+On a busy machine, set BENCHMARK_CLOCK=processor to count processor time (not on Windows).
+"""
 
 import compileall
 import functools
@@ -14,14 +17,23 @@ EXAMPLES = ROOT / "examples"
 COLD_CHECK = ("check", "aisc-1989/tube-worksheet", "--case", EXAMPLES / "column.yaml")
 
 
+def _now() -> float:
+    if os.environ.get("BENCHMARK_CLOCK") != "processor":
+        return time.perf_counter()
+    import resource
+
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
 def best_times(jobs: Mapping[str, Callable[[], object]], rounds: int = 7) -> dict[str, float]:
     """The least seconds that each job takes. They take turns, so a busy spell hits all alike."""
     best = dict.fromkeys(jobs, float("inf"))
     for _ in range(rounds):
         for name, job in jobs.items():
-            start = time.perf_counter()
+            start = _now()
             job()
-            best[name] = min(best[name], time.perf_counter() - start)
+            best[name] = min(best[name], _now() - start)
     return best
 
 

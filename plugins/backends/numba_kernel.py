@@ -69,7 +69,8 @@ def _toolchain() -> tuple[object, ...]:
     """
     generator = [Path(file).read_bytes() for file in (__file__, vector_code.__file__)]
     processor = cpu_target.target_context.codegen().magic_tuple()
-    return hashlib.sha256(b"".join(generator)).digest(), numba.__version__, sys.version, processor
+    digest = hashlib.sha256(b"".join(generator)).digest()
+    return digest, numba.__version__, sys.version, processor, LANES
 
 
 @lru_cache(maxsize=256)

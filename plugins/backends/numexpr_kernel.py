@@ -1,4 +1,4 @@
-"""An array program as a sequence of calls: numexpr for runs of arithmetic, NumPy for the rest."""
+"""An array program as calls: numexpr for functions and arithmetic around them, else NumPy."""
 
 import math
 from collections import Counter
@@ -16,9 +16,9 @@ from clausewise.plugins.backends.ufuncs import GUARDS, UFUNCS, ColumnArray, pick
 CHUNK_ROWS = 65_536  # long calls, so that threads seldom wait for the interpreter
 MAX_SCRATCH_BYTES = 32 * 2**20
 _CACHE_LINE = 64  # bytes
-# How many operations go into one numexpr call. Fewer are faster in NumPy. More could pass the
-# limits of numexpr (63 operands, 255 registers) or of Python (200 nested brackets).
-MIN_FUSED_OPS, MAX_FUSED_OPS = 5, 24
+# More operations in one numexpr call could pass the limits of numexpr (63 operands, 255 registers)
+# or of Python (200 nested brackets).
+MAX_FUSED_OPS = 24
 
 _ARITHMETIC = {"neg": "(-{})"} | {each: f"({{}} {each} {{}})" for each in "+-*/"}
 # numexpr takes these from the C library, as one case and numba do; NumPy's differ in the last bit.
@@ -86,7 +86,8 @@ class NumexprKernel:
 def _calls(program: ArrayProgram) -> Iterator[_ArrayCall]:
     """The calls that run a program.
 
-    Arithmetic whose only reader is other arithmetic is fused with it into one numexpr call.
+    A function and the arithmetic around it that nothing else reads make one numexpr call.
+    Arithmetic by itself is faster in NumPy, whose loops use the processor's widest vectors.
     """
     ops = program.ops
     readers = Counter([*program.outputs, *(each for op in ops for each in op.arguments)])
@@ -102,7 +103,7 @@ def _calls(program: ArrayProgram) -> Iterator[_ArrayCall]:
     fused = {
         index: sorted(members)
         for index, members in inside.items()
-        if len(members) >= MIN_FUSED_OPS or any(ops[each].name in _FUNCTIONS for each in members)
+        if any(ops[each].name in _FUNCTIONS for each in members)
     }
     hidden = {each for members in fused.values() for each in members}
     for index, op in enumerate(ops):
@@ -175,7 +176,7 @@ def _allocate(program: ArrayProgram, calls: list[_ArrayCall]) -> list[_Slot | No
         op = program.ops[call.op]
         finished = last_read_by.pop(number, [])
         # A ufunc can write over what it reads, which is the cheapest place.
-        if isinstance(call.function, np.ufunc):
+        if isinstance(call.function, np.ufunc) or op.name in ("min", "max", "where"):
             while finished:
                 slot = finished.pop()
                 free[slot.is_truth].append(slot)

@@ -14,6 +14,8 @@ ColumnArray = NDArray[Any]
 # A guard turns infinity or zero into NaN. It mostly finds none and returns its argument itself, so
 # it is given no array to fill.
 GUARDS = ("finite", "nonzero")
+# Below either, it is quickest to set the rows that differ one by one.
+_FEW_ROWS, _SMALL_SHARE = 1024, 0.15
 
 
 def _finite(values: ColumnArray, out: ColumnArray | None) -> ColumnArray:
@@ -27,22 +29,28 @@ def _nonzero(values: ColumnArray, out: ColumnArray | None) -> ColumnArray:
 
 
 def _where(test: ColumnArray, yes: Any, no: Any, out: ColumnArray | None) -> ColumnArray:
-    """`np.where`, by whichever way is fastest for the share of rows in which the test holds."""
+    """`np.where`, by whichever way is fastest for the share of rows in which the test holds.
+
+    `out` may be one of the two, which then needs no copying.
+    """
     out = np.empty(len(test)) if out is None else out
     holding = np.count_nonzero(test)
-    if holding in (0, len(test)):
-        np.copyto(out, yes if holding else no)
-    elif len(test) < 2048 or not 0.03 < holding / len(test) < 0.97:
-        np.copyto(out, np.where(test, yes, no))
+    if holding > len(test) / 2:
+        test, yes, no, holding = ~test, no, yes, len(test) - holding
+    if holding < max(_FEW_ROWS, _SMALL_SHARE * len(test)):
+        rows = np.flatnonzero(test)
+        few = yes[rows] if np.ndim(yes) else yes
+        if no is not out:
+            np.copyto(out, no)
+        out[rows] = few
     else:
         # On well-mixed rows the processor mispredicts np.where's branch. ((yes ^ no) * test) ^ no
         # chooses between the same bits with no branch.
-        bits = out.view(np.int64)
-        yes_bits = np.asarray(yes).view(np.int64)
         no_bits = np.asarray(no).view(np.int64)
-        np.bitwise_xor(yes_bits, no_bits, bits)
+        bits = np.empty(len(test), np.int64) if no is out else out.view(np.int64)
+        np.bitwise_xor(np.asarray(yes).view(np.int64), no_bits, bits)
         np.multiply(bits, test, bits)
-        np.bitwise_xor(bits, no_bits, bits)
+        np.bitwise_xor(bits, no_bits, out.view(np.int64))
     return out
 
 

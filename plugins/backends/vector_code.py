@@ -10,11 +10,13 @@ from typing import Any
 
 from llvmlite import ir
 from numba.core import cgutils
+from numba.core.codegen import get_host_cpu_features
 
 from clausewise.plugin_api import ArrayProgram, Op
 
-LANES = 8
-_PREFETCH_ROWS = 4 * LANES
+# In a vector that is wider than the processor's, each test takes several instructions.
+LANES = 8 if "+avx512f" in get_host_cpu_features() else 4
+_PREFETCH_ROWS = 32
 
 _DOUBLE, _INT = ir.DoubleType(), ir.IntType(32)
 _NUMBERS, _TRUTHS, _PICKS = (ir.VectorType(each, LANES) for each in (_DOUBLE, ir.IntType(1), _INT))

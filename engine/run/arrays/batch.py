@@ -132,7 +132,7 @@ def run_columns(
         fixed[name] = float(value) * scales[name] if name in scales else value
     request = Request(
         columns=tuple(
-            Varying(name, column.gaps, column.raw.scale if column.raw else 1.0, scales.get(name))
+            Varying(name, column.gaps, column.raw.scale if column.raw else 1.0, scales.get(name, 1))
             for name, column in read.items()
         ),
         fixed=tuple((name, value) for name, value in fixed.items() if name not in read),

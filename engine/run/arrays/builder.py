@@ -9,6 +9,7 @@ from typing import Any
 from clausewise.run.arrays.guards import without_idle_guards
 from clausewise.run.arrays.program import TRUTH_OPS, ArrayProgram, Op, extract, needed
 from clausewise.run.arrays.ranges import Range, decide, only, range_of
+from clausewise.run.arrays.truths import Table, joined, negated
 
 _FOLD: dict[str, Callable[..., Any]] = {
     **{name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "asin", "acos")},
@@ -51,6 +52,8 @@ class Builder:
         # For "and", the truths that each one implies; for "or", those that imply it.
         self._facts: dict[str, dict[int, frozenset[int]]] = {"and": {}, "or": {}}
         self.true, self.false = self.const(True), self.const(False)
+        self._tables = {self.true: Table((), (True,)), self.false: Table((), (False,))}
+        self._by_table = {table: truth for truth, table in self._tables.items()}
         self.zero, self.nan = self.const(0.0), self.const(math.nan)
 
     def const(self, value: float | bool) -> int:
@@ -88,6 +91,8 @@ class Builder:
             return self._where(*arguments)
         if (folded := self._folded(name, arguments)) is not None:
             return folded
+        if name == "not":
+            return self._truth(Op(name, arguments), negated(self._table(arguments[0])))
         if name in TRUTH_OPS:
             return self.add(Op(name, arguments))
         known = [self.ranges[each] for each in arguments]
@@ -158,9 +163,33 @@ class Builder:
         facts = self._known(name, first) | self._known(name, last)
         if any(self._contrary(each, name) in facts for each in facts):
             return decides
-        index = self.add(Op(name, (first, last)))
+        made = len(self.ops)
+        table = joined(name, self._table(first), self._table(last))
+        index = self._truth(Op(name, (first, last)), table)
+        if index < made:
+            return index
         self._facts[name][index] = (facts if len(facts) < _MAX_FACTS else frozenset()) | {index}
         self._facts[other][index] = self._known(other, first) & self._known(other, last) | {index}
+        return index
+
+    def _table(self, truth: int) -> Table:
+        if truth not in self._tables:
+            self._tables[truth] = Table.of_test(truth)
+            self._by_table[self._tables[truth]] = truth
+        return self._tables[truth]
+
+    def _truth(self, op: Op, table: Table | None) -> int:
+        """An earlier truth with the same table stands in for a new one."""
+        if table is not None and table in self._by_table:
+            return self._by_table[table]
+        # One that reads a needless test stands in for none: that test may be inside a `solve`.
+        read = {test for each in op.arguments for test in self._tables[each].tests}
+        if table is None or len(table.tests) < len(read):
+            return self.add(op)
+        if negated(table) in self._by_table:
+            op = Op("not", (self._by_table[negated(table)],))
+        index = self._by_table[table] = self.add(op)
+        self._tables[index] = table
         return index
 
     def _known(self, name: str, truth: int) -> frozenset[int]:

@@ -86,6 +86,9 @@ class Formulas:
 
     def compare(self, relation: str, left: int, right: int) -> Test:
         op = self.op
+        if left == right and op.ranges[left].is_bounded and not op.ranges[left].nan:
+            holds = relation in ("==", "<=", ">=")
+            return Test(op.const(holds), op.const(not holds))
         slack = op("*", op("abs", right), op.const(TOLERANCE))
         low, high = op("-", right, slack), op("+", right, slack)
         below = Test(op("<", left, low), op(">=", left, low))

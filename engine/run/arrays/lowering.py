@@ -23,7 +23,7 @@ class Varying(NamedTuple):
     name: str
     gaps: str
     scale: float
-    load_scale: float | None
+    load_scale: float
 
 
 class Lowering:
@@ -76,7 +76,7 @@ class Lowering:
         self.blank[column.name] = blank = op("isnan", value) if column.gaps else op.false
         self.formulas.readable = op("and", self.formulas.readable, op("or", good, blank))
         op.ranges[value] = Range(low, high, nan=bool(column.gaps))
-        return value if column.load_scale is None else op.scaled(value, column.load_scale)
+        return value if column.load_scale == 1 else op.scaled(value, column.load_scale)
 
     def _scale_loads(self, scale: int) -> None:
         op, values = self.op, self.formulas.values

@@ -18,6 +18,8 @@ from clausewise.units.table import NO_UNIT, Unit
 CAUTION_SEPARATOR = " | "
 
 _SETTINGS = ("loads", "load_factor", "waive")
+# Up to this, a count of each number finds the distinct ones several times faster than hashing.
+_MAX_COUNTED = 1 << 16
 
 Columns = dict[str, tuple[Any, Unit | None]]
 Runner = Callable[..., Batch]  # `run_columns`, of the columns and the case
@@ -98,6 +100,8 @@ def _spread(texts: Sequence[str | None], index: Any) -> pl.Series:
 
 def _cautions(batch: Batch) -> pl.Series:
     """A row that is refused has none."""
+    is_refusal = np.array([each.status == Status.INVALID for each in batch.outcomes])
+    refused = is_refusal.take(batch.outcome)
     none = pl.repeat(None, len(batch.outcome), dtype=pl.String, eager=True)
     paired = none
     if batch.cautions:
@@ -106,20 +110,30 @@ def _cautions(batch: Batch) -> pl.Series:
             for rows, text in batch.cautions
         )
         by_row = pairs.group_by("row").agg(pl.col("text").str.join(CAUTION_SEPARATOR)).sort("row")
+        by_row = by_row.filter(~refused[by_row["row"].to_numpy()])
         paired = none.clone().scatter(by_row["row"], by_row["text"])
-    cautions = joined_cautions([paired, *map(_spelt_out, batch.flags)])
-    refused = np.array([each.status == Status.INVALID for each in batch.outcomes])[batch.outcome]
-    return cautions.set(pl.Series(refused), None) if refused.any() else cautions
+    return joined_cautions([paired, *(_spelt_out(flags, refused) for flags in batch.flags)])
 
 
-def _spelt_out(flags: Flags) -> pl.Series:
-    bits = pl.Series(flags.bits.astype(np.int64))
-    distinct = bits.unique().sort()
+def _spelt_out(flags: Flags, refused: NDArray[np.bool_]) -> pl.Series:
+    bits = flags.bits.astype(np.int64)
+    bits[refused] = 0
+    distinct, index = _numbered(bits)
     texts = [
         CAUTION_SEPARATOR.join(text for bit, text in enumerate(flags.texts) if number >> bit & 1)
         for number in distinct
     ]
-    return _spread([text or None for text in texts], distinct.search_sorted(bits))
+    return _spread([text or None for text in texts], index)
+
+
+def _numbered(numbers: NDArray[np.int64]) -> tuple[list[int], pl.Series]:
+    """The different numbers, and which of them each row holds."""
+    if numbers.max(initial=0) > _MAX_COUNTED:
+        found = pl.Series(numbers).unique().sort()
+        return found.to_list(), found.search_sorted(pl.Series(numbers))
+    occurs = np.bincount(numbers) > 0
+    places = (np.cumsum(occurs) - 1).astype(np.uint32)
+    return np.flatnonzero(occurs).tolist(), pl.Series(places.take(numbers))
 
 
 def _frame(plan: Plan, batch: Batch) -> pl.DataFrame:
