@@ -20,7 +20,7 @@ FENCE = re.compile(r'(?ms)^```(\w+)(?: title="(.*?)")?\n(.*?)^```$')
 
 
 def install(package, site):
-    """What pip would do, offline. tools/check_plugin_example.sh does it with pip itself."""
+    """What pip would do, offline. tools/check_installs.sh really installs it."""
     project = tomllib.loads((package / "pyproject.toml").read_text())["project"]
     shutil.copytree(package, site)
     (info := site / "example-1.dist-info").mkdir()
