@@ -138,7 +138,13 @@ class Selection:
 
     def _add_users_of_parts(self) -> None:
         parts = {id for id, each in self.documents.items() if each.abstract or each.is_member}
-        for id in self.host.library.ids() if parts else ():
+        library = self.host.library
+        ids = set(library.ids() if parts else ())
+        # An installed provision is never built on a user's file, and they take long to link.
+        installed = Library(library.installed)
+        if not any(installed.has(id) for id in parts):
+            ids -= set(installed.ids())
+        for id in sorted(ids):
             try:
                 plan = self.host.plan(id)
             except ClausewiseError as error:

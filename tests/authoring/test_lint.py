@@ -308,3 +308,23 @@ def test_a_jump_in_a_property_that_is_tiny_in_si(rule):
 def test_a_witness_past_zero_is_a_plain_number(rule):
     (finding,) = lint(rule(("x >= 0", "1"), inputs="x: {}")).findings
     assert (finding.kind, finding.witness["x"]) == ("gap", "-0.01")
+
+
+@pytest.mark.parametrize(("later", "unused"), [("x * w", []), ("2 * x", ["w", "w"])])
+def test_of_files_that_are_swapped_it_is_enough_that_one_reads_an_input(
+    write_rule, tmp_path, later, unused
+):
+    part = "abstract: yes\ninputs: {x: {min: 1}, w: {min: 1}}\nsteps: {y: {clause: A, expr: %s}}"
+    write_rule(part % "x", "early")
+    write_rule(part % later, "late")
+    write_rule(
+        """
+        inputs: {x: {min: 1}}
+        steps:
+          part: {clause: A, use: ./early, pass: [x], with: {w: 2}}
+          z: {clause: A, expr: part.y}
+        """,
+        "first",
+    )
+    write_rule("extends: ./first\nswap: {./early: ./late}", "second")
+    assert [name.rpartition(".")[2] for _, name in kinds(lint(tmp_path))] == unused

@@ -6,7 +6,7 @@ import pytest
 from agreement import SETTINGS, assert_agrees
 
 from strategies import random_case
-from support import SHIPPED, THOROUGH
+from support import SHIPPED, THOROUGH, VARIED
 
 # Compiling takes most of a second for each, so a quick run compiles only these.
 COMPILED = ("aisc-1989/tube-worksheet", "jec-127-proposed/angle", "asce-48-19/pole-section")
@@ -14,7 +14,7 @@ COMPILED = ("aisc-1989/tube-worksheet", "jec-127-proposed/angle", "asce-48-19/po
 SLOW = "asce-1973/tapered-column-numerical"
 
 
-@pytest.mark.parametrize("id", SHIPPED)
+@pytest.mark.parametrize("id", VARIED)
 def test_rows_equal_single_cases(id):
     rng = random.Random(id)
     count = (4 if id == SLOW else 16) * (5 if THOROUGH else 1)

@@ -8,9 +8,9 @@ from clausewise.link.values import read_value
 from clausewise.run.ignored import ignored_inputs
 
 from strategies import example_cases
-from support import ENGINE, SHIPPED
+from support import ENGINE, SHIPPED, VARIED
 
-FRAME_MEMBERS = [id for id in SHIPPED if "Lb" in {n.key for n in ENGINE.plan(id).inputs.values()}]
+FRAME_MEMBERS = [id for id in VARIED if "Lb" in {n.key for n in ENGINE.plan(id).inputs.values()}]
 BEAM = {"section": "HSS12x4x1/4", "Fy": "50 ksi", "L": "40 ft", "loads": "service"}
 
 

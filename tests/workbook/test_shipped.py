@@ -44,13 +44,16 @@ def runs(tmp_path_factory):
         rng = random.Random(id)
         # An example that sits on a pole of a formula has no digits to compare.
         results = (ENGINE.check(id, case) for case in example_cases(id))
-        result = next(each for each in results if each.status in ("pass", "computed"))
+        results = (each for each in results if each.status in ("pass", "computed"))
+        result = next(results)
+        if result.utilization is None:
+            result = next((each for each in results if each.utilization), result)
         calc.open(xlsx_of(result, ("us", "si", "mks", None)[number % 4]))
         edits = []
         for case in (_edited(id, rng) for _ in range(EDITS)):
             calc.enter(case, [result.plan])
             edits.append((case, look(calc)))
-        calc.enter(result.case.entries, [result.plan])
+        calc.enter(result.case.texts, [result.plan])
         calc.recalculate()
         columns = {column: calc.read(column) for column in COLUMNS}
         found[id] = result, look(calc), columns, edits
