@@ -29,34 +29,14 @@ not_in_nav: |
 
 nav:
   - Overview: index.md
-  - tutorial.md
-  - tutorials/does-it-pass-now.md
-  - Reference:
+  - Check a member:
+      - tutorial.md
       - cases.md
       - sections.md
       - shapes.md
-      - commands.md
-      - command-reference.md
-      - python.md
-      - workbench.md
-      - windows.md
-      - glossary.md
-  - Comparing:
-      - comparing.md
-      - studies.md
-      - calibrate.md
-      - impact.md
-      - reliability.md
-      - gallery.md
-  - Reporting:
-      - reports.md
-      - workbook.md
-      - records.md
-  - Structures:
-      - pole.md
-      - pole-loads.md
-      - pole-field.md
-      - fleet.md
+      - other-codes.md
+  - Check a structure:
+      - tutorials/does-it-pass-now.md
       - job.md
       - combinations.md
       - batch.md
@@ -64,20 +44,43 @@ nav:
       - workbook-cells.md
       - stations.md
       - layouts.md
-      - benchmarks.md
-  - The library:
-      - provisions/index.md
-      - other-codes.md
-      - coverage.md
-      - errata.md
-      - validation.md
-  - Writing provisions:
+  - Check a pole or a sign:
+      - pole.md
+      - pole-loads.md
+      - pole-field.md
+      - fleet.md
+  - Compare editions:
+      - comparing.md
+      - studies.md
+      - calibrate.md
+      - impact.md
+      - reliability.md
+      - gallery.md
+  - Hand it to a checker:
+      - reports.md
+      - workbook.md
+      - records.md
+  - Add a provision:
       - tutorials/add-a-provision.md
       - tutorials/amend-a-clause.md
       - format.md
       - authoring.md
       - tutorials/write-a-plugin.md
-      - tutorials/how-to-add.md
       - hooks.md
+  - Judge the library:
+      - provisions/index.md
+      - validation.md
+      - errata.md
+      - coverage.md
+  - Reference:
+      - commands.md
+      - command-reference.md
+      - python.md
+      - workbench.md
+      - windows.md
+      - upgrading.md
+      - glossary.md
   - The project:
       - architecture.md
+      - tutorials/how-to-add.md
+      - benchmarks.md

@@ -32,6 +32,22 @@ def test_the_readmes_comparison():
     assert blocks("README.md", "text")[0].split("\n\n")[0] in out
 
 
+def test_the_readmes_job(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    command, *printed = blocks("README.md", "console")[0].splitlines()
+    words = shlex.split(command.rpartition("bin/clausewise")[2])
+    status, out, _ = run_cli(*words[: words.index("-o")])
+    assert (status, [line for line in printed if line not in out]) == (1, [])
+
+
+def test_the_readme_has_the_same_commands_for_windows():
+    shown = [*blocks("README.md", "sh"), blocks("README.md", "console")[0].splitlines()[0]]
+    commands = {" ".join(each.replace("\\\n", "").rpartition("bin/")[2].split()) for each in shown}
+    lines = blocks("README.md", "bat")[0].splitlines()
+    assert commands <= {line.removeprefix(".venv\\Scripts\\") for line in lines}
+    assert not any(map(differs_between_shells, lines))
+
+
 def test_the_causes_in_the_readme_and_the_manual():
     ids = ["aisc-1989/rect-tube", "aisc-360-22/rect-tube"]
     (change,) = ENGINE.compare(ids, ROOT / "examples" / "column.yaml").changes
