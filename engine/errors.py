@@ -20,13 +20,14 @@ class Remedy(NamedTuple):
 
     Where it takes an `option`, that is named as on the command line but without dashes, and
     `value` is what to give it. A door that lacks the option leaves the remedy out. `also` is a
-    second option that must go with it.
+    second option that must go with it. The word NAME in `value` may stand for any of `among`.
     """
 
     action: str
     option: str = ""
     value: str = ""
     also: "Remedy | None" = None
+    among: tuple[str, ...] = ()
 
 
 # How a way into the product names a remedy's option and value; None if it has no such option.

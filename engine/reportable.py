@@ -31,6 +31,10 @@ class Reportable:
         require_no_input(path, vars(self).get("_sources", ()))
         save(self, path, ReportOptions(units, paper, detail, bom))
 
+    def __repr__(self) -> str:
+        """A notebook keeps this beside the picture, and a result's fields can fill a megabyte."""
+        return f"<{type(self).__name__}>"
+
     def _repr_html_(self: "Subject") -> str | None:
         from clausewise.host.rendering import for_notebook
 

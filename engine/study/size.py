@@ -48,7 +48,7 @@ class _Found(NamedTuple):
     result: Result | None
 
 
-class Sizing(_Found, Reportable):
+class Sizing(Reportable, _Found):
     """`candidates` are lightest first, and `result` is the check of the first that passes.
 
     `excluded` counts the sections over a maximum; `replaced` names what they override in the case.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from clausewise.errors import listed, quoted
+from clausewise.errors import Remedy, listed, quoted
 from clausewise.tables.fields import Field
 from clausewise.tables.header import Table
 from clausewise.tables.headings import Heading, fold
@@ -42,6 +42,12 @@ class MappedTable(NamedTuple):
 
     def giving(self, key: str) -> list[Field]:
         return [field for field in self.fields if field.target.key == key]
+
+    def naming(self, key: str) -> list[Remedy]:
+        """The ways out if no column gives this label."""
+        unused = tuple(each.name for each in self.columns.unused)
+        saying = Remedy("say which it is", "column", f"NAME={key}", among=unused)
+        return [Remedy(f"head it '{key}'"), saying]
 
     @property
     def has_stations(self) -> bool:

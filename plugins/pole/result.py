@@ -138,7 +138,7 @@ class UnevenSection:
     by_flat: Mapping[str, tuple[FlatVerdict, ...]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class PoleResult(Reportable):
     kind = "pole"
 

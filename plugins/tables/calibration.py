@@ -70,7 +70,7 @@ class Group(NamedTuple):
     below_1: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Calibration(Reportable):
     """`meanings` says, for each provision, what its ratio is, and `cautions` the rows of each."""
 

@@ -34,6 +34,13 @@ def test_every_provision_has_a_form_that_holds_its_example_and_a_curve(id):
     assert ask("curve", provisions=[id], case=case).get("svg")
 
 
+def test_the_form_starts_with_what_cannot_be_done_without():
+    member, *_ = ask("form", provisions=["aisc-360-22/i-shape"])["groups"]
+    keys = {field["key"] for field in member["fields"]}
+    assert keys >= {"section", "d", "Fy", "L"}
+    assert keys.isdisjoint({"diagram_A", "Cb"})
+
+
 def test_faults_of_every_kind_are_placed_at_once():
     case = COLUMN | {"loads": "factored", "Fy": "46", "waive": "Q"}
     fields = ask("verdicts", provisions=TUBES, case=case)["fields"]

@@ -100,6 +100,25 @@ def test_a_member_that_is_opened_alone_has_its_verdict_in_the_whole_job(tmp_path
     assert "No member with forces" in ask("job-member", **body, member="idle")["error"]
 
 
+def test_a_value_for_every_member_that_a_table_overrules_is_cautioned(tmp_path):
+    body = opened(small_rack(tmp_path))
+    body |= {role: upload(name, (tmp_path / name).read_bytes()) for role, name in TABLES.items()}
+    body["form"]["case"] = [{"Ky": "1.2"}]
+    body["form"]["codes"][0]["case"] = "Fy: 33 ksi"
+    said = [each for each in ask("job", **body)["cautions"] if "The tables give" in each]
+    assert [each.partition(",")[0] for each in said] == ["Under built: The tables give Fy"]
+
+
+def test_the_columns_of_members_and_of_load_cases_are_named_by_choosing():
+    table, chosen = upload("t.csv", b"Bar,Which,P (kip)\nC1,DEAD,5\n"), []
+    for wanted in ("Bar=member", "Which=combination"):
+        (offer,) = ask("job-forces", table=table, column="; ".join(chosen))["offers"]
+        assert wanted in dict(offer["parts"][0]["choices"])
+        chosen.append(wanted)
+    found = ask("job-forces", table=table, column="; ".join(chosen), compression="positive")
+    assert found["load_cases"] == [["DEAD", ""]]
+
+
 def test_a_key_that_the_form_does_not_know_is_never_dropped(tmp_path):
     slip = tmp_path / "slip.yaml"
     slip.write_text((EXAMPLES / "pole.yaml").read_text() + "loses: [{from: 0 ft, t: 0.1 in}]\n")

@@ -93,7 +93,9 @@ class Sweep(Reportable):
         known = values[~np.isnan(values)]
         if not len(known) or math.isclose(known.min(), known.max()):
             fault = "does not change" if len(known) else "has no value"
-            raise InputError(f"--x: {name} {fault} over this range of {self.axis.measure.name}.")
+            raise InputError(
+                f"The axis: {name} {fault} over this range of {self.axis.measure.name}."
+            )
         own, *others = (
             self.x_of(self._trials[index](self.axis.middle))
             for index in range(x.number, len(self.plans))

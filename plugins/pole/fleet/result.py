@@ -39,7 +39,7 @@ class FleetPole(NamedTuple):
     fault: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class FleetResult(Reportable):
     kind = "fleet"
 

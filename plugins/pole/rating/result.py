@@ -45,7 +45,7 @@ class Answer:
     years: float | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class PoleRating(Reportable):
     kind = "pole rating"
 

@@ -37,7 +37,7 @@ class Question(NamedTuple):
     options: Sequence[str] = ()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Impact(Reportable):
     """`region_causes` has an entry for each region, and `cautions` for each provision."""
 

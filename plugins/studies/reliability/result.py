@@ -42,7 +42,7 @@ class Abscissa(NamedTuple):
     values: Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Reliability(Reportable):
     """`curves` has one for each provision, with a single point unless something is varied."""
 

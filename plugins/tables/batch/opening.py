@@ -26,7 +26,7 @@ from clausewise.plugin_api import (
 
 from ..checking import Shape
 from .lookups import lookups_in, what_is_looked_up
-from .schedule import NAMING, Schedule, read_schedule
+from .schedule import Schedule, read_schedule
 
 # What a folder's tables may be.
 FOLDER_ENDINGS = (".parquet", ".csv", ".tsv")
@@ -123,7 +123,8 @@ def _files_in(
 def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
     place = Place(source.table.file)
     if not source.giving(Key.MEMBER):
-        raise InputError(f"no column names the members of {name}.", place, remedies=NAMING)
+        remedies = source.naming("member")
+        raise InputError(f"no column names the members of {name}.", place, remedies=remedies)
     if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
         columns = ",".join(field.heading.name for key in both for field in source.giving(key))
         remedies = [Remedy("keep each in one of them")]

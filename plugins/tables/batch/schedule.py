@@ -10,7 +10,6 @@ from clausewise.plugin_api import (
     Key,
     MappedTable,
     Place,
-    Remedy,
     read_records,
     refuse_rows,
     with_fault,
@@ -20,7 +19,6 @@ from ..checking import Shape
 from .lookups import Lookup
 
 MAX_MEMBERS = 2_000_000
-NAMING = (Remedy("head it 'member'"), Remedy("say which it is", "column", "NAME=member"))
 
 _OWN_FAULT, _OWN_CAUSE = "@schedule_fault", "@schedule_cause"
 
@@ -56,7 +54,8 @@ class Schedule(NamedTuple):
 def read_schedule(source: MappedTable, file: str, lookups: Sequence[Lookup] = ()) -> Schedule:
     place = Place(source.table.file)
     if not source.giving(Key.MEMBER):
-        raise InputError("a schedule needs a column of member names.", place, remedies=NAMING)
+        remedies = source.naming("member")
+        raise InputError("a schedule needs a column of member names.", place, remedies=remedies)
     frames = []
     for records in read_records(source, copies=True):
         frames.append(records.kept)

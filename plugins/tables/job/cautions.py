@@ -42,6 +42,9 @@ def _on_code(run: CodeRun) -> Iterator[str]:
     if run.code.rules and all(case.type != DEAD for case in run.rows.load_cases):
         yield "No load case is dead load."
     source = run.source
+    from_tables = {key for each in run.checkers for key in each.inputs} - set(Key.SETTINGS)
+    if beaten := [key for key in run.case.entries if key in from_tables]:
+        yield f"The tables give {listed(beaten)}, and win over the job's value for every member."
     for plan in run.plans if run.code.rules and not source.has_stations else ():
         for near, far in end_moments(plan):
             if source.giving(near) and not source.giving(far):

@@ -24,6 +24,7 @@ from .starter import survey_forces, type_of
 _TYPES = {"D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain", "W": "wind"}
 _TYPES |= {"E": "earthquake"}
 _OWN = "the table's own"
+_UNTYPED = f"They need no types if every code takes {_OWN} combinations."
 _YES = words("yes", "no")
 _LOAD_CASE = [
     Blank(
@@ -105,7 +106,7 @@ def job_form(engine: Engine, chosen: Sequence[str] = ()) -> list[Group]:
     cover = heading_blanks("title", "project", "client", "author", "checker", "date", "notes")
     return [
         Group("codes", "Codes", code, "named", "code", "Changes are told against the first.", True),
-        Group("load_cases", "Load cases", _LOAD_CASE, "named", "load case", "", True, "type"),
+        Group("load_cases", "Load cases", _LOAD_CASE, "named", "load case", _UNTYPED, True, "type"),
         Group("case", "For every member", shared, note="What the tables do not give."),
         Group("", "Cover", cover),
         Group("revisions", "Revisions", _REVISION, "list", "revision", "The oldest first."),

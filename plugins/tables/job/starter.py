@@ -68,9 +68,13 @@ def survey_forces(
     plans = sorted(plans, key=lambda plan: -sum(node.load for node in plan.inputs.values()))
     opener = TableOpener(engine.registry, targets_of(plans) | OWN_TARGETS, options)
     tables = ForceTables(opener, open_tables(engine, opener, plans, forces, members, make_case({})))
+    if not tables.first.giving(Key.MEMBER):
+        remedies = tables.first.naming("member")
+        raise InputError("no column names the members.", tables.place, remedies=remedies)
     records = tables.read().records.drop_nulls(Key.TYPED)
     if not len(records):
-        raise InputError("no column names the load cases.", tables.place)
+        remedies = tables.first.naming("combination")
+        raise InputError("no column names the load cases.", tables.place, remedies=remedies)
     if Key.CASE_TYPE not in records:
         records = records.with_columns(pl.lit(None, pl.String).alias(Key.CASE_TYPE))
     cases = dict(records.unique(Key.STEM, maintain_order=True)[Key.STEM, Key.CASE_TYPE].rows())

@@ -9,6 +9,7 @@ from clausewise.plugin_api import (
     Check,
     Display,
     Engine,
+    Given,
     Input,
     Limit,
     Plan,
@@ -21,6 +22,7 @@ from clausewise.plugin_api import (
     format_quantity,
     is_replaceable,
     read_value,
+    walk,
 )
 from clausewise.report.wording import quantity_text, unit_text
 
@@ -70,7 +72,8 @@ def describe(query: Query) -> dict[str, Any]:
     used, known = inputs_of(plans, in_use=True), inputs_of(plans)
     loads = [key for key, nodes in known.items() if nodes[0].load]
     others = [key for key in known if key in used and key not in loads]
-    optional = [key for key in others if all(node.formula for node in used[key])]
+    asked = {key for plan in plans for key in _asked_for(plan)}
+    optional = [key for key in others if key in asked or all(node.formula for node in used[key])]
 
     def fields(keys: Iterable[str]) -> list[Field]:
         return [_field(key, used.get(key) or known[key], query.units) for key in keys]
@@ -82,7 +85,7 @@ def describe(query: Query) -> dict[str, Any]:
     groups = [
         ("Member", True, member),
         ("Loads", True, [*_BASIS, *fields(loads), *[_WAIVE] * bool(loads)] if needs_basis else []),
-        ("Inputs with defaults", True, fields(optional)),
+        ("Optional inputs", True, fields(optional)),
         ("Not read by these provisions", False, unread),
         ("Title block", False, [{"key": key, "title": key.title()} for key in _TITLE_BLOCK]),
     ]
@@ -97,6 +100,14 @@ def describe(query: Query) -> dict[str, Any]:
         "pins": [{"id": plan.label, "names": _pinnable(plan)} for plan in query.ticked],
         "fault": query.loaded.fault and fault_of(query.loaded.fault),
     }
+
+
+def _asked_for(plan: Plan) -> set[str | None]:
+    """The factors that count only if they are given. A size that is tested so is seldom spare."""
+    entries: list[Input | Step | Limit | Check] = [*plan.nodes.values(), *plan.rules]
+    terms = (term for each in entries for part in each.formulas() if part for term in walk(part))
+    names = {term.name for term in terms if isinstance(term, Given)}
+    return {node.key for name, node in plan.inputs.items() if name in names and not node.unit.text}
 
 
 def in_units(node: Input, text: str, system: str | None) -> str:

@@ -54,14 +54,16 @@ def offering(titles: Mapping[str, str]) -> Iterator[None]:
 
 def _is_offered(remedy: Remedy) -> bool:
     typed = remedy.value.rpartition("=")[0] if remedy.option == "column" else remedy.value
-    return remedy.option in OPTIONS and not _PLACEHOLDER.search(typed)
+    return remedy.option in OPTIONS and bool(remedy.among or not _PLACEHOLDER.search(typed))
 
 
 def _part(remedy: Remedy, titles: Mapping[str, str]) -> dict[str, Any]:
     """Each of `choices` is a value for the option, and its words."""
     action, choices = remedy.action, [(each, each) for each in remedy.value.split("|")]
     column, _, target = remedy.value.rpartition("=")
-    if remedy.option == "column" and (target == "INPUT" or target in titles):
+    if remedy.among:
+        choices = [(remedy.value.replace("NAME", each, 1), each) for each in remedy.among]
+    elif remedy.option == "column" and (target == "INPUT" or target in titles):
         action = f"the column '{column}' gives"
         choices = [(f"{column}={key}", f"{key}: {title}") for key, title in titles.items()]
     return {"action": action, "option": remedy.option, "choices": choices}

@@ -23,7 +23,12 @@ export async function takeFile(file, role) {
 function setFile(role, key) {
   const earlier = state.files[role];
   const isOther = role === "table" && earlier && nameOf(earlier) !== nameOf(key);
-  if (isOther && key && Object.keys(state.reading).length) notify("The options for reading are reset.");
+  const kept = Object.values(state.files).filter((each) => each !== earlier && !isAwaited(each));
+  const said = [
+    Object.keys(state.reading).length && "The options for reading are reset.",
+    kept.length && `Still in use with the new table: ${kept.map(nameOf).join(", ")}.`,
+  ];
+  if (isOther && key) notify(said.filter(Boolean).join(" "));
   update({ member: "", reading: isOther ? {} : state.reading });
   setEntry("files", role, key);
 }
