@@ -1,4 +1,5 @@
 import gc
+import math
 import textwrap
 
 import pytest
@@ -34,6 +35,12 @@ def _scratch_cache(tmp_path_factory):
 @pytest.fixture(autouse=True)
 def _no_outside_provisions(monkeypatch):
     monkeypatch.delenv("CLAUSEWISE_PATH", raising=False)
+
+
+@pytest.fixture(autouse=True)
+def _no_clock(monkeypatch):
+    """What a test sees must not depend on how busy the machine is."""
+    monkeypatch.setattr("clausewise.plugins.tables.commands._Progress.QUIET_SECONDS", math.inf)
 
 
 @pytest.fixture

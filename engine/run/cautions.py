@@ -35,7 +35,6 @@ class Caution(NamedTuple):
     citation: str = ""
     branch: int | None = None
     test: Expr | None = None
-    in_words: str = ""
 
     def __str__(self) -> str:
         return with_citation(self.text, self.citation)
@@ -88,10 +87,8 @@ def _unconfirmed(
     trigger: Trigger, entry: Step | Limit | Check, clause: str, branch: int | None = None
 ) -> Caution:
     doubt, about = "is unconfirmed: it has not been checked against a source.", entry.about
-    text = f"The formula for {entry.name} {doubt}"
-    in_words = f"{about.title}: the formula {doubt}" if about.title else ""
-    citation = cite(about.document, clause)
-    return Caution(trigger, entry.name, text, citation, branch, in_words=in_words)
+    subject = f"{about.title}: the formula" if about.title else f"The formula for {entry.name}"
+    return Caution(trigger, entry.name, f"{subject} {doubt}", cite(about.document, clause), branch)
 
 
 def _unconfirmed_branches(step: Step) -> Iterator[Caution]:

@@ -180,7 +180,7 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
             yield _broken(tracer, tracer.plan.limits[caution.name], "caution")
         else:
             facts = tracer.facts(caution.test)[:1]
-            yield Remark("caution", caution.text, caution.citation, facts, caution.in_words)
+            yield Remark("caution", caution.text, caution.citation, facts)
     if loads := [_load(tracer, key) for key in verdict.unchecked if key in case.waived]:
         text = waived(listed(loads))
         yield Remark("caution", text, in_words=text)

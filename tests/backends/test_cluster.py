@@ -28,6 +28,11 @@ replace:
 """
 
 
+@pytest.fixture(autouse=True)
+def _patience(monkeypatch):
+    monkeypatch.setattr(driver, "CONNECT_SECONDS", 120)
+
+
 def write_tables(folder, files, rows=40):
     """CSV and Parquet in turn. Members recur from file to file, and each file has a bad row."""
     rng = random.Random(5)
@@ -112,9 +117,7 @@ def test_a_bad_file_is_named_and_nothing_is_written(cluster, tmp_path):
     words = ["batch", TUBE, "Fy=46ksi", "--table", folder, "-o", out]
     there = run_cli(*words, "--cluster", cluster.scheduler_address)
     here = run_cli(*words)
-    # A slow run shows its progress before the error.
-    assert (there.status, there.out) == (here.status, here.out)
-    assert there.err.partition("Error:")[2] == here.err.partition("Error:")[2]
+    assert there == here
     assert (there.status, "01.parquet" in there.err, out.exists()) == (2, True, False)
 
 

@@ -154,3 +154,13 @@ def test_a_report_does_not_pass_a_member_that_was_left_out(
     table, page = save(CLEAN.replace(",350,", ",35,")), tmp_path / "a.md"
     assert batch(OLD, "--table", table, "--combinations", pattern, "-o", page).status == status
     assert page.read_text("utf-8").split("> ")[1].startswith(headline)
+
+
+def test_only_a_long_run_shows_its_progress(monkeypatch):
+    words = ["batch", OLD, "--table", TUBES]
+    quick = run_cli(*words)
+    monkeypatch.setattr("clausewise.plugins.tables.commands._Progress.QUIET_SECONDS", -1)
+    slow = run_cli(*words)
+    assert (quick.err, slow.out) == ("", quick.out)
+    assert "was read" in slow.err
+    assert slow.err.endswith("4 rows read\n")
