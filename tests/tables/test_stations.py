@@ -1,8 +1,12 @@
 """Stations reduce to the case that an engineer would write by hand."""
 
+import math
+
+import polars as pl
 import pytest
 
 from clausewise.plugins.tables.batch.stations import reduction
+from clausewise.plugins.tables.batch.stations.intervals import last_digit
 from clausewise.tables import frames
 
 from support import ENGINE
@@ -116,3 +120,9 @@ def test_stations_that_outrun_the_length_are_noted(batch, save, length, noted):
     for given in ([f"L={length}"], ["--members", schedule]):
         note = batch(*words, *given).data["members"][0]["note"]
         assert "span more than L" in note if noted else note is None
+
+
+def test_a_cell_that_was_read_through_its_unit_still_shows_its_last_digit():
+    """As one with a typographic minus is. The file's own rounding must not count as a load."""
+    shears = pl.DataFrame({"V": [-0.007, math.nextafter(-0.007, 0), -0.0070001]})
+    assert shears.select(last_digit(["V"])).to_series().to_list() == [0.001, 0.001, 0.0]

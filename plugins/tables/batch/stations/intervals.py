@@ -75,9 +75,14 @@ def last_digit(names: list[str]) -> pl.Expr:
     """`names` are printed alike, so the one with most decimals shows how many there are."""
     worth = pl.lit(0.0)
     for decimals in (4, 3, 2, 1) if names else ():
-        fits = pl.all_horizontal(pl.col(name).round(decimals) == pl.col(name) for name in names)
+        fits = pl.all_horizontal(_is_rounded(pl.col(name), decimals) for name in names)
         worth = pl.when(fits).then(10.0**-decimals).otherwise(worth)
     return worth
+
+
+def _is_rounded(values: pl.Expr, decimals: int) -> pl.Expr:
+    """A cell that was read through its unit may be out in its last binary digit."""
+    return (values.round(decimals) - values).abs() <= 1e-14 * values.abs()
 
 
 def with_digits(
