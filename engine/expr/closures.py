@@ -99,6 +99,14 @@ def _application(expr: Apply) -> Closure:
     if len(arguments) == 1:
         return lambda values: apply(first(values))
     if len(arguments) == 2:
+        # A number that is written out needs no call, and most operations have one.
+        left, right = (each if isinstance(each, Literal) else None for each in expr.arguments)
+        if left:
+            constant = first(Values())
+            return lambda values: apply(constant, second(values))
+        if right:
+            constant = second(Values())
+            return lambda values: apply(first(values), constant)
         return lambda values: apply(first(values), second(values))
     return lambda values: apply(*[argument(values) for argument in arguments])
 

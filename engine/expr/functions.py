@@ -18,7 +18,12 @@ def below(left: float, right: float) -> bool:
 
 
 def above(left: float, right: float) -> bool:
-    return below(-left, -right)
+    edge = right + TOLERANCE * abs(right)
+    if left > edge:
+        return True
+    if left <= edge:
+        return False
+    raise OverflowError
 
 
 RELATIONS: dict[str, Callable[[float, float], bool]] = {

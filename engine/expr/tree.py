@@ -142,12 +142,12 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def names_in(*exprs: Expr | None) -> list[str]:
     """Every name that the expressions could read, once each, from left to right."""
-    return list({name: None for expr in exprs if expr for name in _names(expr)})
+    return list({name: None for expr in exprs if expr for name in names_of(expr)})
 
 
 @kept_with_node
-def _names(expr: Expr) -> list[str]:
-    return [node.name for node in walk(expr) if isinstance(node, Name)]
+def names_of(expr: Expr) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Name)))
 
 
 def rewrite(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:

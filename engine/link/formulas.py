@@ -59,8 +59,10 @@ class Formulas:
             return node
 
         with blamed_on(text.place, owner.key if owner else ""):
-            # A copy, because places are kept by identity and the parser shares its trees.
-            expr = copy(rewrite(parse(str(text)), resolved))
+            expr = rewrite(parse(str(text)), resolved)
+        if isinstance(expr, Literal | Given):
+            # Places are kept by identity, and these may still be the parser's, which are shared.
+            expr = copy(expr)
         self.linker.remember_place(expr, text.place)
         return expr
 

@@ -54,6 +54,8 @@ def breach_of_bounds(node: Input, value: float) -> str:
     for bound in node.bounds:
         if not RELATIONS[bound.relation](value, bound.value):
             return describe_bound(bound.relation, bound.text)
+    if not node.choices:
+        return ""
     numbers = [choice for choice in node.choices if isinstance(choice, float)]
     if numbers and not any(RELATIONS["=="](value, choice) for choice in numbers):
         return "must be " + listed((format_quantity(each, node.unit) for each in numbers), "or")

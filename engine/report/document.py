@@ -37,14 +37,14 @@ def make_report(
     """`name` says what kind of report it is, and `system` is that of the units shown.
 
     With a `heading`, a case's title block, it is a calculation that can be signed and sealed. A
-    `record` is carried in the file, for `verify`.
+    `record` is carried in the file, for `verify`; plain text has no place for one.
     """
     title = (heading or {}).get("title") or name
     paper = request.paper or ("letter" if (request.units or system) == "us" else "a4")
     if request.anchor:
         return Report(title, {}, summary, body, {}, paper)
     top = [Heading(title, 1)] if heading is None else _title_block(name, title, heading)
-    carried = record.to_dict() if record else {}
+    carried = record.to_dict() if record and not request.on_screen else {}
     runs_on = heading is None
     return Report(title, dict(heading or {}), [*top, *summary], body, carried, paper, runs_on)
 

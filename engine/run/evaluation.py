@@ -7,7 +7,7 @@ from typing import Any
 
 from clausewise.expr.closures import NO_VALUE, Closure, Values, compile_expression, why_no_value
 from clausewise.expr.printer import format_expression
-from clausewise.expr.tree import Apply, Expr, names_in
+from clausewise.expr.tree import Apply, Expr, names_of
 from clausewise.link.plan import Branch, Check, Input, Limit, Node, Plan, Step, reads_of
 from clausewise.link.values import breach_of_bounds
 from clausewise.run.reads import Walk, fork_of, has_fork, is_fixed, may_read
@@ -195,15 +195,18 @@ class Evaluation:
         return name not in self.values and name not in self.faults
 
     def branch_taken(self, step: Step) -> Branch | None:
-        values = self.values
+        taken = None
         try:
-            tests = [compile_expression(each.when)(values) for each in step.branches if each.when]
+            for branch in step.branches:
+                if branch.when is None:
+                    return taken or branch
+                if compile_expression(branch.when)(self.values):
+                    if taken:
+                        return None
+                    taken = branch
         except NO_VALUE:
             return None
-        if sum(tests) > 1:
-            return None
-        index = tests.index(True) if True in tests else len(tests)
-        return step.branches[index] if index < len(step.branches) else None
+        return taken
 
     def reads(self, entry: Node | Limit | Check) -> list[str]:
         """The names that an entry reads in this case, leaving out the branches not taken."""
@@ -232,7 +235,7 @@ class Evaluation:
                 continue
             found[name] = None
             if name in fixed and name in values and name not in values.given:
-                pending += fixed[name][::-1]
+                pending += reversed(fixed[name])
             elif name in self.plan.nodes:
                 pending += self.reads(self.plan.nodes[name])[::-1]
         return list(found)
@@ -248,10 +251,15 @@ class _NamesRead(Walk[list[str]]):
         return [name]
 
     def formula(self, expr: Expr | None) -> list[str]:
-        return super().formula(expr) if expr and has_fork(expr) else names_in(expr)
+        if expr is None:
+            return []
+        return super().formula(expr) if has_fork(expr) else list(names_of(expr))
 
     def union(self, parts: Iterable[list[str]]) -> list[str]:
-        return [name for part in parts for name in part]
+        names: list[str] = []
+        for part in parts:
+            names += part
+        return names
 
     def choice(
         self, test: Expr, if_true: Callable[[], list[str]], if_false: Callable[[], list[str]]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 from clausewise.expr.tree import OPPOSITE, Apply, Compare, Expr, Literal, kept_with_node
 from clausewise.expr.types import infer
@@ -49,8 +50,10 @@ def _extremes(expr: Expr) -> list[Apply]:
 
 
 def _distinct(items: Sequence[Item]) -> tuple[Item, ...]:
-    """Trees are slow to hash, and most lists here are too short to need it."""
-    return tuple(dict.fromkeys(items) if len(items) > 1 else items)
+    """Trees are quick to tell apart and slow to hash, so a short list is not hashed."""
+    if len(items) == 2:
+        return (items[0],) if items[0] == items[1] else (items[0], items[1])
+    return tuple(dict.fromkeys(items) if len(items) > 2 else items)
 
 
 class Tracer:
@@ -140,20 +143,23 @@ class Tracer:
         )
 
     def _working(self, formula: Expr, *conditions: Expr | None) -> Working:
-        facts = [fact for condition in conditions for fact in self.facts(condition)]
-
-        def resolved(expr: Expr) -> Expr:
-            if not has_fork(expr):
-                return expr
-            read = self.evaluation.operands_read(expr)
-            if isinstance(expr, Apply) and expr.operator == "if" and len(read) == 2:
-                facts.extend(self.facts(read[0]))
-                return resolved(read[1])
-            return expr.rebuilt((*map(resolved, read), *expr.operands[len(read) :]))
-
-        formula = resolved(formula)
-        governs = [each for call in _extremes(formula) if (each := self._governs(call))]
+        facts: list[Fact] = []
+        for condition in filter(None, conditions):
+            facts += self.facts(condition)
+        formula = self._resolved(formula, facts)
+        governs = list(filter(None, map(self._governs, _extremes(formula))))
         return Working(formula, _distinct(facts), _distinct(governs))
+
+    def _resolved(self, expr: Expr, facts: list[Fact]) -> Expr:
+        """The formula without each `if` that is decided, whose reasons join the `facts`."""
+        if not has_fork(expr):
+            return expr
+        read = self.evaluation.operands_read(expr)
+        if isinstance(expr, Apply) and expr.operator == "if" and len(read) == 2:
+            facts += self.facts(read[0])
+            return self._resolved(read[1], facts)
+        operands = [self._resolved(each, facts) for each in read]
+        return expr.rebuilt((*operands, *expr.operands[len(read) :]))
 
     def _governs(self, call: Apply) -> Governs | None:
         value_of = self.evaluation.value_of
@@ -163,33 +169,53 @@ class Tracer:
 
     def facts(self, condition: Expr | None) -> tuple[Fact, ...]:
         """The true statements that settle a condition, whichever way it went."""
-        holds = self.evaluation.value_of(condition) if condition else None
-        if condition is None or holds is None or isinstance(condition, Literal):
+        if condition is None or isinstance(condition, Literal):
             return ()
-        if parts := self._deciding_parts(condition, holds):
-            return tuple(fact for part in parts for fact in self.facts(part))
-        if not isinstance(condition, Compare):
-            return (Fact(condition, "==", Literal(holds), holds, holds, NO_UNIT),)
-        (relation,), (left, right) = condition.relations, condition.terms
-        values = self.evaluation.value_of(left), self.evaluation.value_of(right)
-        relation = relation if holds else OPPOSITE[relation]
-        return (Fact(left, relation, right, *values, self._unit_of(condition)),)
+        holds = self.evaluation.value_of(condition)
+        return () if holds is None else self._facts(condition, holds)
 
-    def _deciding_parts(self, condition: Expr, holds: bool) -> list[Expr]:
-        parts: list[Expr] = []
-        if isinstance(condition, Apply):
-            parts += self.evaluation.operands_read(condition)
+    def _facts(self, condition: Expr, holds: bool) -> tuple[Fact, ...]:
+        value_of = self.evaluation.value_of
+        if isinstance(condition, Compare) and len(condition.relations) == 1:
+            (relation,), (left, right) = condition.relations, condition.terms
+            relation = relation if holds else OPPOSITE[relation]
+            unit = self._unit_of(condition)
+            return (Fact(left, relation, right, value_of(left), value_of(right), unit),)
+        if isinstance(condition, Literal):
+            return ()
+        if not isinstance(condition, Apply | Compare):
+            return (Fact(condition, "==", Literal(holds), holds, holds, NO_UNIT),)
+        parts: Sequence[Expr]
+        if isinstance(condition, Compare):
+            parts = condition.links()
+        else:
+            parts = self.evaluation.operands_read(condition)
             if condition.operator in ("not", "if"):
-                return parts
-        elif isinstance(condition, Compare) and len(condition.relations) > 1:
-            parts += condition.links()
-        return [part for part in parts if self.evaluation.value_of(part) == holds]
+                return tuple(fact for part in parts for fact in self.facts(part))
+        facts: tuple[Fact, ...] = ()
+        for part in parts:
+            if value_of(part) == holds:
+                facts += self._facts(part, holds)
+        return facts
 
     def _unit_of(self, comparison: Compare) -> Unit:
-        for term in comparison.terms:
-            if isinstance(term, Literal) and term.unit.text:
-                return term.unit
-            dimension = infer(term, self.plan.type_of).dimension
-            if dimension and dimension != PLAIN:
-                return si_unit(dimension)
-        return NO_UNIT
+        units = _units_by_plan(comparison)
+        if (unit := units.get(self.plan)) is None:
+            unit = units[self.plan] = _unit_to_show(comparison, self.plan)
+        return unit
+
+
+@kept_with_node
+def _units_by_plan(_comparison: Expr) -> WeakKeyDictionary[Plan, Unit]:
+    """Plans may share a tree, and need not give its names the same types."""
+    return WeakKeyDictionary()
+
+
+def _unit_to_show(comparison: Compare, plan: Plan) -> Unit:
+    for term in comparison.terms:
+        if isinstance(term, Literal) and term.unit.text:
+            return term.unit
+        dimension = infer(term, plan.type_of).dimension
+        if dimension and dimension != PLAIN:
+            return si_unit(dimension)
+    return NO_UNIT

@@ -118,6 +118,8 @@ def to_other_scale(degrees: Any, unit: Unit) -> Any:
 
 def require_dimension(unit: Unit, expected: Unit, subject: str) -> None:
     """Refuse a unit of another kind than `expected`. An angle is no plain number, nor a share."""
+    if unit.dimension == expected.dimension != PLAIN:
+        return
     if _kind(unit) != _kind(expected):
         wanted = _kind(expected) + (f" (such as {expected.text})" if expected.text else "")
         hint = ""
