@@ -11,7 +11,8 @@ basis: none
 
 inputs:
   process: {title: How the tube was made, choices: [cold-formed, hot-finished]}
-  kf: {title: Form factor, symbol: k_f, above: 0}
+  slenderness: {title: Slenderness of the most slender wall, symbol: \lambda_e, above: 0}
+  yield_limit: {title: Its yield limit in compression, symbol: "\\lambda_{ey}", above: 0}
 
 steps:
   alpha_b:
@@ -19,4 +20,5 @@ steps:
     symbol: \alpha_b
     clause: Table 6.3.3
     jump: A hot-finished tube that is not fully effective takes a lower curve.
-    expr: if(process == 'hot-finished' and kf == 1, -1.0, -0.5)
+    note: Within the yield limit, kf is 1.
+    expr: if(process == 'hot-finished' and slenderness <= yield_limit, -1.0, -0.5)

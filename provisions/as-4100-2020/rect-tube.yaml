@@ -107,7 +107,12 @@ steps:
     symbol: k_f
     clause: 6.2.2
     expr: 1 - 2 * t_design * (clear_b - effective_b + clear_d - effective_d) / A
-  tube: {title: Column curve of a tube, clause: Table 6.3.3, use: ./6-3-tube-constant, pass: [process, kf]}
+  tube:
+    title: Column curve of a tube
+    clause: Table 6.3.3
+    use: ./6-3-tube-constant
+    pass: [process]
+    with: {slenderness: web_slenderness, yield_limit: web_compression_limit}
   alpha_b: {title: Member section constant, symbol: \alpha_b, clause: Table 6.3.3, expr: tube.alpha_b}
 
   # 8.3, the section under axial force

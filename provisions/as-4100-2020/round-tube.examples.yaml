@@ -48,3 +48,9 @@
 - name: member in bending about both axes
   given: {D: 508 mm, t: 36 mm, Fy: 650 MPa, L: 28000 mm, P: -28400 kN, Mx: 966 kN*m, Mx2: 0 kN*m, My: 525 kN*m}
   expect: {status: fail, utilization: 2.582224}
+- name: a hot-finished tube that is just short of fully effective
+  given: {D: 323.9 mm, t: 5.6 mm, process: hot-finished, Fy: 355 MPa, L: 8000 mm, P: 1000 kN}
+  expect: {status: pass, utilization: 0.7839109}
+- name: a hot-finished tube that is just fully effective
+  given: {D: 323.9 mm, t: 5.7 mm, process: hot-finished, Fy: 355 MPa, L: 8000 mm, P: 1000 kN}
+  expect: {status: pass, utilization: 0.7095035}

@@ -49,7 +49,12 @@ steps:
     clause: 6.2.4
     expr: D * min(sqrt(82 / wall_slenderness), (3 * 82 / wall_slenderness)^2, 1)
   kf: {title: Form factor, symbol: k_f, clause: 6.2.2, expr: (de - t_design) / (D - t_design)}
-  tube: {title: Column curve of a tube, clause: Table 6.3.3, use: ./6-3-tube-constant, pass: [process, kf]}
+  tube:
+    title: Column curve of a tube
+    clause: Table 6.3.3
+    use: ./6-3-tube-constant
+    pass: [process]
+    with: {slenderness: wall_slenderness, yield_limit: 82}
   alpha_b: {title: Member section constant, symbol: \alpha_b, clause: Table 6.3.3, expr: tube.alpha_b}
 
   # 8, combined actions

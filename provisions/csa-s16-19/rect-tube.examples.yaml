@@ -90,3 +90,6 @@
   given: {d: 300 mm, b: 200 mm, t: 5 mm, Iy: 1e6 mm^4, Fy: 355 MPa, L: 3000 mm, My: 1 kN*m}
   expect: {status: out-of-scope}
   broken: [effective_section]
+- name: a very long tube that is nearly square
+  given: {d: 61 mm, b: 60 mm, t: 4 mm, Fy: 350 MPa, L: 30000 mm, Mx: 2 kN*m}
+  expect: {status: pass, utilization: 0.4357524, moment_capacity_x: 4.589762 kN*m}

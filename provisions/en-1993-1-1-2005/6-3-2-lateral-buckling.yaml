@@ -105,7 +105,7 @@ steps:
   kyx:
     title: Interaction factor, major-axis moment in minor-axis buckling
     symbol: k_{zy}
-    jump: The two tables do not meet, and Table B.2 changes its rule at a slenderness of 0.4.
+    jump: The two tables do not meet, so a tube changes over as soon as it starts to buckle sideways.
     cases:
       - {when: not twists and plastic_class, expr: 0.6 * kxx, clause: Table B.1}
       - {when: not twists and not plastic_class, expr: 0.8 * kxx, clause: Table B.1}
