@@ -261,6 +261,7 @@
           Mx: 7.64 kN*m, Mx2: -4.2 kN*m}
   expect: {status: pass, utilization: 0.2358107}
 - name: buckling lengths by the Eurocode's letters
-  given: {section: HEB300, Fy: 355 MPa, L: 6 m, Ly: 3 m, Lz: 6 m, P: 1000 kN}
+  given: {d: 300 mm, bf: 300 mm, tf: 19 mm, tw: 11 mm, kdes: 46 mm, Fy: 355 MPa, L: 6000 mm, Ly: 3000 mm,
+          Lz: 6000 mm, P: 1000 kN}
   expect: {status: pass}
   broken: [lengths_by_letter]
