@@ -42,18 +42,20 @@ class Library:
                 raise InputError(f"The provisions folder {quoted(str(folder))} does not exist.")
             if folder.resolve() not in self.folders:
                 self.folders.append(folder.resolve())
+        self._own = self.folders[len(self.installed) :]
         self._read: dict[tuple[Path, str, bool], tuple[bytes, Document]] = {}
         # By id, or by a path and the installed file that names it.
         self._settled: dict[tuple[str, bool, Document | None], Document] = {}
 
     def open(self, reference: str, within: Document | None, is_member: bool = False) -> Document:
         as_id, as_path = (reference, is_member, None), (reference, is_member, within)
-        if settled := self._settled.get(as_id) or self._settled.get(as_path):
-            return settled
         wanted = MEMBERS + reference if is_member else reference
+        settled = self._settled.get(as_id) or self._settled.get(as_path)
+        if settled and not self._has_own(wanted, settled.id):
+            return settled
         if path := self._find_id(wanted):
             document = self._document(path, wanted, is_member)
-            if self.folders == self.installed:
+            if self._is_installed(document):
                 self._settled[as_id] = document
             return document
         start = Path(within.file).parent if within else Path()
@@ -61,7 +63,7 @@ class Library:
         path = start / (reference if is_path else reference + ".yaml")
         if os.path.isfile(path):
             document = self._document(path, self._id_of(path), is_member)
-            if within in self._settled.values() and self.has(document.id):
+            if within in self._settled.values() and self._is_installed(document):
                 self._settled[as_path] = document
             return document
         if is_path:
@@ -78,6 +80,14 @@ class Library:
             f"There is no provision {quoted(reference)}."
             + (did_you_mean(reference, self.ids(), 3) or " 'clausewise list' shows them all.")
         )
+
+    def _has_own(self, *ids: str) -> bool:
+        """A user's file with an installed id may appear at any time, and must not be missed."""
+        return any(_holds(folder, id) for folder in self._own for id in set(ids))
+
+    def _is_installed(self, document: Document) -> bool:
+        lies_within = Path(os.path.normpath(document.file)).is_relative_to
+        return any(map(lies_within, self.installed)) and not any(map(lies_within, self._own))
 
     def has(self, id: str) -> bool:
         """Whether this is the id of a file in the folders. A path is not."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from clausewise.errors import ClausewiseError, Place
 
 MAX_BYTES = 1_000_000
+_USUAL_BYTES = 32_768
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -24,7 +25,10 @@ def read_bytes(path: Path, error: type[ClausewiseError]) -> bytes:
         if stat.S_ISDIR(mode):
             raise error("this is a folder, not a file.", place)
         with open(path, "rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            # Asking for the most at once would reserve that much memory for each small file.
+            data = file.read(_USUAL_BYTES)
+            if len(data) == _USUAL_BYTES:
+                data += file.read(MAX_BYTES + 1 - _USUAL_BYTES)
     except FileNotFoundError:
         raise error("there is no such file.", place) from None
     except (OSError, ValueError) as cause:

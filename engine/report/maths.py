@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 Role = Literal[
@@ -108,12 +109,8 @@ def children(node: Math) -> Iterator[Math]:
 def width_of(node: Math) -> float:
     """A generous estimate, in ems."""
     match node:
-        case Atom(_, "space"):
-            return 0.2
-        case Atom(text, role):
-            wide = sum(unicodedata.east_asian_width(each) in "WF" for each in text)
-            gap = {"relation": 0.9, "sum": 0.8, "product": 0.6, "logic": 1, "variable": 0.15}
-            return 0.5 * (len(text) + wide) + gap.get(role, 0)
+        case Atom():
+            return _width_of_text(node.text, node.role)
         case Fraction(top, bottom):
             return max(width_of(top), width_of(bottom)) + 0.3
         case Scripts(base, below, above):
@@ -121,15 +118,22 @@ def width_of(node: Math) -> float:
     return sum(map(width_of, children(node))) + isinstance(node, Root | Fenced)
 
 
+@lru_cache(maxsize=4096)
+def _width_of_text(text: str, role: Role) -> float:
+    if role == "space":
+        return 0.2
+    wide = sum(unicodedata.east_asian_width(each) in "WF" for each in text)
+    gap = {"relation": 0.9, "sum": 0.8, "product": 0.6, "logic": 1, "variable": 0.15}
+    return 0.5 * (len(text) + wide) + gap.get(role, 0)
+
+
 def linear(node: Math) -> str:
     """On one line, in plain text."""
     match node:
-        case Atom(text, "relation" | "sum" | "product" | "logic"):
-            return f" {text} "
-        case Atom(text, "comma"):
-            return f"{text} "
-        case Atom(text):
-            return text
+        case Atom() if node.role in ("relation", "sum", "product", "logic"):
+            return f" {node.text} "
+        case Atom():
+            return f"{node.text} " if node.role == "comma" else node.text
         case Fraction(top, bottom):
             return f"({_grouped(top)}/{_grouped(bottom)})"
         case Scripts(base, below, above):

@@ -60,3 +60,18 @@ def test_a_provision_from_a_later_release_is_named_as_one(tmp_path):
     path.write_text("format: 2\nnew_key: 1\n")
     with pytest.raises(ProvisionError, match="format 2"):
         check(path, {})
+
+
+def test_a_change_in_a_user_s_folder_counts_at_once_beside_installed_files(tmp_path):
+    def utilization(provision):
+        return check(provision, EXAMPLES / "column.yaml", provisions=tmp_path).utilization
+
+    head = "format: 1\ntitle: A\nsource: {document: A, status: amendment, evidence: primary}\n"
+    for ratio in (0.9, 0.95):
+        rule = f"extends: {WORKSHEET}\nchecks: {{own: {{ratio: {ratio}}}}}\n"
+        (tmp_path / "own.yaml").write_text(head + rule)
+        assert utilization("own") == ratio
+    (tmp_path / "aisc-1989").mkdir()
+    (tmp_path / "aisc-1989" / "tube-column.yaml").write_text(head)
+    with pytest.raises(ProvisionError, match="Two files have the id"):
+        utilization(WORKSHEET)
