@@ -7,7 +7,8 @@ import pytest
 
 # Each Debian package, and the names that its program goes by.
 PROGRAMS = {
-    "chromium": ("chromium", "chromium-browser"),
+    # The headless shell, where it is installed, takes half the time.
+    "chromium": ("chromium-headless-shell", "chromium", "chromium-browser"),
     "firefox-esr": ("firefox-esr", "firefox"),
     "libreoffice": ("soffice",),
 }
