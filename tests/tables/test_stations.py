@@ -122,6 +122,16 @@ def test_stations_that_outrun_the_length_are_noted(batch, save, length, noted):
         assert "span more than L" in note if noted else note is None
 
 
+@pytest.mark.parametrize(
+    "length, shear, said", [("90 ft", 1, True), ("32 ft", 1, False), ("90 ft", 0, False)]
+)
+def test_the_end_moments_of_part_of_a_length_get_a_caution(batch, save, length, shear, said):
+    words = [word for word in WORDS if not word.startswith("L=")]
+    forces = save(table((0, -9, shear, 15), (30, -9, shear, 15 - 30 * shear)))
+    cautions = batch(*words, f"L={length}", forces).column("cautions")[0]
+    assert ("only part of L" in str(cautions)) == said
+
+
 def test_a_cell_that_was_read_through_its_unit_still_shows_its_last_digit():
     """As one with a typographic minus is. The file's own rounding must not count as a load."""
     shears = pl.DataFrame({"V": [-0.007, math.nextafter(-0.007, 0), -0.0070001]})

@@ -26,6 +26,7 @@ from clausewise.plugin_api import (
     explain,
     listed,
     quoted,
+    standing,
 )
 
 from ..batch.governing import HIGHEST, NAME, SEVERITY
@@ -316,6 +317,15 @@ class JobResult(Reportable):
             first = first.adding(f"Rows for {codes}", rows.account)
         shared = [f"{key} = {text}" for key, text in self.job.case.entries.items()]
         return [first.adding("For every member", "; ".join(shared)), *rest]
+
+    @property
+    def standings(self) -> list[str]:
+        """What the provisions rest on, such as a standard that was not at hand."""
+        codes: dict[str, list[str]] = {}
+        for run in self.runs:
+            for text in dict.fromkeys(text for plan in run.plans for text in standing(plan)):
+                codes.setdefault(text, []).append(run.code.label)
+        return [f"Under {listed(labels)}: {text}" for text, labels in codes.items()]
 
     @cached_property
     def cautions(self) -> list[str]:

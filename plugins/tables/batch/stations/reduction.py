@@ -72,6 +72,10 @@ _OUTRUN = (
     "unbraced part."
 )
 _FAR_OUTRUN = "The stations span twice L or more. That is right only with braces along the member."
+_PART = (
+    "The stations span only part of L, so their end moments may earn a credit in Cm or Cb that the "
+    "whole length lacks. Give the stations of the whole member."
+)
 _TURNED = (
     "the member's first row is not at the same joint in every combination, and the signs of its "
     "forces follow from that order. Keep the rows as the program wrote them."
@@ -172,13 +176,17 @@ class Stations:
             return cases
         span = pl.col(SPAN) * self.scales.metres
         outruns = span > length * (1 + LENGTH_ROUNDING)
-        is_other = (outruns | (span < length * (1 - END_OFFSETS))).fill_null(False)
+        is_part = span < length * (1 - END_OFFSETS)
+        is_other = (outruns | is_part).fill_null(False)
         cases = cases.with_columns(
             pl.when(is_other).then(1.0).otherwise(name).alias(name) for name in self.optional
         )
         is_far = span > length * 2 * (1 - LENGTH_ROUNDING)
-        if cases.select(is_far.any()).item():
-            cases = with_remarks(cases, Key.CAUTION, pl.when(is_far).then(pl.lit(_FAR_OUTRUN)))
+        slopes = [pl.col(axis.moment) != pl.col(axis.far_end) for axis in self.axes]
+        may_gain = is_part & pl.any_horizontal(False, *slopes)
+        caution = pl.when(is_far).then(pl.lit(_FAR_OUTRUN)).when(may_gain).then(pl.lit(_PART))
+        if cases.select(caution.is_not_null().any()).item():
+            cases = with_remarks(cases, Key.CAUTION, caution)
         return with_remarks(cases, Key.NOTE, pl.when(outruns).then(pl.lit(_OUTRUN)))
 
     def _reduce(self, records: pl.DataFrame) -> pl.DataFrame:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from clausewise.plugin_api import ReportRequest, listed, standing, worst
+from clausewise.plugin_api import ReportRequest, worst
 from clausewise.report import summary
 from clausewise.report.blocks import (
     Block,
@@ -81,7 +81,7 @@ def _cover(result: JobResult, request: ReportRequest) -> list[Block]:
         changing = f"{result.change_count:,} of {wording.counted(result.member_count, 'member')}"
         blocks.append(Paragraph(f"The verdict differs between the codes for {changing}."))
     blocks += summary.listing("Cautions", result.cautions, "warn")
-    blocks += summary.listing("Standing of the provisions", _standings(result))
+    blocks += summary.listing("Standing of the provisions", result.standings)
     if request.on_screen or request.detail == "summary":
         unchecked = dict.fromkeys(text for plan in result.plans for text in plan.not_checked)
         blocks += summary.listing("Not checked", ["; ".join(unchecked)] if unchecked else [])
@@ -89,14 +89,6 @@ def _cover(result: JobResult, request: ReportRequest) -> list[Block]:
         columns = [Column("Revision"), Column("Date"), Column("Note", stretch=1)]
         blocks += [Heading("Revisions", 3), Table(columns, result.job.revisions)]
     return blocks
-
-
-def _standings(result: JobResult) -> list[str]:
-    codes: dict[str, list[str]] = {}
-    for run in result.runs:
-        for text in dict.fromkeys(text for plan in run.plans for text in standing(plan)):
-            codes.setdefault(text, []).append(run.code.label)
-    return [f"Under {listed(labels)}: {text}" for text, labels in codes.items()]
 
 
 def _verdict(result: JobResult, run: CodeRun) -> Verdict:

@@ -46,6 +46,7 @@ def write_job_xlsx(result: JobResult, _: ReportOptions) -> bytes:
     buffer, members = io.BytesIO(), members_frame(result)
     said = [(key.strip("_").title(), text) for key, text in result.job.heading.items()]
     said += [(f"Under {run.code.label}", result.status_under(run).value) for run in result.runs]
+    said += [("Standing", text) for text in result.standings]
     said += [("Caution", text) for text in result.cautions]
     unchecked = dict.fromkeys(text for plan in result.plans for text in plan.not_checked)
     said += [("Not checked", "; ".join(unchecked))]
