@@ -128,7 +128,7 @@ def test_stations_that_outrun_the_length_are_noted(batch, save, length, noted):
 def test_the_end_moments_of_part_of_a_length_get_a_caution(batch, save, length, shear, said):
     words = [word for word in WORDS if not word.startswith("L=")]
     forces = save(table((0, -9, shear, 15), (30, -9, shear, 15 - 30 * shear)))
-    cautions = batch(*words, f"L={length}", forces).column("cautions")[0]
+    cautions = batch(*words, forces, f"L={length}").data["cautions"]
     assert ("only part of L" in str(cautions)) == said
 
 
