@@ -49,6 +49,7 @@ class Builder:
         self.ops: list[Op] = []
         self.ranges: list[Range] = []
         self._index: dict[tuple[str, tuple[int, ...], object], int] = {}
+        self._answers: dict[tuple[str, tuple[int, ...]], int] = {}
         # For "and", the truths that each one implies; for "or", those that imply it.
         self._facts: dict[str, dict[int, frozenset[int]]] = {"and": {}, "or": {}}
         self.true, self.false = self.const(True), self.const(False)
@@ -85,6 +86,12 @@ class Builder:
         return self._index[key]
 
     def __call__(self, name: str, *arguments: int) -> int:
+        # Most operations are asked for again and again, by each search for what reads a name.
+        if (answer := self._answers.get((name, arguments))) is None:
+            answer = self._answers[name, arguments] = self._simplest(name, arguments)
+        return answer
+
+    def _simplest(self, name: str, arguments: tuple[int, ...]) -> int:
         if name in ("and", "or"):
             return self._join(name, *arguments)
         if name == "where":
@@ -208,10 +215,10 @@ class Builder:
         return None
 
     def all(self, *truths: int) -> int:
-        return reduce(partial(self._join, "and"), truths, self.true)
+        return reduce(partial(self, "and"), truths, self.true)
 
     def any(self, *truths: int) -> int:
-        return reduce(partial(self._join, "or"), truths, self.false)
+        return reduce(partial(self, "or"), truths, self.false)
 
     def any_nan(self, numbers: Sequence[int]) -> int:
         """Where any is NaN. One whose NaN would reach another needs no test of its own."""

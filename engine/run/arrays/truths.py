@@ -4,6 +4,7 @@ A test on arrays is held as where it is true and where it is false, so it is ful
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 _MAX_TESTS = 6
@@ -29,6 +30,15 @@ def joined(name: str, first: Table, second: Table) -> Table | None:
     tests = sorted({*first.tests, *second.tests})
     if len(tests) > _MAX_TESTS:
         return None
+    first, second = (Table(tuple(map(tests.index, x.tests)), x.holds) for x in (first, second))
+    found = _joined(name, first, second, len(tests))
+    return Table(tuple(tests[position] for position in found.tests), found.holds)
+
+
+@lru_cache(maxsize=4096)
+def _joined(name: str, first: Table, second: Table, count: int) -> Table:
+    """With the tests numbered from 0, as the same few patterns come up all the time."""
+    tests = list(range(count))
     join = all if name == "and" else any
     holds = list(map(join, zip(_over(first, tests), _over(second, tests), strict=True)))
     for position in reversed(range(len(tests))):

@@ -237,6 +237,8 @@ class _Verdicts:
     def _read(self, origins: Mapping[str, int]) -> int:
         """The rows in which anything in use reads one of the origins."""
         op, reach = self.op, Reach(self.lowering, origins)
+        if not reach.origins:
+            return op.false
         return op.any(
             *(reach.name(step.name) for step in self.eager),
             reach.entries(self.plan.limits.values()),
