@@ -90,6 +90,7 @@ def test_a_result_has_its_commands_data_and_files_and_draws_itself(command, tmp_
     page = result._repr_html_()
     assert '<div class="clausewise' in page
     assert "<html" not in page
+    assert len(repr(result)) < 500
 
 
 def test_a_check_draws_its_working_in_mathml_and_keeps_text_as_text():
