@@ -159,7 +159,9 @@ def _holds(folder: Path, id: str) -> bool:
     if not os.path.isfile(f"{folder}/{id}.yaml"):
         return False
     ignores_case = os.path.isfile(f"{folder}/{id}.YAML")
-    return not ignores_case or id in _spellings(folder, id)
+    # A folder that cannot be listed, or that stores accents in another form, gives none.
+    spellings = _spellings(folder, id) if ignores_case else []
+    return not spellings or id in spellings
 
 
 def _spellings(folder: Path, id: str) -> list[str]:
