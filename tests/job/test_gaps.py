@@ -26,6 +26,13 @@ def test_what_is_ignored_is_named(job):
     assert "ignored by the job (WX)" in ran.out
 
 
+def test_a_wind_that_may_reverse_gives_a_caution_until_the_job_says(job):
+    table = stations(("A", "DEAD"), ("A", "WX"))
+    for more, is_said in [("", True), (", reversible: no", False), (", reversible: yes", False)]:
+        ran = job(table, load_cases=f"{{DEAD: D, WX: {{type: W, level: strength{more}}}}}")
+        assert ("WX acts one way only" in " ".join(ran.data["cautions"])) == is_said
+
+
 def test_stations_far_longer_than_the_member_give_a_caution(job):
     ran = job(stations(("A", "DEAD"), ("A", "LIVE"), length=28))
     assert "twice L" in " ".join(ran["A"]["cautions"])

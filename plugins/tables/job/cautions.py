@@ -27,6 +27,11 @@ def _on_tables(result: JobResult) -> Iterator[str]:
     source, schedule = result.tables.first, result.tables.opened.schedule
     if result.idle:
         yield f"These have no forces to check, so the job cannot pass: {some(list(result.idle))}."
+    if winds := result.job.unstated_winds:
+        yield (
+            f"The wind of {listed(winds)} acts one way only. Say 'reversible: yes' if it also "
+            "acts reversed, or 'reversible: no' if other load cases cover that."
+        )
     yield from source.cautions
     yield from schedule.cautions if schedule else ()
     taken = {node.key for plan in result.plans for node in plan.inputs.values()}

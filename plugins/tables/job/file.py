@@ -28,6 +28,7 @@ from clausewise.plugin_api import (
 )
 
 IGNORE = "ignore"
+WIND = "W"
 # What `new job` writes where only the engineer knows.
 QUESTION = "ASK"
 MAX_CODES = 10
@@ -57,7 +58,10 @@ class CodeEntry(NamedTuple):
 
 
 class JobFile(NamedTuple):
-    """`heading` is the title block. `ignored` are patterns for the load cases to pass over."""
+    """`heading` is the title block. `ignored` are patterns for the load cases to pass over.
+
+    `unstated_winds` are the wind cases of which the file does not say whether they reverse.
+    """
 
     path: Path
     text: str
@@ -70,6 +74,7 @@ class JobFile(NamedTuple):
     case: Case
     load_cases: dict[str, LoadCase]
     ignored: list[str]
+    unstated_winds: list[str]
     codes: list[CodeEntry]
 
     @property
@@ -115,6 +120,11 @@ def read_job(engine: Engine, path: Path) -> JobFile:
         case=make_case(data.get("case", {})),
         load_cases=acting,
         ignored=[case.name for case in cases if case.type == IGNORE],
+        unstated_winds=[
+            name
+            for name, case in acting.items()
+            if case.type == WIND and "reversible" not in _keys(data["load_cases"][name])
+        ],
         codes=codes,
     )
 
@@ -148,8 +158,12 @@ def _several(value: str | list[str]) -> list[str]:
     return [value] if isinstance(value, str) else list(value)
 
 
+def _keys(entry: str | Mapping[str, str]) -> Mapping[str, str]:
+    return {"type": entry} if isinstance(entry, str) else entry
+
+
 def _load_case(name: str, entry: str | Mapping[str, str]) -> LoadCase:
-    keys = {"type": entry} if isinstance(entry, str) else entry
+    keys = _keys(entry)
     load_type = str(keys["type"])
     if not load_type:
         raise InputError(f"{quoted(name)} needs a type, or '{IGNORE}'.", place_of(name))
