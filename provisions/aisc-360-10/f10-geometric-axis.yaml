@@ -30,7 +30,7 @@ steps:
     symbol: S_c
     unit: in^3
     clause: F10.2
-    jump: Any length without restraint lets the angle bend sideways.
+    note: Any length without restraint lets the angle bend sideways.
     expr: if(Lb > 0, 0.80 * S, S)
   M_yield: {title: Yield moment about <axis>, symbol: "M_{y0}", unit: kip*ft, clause: F10.1, expr: Fy * Sc}
   Mp: {title: Strength for yielding, symbol: M_p, unit: kip*ft, clause: F10-1, when: Lb == 0, expr: 1.5 * M_yield}
@@ -85,5 +85,5 @@ steps:
     symbol: M_{n,\mathrm{neg}}
     unit: kip*ft
     clause: F10
-    jump: Any length without restraint lets the angle bend sideways.
+    note: Any length without restraint lets the angle bend sideways.
     expr: if(Lb > 0, toe_stretched.Mn, flat_leg.Mn)

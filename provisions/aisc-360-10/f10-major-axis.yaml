@@ -43,7 +43,7 @@ steps:
     title: Strength for yielding and lateral-torsional buckling
     symbol: M_{n0}
     unit: kip*ft
-    jump: As the length tends to zero, Mcr stays finite with the long leg in compression.
+    note: As the length tends to zero, Mcr stays finite with the long leg in compression.
     cases:
       - {when: Lb == 0, expr: 1.5 * M_yield, clause: F10-1}
       - {when: Lb > 0, expr: lateral.Mn, clause: F10.2}

@@ -50,5 +50,5 @@ steps:
     symbol: M_n
     unit: kip*ft
     clause: Commentary F9
-    jump: F10 holds any unbraced length to 1.5 times the yield moment, and F6 allows 1.6.
+    note: F10 holds any unbraced length to 1.5 times the yield moment, and F6 allows 1.6.
     expr: if(Lb > 0, min(flange.Mn, lateral.Mn), flange.Mn)

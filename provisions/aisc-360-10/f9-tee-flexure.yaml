@@ -75,7 +75,7 @@ steps:
     title: Strength for yielding and lateral-torsional buckling, with the stem in compression
     symbol: M_{nb,\mathrm{neg}}
     unit: kip*ft
-    jump: As the length tends to zero, Mcr stays finite, and can be below the yield moment.
+    note: As the length tends to zero, Mcr stays finite, and can be below the yield moment.
     cases:
       - {when: Lb == 0, expr: M_yield, clause: F9-3}
       - {when: Lb > 0, expr: "min(stem_compressed.Mcr, M_yield)", clause: F9.2}

@@ -43,7 +43,7 @@ replace:
   M_lateral_negative:
     unit: kip*ft
     clause: F9.2
-    jump: As the length tends to zero, Mcr stays finite.
+    note: As the length tends to zero, Mcr stays finite.
     expr: if(Lb > 0, lateral.Mn, Mp_negative)
   M_stem: {unit: kip*ft, clause: F9.4, expr: web_legs.Mn}
 
