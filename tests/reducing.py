@@ -3,7 +3,7 @@
 import polars as pl
 
 from clausewise.plugin_api import Key, TableOpener, TableOptions, read_records, targets_of
-from clausewise.plugins.tables.batch.stations import Envelopes, Stations
+from clausewise.plugins.tables.batch.stations import Envelopes, StationReducer
 
 from support import ENGINE
 
@@ -25,7 +25,7 @@ def reduced(save, header, rows, provision="aisc-360-22/rect-tube", typed=False, 
     records = records.with_columns(
         pl.Series(f"@{name}", values, pl.String) for name, values in marks.items()
     )
-    reducer = (Stations if source.has_stations else Envelopes)(source, plan)
+    reducer = (StationReducer if source.has_stations else Envelopes)(source, plan)
     chunks = [reducer.cases(each) for each in (records[:1], records[1:4], records[4:], None)]
     cases = pl.concat([each for each in chunks if each is not None], how="diagonal")
     absent = {Key.NOTE, Key.CAUTION, Key.DOUBT, Key.FAULT} - set(cases.columns)

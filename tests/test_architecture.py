@@ -4,6 +4,7 @@ import ast
 import re
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
@@ -98,3 +99,14 @@ def test_a_check_imports_nothing_heavy():
         [sys.executable, "-c", script, EXAMPLES / "column.yaml"], capture_output=True
     )
     assert ran.stderr.decode().strip() == "[]"
+
+
+def test_a_class_name_has_one_meaning():
+    files = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "plugins").rglob("*.py")]
+    names = Counter(
+        name
+        for file in files
+        for name in re.findall(r"(?m)^class ([A-Z]\w*)", file.read_text("utf-8"))
+    )
+    # A report has these, and plugin_api has released a sheet's under the same names.
+    assert sorted(name for name, count in names.items() if count > 1) == ["Heading", "Table"]

@@ -16,7 +16,7 @@ from clausewise.run.verdict import Verdict
 PartId = tuple[Origin, int]
 
 
-class Part(NamedTuple):
+class Reachable(NamedTuple):
     """`kind` is branch, limit or check."""
 
     kind: str
@@ -30,20 +30,20 @@ class Part(NamedTuple):
         return fields | self.place._asdict()
 
 
-def parts_of(plan: Plan) -> Iterator[tuple[PartId, Part]]:
+def parts_of(plan: Plan) -> Iterator[tuple[PartId, Reachable]]:
     for step in plan.steps.values():
         origin = origin_of(step)
         for index in written_branches(step):
             message = f"No example takes the branch '{describe_branch(step, index)}'."
             place = place_of_branch(plan, step, index)
-            yield (origin, index), Part("branch", origin.key, place, message)
+            yield (origin, index), Reachable("branch", origin.key, place, message)
     for kind, rules, message in (
         ("limit", plan.limits.values(), "No example breaks this limit."),
         ("check", plan.checks.values(), "No example gives this check a ratio."),
     ):
         for rule in rules:
             origin = origin_of(rule)
-            yield (origin, 0), Part(kind, origin.key, rule.about.place, message)
+            yield (origin, 0), Reachable(kind, origin.key, rule.about.place, message)
 
 
 def verdict_of(plan: Plan, example: Example, prepare: Prepare) -> Verdict | None:

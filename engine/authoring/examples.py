@@ -37,7 +37,7 @@ class Example(NamedTuple):
     place: Place
 
 
-class Finding(NamedTuple):
+class Expectation(NamedTuple):
     """An expected value beside the one computed, both as text."""
 
     name: str
@@ -78,41 +78,41 @@ def result_of(plan: Plan, example: Example, prepare: Prepare | None = None) -> R
     return run_plans(plans, prepare(example.case, plans) if prepare else example.case)[0]
 
 
-def run_example(plan: Plan, example: Example, prepare: Prepare | None = None) -> list[Finding]:
+def run_example(plan: Plan, example: Example, prepare: Prepare | None = None) -> list[Expectation]:
     """Each thing that the example expects, beside what the plan gives."""
     try:
         result = result_of(plan, example, prepare)
     except InputError as error:
         expected = example.expect.get("status", "a result")
-        return [Finding("status", expected, f"invalid ({error})", expected == "invalid")]
+        return [Expectation("status", expected, f"invalid ({error})", expected == "invalid")]
     return list(_findings(result, example))
 
 
-def _findings(result: Result, example: Example) -> Iterator[Finding]:
+def _findings(result: Result, example: Example) -> Iterator[Expectation]:
     if "status" not in example.expect and result.status == "error":
-        yield Finding("status", "a result", f"error ({result.messages[0]})", False)
+        yield Expectation("status", "a result", f"error ({result.messages[0]})", False)
     for name, expected in example.expect.items():
         try:
             yield _finding(result, name, expected, example.tolerance)
         except InputError as error:
-            yield Finding(name, expected, str(error), False)
+            yield Expectation(name, expected, str(error), False)
     if example.broken is not None:
         broken = {line.limit.name for line in result.trace.limits if not line.holds}
         expected, found = (listed(sorted(each)) or "none" for each in (example.broken, broken))
-        yield Finding("broken limits", expected, found, broken == example.broken)
+        yield Expectation("broken limits", expected, found, broken == example.broken)
 
 
-def _finding(result: Result, name: str, expected: str, tolerance: float) -> Finding:
+def _finding(result: Result, name: str, expected: str, tolerance: float) -> Expectation:
     if name in ("status", "governing"):
         word = getattr(result, name) or "none"
-        return Finding(name, expected, word, word == expected)
+        return Expectation(name, expected, word, word == expected)
     node = result.plan.nodes.get(name)
     if node and node.type.kind != "number":
         value = result.value(name)
         wanted = TRUTHS.get(expected.lower()) if isinstance(value, bool) else expected
-        return Finding(name, expected, str(value), value == wanted)
+        return Expectation(name, expected, str(value), value == wanted)
     if name == "utilization" and result.utilization is None:
-        return Finding(name, expected, f"none, as the status is {result.status}", False)
+        return Expectation(name, expected, f"none, as the status is {result.status}", False)
     declared = node.unit if node else NO_UNIT
     si = result.utilization if name == "utilization" else None
     si = result.value(name, declared.text) * declared.scale if si is None else si
@@ -120,4 +120,4 @@ def _finding(result: Result, name: str, expected: str, tolerance: float) -> Find
     unit = unit if unit.text else declared
     found = si / unit.scale
     agrees = math.isclose(found, wanted_si / unit.scale, rel_tol=tolerance, abs_tol=NEGLIGIBLE)
-    return Finding(name, expected, f"{format_number(found, 7)} {unit.text}".strip(), agrees)
+    return Expectation(name, expected, f"{format_number(found, 7)} {unit.text}".strip(), agrees)

@@ -22,7 +22,7 @@ _OTHER_EXTREME = {"min": "max", "max": "min"}
 Part = TypeVar("Part", bound=Input | Step | Limit | Check)
 
 
-class Formula(NamedTuple):
+class WrittenFormula(NamedTuple):
     """One formula of a file. `slot` tells it from the others of its definition."""
 
     owner: Entry
@@ -40,10 +40,10 @@ class Mutation(NamedTuple):
     number: int
 
 
-class Change(NamedTuple):
+class FormulaChange(NamedTuple):
     """A mutation within one plan: `formula` becomes `expr`."""
 
-    formula: Formula
+    formula: WrittenFormula
     expr: Expr
     what: str
 
@@ -53,9 +53,9 @@ class Change(NamedTuple):
         return as_written(self.formula.expr, owner), as_written(self.expr, owner)
 
 
-def changes_of(plan: Plan) -> dict[Mutation, list[Change]]:
+def changes_of(plan: Plan) -> dict[Mutation, list[FormulaChange]]:
     """Every change that would still load: one that upsets a dimension needs no example."""
-    found: dict[Mutation, list[Change]] = {}
+    found: dict[Mutation, list[FormulaChange]] = {}
     for formula in _formulas(plan):
         wanted = formula.type or infer(formula.expr, plan.type_of)
         # A limit decides the verdict of a member that is exactly on it.
@@ -67,7 +67,7 @@ def changes_of(plan: Plan) -> dict[Mutation, list[Change]]:
                 continue
             if loads:
                 mutation = Mutation(origin_of(formula.owner), formula.slot, number)
-                found.setdefault(mutation, []).append(Change(formula, expr, what))
+                found.setdefault(mutation, []).append(FormulaChange(formula, expr, what))
     return found
 
 
@@ -88,12 +88,12 @@ def _variants(expr: Expr, move_edges: bool) -> Iterator[tuple[Expr, str]]:
             yield expr.rebuilt((*operands[:index], changed, *operands[index + 1 :])), what
 
 
-def _formulas(plan: Plan) -> Iterator[Formula]:
-    def keyed(owner: Entry, **exprs: Expr | None) -> Iterator[Formula]:
+def _formulas(plan: Plan) -> Iterator[WrittenFormula]:
+    def keyed(owner: Entry, **exprs: Expr | None) -> Iterator[WrittenFormula]:
         data = data_of(plan, owner)
         for key, expr in exprs.items():
             if expr and data:
-                yield Formula(owner, key, expr, data.place_of(key))
+                yield WrittenFormula(owner, key, expr, data.place_of(key))
 
     for name in plan.order:
         node = plan.nodes[name]
@@ -103,7 +103,7 @@ def _formulas(plan: Plan) -> Iterator[Formula]:
         elif node.formula and node.supplied == "passed":
             use, key = plan.uses[node.about.scope], origin_of(node).key
             place = passed_inputs(data_of(plan, use)).place_of(key)
-            yield Formula(use, f"with {key}", node.formula, place, node.type)
+            yield WrittenFormula(use, f"with {key}", node.formula, place, node.type)
         elif node.supplied == "default" and "default" in data_of(plan, node):
             yield from (each._replace(type=node.type) for each in keyed(node, default=node.formula))
     for use in plan.uses.values():
@@ -119,32 +119,32 @@ def _formulas(plan: Plan) -> Iterator[Formula]:
         )
 
 
-def _step_formulas(plan: Plan, step: Step) -> Iterator[Formula]:
+def _step_formulas(plan: Plan, step: Step) -> Iterator[WrittenFormula]:
     data, gives = data_of(plan, step), NUMBER if step.empirical else step.type
     if not data or step.form == OLD_NAME:  # an old name, or a step that follows one
         return
     if step.equation:
         # The bracket only says where to look, so a small change to it is no misprint of the rule.
         for slot, side in zip(("left", "right"), step.equation, strict=False):
-            yield Formula(step, slot, side, data.place_of("solve"))
+            yield WrittenFormula(step, slot, side, data.place_of("solve"))
     elif step.form == "table":
         keys: dict[int, Expr] = {}
         for index in written_branches(step):
             row, place = step.branches[index], data["table"].place_of("rows")
-            yield Formula(step, f"row {index}", row.expr, place, gives)
+            yield WrittenFormula(step, f"row {index}", row.expr, place, gives)
             for test in tests_of(row) if step.spans else ():
                 keys.setdefault(id(test.operands[1]), test.operands[1])
         for number, key in enumerate(keys.values()):
-            yield Formula(step, f"key {number}", key, data["table"].place_of("rows"))
+            yield WrittenFormula(step, f"key {number}", key, data["table"].place_of("rows"))
     else:
         written = data.get("cases", [data])
         for index, (branch, lines) in enumerate(zip(step.branches, written, strict=True)):
             if branch.when:
-                yield Formula(step, f"when {index}", branch.when, lines.place_of("when"))
-            yield Formula(step, f"expr {index}", branch.expr, lines.place_of("expr"), gives)
+                yield WrittenFormula(step, f"when {index}", branch.when, lines.place_of("when"))
+            yield WrittenFormula(step, f"expr {index}", branch.expr, lines.place_of("expr"), gives)
 
 
-def mutated(plan: Plan, changes: list[Change]) -> Plan:
+def mutated(plan: Plan, changes: list[FormulaChange]) -> Plan:
     """Formulas are matched by identity, which also finds a `use`'s `when` in the steps it gates."""
     new = {id(change.formula.expr): change.expr for change in changes}
     owners = {change.formula.owner.name for change in changes}

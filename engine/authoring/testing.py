@@ -3,21 +3,21 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from clausewise.authoring.coverage import Part, PartId, parts_of, reached_by, verdict_of
-from clausewise.authoring.examples import Example, Finding, examples_of, result_of, run_example
-from clausewise.authoring.mutants import Change, Mutation, changes_of, mutated
+from clausewise.authoring.coverage import PartId, Reachable, parts_of, reached_by, verdict_of
+from clausewise.authoring.examples import Example, Expectation, examples_of, result_of, run_example
+from clausewise.authoring.mutants import FormulaChange, Mutation, changes_of, mutated
 from clausewise.authoring.selection import Host, Selection
 from clausewise.errors import ClausewiseError, InputError, ProvisionError
 from clausewise.link.plan import Plan
 from clausewise.result.sketch import sketches_of
 
 
-class Outcome(NamedTuple):
+class ExampleOutcome(NamedTuple):
     """An example, and each of its expectations that was not met."""
 
     plan: Plan
     example: Example
-    differences: list[Finding]
+    differences: list[Expectation]
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -52,14 +52,14 @@ class ExampleRun:
             except ClausewiseError as error:
                 selection.faults[plan.label] = str(error)
         self.outcomes = [
-            Outcome(plan, example, self._differences(plan, example))
+            ExampleOutcome(plan, example, self._differences(plan, example))
             for plan, examples in self._examples.items()
             for example in examples
         ]
         self.failed = [outcome for outcome in self.outcomes if outcome.differences]
         for outcome in self.outcomes:
             self._draw(outcome.plan, outcome.example)
-        self.parts: dict[PartId, Part] = {
+        self.parts: dict[PartId, Reachable] = {
             id: part
             for plan in self._examples
             for id, part in parts_of(plan)
@@ -70,11 +70,11 @@ class ExampleRun:
         missed = (part for id, part in self.parts.items() if id not in reached)
         self.unreached = sorted(missed, key=lambda part: part.place)
         self.mutations: int | None = None
-        self.survivors: list[Change] = []
+        self.survivors: list[FormulaChange] = []
         if mutate and not self.failed:
             self._mutate()
 
-    def _differences(self, plan: Plan, example: Example) -> list[Finding]:
+    def _differences(self, plan: Plan, example: Example) -> list[Expectation]:
         return [each for each in run_example(plan, example, self._prepare) if not each.agrees]
 
     def _draw(self, plan: Plan, example: Example) -> None:
@@ -91,7 +91,7 @@ class ExampleRun:
     def _mutate(self) -> None:
         tried: set[Mutation] = set()
         noticed: set[Mutation] = set()
-        unnoticed: dict[Mutation, Change] = {}
+        unnoticed: dict[Mutation, FormulaChange] = {}
         for plan, examples in self._examples.items():
             queue = list(examples)
             for mutation, changes in changes_of(plan).items():

@@ -32,7 +32,7 @@ class Layer:
         self.scope: dict[str, Entry] = dict(parent.scope) if parent else {}
 
 
-class Change(NamedTuple):
+class Edit(NamedTuple):
     """One line under `replace`, `renumber` or `remove`.
 
     `key` is the name as written. On its way into a used file, `path` is what is left of that name,
@@ -60,8 +60,8 @@ class Definition:
     data: Mapping
     when_from: "Definition | None" = None
     author: "Instance | None" = None
-    renumberings: list[Change] = field(default_factory=list)
-    inside: list[Change] = field(default_factory=list)
+    renumberings: list[Edit] = field(default_factory=list)
+    inside: list[Edit] = field(default_factory=list)
 
 
 class OldName(NamedTuple):
@@ -120,7 +120,7 @@ class Stack:
         self.history = History(self.chain, open_file)
         self.entries: list[Entry] = []
         self.layers: list[Layer] = []
-        self.rules_removed: list[Change] = []
+        self.rules_removed: list[Edit] = []
         for each in [*self.kinds, *self.chain]:
             self._add(Layer(each, self.layers[-1] if self.layers else None))
         self._name_hidden_entries()
@@ -142,9 +142,9 @@ class Stack:
         for action in ("replace", "renumber"):
             # A `use` step is replaced before anything inside it, whatever the file's order.
             for name in sorted(data.get(action, ()), key=lambda name: name.count(".")):
-                self.apply(Change(action, layer, name, name, data[action][name]))
+                self.apply(Edit(action, layer, name, name, data[action][name]))
         for name in data.get("remove", ()):
-            self.apply(Change("remove", layer, name, name, None))
+            self.apply(Edit("remove", layer, name, name, None))
         for name in data.get("required", ()):
             if not self._kind_supplies(layer, name):
                 self._declare(layer, name, "step")
@@ -172,7 +172,7 @@ class Stack:
         sections = (each.data.get(key, ()) for each in self.chain for key in ("steps", "replace"))
         return not any(name in section for section in sections)
 
-    def apply(self, change: Change) -> None:
+    def apply(self, change: Edit) -> None:
         """Make a change to the files added so far, or keep it for the file that a step uses."""
         entry, rest = self._changed_entry(change)
         last = entry.definitions[-1] if entry.definitions else None
@@ -195,7 +195,7 @@ class Stack:
             if not change.author:
                 del change.layer.scope[entry.key]
 
-    def _changed_entry(self, change: Change) -> tuple[Entry, str]:
+    def _changed_entry(self, change: Edit) -> tuple[Entry, str]:
         top = self.layers[-1]
         first, _, rest = change.path.partition(".")
         changeable = [

@@ -16,26 +16,26 @@ TRUTHS |= dict.fromkeys(("no", "false", "n", "off", "0"), False)
 _BOUND_WORDS = {">": "above", ">=": "at least", "<=": "at most"}
 
 
-class Reading(NamedTuple):
+class TypedValue(NamedTuple):
     """A value in SI, and the unit that it was typed in."""
 
     value: Value
     unit: Unit = NO_UNIT
 
 
-def read_value(node: Node, text: str, bare: Unit | None = None) -> Reading:
+def read_value(node: Node, text: str, bare: Unit | None = None) -> TypedValue:
     """Raises InputError, without the name. `bare` is the unit of a number that has none."""
     if node.type.kind == "truth":
         if (truth := TRUTHS.get(plain_text(text).lower())) is None:
             raise InputError(f"must be yes or no, not {quoted(text)}.")
-        return Reading(truth)
+        return TypedValue(truth)
     if node.type.kind == "choice":
-        return Reading(_read_choice(text, node.type.words))
+        return TypedValue(_read_choice(text, node.type.words))
     value, unit = read_quantity(text, node.unit, bare)
     if isinstance(node, Input) and (breach := breach_of_bounds(node, value)):
         advice = f" {node.about.note}" if node.choices and node.about.note else ""
         raise InputError(f"{breach}, not {text.strip()}.{advice}")
-    return Reading(value, unit)
+    return TypedValue(value, unit)
 
 
 def _read_choice(text: str, words: frozenset[str]) -> str:

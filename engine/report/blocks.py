@@ -112,7 +112,7 @@ class TitleBlock:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class VerdictBox:
     word: str
     tone: Tone
     utilization: str
@@ -177,7 +177,7 @@ Block = (
     | Bullets
     | Table
     | TitleBlock
-    | Verdict
+    | VerdictBox
     | Calculation
     | Figure
     | Verbatim

@@ -14,7 +14,7 @@ from clausewise.report.blocks import (
     Table,
     Text,
     Tone,
-    Verdict,
+    VerdictBox,
     inlines,
     joined,
 )
@@ -79,7 +79,7 @@ def said(result: Result, kind: str, units: str | None) -> list[Text]:
     return list(map(Notation(result, units).remark, found)) if found else []
 
 
-def verdict(result: Result, units: str | None = None, target: str = "") -> Verdict:
+def verdict(result: Result, units: str | None = None, target: str = "") -> VerdictBox:
     """`target` is the anchor of the governing check's working."""
     lines: list[Text] = [["Under ", *provision_label(result.plan)]]
     if rule := _governing_text(result, target):
@@ -88,7 +88,7 @@ def verdict(result: Result, units: str | None = None, target: str = "") -> Verdi
     if result.plan.basis != "none":
         lines.append([Span("Basis: ", "strong"), describe_basis(result)])
     ratio = "" if result.utilization is None else format_utilization(result.utilization)
-    return Verdict(VERDICTS[result.status], tone_of(result.status), ratio, lines)
+    return VerdictBox(VERDICTS[result.status], tone_of(result.status), ratio, lines)
 
 
 def edition_of(plan: Plan) -> str:

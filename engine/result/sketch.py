@@ -26,7 +26,7 @@ class Shape(NamedTuple):
     hole: bool
 
 
-class Measure(NamedTuple):
+class ShownSize(NamedTuple):
     """An input or step, shown between two points, or at one."""
 
     name: str
@@ -41,7 +41,7 @@ class Sketch(NamedTuple):
     to_scale: bool
     shapes: tuple[Shape, ...]
     axes: Point | None
-    measures: tuple[Measure, ...]
+    measures: tuple[ShownSize, ...]
 
 
 class _Unknown(Exception):
@@ -96,12 +96,12 @@ class _Reader:
         x, y = self.point(entry["at"]) if "at" in entry else (0.0, 0.0)
         return Shape(tuple((x + u, y + v) for u, v in points), is_yes(entry.get("hole", "no")))
 
-    def measure(self, entry: Mapping) -> Measure:
+    def measure(self, entry: Mapping) -> ShownSize:
         shown = self.formula(entry["show"])
         if not isinstance(shown, Name):
             raise ProvisionError("'show' is the name of an input or a step.", entry["show"].place)
         points = (entry["from"], entry["to"]) if "to" in entry else (entry["from"],)
-        return Measure(shown.name, self.length(entry["show"]), tuple(map(self.point, points)))
+        return ShownSize(shown.name, self.length(entry["show"]), tuple(map(self.point, points)))
 
     def point(self, pair: list[Text]) -> Point:
         return self.length(pair[0]), self.length(pair[1])

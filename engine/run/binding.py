@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from clausewise.errors import InputError, did_you_mean, listed, quoted
 from clausewise.link.plan import Input, Plan
-from clausewise.link.values import Reading, read_value
+from clausewise.link.values import TypedValue, read_value
 from clausewise.load.case import CASE_KEYS, ROW_DOUBT, Case
 
 
@@ -18,7 +18,7 @@ class Binding(NamedTuple):
     is unknown about it.
     """
 
-    readings: dict[str, Reading]
+    readings: dict[str, TypedValue]
     blank: frozenset[str]
     foreign_loads: tuple[str, ...]
     doubt: str = ""
@@ -66,9 +66,9 @@ def bind_own_keys(plan: Plan, case: Case) -> Binding:
 
 def _read_entries(
     plan: Plan, case: Case, faults: dict[str, InputError]
-) -> tuple[dict[str, Reading], frozenset[str]]:
+) -> tuple[dict[str, TypedValue], frozenset[str]]:
     known = inputs_by_key(plan)
-    readings: dict[str, Reading] = {}
+    readings: dict[str, TypedValue] = {}
     blank = []
     for key, text in case.texts.items():
         for node in known.get(key, ()):

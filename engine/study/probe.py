@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from clausewise.errors import InputError
 from clausewise.link.plan import Input, Plan
-from clausewise.link.values import Reading, breach_of_bounds
+from clausewise.link.values import TypedValue, breach_of_bounds
 from clausewise.load.case import CASE_KEYS, Case, CaseLike
 from clausewise.result.result import Result
 from clausewise.result.status import Status
@@ -31,7 +31,7 @@ Columns = Mapping[str, tuple[Any, str | None]]
 Numbers = Mapping[str, Quantity]
 
 
-class Runner(Protocol):
+class StudyHost(Protocol):
     """What a study needs of the engine."""
 
     sections: Sections
@@ -123,7 +123,7 @@ class BoundCase:
                 if breach := _breach(node, value):
                     return Trial(None, basis, f"{key}: {breach}, not {as_typed(numbers)[key]}.")
                 if node.supplied != "pinned":
-                    readings[node.name] = Reading(value, unit)
+                    readings[node.name] = TypedValue(value, unit)
             if key in self._loads and key not in inputs_by_key(plan):
                 acts[key] = value != 0
         blank = binding.blank.difference(readings)
@@ -136,7 +136,7 @@ class BoundCase:
 class Probe(BoundCase):
     """A fault in the case itself is an InputError at once; one in a change spoils only that run."""
 
-    def __init__(self, engine: Runner, plans: Sequence[Plan], case: Case) -> None:
+    def __init__(self, engine: StudyHost, plans: Sequence[Plan], case: Case) -> None:
         require_one_kind(plans)
         super().__init__(plans, engine.prepare(case, plans))
         self.engine = engine

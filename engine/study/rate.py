@@ -16,7 +16,15 @@ from clausewise.result.result import Result
 from clausewise.run.single import judge
 from clausewise.study.followers import notes_on_stale
 from clausewise.study.multiplier import multiplied_loads
-from clausewise.study.probe import Numbers, Probe, Runner, Trial, as_typed, variable, why_no_verdict
+from clausewise.study.probe import (
+    Numbers,
+    Probe,
+    StudyHost,
+    Trial,
+    as_typed,
+    variable,
+    why_no_verdict,
+)
 from clausewise.study.route import UTILIZATION, Router
 from clausewise.study.search import changes
 from clausewise.units.display import DIGITS, Display, format_number, format_utilization
@@ -235,6 +243,6 @@ class Rating(Reportable):
         }
 
 
-def rate_member(engine: Runner, plan: Plan, case: Case, solve: str) -> Rating:
+def rate_member(engine: StudyHost, plan: Plan, case: Case, solve: str) -> Rating:
     """Solve for an input, or with "loads" for the factor on all the loads together."""
     return Rating(Probe(engine, [plan], case), solve)

@@ -14,7 +14,7 @@ from clausewise.result.result import Result
 from clausewise.run.binding import inputs_by_key
 from clausewise.run.sections import Section, dimensions, properties
 from clausewise.study.followers import given_followers, is_property
-from clausewise.study.probe import Probe, Runner, Trial, why_no_verdict, without
+from clausewise.study.probe import Probe, StudyHost, Trial, why_no_verdict, without
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
 
@@ -110,7 +110,7 @@ class Sizing(Reportable, _Found):
 
 
 def size_member(
-    engine: Runner, plan: Plan, case: Case, family: str, maxima: Mapping[str, str] | None = None
+    engine: StudyHost, plan: Plan, case: Case, family: str, maxima: Mapping[str, str] | None = None
 ) -> Sizing:
     """Try every section of the family. `maxima` holds upper bounds, such as {"d": "16 in"}."""
     sections = engine.sections.family(family, plan)

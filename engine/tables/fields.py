@@ -11,7 +11,7 @@ from clausewise.errors import InputError, listed, quoted
 from clausewise.tables.decimals import EITHER, POINT_IN_DOUBT, with_point
 from clausewise.tables.headings import Heading, fold
 from clausewise.tables.keys import Key
-from clausewise.tables.layout import Pairs, Rule
+from clausewise.tables.layout import ColumnUse, Pairs
 from clausewise.tables.options import Target
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import Unit, read_unit
@@ -32,7 +32,7 @@ class Field(NamedTuple):
     """
 
     heading: Heading
-    rule: Rule
+    rule: ColumnUse
     target: Target
     unit: Unit
     final_unit: Unit

@@ -17,7 +17,7 @@ def matches(pattern: str, text: str) -> bool:
     return bool(pl.Series([text]).str.contains(f"(?i){pattern}")[0])
 
 
-class Rule(NamedTuple):
+class ColumnUse(NamedTuple):
     """One use of a column. With nothing in `to`, the column is known and not needed."""
 
     to: tuple[str, ...]
@@ -34,15 +34,15 @@ class Rule(NamedTuple):
     implies: Pairs = ()
     caution: str = ""
 
-    def implying_none_of(self, keys: Collection[str]) -> "Rule":
+    def implying_none_of(self, keys: Collection[str]) -> "ColumnUse":
         return self._replace(implies=tuple(pair for pair in self.implies if pair[0] not in keys))
 
 
-class Entry(NamedTuple):
+class LayoutColumn(NamedTuple):
     """A column: the names that it goes by, and its uses."""
 
     names: tuple[str, ...]
-    rules: tuple[Rule, ...]
+    rules: tuple[ColumnUse, ...]
 
     def answers_to(self, *names: str) -> bool:
         return not set(map(fold, names)).isdisjoint(map(fold, self.names))
@@ -66,7 +66,7 @@ class Layout(NamedTuple):
     title: str
     file: str
     built_in: bool
-    entries: tuple[Entry, ...]
+    entries: tuple[LayoutColumn, ...]
     required: tuple[str, ...]
     rows: str = ""
     compression: str = ""

@@ -9,7 +9,7 @@ from clausewise.errors import InputError, Place, quoted
 from clausewise.load.document import is_yes
 from clausewise.load.schema import FORMAT, validate
 from clausewise.load.yamltree import Mapping, place_of, read_yaml
-from clausewise.tables.layout import Entry, Layout, Omission, Pairs, Rule
+from clausewise.tables.layout import ColumnUse, Layout, LayoutColumn, Omission, Pairs
 from clausewise.units.quantity import read_quantity
 from clausewise.units.table import read_unit
 
@@ -28,7 +28,7 @@ def _layout(file: Mapping, name: str, path: Path, built_in: bool) -> Layout:
     validate(file, "layout", name, schema=_SCHEMA, refusal=InputError)
     entries = [_entry(column, node) for column, node in file.get("columns", {}).items()]
     required = _names(file, "recognise") or tuple(each.names[0] for each in entries)
-    entries += [Entry((column,), (Rule(()),)) for column in _names(file, "ignore")]
+    entries += [LayoutColumn((column,), (ColumnUse(()),)) for column in _names(file, "ignore")]
     for _, unit in _pairs(file, "units"):
         _require_unit(unit, place_of(file["units"]))
     return Layout(
@@ -57,7 +57,7 @@ def _layout(file: Mapping, name: str, path: Path, built_in: bool) -> Layout:
     )
 
 
-def _entry(name: str, node: Any) -> Entry:
+def _entry(name: str, node: Any) -> LayoutColumn:
     uses = node if isinstance(node, list) else [node]
     if not uses or "" in uses:
         raise InputError(
@@ -65,13 +65,13 @@ def _entry(name: str, node: Any) -> Entry:
             place_of(name),
         )
     if all(isinstance(each, str) for each in uses):
-        return Entry((str(name),), (Rule(tuple(map(str, uses)), place_of(name)),))
+        return LayoutColumn((str(name),), (ColumnUse(tuple(map(str, uses)), place_of(name)),))
     rules = tuple(_rule(name, each) for each in uses)
     others = [other for each in uses for other in _names(each, "also")]
-    return Entry((str(name), *others), rules)
+    return LayoutColumn((str(name), *others), rules)
 
 
-def _rule(column: str, rule: Mapping) -> Rule:
+def _rule(column: str, rule: Mapping) -> ColumnUse:
     validate(rule, "rule", column, schema=_SCHEMA, refusal=InputError)
     _require_unit(_text(rule, "unit"), rule.place)
     if factor := _text(rule, "factor"):
@@ -84,7 +84,7 @@ def _rule(column: str, rule: Mapping) -> Rule:
                 "'factor' must be a number such as -1, or a quantity: 1.77 cm.",
                 rule.place_of("factor"),
             )
-    return Rule(
+    return ColumnUse(
         to=_names(rule, "to"),
         place=rule.place,
         unit=_text(rule, "unit"),

@@ -10,7 +10,7 @@ from clausewise.tables.fields import Field
 from clausewise.tables.header import Table
 from clausewise.tables.headings import Heading, fold
 from clausewise.tables.keys import Key
-from clausewise.tables.layout import Entry, Layout, Rule
+from clausewise.tables.layout import ColumnUse, Layout, LayoutColumn
 from clausewise.tables.layouts import plain_layout
 from clausewise.tables.mapping import Columns
 from clausewise.tables.options import TableOptions, Target
@@ -39,13 +39,13 @@ class Mapper:
             self.settled.update(table.headings_named(name))
         told = {h: to for name, to in self.options.columns for h in table.headings_named(name)}
         for heading, to in told.items():
-            self._use(heading, [Rule(to)], strictly=True)
+            self._use(heading, [ColumnUse(to)], strictly=True)
         for heading in table.headings:
             if heading not in self.settled:
                 self._map_by_name(heading)
         self._map_synonyms()
         for name, target in extras:
-            self.fields.append(self._field(table.heading(name), Rule(()), target))
+            self.fields.append(self._field(table.heading(name), ColumnUse(()), target))
         self._refuse_rivals()
 
         used = {field.heading for field in self.fields}
@@ -68,7 +68,7 @@ class Mapper:
             tuple(sorted(each for each in labels if each in unused and not each.is_nameless)),
         )
 
-    def fields_for(self, entry: Entry) -> list[Field]:
+    def fields_for(self, entry: LayoutColumn) -> list[Field]:
         """Of one of the layout's columns alone."""
         for heading in self.table.headings:
             if entry.answers_to(heading.name, heading.text):
@@ -89,7 +89,7 @@ class Mapper:
         """By the layout, or else by an input's name. Units tell `t` from `T`."""
         own = () if self.layout is plain_layout() else self.layout.entries
         inputs = [
-            Entry((name,), (Rule((name,)),))
+            LayoutColumn((name,), (ColumnUse((name,)),))
             for name, target in self.targets.items()
             if not target.key.startswith("@")
         ]
@@ -120,7 +120,7 @@ class Mapper:
                     self.settled.add(heading)
                     self.second_labels.append(heading)
 
-    def _use(self, heading: Heading, rules: Sequence[Rule], strictly: bool) -> None:
+    def _use(self, heading: Heading, rules: Sequence[ColumnUse], strictly: bool) -> None:
         """Unless `strictly`, a column for an input that these provisions lack is left unread."""
         for rule in rules:
             for name in (*rule.to, *dict(rule.implies)):
@@ -133,7 +133,7 @@ class Mapper:
             self.fields += [self._field(heading, rule, self.targets[name]) for name in rule.to]
         self.settled.add(heading)
 
-    def _fits(self, heading: Heading, entry: Entry) -> bool:
+    def _fits(self, heading: Heading, entry: LayoutColumn) -> bool:
         try:
             for rule in entry.rules:
                 for name in rule.to:
@@ -143,7 +143,7 @@ class Mapper:
             return False
         return True
 
-    def _field(self, heading: Heading, rule: Rule, target: Target) -> Field:
+    def _field(self, heading: Heading, rule: ColumnUse, target: Target) -> Field:
         blank = rule.blank or self.options.blank or self.layout.blank
         no_unit = read_unit("")
         field = Field(heading, rule, target, no_unit, no_unit, blank_is_default=blank == "default")

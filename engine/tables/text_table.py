@@ -15,7 +15,7 @@ from clausewise.tables.furniture import Furniture
 from clausewise.tables.header import Table
 from clausewise.tables.keys import Key
 from clausewise.tables.labels import TOTAL
-from clausewise.tables.layout import Rule
+from clausewise.tables.layout import ColumnUse
 from clausewise.tables.layouts import plain_layout
 from clausewise.tables.mapping import Columns, MappedTable
 from clausewise.tables.options import TableOptions, Target
@@ -101,7 +101,7 @@ def _every_column_of(table: Table) -> MappedTable:
     for heading in table.headings:
         is_number = any(is_figure(cell) for _, cell in table.cells(heading.position))
         target = Target(f"column {heading.position}", is_number)
-        fields.append(Field(heading, Rule(()), target, no_unit, no_unit))
+        fields.append(Field(heading, ColumnUse(()), target, no_unit, no_unit))
     columns = Columns(tuple(fields), (), (), "")
     return MappedTable(table, plain_layout(), columns, "", {}, TableOptions())
 

@@ -10,7 +10,7 @@ from clausewise.plugins.catalogs.designation import (
     read_size,
     tidied,
 )
-from clausewise.plugins.catalogs.listings import Listing, closest, only_one, table
+from clausewise.plugins.catalogs.listings import ListedShape, closest, only_one, table
 
 NAMED_BY_WEIGHT = ("W", "M", "S", "HP", "C", "MC", "WT", "MT", "ST")
 _TUBE_PREFIXES = ("HSS", "TS", "HSST", "HSSP")  # the last two are STAAD's
@@ -32,11 +32,11 @@ _SMALL_PIPES = {15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80:
 _SCHEDULES = {"SCH40": ("STD", 10), "SCH80": ("XS", 8)}
 
 
-def aisc_table(name: str) -> list[Listing]:
+def aisc_table(name: str) -> list[ListedShape]:
     return table(f"aisc/{name}")
 
 
-def find_listing(name: str) -> tuple[str, Listing] | None:
+def find_listing(name: str) -> tuple[str, ListedShape] | None:
     """The table and the line. Raises InputError for a name that must not be taken for one."""
     if _OLD_NAME.fullmatch(plain_text(name).upper()):
         raise InputError(
@@ -74,14 +74,14 @@ def _table_for(found: Designation) -> str | None:
     return found.prefix if found.prefix in (*NAMED_BY_WEIGHT, "L", "2L") else None
 
 
-def _in_inches(found: Designation, row: Listing) -> bool:
+def _in_inches(found: Designation, row: ListedShape) -> bool:
     pairs = zip(found.sizes, row.sizes, strict=True)
     # A round tube's 5/16 is listed as 0.312 or as 0.313, and its 10.750 is also written 10.75.
     rounding = 2 * _INCH_ROUNDING if len(row.sizes) == 2 else _INCH_ROUNDING
     return all(abs(typed - own) <= rounding for typed, own in pairs)
 
 
-def _in_millimetres(found: Designation, row: Listing) -> bool:
+def _in_millimetres(found: Designation, row: ListedShape) -> bool:
     """An outside size may be rounded to a whole millimetre, and a wall up to one from 10 on."""
     wall = min(2, len(row.sizes) - 1)
     for index, (typed, inches) in enumerate(zip(found.sizes, row.sizes, strict=True)):
@@ -98,7 +98,7 @@ def _in_millimetres(found: Designation, row: Listing) -> bool:
     return True
 
 
-def _by_mass(found: Designation, rows: list[Listing]) -> list[Listing]:
+def _by_mass(found: Designation, rows: list[ListedShape]) -> list[ListedShape]:
     """By the mass in the metric name itself, or else by one that is rounded from it."""
     if len(found.sizes) != 2:
         return []
@@ -112,14 +112,14 @@ def _by_mass(found: Designation, rows: list[Listing]) -> list[Listing]:
     if is_tee and mass % 1 == 0.5:
         rounding = _WHOLE_ROUNDING / 2
 
-    def is_near(row: Listing) -> bool:
+    def is_near(row: ListedShape) -> bool:
         masses = (row.figures["metric_mass"], row.sizes[1] * _KG_PER_M_IN_LB_PER_FT)
         return any(abs(mass - own) <= rounding for own in masses)
 
     return [row for row in rows if is_near(row)]
 
 
-def _pipe(name: str) -> Listing | None:
+def _pipe(name: str) -> ListedShape | None:
     """Pipe20STD is the 20 in pipe, though it is also the metric name of the 3/4 in one."""
     found = _PIPE.fullmatch(tidied(name))
     if not found or not (found[1] or "PIPE" in found[0]):

@@ -17,7 +17,7 @@ _POWERS |= dict.fromkeys(("Sx", "Sy", "Zx", "Zy"), 3) | dict.fromkeys(("Ix", "Iy
 _KG_PER_M_IN_MM2 = 0.00785
 
 
-class Listing(NamedTuple):
+class ListedShape(NamedTuple):
     """One line of a table. `sizes` and `suffix` are from its name, and `figures` are the rest."""
 
     name: str
@@ -27,7 +27,7 @@ class Listing(NamedTuple):
 
 
 @cache
-def table(name: str) -> list[Listing]:
+def table(name: str) -> list[ListedShape]:
     rows = []
     with open(Path(__file__).parent / f"{name}.csv", encoding="utf-8") as file:
         for row in csv.DictReader(file):
@@ -35,7 +35,7 @@ def table(name: str) -> list[Listing]:
             found = read_designation(label)
             sizes, suffix = (found.sizes, found.suffix) if found else ((), "")
             figures = {column: float(text) for column, text in row.items()}
-            rows.append(Listing(label, sizes, suffix, figures))
+            rows.append(ListedShape(label, sizes, suffix, figures))
     return rows
 
 
@@ -54,7 +54,7 @@ def steel_weight(area: float) -> float:
     return area * _KG_PER_M_IN_MM2 * read_unit("kgf/m").scale
 
 
-def only_one(name: str, rows: Sequence[Listing]) -> Listing | None:
+def only_one(name: str, rows: Sequence[ListedShape]) -> ListedShape | None:
     if len(rows) > 1:
         meanings = listed((row.name for row in rows), "or")
         raise InputError(f"{quoted(name)} could be {meanings}. Say which.")
@@ -63,12 +63,12 @@ def only_one(name: str, rows: Sequence[Listing]) -> Listing | None:
 
 def closest(
     typed: Sequence[float],
-    rows: Iterable[Listing],
-    sizes_of: Callable[[Listing], Sequence[float]] = lambda row: row.sizes,
+    rows: Iterable[ListedShape],
+    sizes_of: Callable[[ListedShape], Sequence[float]] = lambda row: row.sizes,
 ) -> list[str]:
     """Up to three names to suggest, among those with as many sizes as were typed."""
 
-    def distance(row: Listing) -> float:
+    def distance(row: ListedShape) -> float:
         pairs = zip(typed, sizes_of(row), strict=True)
         gaps = [abs(math.log(size / own)) for size, own in pairs]
         # The last size, a wall or a weight, is the likeliest to be mistyped, so it counts least.

@@ -11,7 +11,7 @@ from functools import lru_cache
 from clausewise.plugin_api import Catalog, Section
 from clausewise.plugins.catalogs.designation import read_designation, tidied
 from clausewise.plugins.catalogs.listings import (
-    Listing,
+    ListedShape,
     closest,
     only_one,
     steel_weight,
@@ -45,7 +45,7 @@ def _read(name: str) -> tuple[str, _Sizes] | None:
 
 
 @lru_cache
-def _family(family: str) -> dict[str, tuple[str, Listing]]:
+def _family(family: str) -> dict[str, tuple[str, ListedShape]]:
     """By name, each shape's table and its line."""
     shapes = {}
     for source in _SOURCES:
@@ -91,7 +91,7 @@ def _sections() -> Iterator[Section]:
             yield _section(family, source, row)
 
 
-def _section(family: str, source: str, row: Listing) -> Section:
+def _section(family: str, source: str, row: ListedShape) -> Section:
     d, bf, tf, tw, fillet = row.figures.values()
     area = 2 * bf * tf + (d - 2 * tf) * tw + (4 - math.pi) * fillet**2
     catalog = _SOURCES[source]

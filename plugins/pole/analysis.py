@@ -6,7 +6,7 @@ import numpy as np
 
 from .chain import Chain
 from .geometry import Array, Index, Mesh, Stations
-from .sections import Properties, Sections
+from .sections import PoleSections, Properties
 from .statics import MOMENTS, P, Statics, statics
 
 # The rows of a shape.
@@ -63,7 +63,7 @@ class Analysis:
         return cubic
 
 
-def analyse(mesh: Mesh, sections: Sections) -> Analysis:
+def analyse(mesh: Mesh, sections: PoleSections) -> Analysis:
     """The pole is solved with each element cut in two and in four, and the two are combined."""
     weight = _weight(mesh, sections)
     loads = statics(mesh, weight)
@@ -79,14 +79,14 @@ def analyse(mesh: Mesh, sections: Sections) -> Analysis:
     return Analysis(mesh, loads, total, np.where(stable, ratio, np.fmax(ratio, 1)), first, second)
 
 
-def _both_tubes(mesh: Mesh, sections: Sections, element: Index, height: Array) -> Properties:
+def _both_tubes(mesh: Mesh, sections: PoleSections, element: Index, height: Array) -> Properties:
     """The outer tube at each height, and then the inner one. Outside a lap they are the same."""
     segment = mesh.tubes[mesh.span[element]].T.ravel()
     element, height = np.tile(element, 2), np.tile(height, 2)
     return sections.properties(mesh.wall_at(segment, element), mesh.width(segment, height))
 
 
-def _weight(mesh: Mesh, sections: Sections) -> Array:
+def _weight(mesh: Mesh, sections: PoleSections) -> Array:
     """For each inch, at the bottom and the top of each element."""
     element = np.tile(np.arange(len(mesh.span)), 2)
     weights = _both_tubes(mesh, sections, element, mesh.element_ends.ravel()).weight
@@ -96,7 +96,7 @@ def _weight(mesh: Mesh, sections: Sections) -> Array:
     return weight
 
 
-def _chain(mesh: Mesh, sections: Sections, loads: Statics, parts: int) -> Chain:
+def _chain(mesh: Mesh, sections: PoleSections, loads: Statics, parts: int) -> Chain:
     nodes, element = mesh.divided(parts), np.repeat(np.arange(len(mesh.span)), parts)
     length, middle = np.diff(nodes), (nodes[1:] + nodes[:-1]) / 2
     tubes = _both_tubes(mesh, sections, element, middle)

@@ -12,9 +12,9 @@ from clausewise.report.wording import unit_text
 
 from .analysis import SLOPE, Analysis
 from .geometry import Array, Mesh
-from .model import LoadCase, Pole
+from .model import Pole, PoleLoadCase
 from .result import LoadCaseResult, PoleResult
-from .sections import FORCES, Sections, takes_flats
+from .sections import FORCES, PoleSections, takes_flats
 from .units import Units
 
 # In radians. At this slope, the slope and its sine differ by 1%.
@@ -82,7 +82,7 @@ def of_load_case(analysis: Analysis, case: int, axial_over_yield: Array) -> Iter
         )
 
 
-def of_pole(result: PoleResult, sections: Sections) -> Iterator[str]:
+def of_pole(result: PoleResult, sections: PoleSections) -> Iterator[str]:
     yield from _of_the_file(result)
     yield from _on_rule_loads(result.pole.load_cases)
     for number, plan in enumerate(result.plans):
@@ -94,7 +94,7 @@ def of_pole(result: PoleResult, sections: Sections) -> Iterator[str]:
             )
 
 
-def in_brief(result: PoleResult, sections: Sections) -> Iterator[str]:
+def in_brief(result: PoleResult, sections: PoleSections) -> Iterator[str]:
     """Those of the load cases and the stations that govern, in words that many poles share."""
     yield from _of_the_file(result)
     worst = [result.worst(number) for number in range(len(result.plans))]
@@ -126,7 +126,7 @@ def _cautions_in(result: Result) -> list[Remark]:
     return [remark for remark in result.trace.remarks if remark.kind == "caution"]
 
 
-def _on_rule_loads(cases: Sequence[LoadCase]) -> Iterator[str]:
+def _on_rule_loads(cases: Sequence[PoleLoadCase]) -> Iterator[str]:
     """Each caution of the provisions that made loads, once, with the load cases that it is for."""
     entries: dict[str, dict[str, None]] = {}
     for case in cases:
@@ -138,7 +138,7 @@ def _on_rule_loads(cases: Sequence[LoadCase]) -> Iterator[str]:
         yield f"In the loads of {listed(names)}: {text}"
 
 
-def _at_the_feet(result: PoleResult, provision: int, sections: Sections) -> Iterator[str]:
+def _at_the_feet(result: PoleResult, provision: int, sections: PoleSections) -> Iterator[str]:
     """Each wall is most slender at its foot, which may bring cautions of its own."""
     plan, case = result.plans[provision], result.worst(provision)
     worst = case.checks[provision].station
@@ -157,7 +157,7 @@ def _at_the_feet(result: PoleResult, provision: int, sections: Sections) -> Iter
 
 
 def _without_waived_loads(
-    result: PoleResult, plan: Plan, case: LoadCaseResult, row: int, sections: Sections
+    result: PoleResult, plan: Plan, case: LoadCaseResult, row: int, sections: PoleSections
 ) -> Result:
     """A station's check, for its cautions. The waived loads have a caution of their own."""
     assert case.response is not None

@@ -11,8 +11,8 @@ from clausewise import Result, Status
 from clausewise.plugin_api import format_utilization, severities, severity
 
 from .geometry import Array, Index
-from .result import BUCKLING, YIELD, Check, Profile
-from .sections import Verdicts
+from .result import BUCKLING, YIELD, AlongHeight, PoleCheck
+from .sections import StationVerdicts
 from .units import Units
 
 _WORDS = {Status.OUT_OF_SCOPE: "is out of scope", Status.FAIL: "fails"}
@@ -20,15 +20,15 @@ _WITHOUT_RATIO = (Status.FAIL, Status.ERROR, Status.INVALID, Status.OUT_OF_SCOPE
 _YIELD_TOLERANCE = 1e-9
 
 
-def buckled(provision: str, ratio: float) -> Check:
+def buckled(provision: str, ratio: float) -> PoleCheck:
     reason = (
         f"The pole buckles: its vertical loads are {format_utilization(ratio)} times their "
         "elastic buckling value, so it has no deflection or stress to report."
     )
-    return Check(provision, Status.FAIL, ratio, BUCKLING, (reason,))
+    return PoleCheck(provision, Status.FAIL, ratio, BUCKLING, (reason,))
 
 
-def judged(judges: Sequence["LoadCaseJudge"], in_brief: bool) -> list[Check]:
+def judged(judges: Sequence["LoadCaseJudge"], in_brief: bool) -> list[PoleCheck]:
     """One provision's checks. In brief, only those that may govern are worked in full."""
     if not in_brief:
         return [judge.in_full() for judge in judges]
@@ -43,8 +43,8 @@ class LoadCaseJudge:
     def __init__(
         self,
         provision: str,
-        profile: Profile,
-        verdicts: Verdicts,
+        profile: AlongHeight,
+        verdicts: StationVerdicts,
         buckling_ratio: float,
         traced: Callable[[int], Result],
         units: Units,
@@ -57,7 +57,7 @@ class LoadCaseJudge:
         self.yielded = is_out_of_scope & (self.over_yield > 1 + _YIELD_TOLERANCE)
 
     @cached_property
-    def in_brief(self) -> Check:
+    def in_brief(self) -> PoleCheck:
         """The verdict and its place, with no station, governing check or reasons."""
         words = np.where(self.yielded, Status.FAIL, self.verdicts.status)
         distinct, index = np.unique(words, return_inverse=True)
@@ -70,7 +70,7 @@ class LoadCaseJudge:
             # The pole's utilization is its largest, which may be at a station that passes.
             worst = int(np.nanargmax(utilizations))
         ratio = float(utilizations[worst])
-        return Check(
+        return PoleCheck(
             self.provision,
             status,
             None if np.isnan(ratio) else max(ratio, self.buckling_ratio),
@@ -83,7 +83,7 @@ class LoadCaseJudge:
             utilizations=tuple(utilizations.tolist()),
         )
 
-    def in_full(self) -> Check:
+    def in_full(self) -> PoleCheck:
         check = self.in_brief
         assert check.row is not None
         messages = [*self._past_yield(), *self._without_ratio()]

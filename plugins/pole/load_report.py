@@ -9,7 +9,7 @@ from clausewise.report.document import picture
 from clausewise.report.wording import describe_source, tagged, unit_text
 
 from .loads.rules import inputs_of, weather_inputs
-from .model import POINT_KINDS, LoadCase, RuleLoad
+from .model import POINT_KINDS, PoleLoadCase, RuleLoad
 from .result import PoleResult
 from .units import Units
 
@@ -59,7 +59,7 @@ def _drawing(result: PoleResult, units: Units) -> Figure:
     return Figure(elevation_svg(result.pole, units), ELEVATION_WIDTH, "The pole as loaded", shows)
 
 
-def _shown(result: PoleResult, request: ReportRequest) -> list[LoadCase]:
+def _shown(result: PoleResult, request: ReportRequest) -> list[PoleLoadCase]:
     """The cases by rule whose loads are listed: the worst of each entry under each provision."""
     cases = [case for case in result.pole.load_cases if case.entry]
     if result.all_traces or request.detail == "full":
@@ -95,7 +95,7 @@ def _inputs(source: Result) -> list[str]:
     return [f"{line.input.key} = {line.typed}" for line in lines if line.input.key in keys]
 
 
-def _shared_inputs(case: LoadCase) -> list[str]:
+def _shared_inputs(case: PoleLoadCase) -> list[str]:
     """The weather, and what all the wires have in common."""
     assert case.shaft_wind is not None
     on_shaft = case.shaft_wind.sources[0]
@@ -112,7 +112,7 @@ def _named(load: RuleLoad, shared: Sequence[str]) -> Text:
     return [load.thing.name, Span(f": {', '.join(own)}", "muted")] if own else load.thing.name
 
 
-def _on_the_shaft(case: LoadCase, units: Units) -> str:
+def _on_the_shaft(case: PoleLoadCase, units: Units) -> str:
     said = f"With {', '.join(shared)}. " if (shared := _shared_inputs(case)) else ""
     said += f"Weights are multiplied by {format_number(case.self_weight)}"
     said += f" [{case.weight_clause}]." if case.weight_clause else ", as the file says."
@@ -130,7 +130,7 @@ def _on_the_shaft(case: LoadCase, units: Units) -> str:
     return said
 
 
-def _load_table(case: LoadCase, units: Units) -> list[Block]:
+def _load_table(case: PoleLoadCase, units: Units) -> list[Block]:
     shared = _shared_inputs(case)
     columns = [Column("From", stretch=2), Column(f"At ({units.name('height')})", True)]
     # A pole under wires alone has no Hx, My or T, and the table is wide enough without them.
@@ -170,7 +170,7 @@ def working(result: PoleResult, request: ReportRequest) -> list[Block]:
     return blocks
 
 
-def _distinct_sources(cases: Sequence[LoadCase]) -> Iterator[tuple[str, Result]]:
+def _distinct_sources(cases: Sequence[PoleLoadCase]) -> Iterator[tuple[str, Result]]:
     """Each working once, with the things that it serves. Like wires often share one."""
     names: dict[tuple[object, ...], dict[str, None]] = {}
     first: dict[tuple[object, ...], tuple[str, Result]] = {}

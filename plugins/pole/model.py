@@ -124,7 +124,7 @@ class ShaftWind:
 
 
 @dataclass(frozen=True)
-class LoadCase:
+class PoleLoadCase:
     name: str
     self_weight: float
     wind_pressure: float
@@ -161,7 +161,7 @@ class Pole:
     orientation: str | None
     # From the top down.
     segments: tuple[Segment, ...]
-    load_cases: tuple[LoadCase, ...]
+    load_cases: tuple[PoleLoadCase, ...]
     loads: str | None
     load_factor: float | None
     waive: tuple[str, ...]

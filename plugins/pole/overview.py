@@ -8,7 +8,7 @@ from clausewise.plugins.shared.stored import Figures
 from clausewise.report.wording import VERDICTS, governing
 
 from .model import POINT_KINDS
-from .result import BUCKLING, YIELD, Check, LoadCaseResult, PoleResult
+from .result import BUCKLING, YIELD, LoadCaseResult, PoleCheck, PoleResult
 from .units import Units
 
 ANALYSIS_NOTE = (
@@ -29,7 +29,7 @@ def height_text(height: float, units: Units) -> str:
     return f"{height * units.scale('height'):.{decimals}f}"
 
 
-def place_of(check: Check, units: Units) -> str:
+def place_of(check: PoleCheck, units: Units) -> str:
     if check.height is None:
         return ""
     height = f"{height_text(check.height, units)} {units.name('height')}"
@@ -65,7 +65,9 @@ def cautions(result: PoleResult) -> list[str]:
     return said
 
 
-def scenario_findings(result: PoleResult, units: Units) -> Iterator[tuple[str, int, Check, str]]:
+def scenario_findings(
+    result: PoleResult, units: Units
+) -> Iterator[tuple[str, int, PoleCheck, str]]:
     """For each scenario and provision: its name, the provision's place, the worst check, where."""
     for scenario in result.scenarios:
         for number in range(len(result.plans)):
@@ -77,7 +79,7 @@ def scenario_findings(result: PoleResult, units: Units) -> Iterator[tuple[str, i
 
 def scenarios_not_passing(
     result: PoleResult, provision: int, units: Units
-) -> list[tuple[str, Check, str]]:
+) -> list[tuple[str, PoleCheck, str]]:
     return [
         (name, check, where)
         for name, number, check, where in scenario_findings(result, units)
@@ -85,12 +87,12 @@ def scenarios_not_passing(
     ]
 
 
-def verdict_text(check: Check) -> str:
+def verdict_text(check: PoleCheck) -> str:
     ratio = "" if check.utilization is None else f" {format_utilization(check.utilization)}"
     return VERDICTS[check.status] + ratio
 
 
-def worst_station(check: Check, units: Units) -> str:
+def worst_station(check: PoleCheck, units: Units) -> str:
     """What follows the verdict of one load case: its utilization and where that is."""
     ratio = "" if check.utilization is None else f" {format_utilization(check.utilization)}"
     if check.governing == BUCKLING or check.height is None:

@@ -14,7 +14,7 @@ _PARTS_OF_AN_ELEMENT = 40
 
 
 @dataclass(frozen=True)
-class Rows:
+class StationRows:
     """Stations, each under a load case."""
 
     case: Index
@@ -23,10 +23,10 @@ class Rows:
     def __len__(self) -> int:
         return len(self.case)
 
-    def __getitem__(self, rows: Index) -> "Rows":
-        return Rows(self.case[rows], self.stations[rows])
+    def __getitem__(self, rows: Index) -> "StationRows":
+        return StationRows(self.case[rows], self.stations[rows])
 
-    def merged(self, others: list["Rows"]) -> "Rows":
+    def merged(self, others: list["StationRows"]) -> "StationRows":
         """All the rows, each once: by load case and segment, and from the top down."""
         parts = [self, *others]
         case = np.concatenate([each.case for each in parts])
@@ -36,16 +36,16 @@ class Rows:
         order = np.lexsort((-height, -element, segment, case))
         keys = np.stack([case, segment, element, height])[:, order]
         is_new = np.diff(keys, prepend=np.nan).any(axis=0)
-        return Rows(case, Stations(height, element, segment))[order[is_new]]
+        return StationRows(case, Stations(height, element, segment))[order[is_new]]
 
 
-def regular_rows(mesh: Mesh, cases: Index) -> Rows:
+def regular_rows(mesh: Mesh, cases: Index) -> StationRows:
     stations = mesh.stations
     count = len(stations.height)
-    return Rows(np.repeat(cases, count), stations[np.tile(np.arange(count), len(cases))])
+    return StationRows(np.repeat(cases, count), stations[np.tile(np.arange(count), len(cases))])
 
 
-def peaks(mesh: Mesh, regular: Rows, measure: Callable[[Rows], Array]) -> Rows:
+def peaks(mesh: Mesh, regular: StationRows, measure: Callable[[StationRows], Array]) -> StationRows:
     """For each load case, the place that beats all its regular stations, if there is one.
 
     A strength may jump as well as bend, so this probes closely and fits no curve.
@@ -83,10 +83,10 @@ def _feet_beside_peaks(values: Array, is_foot: np.typing.NDArray[np.bool_]) -> I
     return with_those_below[is_foot[with_those_below]]
 
 
-def _within_elements(mesh: Mesh, feet: Rows) -> Rows:
+def _within_elements(mesh: Mesh, feet: StationRows) -> StationRows:
     """Evenly spaced places inside the element of each row."""
     shares = np.arange(1, _PARTS_OF_AN_ELEMENT) / _PARTS_OF_AN_ELEMENT
     rows = feet[np.repeat(np.arange(len(feet)), len(shares))]
     element = rows.stations.element
     height = mesh.nodes[element] + np.tile(shares, len(feet)) * np.diff(mesh.nodes)[element]
-    return Rows(rows.case, Stations(height, element, rows.stations.segment))
+    return StationRows(rows.case, Stations(height, element, rows.stations.segment))

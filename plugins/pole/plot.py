@@ -11,7 +11,7 @@ from clausewise.plugin_api import ReportOptions, format_utilization, severity, w
 from clausewise.plugins.shared.pictures import embeddable, picture
 from clausewise.report.wording import VERDICTS, tagged
 
-from .result import BUCKLING, LoadCaseResult, PoleResult, Profile
+from .result import BUCKLING, AlongHeight, LoadCaseResult, PoleResult
 from .units import Units
 
 # Dark and light in turn, so that they differ in grey too.
@@ -115,7 +115,7 @@ def _outline(axes: Axes, result: PoleResult, units: Units) -> None:
 
 
 def _by_segment(
-    profile: Profile, values: np.typing.ArrayLike, scale: float
+    profile: AlongHeight, values: np.typing.ArrayLike, scale: float
 ) -> tuple[np.typing.ArrayLike, np.typing.ArrayLike]:
     """A line that breaks between segments, as they overlap."""
     joints = np.flatnonzero(np.diff(profile.segment)) + 1
@@ -123,7 +123,7 @@ def _by_segment(
 
 
 def _utilization(
-    axes: Axes, case: LoadCaseResult, profile: Profile, scale: float, colour: str, layer: int
+    axes: Axes, case: LoadCaseResult, profile: AlongHeight, scale: float, colour: str, layer: int
 ) -> None:
     for number, check in enumerate(case.checks):
         line = _by_segment(profile, check.utilizations, scale)

@@ -5,8 +5,8 @@ from typing import Any
 
 from clausewise.plugin_api import provision_record
 
-from .model import POINT_KINDS, LoadCase, Pole
-from .result import Check, LoadCaseResult, PoleResult, Response, UnevenSection
+from .model import POINT_KINDS, Pole, PoleLoadCase
+from .result import LoadCaseResult, PoleCheck, PoleResult, Response, UnevenSection
 from .units import COMPUTED
 
 FORMAT = 1
@@ -91,7 +91,7 @@ def _load_case(case: LoadCaseResult) -> dict[str, Any]:
     }
 
 
-def _made_by_rule(case: LoadCase) -> dict[str, Any]:
+def _made_by_rule(case: PoleLoadCase) -> dict[str, Any]:
     if not case.entry:
         return {}
     loads = [
@@ -126,7 +126,7 @@ def _reactions(response: Response) -> dict[str, Any]:
     }
 
 
-def _check(case: LoadCaseResult, check: Check) -> dict[str, Any]:
+def _check(case: LoadCaseResult, check: PoleCheck) -> dict[str, Any]:
     response = case.response
     station = check.station.to_dict() if check.station else None
     messages = [*check.messages, *case.cautions, *(station["messages"] if station else ())]

@@ -15,13 +15,13 @@ from clausewise.report.blocks import (
     Span,
     Table,
     Text,
-    Verdict,
+    VerdictBox,
 )
 from clausewise.report.document import make_report, picture, provenance
 from clausewise.report.wording import VERDICTS, describe_basis, tagged, unit_text
 
 from . import load_report, overview
-from .result import Check, PoleResult
+from .result import PoleCheck, PoleResult
 from .section_report import measured_walls
 from .units import Units
 
@@ -97,7 +97,7 @@ def provisions(plans: Sequence[Plan], load_plans: Sequence[Plan]) -> list[Block]
     ]
 
 
-def _verdict(result: PoleResult, number: int, units: Units) -> Verdict:
+def _verdict(result: PoleResult, number: int, units: Units) -> VerdictBox:
     check = result.worst(number).checks[number]
     mark = f" ({number + 1})" if len(result.plans) > 1 else ""
     lines: list[Text] = [["Under ", *summary.provision_label(result.plans[number]), mark]]
@@ -113,7 +113,7 @@ def _verdict(result: PoleResult, number: int, units: Units) -> Verdict:
         check = max([check, *(each for _, each, _ in scenarios)], key=severity)
     lines += [[Span(f"{label}: ", "strong"), text] for label, text in findings]
     ratio = "" if check.utilization is None else format_utilization(check.utilization)
-    return Verdict(VERDICTS[check.status], summary.tone_of(check.status), ratio, lines)
+    return VerdictBox(VERDICTS[check.status], summary.tone_of(check.status), ratio, lines)
 
 
 def _table(figures: Figures) -> list[Block]:
@@ -160,7 +160,7 @@ def by_provision(
     ]
 
 
-def verdict_cell(check: Check, under: str, units: Units) -> Text:
+def verdict_cell(check: PoleCheck, under: str, units: Units) -> Text:
     """`under` names the load case, if the row does not."""
     words = overview.worst_station(check, units)
     return [summary.badge(check.status), f"{words}, {under}" if under else words]

@@ -29,7 +29,7 @@ class Reactions(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Profile:
+class AlongHeight:
     """A value for each station of one load case: segment by segment, from the top down."""
 
     segment: Index
@@ -50,19 +50,19 @@ class Profile:
     # Which of the result's `walls` is there. Where its flats differ, `t` is the thinnest.
     wall: Index
 
-    def part(self, rows: Index) -> "Profile":
+    def part(self, rows: Index) -> "AlongHeight":
         """These rows, which cannot be written to."""
         columns = {name: column[rows] for name, column in vars(self).items()}
         for column in columns.values():
             column.flags.writeable = False
-        return Profile(**columns)
+        return AlongHeight(**columns)
 
 
 @dataclass(frozen=True)
 class Response:
     """A pole in equilibrium under one load case."""
 
-    profile: Profile
+    profile: AlongHeight
     reactions: Reactions
     tip_deflection: float
     first_order_tip_deflection: float
@@ -72,7 +72,7 @@ class Response:
 
 
 @dataclass(frozen=True)
-class Check:
+class PoleCheck:
     """One provision under one load case. A pole that buckles has no stations."""
 
     provision: str
@@ -106,7 +106,7 @@ class LoadCaseResult:
     # None where the pole buckles.
     response: Response | None
     # One for each provision, in order.
-    checks: tuple[Check, ...]
+    checks: tuple[PoleCheck, ...]
     cautions: tuple[str, ...]
 
     @property

@@ -16,11 +16,11 @@ from .analysis import DEFLECTION, Analysis, analyse
 from .checking import LoadCaseJudge, buckled, judged
 from .geometry import Array, Index, Mesh, mesh
 from .model import Pole
-from .peaks import Rows, peaks, regular_rows
+from .peaks import StationRows, peaks, regular_rows
 from .polygon import keeps_every_flat
 from .reading import build_pole
-from .result import LoadCaseResult, PoleResult, Profile, Reactions, Response
-from .sections import Columns, Sections, Verdicts, require_pole_sections
+from .result import AlongHeight, LoadCaseResult, PoleResult, Reactions, Response
+from .sections import Columns, PoleSections, StationVerdicts, require_pole_sections
 from .source import PoleSource, open_source
 from .statics import MX, MY, VX, VY, P, T
 from .uneven import uneven_sections
@@ -75,7 +75,7 @@ def run_pole(
     """
     require_pole_sections(plans)
     cut = mesh(pole)
-    sections = Sections(engine, cut)
+    sections = PoleSections(engine, cut)
     probes = sections.probe(plans)
     _require_within_limits(cut)
     analysis = analyse(cut, sections)
@@ -137,7 +137,7 @@ def _buckled(analysis: Analysis, case: int, probes: list[Result]) -> LoadCaseRes
 class _StableCases:
     """The load cases under which the pole stands, by their places in the analysis."""
 
-    def __init__(self, analysis: Analysis, cases: Index, sections: Sections) -> None:
+    def __init__(self, analysis: Analysis, cases: Index, sections: PoleSections) -> None:
         self.analysis, self.cases, self.sections = analysis, cases, sections
         self.mesh = analysis.mesh
         self.regular = regular_rows(self.mesh, cases)
@@ -171,12 +171,14 @@ class _StableCases:
             )
         return results
 
-    def _judge(self, plan: Plan, case: int, profile: Profile, verdicts: Verdicts) -> LoadCaseJudge:
+    def _judge(
+        self, plan: Plan, case: int, profile: AlongHeight, verdicts: StationVerdicts
+    ) -> LoadCaseJudge:
         pole, ratio = self.mesh.pole, float(self.analysis.buckling_ratio[case])
         traced = partial(self.sections.check_one, plan, pole.load_cases[case].name, profile)
         return LoadCaseJudge(plan.label, profile, verdicts, ratio, traced, Units(pole.units))
 
-    def _with_peaks(self, plans: Sequence[Plan]) -> Rows:
+    def _with_peaks(self, plans: Sequence[Plan]) -> StationRows:
         """The regular stations, and where the stress or a utilization peaks between them."""
         measures = [partial(self._stress, self.analysis.converged)]
         measures += [partial(self._utilization, plan) for plan in plans]
@@ -188,14 +190,14 @@ class _StableCases:
         stresses = estimate(rows)
         return {case: float(stresses[rows.case == case].max()) for case in self.cases.tolist()}
 
-    def _stress(self, shape: Array, rows: Rows) -> Array:
+    def _stress(self, shape: Array, rows: StationRows) -> Array:
         return self.sections.stress(*self._sections_at(rows, shape))
 
-    def _utilization(self, plan: Plan, rows: Rows) -> Array:
+    def _utilization(self, plan: Plan, rows: StationRows) -> Array:
         walls, columns = self._sections_at(rows, self.analysis.converged)
         return self.sections.check_all(plan, walls, columns).utilization
 
-    def _sections_at(self, rows: Rows, shape: Array) -> tuple[Index, Columns]:
+    def _sections_at(self, rows: StationRows, shape: Array) -> tuple[Index, Columns]:
         """Each row's wall, and its width and forces while the pole has this shape."""
         stations = rows.stations
         forces = self.analysis.forces(shape, rows.case, stations)
@@ -209,9 +211,9 @@ class _StableCases:
         }
         return self.mesh.wall_at(stations.segment, stations.element), columns
 
-    def _profile(self, rows: Rows, walls: Index, columns: Columns) -> Profile:
+    def _profile(self, rows: StationRows, walls: Index, columns: Columns) -> AlongHeight:
         y, x = self.analysis.deflection(rows.case, rows.stations)
-        return Profile(
+        return AlongHeight(
             segment=rows.stations.segment + 1,
             height=rows.stations.height,
             deflection_x=x,
@@ -225,7 +227,7 @@ class _StableCases:
         )
 
 
-def _response(analysis: Analysis, case: int, profile: Profile, one_cycle: float) -> Response:
+def _response(analysis: Analysis, case: int, profile: AlongHeight, one_cycle: float) -> Response:
     force, Vy, Vx, Mx, My, torque = analysis.reactions(case).tolist()
     V, M = math.hypot(Vx, Vy), math.hypot(Mx, My)
     peak = np.argmax(profile.stress)

@@ -18,7 +18,7 @@ from clausewise.plugin_api import Batch, Engine, Place, Plan, read_unit, severit
 from .geometry import Array, Index, Mesh
 from .model import Segment
 from .polygon import TrueSection, true_section
-from .result import FlatVerdict, Profile
+from .result import AlongHeight, FlatVerdict
 from .units import COMPUTED, Units
 
 PROPERTIES = Path(__file__).with_name("section.yaml")
@@ -93,18 +93,18 @@ class Properties(NamedTuple):
     centroid: Array
 
 
-class Verdicts(NamedTuple):
+class StationVerdicts(NamedTuple):
     """A provision's verdict at some stations. `flat` is the one that governs, or 0 for none."""
 
     status: NDArray[np.str_]
     utilization: Array
     flat: Index
 
-    def part(self, rows: Index) -> "Verdicts":
-        return Verdicts(self.status[rows], self.utilization[rows], self.flat[rows])
+    def part(self, rows: Index) -> "StationVerdicts":
+        return StationVerdicts(self.status[rows], self.utilization[rows], self.flat[rows])
 
 
-class Sections:
+class PoleSections:
     """Methods that take `wall` have a row for each of its entries, which index `mesh.walls`."""
 
     def __init__(self, engine: Engine, mesh: Mesh) -> None:
@@ -170,9 +170,9 @@ class Sections:
         stress: Array = self._steps(columns, "fa")[0] / read_unit("ksi").scale
         return stress
 
-    def check_all(self, plan: Plan, wall: Index, columns: Columns) -> Verdicts:
+    def check_all(self, plan: Plan, wall: Index, columns: Columns) -> StationVerdicts:
         size = len(wall)
-        found = Verdicts(np.empty(size, "U12"), np.empty(size), np.zeros(size, np.intp))
+        found = StationVerdicts(np.empty(size, "U12"), np.empty(size), np.zeros(size, np.intp))
         for rows, cases, count in self._cases(plan, wall, columns):
             status, rank, utilization = self._judge(plan, cases)
             severity = severities(rank, np.nan_to_num(utilization, nan=np.inf, posinf=np.inf))
@@ -199,7 +199,7 @@ class Sections:
             for status, ratio in zip(statuses, ratios.tolist(), strict=True)
         )
 
-    def check_one(self, plan: Plan, load_case: str, profile: Profile, row: int) -> Result:
+    def check_one(self, plan: Plan, load_case: str, profile: AlongHeight, row: int) -> Result:
         """The station in this row, with its working. Where the walls differ, its worst flat."""
         units, wall = Units(self.pole.units), self.mesh.walls[profile.wall[row]]
         columns = {name: getattr(profile, name)[[row]] for name in ("D", *FORCES)}

@@ -6,7 +6,7 @@ import io
 from clausewise.plugin_api import ReportOptions
 from clausewise.plugins.shared.cells import number_cell, text_cell
 
-from .result import PoleResult, Profile
+from .result import AlongHeight, PoleResult
 from .units import Units
 
 _COLUMNS = {
@@ -49,7 +49,7 @@ def csv_bytes(content: str) -> bytes:
     return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")
 
 
-def _stations(profile: Profile, units: Units) -> list[tuple[str, ...]]:
+def _stations(profile: AlongHeight, units: Units) -> list[tuple[str, ...]]:
     columns = [[str(number) for number in profile.segment]]
     for name, kind in _COLUMNS.items():
         shown = getattr(profile, name) * units.scale(kind)

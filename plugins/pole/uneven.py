@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from .polygon import true_section
-from .result import LoadCaseResult, PoleResult, Profile, UnevenSection
-from .sections import FORCES, Sections, takes_flats
+from .result import AlongHeight, LoadCaseResult, PoleResult, UnevenSection
+from .sections import FORCES, PoleSections, takes_flats
 
 
-def uneven_sections(result: PoleResult, sections: Sections) -> Iterator[UnevenSection]:
+def uneven_sections(result: PoleResult, sections: PoleSections) -> Iterator[UnevenSection]:
     standing = [(case, case.response.profile) for case in result.load_cases if case.response]
     for number, wall in enumerate(result.walls):
         if wall.is_even or not standing:
@@ -37,7 +37,7 @@ def uneven_sections(result: PoleResult, sections: Sections) -> Iterator[UnevenSe
         )
 
 
-def _severity(case: LoadCaseResult, profile: Profile, row: int) -> tuple[float, float]:
+def _severity(case: LoadCaseResult, profile: AlongHeight, row: int) -> tuple[float, float]:
     """The largest utilization under any provision, and for where there is none, the stress."""
     ratios = np.nan_to_num([check.utilizations[row] for check in case.checks])
     return float(ratios.max()), float(profile.stress[row])

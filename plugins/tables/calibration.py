@@ -38,14 +38,14 @@ from clausewise.plugin_api import (
 
 from .batch.opening import with_layout_case
 from .batch.planning import plans_of
-from .checking import CAUTIONS, MESSAGE, STATUS, VALUE, Checker, Shape
+from .checking import CAUTIONS, MESSAGE, STATUS, VALUE, Checker, InputSources
 
 FORMAT = 1
 MAX_TESTS = 100_000
 ALL = "all"
 
 
-class Test(NamedTuple):
+class Specimen(NamedTuple):
     """One row under one provision, in the unit of the tests. It has a ratio or a reason."""
 
     provision: str
@@ -58,7 +58,7 @@ class Test(NamedTuple):
     reason: str | None
 
 
-class Group(NamedTuple):
+class SpecimenGroup(NamedTuple):
     """`cov` is the sample's standard deviation, with n - 1, over its mean; None for one test."""
 
     provision: str
@@ -81,7 +81,7 @@ class Calibration(Reportable):
     predicted: str
     by: str | None
     unit: str
-    tests: Sequence[Test]
+    tests: Sequence[Specimen]
     meanings: dict[str, str]
     cautions: dict[str, dict[str, list[str]]]
 
@@ -90,7 +90,7 @@ class Calibration(Reportable):
         return "calibrate"
 
     @property
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[SpecimenGroup]:
         """Those with any test that has a ratio."""
         ratios: dict[tuple[str, str], list[float]] = {}
         for test in self.tests:
@@ -101,15 +101,15 @@ class Calibration(Reportable):
             mean = statistics.fmean(values)
             cov = statistics.stdev(values) / mean if len(values) > 1 else None
             below = sum(value < 1 - 1e-9 for value in values)
-            groups.append(Group(*key, len(values), mean, cov, min(values), below))
+            groups.append(SpecimenGroup(*key, len(values), mean, cov, min(values), below))
         return groups
 
     @property
-    def left_out(self) -> list[Test]:
+    def left_out(self) -> list[Specimen]:
         return [test for test in self.tests if test.ratio is None]
 
     def to_dict(self) -> dict[str, Any]:
-        def without(test: Test, *keys: str) -> dict[str, Any]:
+        def without(test: Specimen, *keys: str) -> dict[str, Any]:
             return {key: value for key, value in test._asdict().items() if key not in keys}
 
         return {
@@ -146,13 +146,13 @@ def calibrate(
     if more:
         raise InputError("tests are read from one sheet at a time.", Place(str(tests)))
     opener.require_all_used([source])
-    case, shape = with_layout_case(case or make_case({}), source), Shape.of(source)
+    case, shape = with_layout_case(case or make_case({}), source), InputSources.of(source)
     bases = [plan.basis for plan in plans]
     if "loads" not in shape.origins:
         bases = [basis.basis or "none" for basis in load_bases(plans, case)]
     records, checker = _records(source), Checker(engine, plans, case, shape, None)
     heading, unit = source.giving(Key.MEASURED)[0].heading, source.units[Key.MEASURED]
-    found: list[Test] = []
+    found: list[Specimen] = []
     cautions = {}
     for plan in plans:
         judged = records.hstack(checker.verdicts(records, plan, predicted)).to_dicts()
@@ -203,7 +203,7 @@ def _records(source: MappedTable) -> pl.DataFrame:
     return pl.concat(frames, how="diagonal").sort(Key.ROW, maintain_order=True)
 
 
-def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit) -> Test:
+def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit) -> Specimen:
     row, measured, value = record[Key.ROW], record[Key.MEASURED], record.get(VALUE)
     predicted = None if value is None else value / unit.scale
     reason = None
@@ -219,7 +219,7 @@ def _test(record: dict[str, Any], plan: Plan, name: str, column: str, unit: Unit
         reason = f"Row {row}: the prediction is not positive."
     ratio = measured / predicted if predicted and not reason else None
     group = record.get(Key.GROUP, ALL) or "(blank)"
-    return Test(plan.label, row, record[Key.MEMBER], group, measured, predicted, ratio, reason)
+    return Specimen(plan.label, row, record[Key.MEMBER], group, measured, predicted, ratio, reason)
 
 
 def _cautions(records: Sequence[dict[str, Any]]) -> dict[str, list[str]]:

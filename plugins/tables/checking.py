@@ -37,7 +37,7 @@ _POSITION = "@position"
 _CASE_ENTRIES = {Key.DOUBT: ROW_DOUBT, Key.CAUTION: ROW_CAUTION, Key.NOTE: ROW_NOTE}
 
 
-class Shape(NamedTuple):
+class InputSources(NamedTuple):
     """The unit and the source of each input in a table.
 
     `defaults` are the inputs whose blank cells take a default. `origins` gives each input's column,
@@ -49,16 +49,16 @@ class Shape(NamedTuple):
     origins: Mapping[str, tuple[str, str]]
 
     @classmethod
-    def of(cls, source: MappedTable, schedule: str = "") -> "Shape":
+    def of(cls, source: MappedTable, schedule: str = "") -> "InputSources":
         origins: dict[str, tuple[str, str]] = {}
         for field in source.fields:
             if _is_input(field.target.key):
                 origins.setdefault(field.target.key, (field.heading.text, schedule))
         return cls(source.units, frozenset(source.defaults), origins)
 
-    def plus(self, other: "Shape") -> "Shape":
+    def plus(self, other: "InputSources") -> "InputSources":
         units, origins = {**self.units, **other.units}, {**self.origins, **other.origins}
-        return Shape(units, self.defaults | other.defaults, origins)
+        return InputSources(units, self.defaults | other.defaults, origins)
 
 
 class Checker:
@@ -68,7 +68,12 @@ class Checker:
     """
 
     def __init__(
-        self, engine: Engine, plans: Sequence[Plan], case: Case, shape: Shape, backend: str | None
+        self,
+        engine: Engine,
+        plans: Sequence[Plan],
+        case: Case,
+        shape: InputSources,
+        backend: str | None,
     ) -> None:
         self.engine, self.plans, self.case, self.shape = engine, plans, case, shape
         self.backend: dict[str, Any] = {"backend": backend} if backend else {}

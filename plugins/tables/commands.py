@@ -26,7 +26,7 @@ from clausewise.plugins.shared.reading_options import reading_options
 if TYPE_CHECKING:
     from clausewise.plugin_api import TableOptions
 
-    from .batch.job import Job
+    from .batch.job import BatchJob
 
 _PATH = click.Path(path_type=Path, readable=False)
 _WORDS = click.argument("words", nargs=-1, required=True, metavar="ID... [NAME=VALUE]...")
@@ -179,7 +179,7 @@ class _Progress:
 
     QUIET_SECONDS = 2.0
 
-    def __init__(self, job: "Job") -> None:
+    def __init__(self, job: "BatchJob") -> None:
         self.job, self.started, self.is_terminal = job, False, sys.stderr.isatty()
         self.due = time.monotonic() + self.QUIET_SECONDS
 
@@ -194,9 +194,9 @@ class _Progress:
         if time.monotonic() < self.due:
             return
         if not self.started:
-            from .report.reading import Reading
+            from .report.reading import Accounts
 
-            show(str(render(Reading(self.job.accounts), "txt")), to_stderr=True)
+            show(str(render(Accounts(self.job.accounts), "txt")), to_stderr=True)
         self.started, self.due = True, time.monotonic() + (0.2 if self.is_terminal else 5.0)
         start = "\r" if self.is_terminal else ""
         click.echo(f"{start}{rows:,} rows read", err=True, nl=not self.is_terminal)

@@ -13,7 +13,7 @@ MAX_MEMBERS = 5_000
 MAX_MEMORY_BYTES = 2_000_000_000
 
 
-class Job(NamedTuple):
+class Endpoint(NamedTuple):
     """`function` is in `jobs/`. Long jobs are never given every worker."""
 
     function: str
@@ -26,27 +26,27 @@ class Job(NamedTuple):
 _WITH_FILES = MAX_UPLOAD_BYTES * 4 // 3 + 1_000_000
 
 JOBS = {
-    "library": Job("library.contents", 30),
-    "kinds": Job("library.suggest", 30),
-    "form": Job("form.describe"),
-    "verdicts": Job("verdicts.verdicts"),
-    "summary": Job("panels.summary"),
-    "working": Job("panels.working"),
-    "curve": Job("curve.curve"),
-    "solve": Job("studies.solve", 60, True),
-    "rules": Job("studies.rules"),
-    "amend": Job("amendment.start"),
-    "lint": Job("amendment.lint", 30, True),
-    "table": Job("table.members", 60, True, _WITH_FILES),
-    "member": Job("table.member", 60, True, _WITH_FILES),
-    "job-form": Job("job.describe", 60),
-    "job-forces": Job("job.look", 120, True, _WITH_FILES),
-    "job": Job("job.members", 300, True, _WITH_FILES),
-    "job-member": Job("job.member", 300, True, _WITH_FILES),
-    "pole-form": Job("pole.describe", 30),
-    "pole": Job("pole.report", 120, True),
-    "download": Job("downloads.download", 300, True, _WITH_FILES),
-    "open": Job("case_file.open_file", 60, max_bytes=_WITH_FILES),
+    "library": Endpoint("library.contents", 30),
+    "kinds": Endpoint("library.suggest", 30),
+    "form": Endpoint("form.describe"),
+    "verdicts": Endpoint("verdicts.verdicts"),
+    "summary": Endpoint("panels.summary"),
+    "working": Endpoint("panels.working"),
+    "curve": Endpoint("curve.curve"),
+    "solve": Endpoint("studies.solve", 60, True),
+    "rules": Endpoint("studies.rules"),
+    "amend": Endpoint("amendment.start"),
+    "lint": Endpoint("amendment.lint", 30, True),
+    "table": Endpoint("table.members", 60, True, _WITH_FILES),
+    "member": Endpoint("table.member", 60, True, _WITH_FILES),
+    "job-form": Endpoint("job.describe", 60),
+    "job-forces": Endpoint("job.look", 120, True, _WITH_FILES),
+    "job": Endpoint("job.members", 300, True, _WITH_FILES),
+    "job-member": Endpoint("job.member", 300, True, _WITH_FILES),
+    "pole-form": Endpoint("pole.describe", 30),
+    "pole": Endpoint("pole.report", 120, True),
+    "download": Endpoint("downloads.download", 300, True, _WITH_FILES),
+    "open": Endpoint("case_file.open_file", 60, max_bytes=_WITH_FILES),
 }
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from clausewise.authoring.lint.faults import replay
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.sampling import Sample, Sampler
-from clausewise.authoring.lint.space import Axis, Point, rounded
+from clausewise.authoring.lint.space import Point, SearchedInput, rounded
 from clausewise.authoring.probing import holding
 from clausewise.authoring.written import Jump, describe_branch, ifs_in, jumps_of, place_of_branch
 from clausewise.errors import Place
@@ -29,7 +29,7 @@ Path = tuple[object, ...]
 class Meeting(NamedTuple):
     """Two sound samples, next to each other along `axis`."""
 
-    axis: Axis
+    axis: SearchedInput
     first: Sample
     second: Sample
 

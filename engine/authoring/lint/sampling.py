@@ -7,12 +7,12 @@ from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from clausewise.authoring.lint.space import Axis, Point, Space, Span, rounded
+from clausewise.authoring.lint.space import NumberRange, Point, SearchedInput, Space, rounded
 from clausewise.authoring.lint.thresholds import Threshold
 from clausewise.expr.closures import NO_VALUE, Values
 from clausewise.expr.functions import TOLERANCE, above, below
 from clausewise.link.plan import LOAD_SCALE, Plan, reads_of
-from clausewise.link.values import Reading
+from clausewise.link.values import TypedValue
 from clausewise.load.case import Case
 from clausewise.run.basis import load_bases
 from clausewise.run.binding import Binding
@@ -60,7 +60,7 @@ class Sampler:
             if key in ("loads", "load_factor"):
                 loading.append((key, value))
                 continue
-            reading = Reading(value * axis.unit.scale if isinstance(value, float) else value)
+            reading = TypedValue(value * axis.unit.scale if isinstance(value, float) else value)
             for name in axis.names:
                 readings[name] = reading
         binding = Binding(readings, frozenset(), ())
@@ -76,7 +76,7 @@ class Sampler:
         return found
 
 
-class Crossing(NamedTuple):
+class Straddle(NamedTuple):
     """Values of an axis: `on` a threshold, and the nearest to each side that count as off it."""
 
     under: float
@@ -84,10 +84,12 @@ class Crossing(NamedTuple):
     over: float
 
 
-class Line:
+class CaseLine:
     """The cases that differ from `base` in one input. It computes only what a threshold reads."""
 
-    def __init__(self, sampler: Sampler, base: Sample, axis: Axis, threshold: Threshold) -> None:
+    def __init__(
+        self, sampler: Sampler, base: Sample, axis: SearchedInput, threshold: Threshold
+    ) -> None:
         self.axis = axis
         self.threshold = threshold
         self.scale = axis.unit.scale * (base.values[LOAD_SCALE] if axis.load else 1.0)
@@ -123,7 +125,7 @@ class Line:
         left, right = self._sides(position)
         return math.isfinite(left - right) and not (below(left, right) or above(left, right))
 
-    def crossing(self, span: Span, random: Random) -> Crossing | None:
+    def crossing(self, span: NumberRange, random: Random) -> Straddle | None:
         """The nearest to the base that a few stops along the span reveal."""
         stops = sorted({self.start, *span.landmarks(), *(span.draw(random) for _ in range(_STOPS))})
         at = stops.index(self.start)
@@ -151,7 +153,7 @@ class Line:
         exact = [each for each in near if self.threshold.is_edge and residual(each) == 0]
         return exact[0] if exact else near[0] if self._is_on(near[0]) else root
 
-    def _around(self, root: float) -> Crossing:
+    def _around(self, root: float) -> Straddle:
         def beside(direction: int) -> float:
             offset = direction * 2 * TOLERANCE * (abs(root) or self.axis.usual.least)
             for _ in range(_HALVINGS):
@@ -160,7 +162,7 @@ class Line:
                 offset *= 4
             return root + offset
 
-        return Crossing(beside(-1), root, beside(1))
+        return Straddle(beside(-1), root, beside(1))
 
 
 def _defined_parts(

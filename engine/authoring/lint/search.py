@@ -8,8 +8,8 @@ from random import Random
 from clausewise.authoring.lint.faults import Symptom, confirm, symptoms
 from clausewise.authoring.lint.finding import Finding
 from clausewise.authoring.lint.jumps import JumpFinder, Meeting
-from clausewise.authoring.lint.sampling import Line, Sample, Sampler
-from clausewise.authoring.lint.space import Axis, Point, Space
+from clausewise.authoring.lint.sampling import CaseLine, Sample, Sampler
+from clausewise.authoring.lint.space import Point, SearchedInput, Space
 from clausewise.authoring.lint.thresholds import Decision, Threshold, decisions_of
 from clausewise.authoring.probing import reached
 from clausewise.authoring.written import written_branches
@@ -32,7 +32,7 @@ Cell = tuple[object, ...]
 class Territory:
     """The cells of one decision in which a case has been found, with a few cases from each."""
 
-    def __init__(self, decision: Decision, axes: Iterable[Axis], random: Random) -> None:
+    def __init__(self, decision: Decision, axes: Iterable[SearchedInput], random: Random) -> None:
         self.decision = decision
         self.axes = [axis for axis in axes if not decision.reads.isdisjoint(axis.names)]
         self.random = random
@@ -156,10 +156,15 @@ class Search:
                     break
 
     def _cross(
-        self, territory: Territory, base: Sample, axis: Axis, threshold: Threshold, wide: bool
+        self,
+        territory: Territory,
+        base: Sample,
+        axis: SearchedInput,
+        threshold: Threshold,
+        wide: bool,
     ) -> bool:
         """Try the cases at and beside a threshold. Whether any was in scope."""
-        line = Line(self.sampler, base, axis, threshold)
+        line = CaseLine(self.sampler, base, axis, threshold)
         span = axis.widest
         if threshold.is_edge and axis.usual.low > 0:
             # Nothing suggests that this input is ever zero or less.

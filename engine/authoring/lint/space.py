@@ -23,7 +23,7 @@ UNKNOWN_SIZES, EXTREME_SIZES = (1e-2, 1e4), (1e-6, 1e9)
 _LOAD_FACTOR = "1.5"
 
 
-class Span(NamedTuple):
+class NumberRange(NamedTuple):
     """The numbers from `low` to `high`, less those nearer to zero than `least`, but for zero."""
 
     low: float
@@ -48,7 +48,7 @@ class Span(NamedTuple):
         return short if self.low <= short <= self.high else min(max(value, self.low), self.high)
 
 
-class Axis(NamedTuple):
+class SearchedInput(NamedTuple):
     """An input with `options`, or else a number with a `usual` and a `widest` span.
 
     Faults count only within `limits`, which a `typical` range sets.
@@ -60,8 +60,8 @@ class Axis(NamedTuple):
     load: bool
     optional: bool
     options: tuple[Value, ...] = ()
-    usual: Span = Span(0.0, 1.0, 1.0)
-    widest: Span = Span(0.0, 1.0, 1.0)
+    usual: NumberRange = NumberRange(0.0, 1.0, 1.0)
+    widest: NumberRange = NumberRange(0.0, 1.0, 1.0)
     limits: tuple[float, float] = (-math.inf, math.inf)
 
     def text(self, value: Value) -> str:
@@ -101,11 +101,11 @@ class Space:
         crosses = plan.basis in BASES and LOAD_SCALE in read
         bases = sorted(BASES, key=lambda basis: basis != plan.basis)
         options = bases[:1] if plan.basis in BASES and not crosses else bases
-        self.axes["loads"] = Axis(
+        self.axes["loads"] = SearchedInput(
             "loads", (BASIS, LOAD_SCALE), NO_UNIT, False, False, tuple(options)
         )
         if crosses:
-            self.axes["load_factor"] = Axis(
+            self.axes["load_factor"] = SearchedInput(
                 "load_factor", (), NO_UNIT, False, False, (_LOAD_FACTOR,)
             )
 
@@ -113,7 +113,7 @@ class Space:
         needed = [axis for axis in self.axes.values() if not axis.optional]
         return self.redrawn(point, [axis for axis in needed if axis.key not in point])
 
-    def redrawn(self, point: Point, axes: Iterable[Axis], wide: bool = False) -> Point:
+    def redrawn(self, point: Point, axes: Iterable[SearchedInput], wide: bool = False) -> Point:
         point, random = dict(point), self.random
         for axis in axes:
             if axis.optional and random.random() < (0.3 if axis.load else 0.5):
@@ -124,7 +124,7 @@ class Space:
                 point[axis.key] = (axis.widest if wide else axis.usual).draw(random)
         return point
 
-    def varied(self, point: Point, axes: Sequence[Axis], wide: bool = False) -> Point:
+    def varied(self, point: Point, axes: Sequence[SearchedInput], wide: bool = False) -> Point:
         """The point, with a few of these axes drawn again."""
         count = min(self.random.randint(1, 3), len(axes))
         return self.redrawn(point, self.random.sample(axes, count), wide)
@@ -184,10 +184,10 @@ def _in_unit(value: Value, unit: Unit) -> Value:
 
 def _axis(
     nodes: list[Input], seen: list[Value], typical: tuple[float, float] | None, asked: set[str]
-) -> Axis:
+) -> SearchedInput:
     node = nodes[-1]
     optional = node.formula is not None or node.name in asked
-    axis = Axis(
+    axis = SearchedInput(
         node.key or node.name, tuple(each.name for each in nodes), node.unit, node.load, optional
     )
     if node.type.kind == "truth":
@@ -209,14 +209,15 @@ def _axis(
     large = max(large, BEYOND_EXAMPLES * abs(floor) if floor > max(-math.inf, 0) else 0.0)
     signed = node.load or ceiling <= 0 or min(numbers, default=0) < 0
     low = floor if floor > -math.inf else -large if signed else small
-    usual = Span(low, min(large, ceiling), small)
+    usual = NumberRange(low, min(large, ceiling), small)
     if typical:
         low, high = (rounded(end / node.unit.scale, 14) for end in typical)
-        usual = Span(low, high, min(small, low if low > 0 else max(high, -low) / 1000))
+        usual = NumberRange(low, high, min(small, low if low > 0 else max(high, -low) / 1000))
         axis = axis._replace(limits=(min([low, *numbers]), max([high, *numbers])))
     least, most = min(EXTREME_SIZES[0], small), max(EXTREME_SIZES[1], large)
     usual, widest = (
-        _within(span, floor, ceiling, floor_is_open) for span in (usual, Span(-most, most, least))
+        _within(span, floor, ceiling, floor_is_open)
+        for span in (usual, NumberRange(-most, most, least))
     )
     return axis._replace(usual=usual, widest=widest)
 
@@ -230,8 +231,8 @@ def _bounds(nodes: list[Input]) -> tuple[float, float, bool]:
     return floor, min((v for v, relation in bounds if relation == "<="), default=math.inf), is_open
 
 
-def _within(span: Span, floor: float, ceiling: float, floor_is_open: bool) -> Span:
+def _within(span: NumberRange, floor: float, ceiling: float, floor_is_open: bool) -> NumberRange:
     if floor_is_open:
         floor = rounded(floor + abs(floor) * 1e-6, 8) if floor else span.least
     low = min(max(span.low, floor), ceiling)
-    return Span(low, max(min(span.high, ceiling), low), span.least)
+    return NumberRange(low, max(min(span.high, ceiling), low), span.least)

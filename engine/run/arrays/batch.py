@@ -16,8 +16,8 @@ from clausewise.run.arrays.cautions import FLAGS_IN_A_COLUMN
 from clausewise.run.arrays.columns import (
     DEFAULT,
     MISSING,
-    Column,
     Faults,
+    InputColumn,
     RowTexts,
     checked,
     is_load_factor,
@@ -205,7 +205,7 @@ def _where_it_acts(load: Input, cells: Any, unit: Unit | None, blank_is_zero: bo
 
 def _read_columns(
     plan: Plan, columns: Mapping[str, tuple[Any, Unit | None]], defaults: Collection[str]
-) -> dict[str, Column]:
+) -> dict[str, InputColumn]:
     known, read = inputs_by_key(plan), {}
     for key, (cells, unit) in columns.items():
         if key not in known and key != "section":
@@ -218,7 +218,7 @@ def _read_columns(
 
 
 def _raw_faults(
-    inputs: Mapping[str, Input], columns: Mapping[str, Column], rows: NDArray[np.intp]
+    inputs: Mapping[str, Input], columns: Mapping[str, InputColumn], rows: NDArray[np.intp]
 ) -> Faults:
     """Why the program found a bad cell in these rows."""
     return [

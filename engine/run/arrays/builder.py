@@ -9,7 +9,7 @@ from typing import Any
 from clausewise.run.arrays.guards import without_idle_guards
 from clausewise.run.arrays.program import TRUTH_OPS, ArrayProgram, Op, extract, needed
 from clausewise.run.arrays.ranges import Range, decide, only, range_of
-from clausewise.run.arrays.truths import Table, joined, negated
+from clausewise.run.arrays.truths import TruthTable, joined, negated
 
 _FOLD: dict[str, Callable[..., Any]] = {
     **{name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "asin", "acos")},
@@ -53,7 +53,7 @@ class Builder:
         # For "and", the truths that each one implies; for "or", those that imply it.
         self._facts: dict[str, dict[int, frozenset[int]]] = {"and": {}, "or": {}}
         self.true, self.false = self.const(True), self.const(False)
-        self._tables = {self.true: Table((), (True,)), self.false: Table((), (False,))}
+        self._tables = {self.true: TruthTable((), (True,)), self.false: TruthTable((), (False,))}
         self._by_table = {table: truth for truth, table in self._tables.items()}
         self.zero, self.nan = self.const(0.0), self.const(math.nan)
 
@@ -179,13 +179,13 @@ class Builder:
         self._facts[other][index] = self._known(other, first) & self._known(other, last) | {index}
         return index
 
-    def _table(self, truth: int) -> Table:
+    def _table(self, truth: int) -> TruthTable:
         if truth not in self._tables:
-            self._tables[truth] = Table.of_test(truth)
+            self._tables[truth] = TruthTable.of_test(truth)
             self._by_table[self._tables[truth]] = truth
         return self._tables[truth]
 
-    def _truth(self, op: Op, table: Table | None) -> int:
+    def _truth(self, op: Op, table: TruthTable | None) -> int:
         """An earlier truth with the same table stands in for a new one."""
         if table is not None and table in self._by_table:
             return self._by_table[table]

@@ -32,7 +32,7 @@ Faults = list[tuple[NDArray[np.intp], InputError]]
 RowTexts = list[tuple[NDArray[np.intp], str]]
 
 
-class Column(NamedTuple):
+class InputColumn(NamedTuple):
     """`values` are SI, or NaN where a cell is blank or bad; `gaps` is empty if there is no NaN.
 
     `faults` pairs rows with an error. A column of plain numbers with no blank is `raw` instead:
@@ -45,19 +45,21 @@ class Column(NamedTuple):
     raw: Unit | None = None
 
 
-def checked(node: Input, column: Column) -> Column:
+def checked(node: Input, column: InputColumn) -> InputColumn:
     """The column in SI and with its faults, if it was raw."""
     if column.raw is None:
         return column
     values, faults = _numbers(node, column.values, None, column.raw)
-    return Column(values, "", _named(node, faults))
+    return InputColumn(values, "", _named(node, faults))
 
 
 def _named(node: Input, faults: RowTexts) -> Faults:
     return [(rows, bad_value(node.key or node.name, text)) for rows, text in faults if len(rows)]
 
 
-def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], gaps: str) -> Column:
+def read_column(
+    node: Input, cells: Any, unit: Unit | None, words: list[str], gaps: str
+) -> InputColumn:
     """`cells` is a list, or a NumPy, pint, polars or pandas column. A choice indexes `words`."""
     try:
         if is_pint(cells):
@@ -76,17 +78,17 @@ def read_column(node: Input, cells: Any, unit: Unit | None, words: list[str], ga
             if unit and are_other_scales(unit, node.unit):
                 array, unit = to_other_scale(array.astype(np.float64), unit), node.unit
             if blank is None or not blank.any():
-                return Column(array, "", [], unit or NO_UNIT)
+                return InputColumn(array, "", [], unit or NO_UNIT)
             values, faults = _numbers(node, array, blank, unit or NO_UNIT)
         else:
             values, faults = _texts(node, cells, unit, words)
     except InputError as error:
         raise bad_value(node.key or node.name, error.reason) from None
     if node.load and gaps == MISSING:
-        return Column(values, "", _named(node, faults))
+        return InputColumn(values, "", _named(node, faults))
     has_blank = any(message == _BLANK for _, message in faults)
     faults = [(rows, message) for rows, message in faults if message != _BLANK]
-    return Column(values, gaps if has_blank else "", _named(node, faults))
+    return InputColumn(values, gaps if has_blank else "", _named(node, faults))
 
 
 def _is_polars_text(cells: Any) -> bool:

@@ -15,14 +15,14 @@ _LARGEST_EXPANDED_POWER = 8
 _REMEMBERED_CALLS = 4096
 
 
-class Test(NamedTuple):
+class Decided(NamedTuple):
     """Where a condition is `true` and where `false`. A row with neither is undecided."""
 
     true: int
     false: int
 
 
-class Formulas:
+class ArrayFormulas:
     """Every name is a number here: a truth is 1 or 0, and a choice is its index in `words`.
 
     What raises an error in one case gives NaN. `readable` holds the rows that have no bad cell.
@@ -55,17 +55,17 @@ class Formulas:
                 return self._call(function, numbers) if function else self._apply(name, numbers)
         return self.choose(self.test(expr), op.const(1.0), op.zero)
 
-    def choose(self, test: Test, yes: int, no: int) -> int:
+    def choose(self, test: Decided, yes: int, no: int) -> int:
         return self.op("where", test.true, yes, self.op("where", test.false, no, self.op.nan))
 
-    def test(self, expr: Expr | None) -> Test:
+    def test(self, expr: Expr | None) -> Decided:
         op = self.op
         match expr:
             case None:
-                return Test(op.true, op.false)
+                return Decided(op.true, op.false)
             case Given(name):
                 given = self.given.get(name, op.false)
-                return Test(given, op("not", given))
+                return Decided(given, op("not", given))
             case Compare((relation,), (left, right)):
                 return self.compare(relation, self.number(left), self.number(right))
             case Compare():
@@ -77,23 +77,23 @@ class Formulas:
             case Apply("or", (left, right)):
                 return _negated(self._both(_negated(self.test(left)), _negated(self.test(right))))
         value = self.number(expr)
-        return Test(op("==", value, op.const(1.0)), op("==", value, op.zero))
+        return Decided(op("==", value, op.const(1.0)), op("==", value, op.zero))
 
-    def _both(self, first: Test, second: Test) -> Test:
+    def _both(self, first: Decided, second: Decided) -> Decided:
         op = self.op
         false = op("or", first.false, op("and", first.true, second.false))
-        return Test(op("and", first.true, second.true), false)
+        return Decided(op("and", first.true, second.true), false)
 
-    def compare(self, relation: str, left: int, right: int) -> Test:
+    def compare(self, relation: str, left: int, right: int) -> Decided:
         op = self.op
         if left == right and op.ranges[left].is_bounded and not op.ranges[left].nan:
             holds = relation in ("==", "<=", ">=")
-            return Test(op.const(holds), op.const(not holds))
+            return Decided(op.const(holds), op.const(not holds))
         slack = op("*", op("abs", right), op.const(TOLERANCE))
         low, high = op("-", right, slack), op("+", right, slack)
-        below = Test(op("<", left, low), op(">=", left, low))
-        above = Test(op(">", left, high), op("<=", left, high))
-        apart = Test(op("or", below.true, above.true), op("and", below.false, above.false))
+        below = Decided(op("<", left, low), op(">=", left, low))
+        above = Decided(op(">", left, high), op("<=", left, high))
+        apart = Decided(op("or", below.true, above.true), op("and", below.false, above.false))
         tests = {"<": below, ">": above, "!=": apart}
         return tests.get(relation) or _negated(tests[{">=": "<", "<=": ">", "==": "!="}[relation]])
 
@@ -155,8 +155,8 @@ class Formulas:
         return op.add(Op("call", arguments, self._calls[function]))
 
 
-def _negated(test: Test) -> Test:
-    return Test(test.false, test.true)
+def _negated(test: Decided) -> Decided:
+    return Decided(test.false, test.true)
 
 
 def _on_floats(function: Function, words: list[str]) -> Callable[..., float]:

@@ -9,7 +9,7 @@ from clausewise.expr.tree import Value
 from clausewise.link.plan import LOAD_SCALE, Input, Limit, Plan, Step
 from clausewise.run.arrays.builder import Builder
 from clausewise.run.arrays.columns import DEFAULT
-from clausewise.run.arrays.formulas import Formulas
+from clausewise.run.arrays.formulas import ArrayFormulas
 from clausewise.run.arrays.ranges import Range
 from clausewise.units.quantity import MAX_MAGNITUDE
 
@@ -43,7 +43,7 @@ class Lowering:
     ) -> None:
         self.plan = plan
         self.op = op = Builder()
-        self.formulas = formulas = Formulas(op, plan.words)
+        self.formulas = formulas = ArrayFormulas(op, plan.words)
         self.uncovered: dict[str, int] = {}
         self.out_of_bounds: dict[str, int] = {}
         self.missing: dict[str, int] = {}

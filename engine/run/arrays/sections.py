@@ -14,8 +14,8 @@ from clausewise.link.values import read_value
 from clausewise.load.case import Case
 from clausewise.run.arrays.columns import (
     DEFAULT,
-    Column,
     Faults,
+    InputColumn,
     RowTexts,
     distinct_texts,
     rows_of_each,
@@ -38,12 +38,12 @@ _Rows = NDArray[np.intp]
 
 def with_sections(
     plan: Plan,
-    columns: Mapping[str, Column],
+    columns: Mapping[str, InputColumn],
     names: Any,
     case: Case,
     sections: Sections,
     size: int,
-) -> tuple[dict[str, Column], Faults, RowTexts]:
+) -> tuple[dict[str, InputColumn], Faults, RowTexts]:
     """The columns as each row's section fills them, the rows' faults, and their cautions.
 
     `names` is the column of section names, or None where the case names one for all rows.
@@ -66,7 +66,9 @@ def with_sections(
 class _Filling:
     """The values that sections give, gathered a section at a time."""
 
-    def __init__(self, plan: Plan, columns: Mapping[str, Column], case: Case, size: int) -> None:
+    def __init__(
+        self, plan: Plan, columns: Mapping[str, InputColumn], case: Case, size: int
+    ) -> None:
         self.plan, self.columns, self.case, self.size = plan, columns, case, size
         self.known = inputs_by_key(plan)
         self.filled: dict[str, NDArray[np.float64]] = {}
@@ -110,13 +112,13 @@ class _Filling:
                 if len(larger := self._larger(key, own, case, group)):
                     self.cautions.append((larger, larger_than_section(key, own, section.name)))
 
-    def merged(self) -> dict[str, Column]:
+    def merged(self) -> dict[str, InputColumn]:
         merged = dict(self.columns)
         for name, values in self.filled.items():
             own = self.columns.get(name)
             values = np.where(np.isnan(own.values), values, own.values) if own else values
             gaps = (own.gaps if own else DEFAULT) if np.isnan(values.sum()) else ""
-            merged[name] = Column(values, gaps, own.faults if own else [])
+            merged[name] = InputColumn(values, gaps, own.faults if own else [])
         return merged
 
     def _outlines(

@@ -10,33 +10,33 @@ from typing import NamedTuple
 _MAX_TESTS = 6
 
 
-class Table(NamedTuple):
+class TruthTable(NamedTuple):
     """`holds` has a result for each way that the `tests` can go; the first changes fastest."""
 
     tests: tuple[int, ...]
     holds: tuple[bool, ...]
 
     @classmethod
-    def of_test(cls, test: int) -> "Table":
+    def of_test(cls, test: int) -> "TruthTable":
         return cls((test,), (False, True))
 
 
-def negated(table: Table) -> Table:
-    return Table(table.tests, tuple(not each for each in table.holds))
+def negated(table: TruthTable) -> TruthTable:
+    return TruthTable(table.tests, tuple(not each for each in table.holds))
 
 
-def joined(name: str, first: Table, second: Table) -> Table | None:
+def joined(name: str, first: TruthTable, second: TruthTable) -> TruthTable | None:
     """Their `and` or `or`, without the tests that do not matter. None if there are too many."""
     tests = sorted({*first.tests, *second.tests})
     if len(tests) > _MAX_TESTS:
         return None
-    first, second = (Table(tuple(map(tests.index, x.tests)), x.holds) for x in (first, second))
+    first, second = (TruthTable(tuple(map(tests.index, x.tests)), x.holds) for x in (first, second))
     found = _joined(name, first, second, len(tests))
-    return Table(tuple(tests[position] for position in found.tests), found.holds)
+    return TruthTable(tuple(tests[position] for position in found.tests), found.holds)
 
 
 @lru_cache(maxsize=4096)
-def _joined(name: str, first: Table, second: Table, count: int) -> Table:
+def _joined(name: str, first: TruthTable, second: TruthTable, count: int) -> TruthTable:
     """With the tests numbered from 0, as the same few patterns come up all the time."""
     tests = list(range(count))
     join = all if name == "and" else any
@@ -46,10 +46,10 @@ def _joined(name: str, first: Table, second: Table, count: int) -> Table:
         if if_false == [each for way, each in enumerate(holds) if way >> position & 1]:
             holds = if_false
             del tests[position]
-    return Table(tuple(tests), tuple(holds))
+    return TruthTable(tuple(tests), tuple(holds))
 
 
-def _over(table: Table, tests: Sequence[int]) -> list[bool]:
+def _over(table: TruthTable, tests: Sequence[int]) -> list[bool]:
     """Its results for each way that more tests can go."""
     ways = [0]
     for test in tests:

@@ -46,7 +46,7 @@ class TestsTable(Protocol):
     def is_total(self, index: int) -> bool: ...
 
 
-class Point(NamedTuple):
+class PlacedTest(NamedTuple):
     """In SI."""
 
     row: int
@@ -60,7 +60,7 @@ class Overlay(NamedTuple):
 
     measured: str
     by: str
-    points: list[Point]
+    points: list[PlacedTest]
     left_out: list[tuple[int, str]]
     unlike: list[str]
 
@@ -106,7 +106,7 @@ def place_tests(sweep: Sweep, table: TestsTable, measured: str | None, by: str |
         except InputError as error:
             overlay.left_out.append((row, error.reason))
             continue
-        overlay.points.append(Point(row, groups[index], x, value))
+        overlay.points.append(PlacedTest(row, groups[index], x, value))
     placed = {point.row for point in overlay.points}
     for key, column in inputs.items():
         texts = {_text(column, index) for index, row in enumerate(table.rows) if row in placed}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from clausewise.errors import InputError
 from clausewise.link.plan import Plan
 from clausewise.load.case import Case
-from clausewise.study.probe import Probe, Runner, as_typed
+from clausewise.study.probe import Probe, StudyHost, as_typed
 from clausewise.study.route import UTILIZATION
 from clausewise.study.sweep.axis import read_axis
 from clausewise.study.sweep.curves import Sweep
@@ -16,7 +16,7 @@ MAX_CURVES = 12
 
 
 def sweep_plans(
-    engine: Runner,
+    engine: StudyHost,
     plans: Sequence[Plan],
     case: Case,
     vary: Sequence[str],

@@ -9,7 +9,7 @@ import click
 
 from clausewise import Result, hookimpl, plugin_api as api
 from clausewise.report import summary
-from clausewise.report.blocks import Bullets, Heading, Paragraph, Report, Verdict, plain_words
+from clausewise.report.blocks import Bullets, Heading, Paragraph, Report, VerdictBox, plain_words
 from clausewise.report.document import make_report
 
 
@@ -74,7 +74,7 @@ def write_memo(report: Report) -> str:
     lines = [report.title]
     for block in (*report.summary, *report.body):
         match block:
-            case Verdict(word, _, utilization, said):
+            case VerdictBox(word, _, utilization, said):
                 lines += [f"{word} {utilization}", *map(plain_words, said)]
             case Heading(text) | Paragraph(text):
                 lines.append(plain_words(text))

@@ -36,7 +36,7 @@ _NAMING = {"member": Target(Key.MEMBER), "type": Target("type"), "scenario": Tar
 _MEASURED = {key: Target(key, True, read_unit("in")) for key in (*_LOSS_ENDS, "t", *_FLATS)}
 
 
-class Row(NamedTuple):
+class FleetRow(NamedTuple):
     """One pole. It has a `source`, or else a `fault` that says why not."""
 
     number: int
@@ -50,7 +50,7 @@ class Row(NamedTuple):
 class Fleet(NamedTuple):
     """`files` are the pole files that the rows name."""
 
-    rows: list[Row]
+    rows: list[FleetRow]
     account: Account
     files: list[Path]
     load_plans: list[Plan]
@@ -147,8 +147,8 @@ def _records(table: MappedTable) -> Iterator[dict[str, Any]]:
         yield from chunk.kept.iter_rows(named=True)
 
 
-def _row(record: Mapping[str, Any], table: MappedTable, types: _Types) -> Row:
-    row = Row(record[Key.ROW], record[Key.MEMBER] or "", record["type"] or "", None)
+def _row(record: Mapping[str, Any], table: MappedTable, types: _Types) -> FleetRow:
+    row = FleetRow(record[Key.ROW], record[Key.MEMBER] or "", record["type"] or "", None)
     if record.get(Key.FAULT):
         return row._replace(fault=record[Key.FAULT])
     if isinstance(kind := types.open(record), ClausewiseError):
@@ -187,7 +187,7 @@ def _losses(cells: Mapping[str, str]) -> dict[str, Any]:
     return {"losses": [loss | walls]}
 
 
-def _with_twins_refused(rows: list[Row]) -> list[Row]:
+def _with_twins_refused(rows: list[FleetRow]) -> list[FleetRow]:
     """Each of two rows for one pole could pass, while the pole with both their losses fails."""
     numbers: dict[str, list[str]] = {}
     for row in rows:

@@ -16,7 +16,7 @@ from ..reading import build_pole
 from ..result import BUCKLING, YIELD, PoleResult
 from ..run import run_pole
 from ..source import CHANGES
-from .reading import Row, read_fleet
+from .reading import FleetRow, read_fleet
 from .result import FleetPole, PoleVerdict
 
 # A process takes about as long to start as this many poles take to check.
@@ -40,7 +40,7 @@ class CheckedRow(NamedTuple):
 
 
 def check_rows(
-    engine: Engine, rows: Sequence[Row], plans: Sequence[Plan], order: Order, workers: int
+    engine: Engine, rows: Sequence[FleetRow], plans: Sequence[Plan], order: Order, workers: int
 ) -> Iterator[CheckedRow]:
     """In the table's order."""
     workers = min(workers, len(rows) // _ROWS_FOR_A_PROCESS)
@@ -55,7 +55,7 @@ def check_rows(
         pool.shutdown(cancel_futures=True)
 
 
-_worker: tuple[Engine, list[Row], list[Plan]]
+_worker: tuple[Engine, list[FleetRow], list[Plan]]
 
 
 def _start_worker(order: Order) -> None:
@@ -70,7 +70,7 @@ def _check_in_worker(index: int) -> CheckedRow:
     return _check_row(engine, rows[index], plans)
 
 
-def _check_row(engine: Engine, row: Row, plans: Sequence[Plan]) -> CheckedRow:
+def _check_row(engine: Engine, row: FleetRow, plans: Sequence[Plan]) -> CheckedRow:
     if row.source is None:
         return _refused(row, row.fault, plans)
     try:
@@ -89,13 +89,13 @@ def _check_row(engine: Engine, row: Row, plans: Sequence[Plan]) -> CheckedRow:
     return CheckedRow(pole, tuple(tuple(waived_loads(result, n)) for n in range(len(plans))))
 
 
-def fault_of(row: Row, error: ClausewiseError) -> str:
+def fault_of(row: FleetRow, error: ClausewiseError) -> str:
     """An error in the type's file keeps its line there."""
     is_in_row = error.place and error.place.file == CHANGES
     return f"Row {row.number}: {error.reason if is_in_row else error}"
 
 
-def _refused(row: Row, fault: str, plans: Sequence[Plan]) -> CheckedRow:
+def _refused(row: FleetRow, fault: str, plans: Sequence[Plan]) -> CheckedRow:
     verdicts = (PoleVerdict(Status.INVALID, message=fault),) * len(plans)
     return CheckedRow(FleetPole(row.name, row.number, row.type, "", verdicts, fault=fault))
 

@@ -14,7 +14,7 @@ import numpy as np
 from clausewise import InputError, Result
 from clausewise.plugin_api import (
     Engine,
-    LoadCase as CombinedCase,
+    LoadCase,
     Plan,
     cite,
     expand,
@@ -22,9 +22,9 @@ from clausewise.plugin_api import (
 )
 
 from ..fields import Fields
-from ..model import Carried, LoadCase, PointLoad, RuleLoad, Segment, ShaftWind
+from ..model import Carried, PointLoad, PoleLoadCase, RuleLoad, Segment, ShaftWind
 from ..units import Units
-from .carried import Entry, values_under
+from .carried import CarriedEntry, values_under
 from .rules import Rules, evaluate, inputs_of, weather_inputs
 
 # The sense of the wind along x and along y.
@@ -66,7 +66,7 @@ class RuleCase:
         name: str,
         entry: Fields,
         site: Fields | None,
-        carried: Sequence[Entry],
+        carried: Sequence[CarriedEntry],
     ) -> None:
         self.engine, self.shaft, self.rules = engine, shaft, rules
         self.name, self.entry, self.site = name, entry, site
@@ -80,7 +80,7 @@ class RuleCase:
                 "by", "has no rule for the pole's wires. To leave them out, write wires: no."
             )
 
-    def load_cases(self, points: tuple[PointLoad, ...]) -> Iterator[LoadCase]:
+    def load_cases(self, points: tuple[PointLoad, ...]) -> Iterator[PoleLoadCase]:
         """`points` are the entry's own, which act as they are given in every case."""
         shaft_wind = self._shaft_wind()
         at_tip = shaft_wind.sources[0]
@@ -90,7 +90,7 @@ class RuleCase:
                 loads = [self._wire_load(each, y) for each in self.wires]
                 loads += self._fixture_loads(winds, factors.weight, x, y)
                 words = (self.name, factors.label, direction and f"wind {direction}")
-                yield LoadCase(
+                yield PoleLoadCase(
                     ", ".join(filter(None, words)),
                     self_weight=factors.weight,
                     wind_pressure=0.0,
@@ -119,7 +119,7 @@ class RuleCase:
                 f"{wind.provision} gives no factor on weight. Name a set of factored combinations "
                 "too, or give self_weight.",
             )
-        cases = [CombinedCase("D", "D"), CombinedCase("W", "W", "strength", place=entry.place)]
+        cases = [LoadCase("D", "D"), LoadCase("W", "W", "strength", place=entry.place)]
         found = [
             _Factors(each.label, each.factors["D"], each.factors.get("W", 0.0), each.citation)
             for each in expand(rules.combinations, cases).combinations
@@ -186,14 +186,14 @@ class RuleCase:
             raise InputError(reason, self.entry.place)
         return ShaftWind(along, ends)
 
-    def _wind_on(self, fixture: Entry) -> Result:
+    def _wind_on(self, fixture: CarriedEntry) -> Result:
         thing, plan = fixture.thing, self.rules.wind
         given = self._weather() | values_under(self.name, fixture.fields, inputs_of(plan))
         item = "tube" if thing.kind == "arm" else thing.kind
         given |= {"item": item, "z": self._height(thing.height)}
         return self._run(plan, given, fixture.fields)
 
-    def _wire_load(self, wire: Entry, wind: float) -> RuleLoad:
+    def _wire_load(self, wire: CarriedEntry, wind: float) -> RuleLoad:
         """The inside of the line's angle is toward +y."""
         thing, plan = wire.thing, self.rules.wire
         assert plan is not None

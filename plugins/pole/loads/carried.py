@@ -38,7 +38,7 @@ _REQUIRED = {
 _OVERHANG = 0.25
 
 
-class Entry(NamedTuple):
+class CarriedEntry(NamedTuple):
     """A thing on the pole, and its lines in the file."""
 
     thing: Carried
@@ -47,13 +47,13 @@ class Entry(NamedTuple):
 
 def read_carried(
     file: Fields, heights: Heights, wire_inputs: Collection[str], weather_inputs: Collection[str]
-) -> list[Entry]:
+) -> list[CarriedEntry]:
     entries = []
     for group, kind in GROUPS.items():
         inputs = wire_inputs if kind == "wire" else (*_DESCRIPTIONS[kind], *weather_inputs)
         for name, node in file.named(group, MAX_IN_A_GROUP).items():
             row = Fields(node, f"{kind} {quoted(name)}", (*_OWN_KEYS[kind], *inputs), file.typed)
-            entries.append(Entry(_thing(kind, name, row, heights), row))
+            entries.append(CarriedEntry(_thing(kind, name, row, heights), row))
     return entries
 
 

@@ -6,15 +6,15 @@ from typing import Any
 from clausewise import InputError, Result
 from clausewise.plugin_api import listed, place_of
 
-from ..model import LoadCase
-from .carried import Entry
+from ..model import PoleLoadCase
+from .carried import CarriedEntry
 
 
 def check_reach(
     changes: Mapping[str, Any],
     entries: Mapping[str, Any],
-    cases: Sequence[LoadCase],
-    carried: Sequence[Entry],
+    cases: Sequence[PoleLoadCase],
+    carried: Sequence[CarriedEntry],
 ) -> Iterator[str]:
     """Refuse a change that no load takes, and yield a caution for one that only some take.
 
@@ -37,7 +37,7 @@ def check_reach(
 
 
 def _offers(
-    key: str, case: LoadCase, entry: Mapping[str, Any], carried: Sequence[Entry]
+    key: str, case: PoleLoadCase, entry: Mapping[str, Any], carried: Sequence[CarriedEntry]
 ) -> Iterator[tuple[str | None, Result]]:
     """The result behind each of the case's loads, and what gives it this key. None is the site."""
     shared = f"load case {case.entry}" if _gives(entry, key, case.entry) else None

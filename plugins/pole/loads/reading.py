@@ -8,10 +8,10 @@ from clausewise.plugin_api import Engine, Plan, listed, quoted
 
 from ..fields import Fields
 from ..heights import Heights
-from ..model import Carried, LoadCase, PointLoad
+from ..model import Carried, PointLoad, PoleLoadCase
 from ..source import PoleSource
 from .by_rule import RuleCase, Shaft
-from .carried import GROUPS, Entry, read_carried, require_known_cases
+from .carried import GROUPS, CarriedEntry, read_carried, require_known_cases
 from .reach import check_reach
 from .rules import Rules, inputs_of, weather_inputs
 
@@ -26,7 +26,7 @@ _FORCES = {"P": "kip", "Hx": "kip", "Hy": "kip", "Mx": "kip*in", "My": "kip*in",
 class Loading(NamedTuple):
     """`plans` are all the provisions and sets that made loads."""
 
-    cases: tuple[LoadCase, ...]
+    cases: tuple[PoleLoadCase, ...]
     carried: tuple[Carried, ...]
     plans: tuple[Plan, ...]
     cautions: tuple[str, ...]
@@ -45,7 +45,7 @@ def read_loads(
         if isinstance(node, Mapping) and "by" in node
     }
     site, carried = _site_and_carried(file, rules, heights)
-    cases: list[LoadCase] = []
+    cases: list[PoleLoadCase] = []
     for name, node in nodes.items():
         keys = (*_BY_RULE, *sorted(rules[name].shared_inputs)) if name in rules else _BY_HAND
         entry = Fields(node, f"load case {quoted(name)}", keys, file.typed)
@@ -72,7 +72,7 @@ def read_loads(
 
 def _site_and_carried(
     file: Fields, rules: Mapping[str, Rules], heights: Heights
-) -> tuple[Fields | None, list[Entry]]:
+) -> tuple[Fields | None, list[CarriedEntry]]:
     if not rules:
         for key in ("site", *GROUPS):
             if file.node.get(key):
@@ -93,10 +93,10 @@ def _site_and_carried(
     return site, carried
 
 
-def _by_hand(name: str, entry: Fields, points: tuple[PointLoad, ...]) -> LoadCase:
+def _by_hand(name: str, entry: Fields, points: tuple[PointLoad, ...]) -> PoleLoadCase:
     if "wind_pressure" in entry and "wind_load" in entry:
         raise entry.error("wind_load", "give this or wind_pressure, not both.")
-    return LoadCase(
+    return PoleLoadCase(
         name,
         self_weight=entry.not_negative("self_weight", default=1.0),
         wind_pressure=entry.quantity("wind_pressure", "ksi"),
@@ -119,7 +119,7 @@ def _points(entry: Fields, heights: Heights) -> tuple[PointLoad, ...]:
 
 
 def _cautions(
-    by_hand: Sequence[str], cases: Sequence[LoadCase], carried: Sequence[Entry]
+    by_hand: Sequence[str], cases: Sequence[PoleLoadCase], carried: Sequence[CarriedEntry]
 ) -> Iterator[str]:
     if by_hand and carried:
         yield (

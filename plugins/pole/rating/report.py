@@ -11,7 +11,7 @@ from clausewise.report.wording import tagged
 
 from .. import report
 from ..units import Units
-from .result import LOADS, UNITS, WALL, WIND_SPEED, Answer, PoleRating, to_passing_side
+from .result import LOADS, UNITS, WALL, WIND_SPEED, PoleRating, RatedValue, to_passing_side
 
 _NAMES = {LOADS: "load multiplier", WIND_SPEED: "wind speed", WALL: "thinnest wall"}
 _MEASURES = {WIND_SPEED: "speed", WALL: "length"}
@@ -78,7 +78,7 @@ def _answers(rating: PoleRating, units: Units) -> list[Block]:
     return [Table(columns, list(zip(*cells.values(), strict=True)))]
 
 
-def _label(rating: PoleRating, answer: Answer) -> str:
+def _label(rating: PoleRating, answer: RatedValue) -> str:
     return next(tagged(plan) for plan in rating.present.plans if plan.label == answer.provision)
 
 
@@ -90,17 +90,17 @@ def _shown(rating: PoleRating, units: Units) -> tuple[float, str]:
     return read_unit(UNITS[rating.solve]).scale / unit.scale, f" {unit.text}"
 
 
-def _given(rating: PoleRating, answer: Answer, units: Units) -> str:
+def _given(rating: PoleRating, answer: RatedValue, units: Units) -> str:
     scale, unit = _shown(rating, units)
     return format_number(answer.given * scale, 4) + unit
 
 
-def _found(rating: PoleRating, answer: Answer, units: Units) -> str:
+def _found(rating: PoleRating, answer: RatedValue, units: Units) -> str:
     if answer.value is None:
         return "none found" if answer.passes else "none passes"
     scale, unit = _shown(rating, units)
     return format_number(to_passing_side(answer.value * scale, rating.solve, 4), 4) + unit
 
 
-def _years(answer: Answer) -> str:
+def _years(answer: RatedValue) -> str:
     return "-" if answer.years is None else format_number(math.floor(10 * answer.years) / 10)

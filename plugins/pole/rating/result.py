@@ -23,7 +23,7 @@ def to_passing_side(value: float, solve: str, digits: int) -> float:
 
 
 @dataclass(frozen=True)
-class Answer:
+class RatedValue:
     """Under one provision. `value` passes, and just beyond it the pole does not.
 
     It is None if no value passes, or every value does; `message` says which.
@@ -52,14 +52,14 @@ class PoleRating(Reportable):
     solve: str
     # The pole as it stands, under every provision.
     present: PoleResult
-    answers: tuple[Answer, ...]
+    answers: tuple[RatedValue, ...]
     assumptions: tuple[str, ...]
 
     @property
-    def governing(self) -> Answer:
+    def governing(self) -> RatedValue:
         """The answer with the least to spare."""
 
-        def reserve(answer: Answer) -> float:
+        def reserve(answer: RatedValue) -> float:
             if answer.value is None:
                 return math.inf if answer.passes else 0.0
             if self.solve == WALL:
@@ -97,7 +97,7 @@ class PoleRating(Reportable):
         }
 
 
-def _answer(answer: Answer) -> dict[str, Any]:
+def _answer(answer: RatedValue) -> dict[str, Any]:
     at_value = worst_record(answer.result, 0) if answer.result else None
     return {
         "provision": answer.provision,

@@ -27,7 +27,7 @@ from ..model import Pole
 from ..reading import build_pole
 from ..run import run_pole
 from ..source import PoleSource, open_source
-from .result import LOADS, UNITS, WALL, WIND_SPEED, Answer, PoleRating, to_passing_side
+from .result import LOADS, UNITS, WALL, WIND_SPEED, PoleRating, RatedValue, to_passing_side
 from .thinning import Thinning
 
 # A value is sought in this many steps from the present one, each this many times the last.
@@ -172,13 +172,13 @@ def _loss_rate(text: str) -> float:
     return rate
 
 
-def _with_years(answer: Answer, rate: float) -> Answer:
+def _with_years(answer: RatedValue, rate: float) -> RatedValue:
     if answer.value is None:
         return answer
     return replace(answer, years=max(answer.given - answer.value, 0.0) / rate)
 
 
-def _answer(engine: Engine, plan: Plan, question: _Question) -> Answer:
+def _answer(engine: Engine, plan: Plan, question: _Question) -> RatedValue:
     @cache
     def trial(value: float) -> _Trial:
         try:
@@ -188,9 +188,11 @@ def _answer(engine: Engine, plan: Plan, question: _Question) -> Answer:
         check = result.worst(0).checks[0]
         return _Trial(check.status, check.utilization, " ".join(check.messages))
 
-    def answer(value: float | None, beyond: _Trial | None, message: str, passes: bool) -> Answer:
+    def answer(
+        value: float | None, beyond: _Trial | None, message: str, passes: bool
+    ) -> RatedValue:
         result = None if value is None else run_pole(engine, question.pole_at(value), [plan])
-        return Answer(
+        return RatedValue(
             plan.label,
             question.load_case,
             question.given,

@@ -12,7 +12,7 @@ from clausewise.report.notation import Notation
 from . import tables
 from .drawing import sketches
 from .overview import linked_notation, overview, titled
-from .selection import Selection, select
+from .selection import WorkedSteps, select
 from .working import Calculations
 
 
@@ -79,7 +79,7 @@ def _chapter_head(notation: Notation, request: ReportRequest) -> list[Block]:
     return [*blocks, *summary.remarks([result], request.units)]
 
 
-def _calculation(notation: Notation, selection: Selection, request: ReportRequest) -> list[Block]:
+def _calculation(notation: Notation, selection: WorkedSteps, request: ReportRequest) -> list[Block]:
     if selection.terse:
         calculations = Calculations(notation, selection)
         given = tables.values(notation, selection, request.given_by)

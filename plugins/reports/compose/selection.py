@@ -25,7 +25,7 @@ Lines = dict[str, InputLine | StepLine]
 Reads = dict[str, list[str]]  # for each line, the names that its working shows
 
 
-class Selection(NamedTuple):
+class WorkedSteps(NamedTuple):
     """`worked` names the steps and inputs that are set out; `tabled`, those given by value only.
 
     In a `compact` working, each step takes one line. A `terse` one is for a check among many: it
@@ -41,13 +41,13 @@ class Selection(NamedTuple):
     terse: bool = False
 
 
-def select(result: Result, detail: Detail) -> Selection:
+def select(result: Result, detail: Detail) -> WorkedSteps:
     trace = result.trace
     lines: Lines = {name_of(line): line for line in trace.lines}
     # Limits on impossible input are left out: a result exists only if they all hold.
     limits = [line for line in trace.limits if line.limit.otherwise != "invalid"]
     if detail == "full":
-        return Selection(list(trace.checks), limits, set(lines), set(), compact=False)
+        return WorkedSteps(list(trace.checks), limits, set(lines), set(), compact=False)
     checks = [line for line in trace.checks if line.check.name == result.governing]
     if detail == "governing":
         limits = [line for line in limits if not line.holds]
@@ -66,8 +66,8 @@ def select(result: Result, detail: Detail) -> Selection:
         return _terse(result, lines, reads, checks, limits, properties)
     shown = _followed(wanted, lines, reads, properties)
     if not checks and shown <= properties | {line.input.name for line in trace.inputs}:
-        return Selection(checks, limits, set(lines), set(), compact=True)
-    return Selection(checks, limits, shown - properties, shown & properties, compact=True)
+        return WorkedSteps(checks, limits, set(lines), set(), compact=True)
+    return WorkedSteps(checks, limits, shown - properties, shown & properties, compact=True)
 
 
 def _terse(
@@ -77,7 +77,7 @@ def _terse(
     checks: list[CheckLine],
     limits: list[LimitLine],
     properties: set[str],
-) -> Selection:
+) -> WorkedSteps:
     def reads_that_count(working: Working) -> list[str]:
         return [*_counting(result, working.formula), *_read_in(working.facts)]
 
@@ -106,7 +106,7 @@ def _terse(
     named.update(name for line in checks for name in _read_by(line.working))
     tabled = ((named | (followed & properties)) & steps) - worked
     inputs = (named & lines.keys()) - steps
-    return Selection(checks, limits, worked | inputs, tabled, compact=True, terse=True)
+    return WorkedSteps(checks, limits, worked | inputs, tabled, compact=True, terse=True)
 
 
 def _only_restates(line: InputLine | StepLine) -> bool:

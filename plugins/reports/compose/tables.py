@@ -21,13 +21,13 @@ from clausewise.report.maths import EQUALS
 from clausewise.report.notation import Notation, inline
 from clausewise.report.wording import is_reworked, title_of
 
-from .selection import Selection
+from .selection import WorkedSteps
 from .working import citation_of, is_worked
 
 _BROKEN = {"fail": "FAILS", "caution": "CAUTION", "out-of-scope": "OUT OF SCOPE"}
 
 
-def inputs(notation: Notation, selection: Selection, given_by: str = "") -> list[Block]:
+def inputs(notation: Notation, selection: WorkedSteps, given_by: str = "") -> list[Block]:
     """Each with its value and where it came from. `given_by` stands in for a user's typing."""
     result = notation.result
     stopped = result.status == "out-of-scope"  # the reading stopped early
@@ -48,7 +48,7 @@ def inputs(notation: Notation, selection: Selection, given_by: str = "") -> list
     return blocks
 
 
-def values(notation: Notation, selection: Selection, given_by: str) -> list[Block]:
+def values(notation: Notation, selection: WorkedSteps, given_by: str) -> list[Block]:
     """For a terse working: its inputs by their source, and the steps that are not worked."""
     result = notation.result
     by_source: dict[str, list[list[Inline]]] = {}
@@ -115,7 +115,7 @@ def _bare(text: str) -> str:
     return re.sub("[ ^]", "", text).replace("-", "*")
 
 
-def section_properties(notation: Notation, selection: Selection) -> list[Block]:
+def section_properties(notation: Notation, selection: WorkedSteps) -> list[Block]:
     """By value only, two to a row."""
     entries: list[list[Text]] = []
     for line in notation.result.trace.steps:
@@ -140,7 +140,7 @@ def member_results(notation: Notation) -> list[Block]:
     return [Table(columns, rows)] if rows else []
 
 
-def limits(notation: Notation, selection: Selection) -> list[Block]:
+def limits(notation: Notation, selection: WorkedSteps) -> list[Block]:
     """A table; or in a compact report a paragraph for each broken one, and one for the rest."""
     lines = selection.limits
     if lines and not selection.compact:

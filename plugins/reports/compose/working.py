@@ -27,7 +27,7 @@ from clausewise.report.maths import EQUALS, Atom, Fenced, Math, Stressed, linear
 from clausewise.report.notation import Notation, inline, name_of, scope_of
 from clausewise.report.wording import home_of, title_of
 
-from .selection import Selection, is_threshold
+from .selection import WorkedSteps, is_threshold
 
 _MAX_DEPTH = 3
 # In ems. A wider symbol gets a line of its own.
@@ -41,7 +41,7 @@ _TERSE_ROOM = 34.0
 class Calculations:
     """The selected steps and checks of one result, as blocks."""
 
-    def __init__(self, notation: Notation, selection: Selection) -> None:
+    def __init__(self, notation: Notation, selection: WorkedSteps) -> None:
         self.notation = notation
         self.selection = selection
         self.compact = selection.compact

@@ -24,7 +24,7 @@ from clausewise.report.blocks import (
     Text,
     TitleBlock,
     Verbatim,
-    Verdict,
+    VerdictBox,
     inlines,
 )
 from clausewise.report.carried import ELEMENT, record_kind
@@ -139,7 +139,7 @@ def _block(block: Block) -> str:
             return _table(block)
         case TitleBlock():
             return _title_block(block)
-        case Verdict(word, tone, utilization, lines):
+        case VerdictBox(word, tone, utilization, lines):
             ratio = f"<div>utilization <b>{escaped(utilization)}</b></div>" if utilization else ""
             said = "".join(f"<p>{_text(line)}</p>" for line in lines)
             outcome = f'<div class="outcome"><strong>{escaped(word)}</strong>{ratio}</div>'

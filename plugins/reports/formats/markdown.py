@@ -22,7 +22,7 @@ from clausewise.report.blocks import (
     Text,
     TitleBlock,
     Verbatim,
-    Verdict,
+    VerdictBox,
     inlines,
 )
 from clausewise.report.breaking import ROOM
@@ -95,7 +95,7 @@ def _blocks(blocks: Iterable[Block]) -> Iterator[str]:
                 yield f"# {_escaped(title)}"
                 rows = [[*field, ""] for field in fields] + [[*each, "_" * 20] for each in signers]
                 yield _table(Table([Column(kind), Column(), Column("Signature and date")], rows))
-            case Verdict(word, _, utilization, lines):
+            case VerdictBox(word, _, utilization, lines):
                 at = f" at utilization {utilization}" if utilization else ""
                 yield "\n>\n".join(f"> {t}" for t in (f"**{word}{at}**", *map(_paragraph, lines)))
             case Calculation():

@@ -231,7 +231,7 @@
     let width = calc.min(calc.max(..it.figures.map(figure => figure.width)), 175) * 1pt
     grid(columns: (1fr, width), gutter: 1.2em, blocks(it.blocks), it.figures.map(picture).join())
   } else {
-    let kinds = (Table: tabulate, TitleBlock: title-block, Verdict: verdict, Figure: picture, Calculation: calculation)
+    let kinds = (Table: tabulate, TitleBlock: title-block, VerdictBox: verdict, Figure: picture, Calculation: calculation)
     kinds.at(it.is)(it)
   }
 }

@@ -22,7 +22,7 @@ from clausewise.report.blocks import (
     Text,
     TitleBlock,
     Verbatim,
-    Verdict,
+    VerdictBox,
     inlines,
 )
 from clausewise.report.maths import EQUALS, Math, items_of, row
@@ -88,7 +88,7 @@ def _add_block(page: Page, block: Block) -> None:
             _add_table(page, block)
         case TitleBlock():
             _add_title_block(page, block)
-        case Verdict():
+        case VerdictBox():
             _add_verdict(page, block)
         case Calculation():
             _add_calculation(page, block)
@@ -141,7 +141,7 @@ def _add_title_block(page: Page, block: TitleBlock) -> None:
         page.text(_text("; ".join(given)))
 
 
-def _add_verdict(page: Page, verdict: Verdict) -> None:
+def _add_verdict(page: Page, verdict: VerdictBox) -> None:
     """The verdict and its provision share a line, which a script can pick out."""
     head = verdict.word + (f" at utilization {verdict.utilization}" if verdict.utilization else "")
     lines = [_text(line) for line in verdict.lines]

@@ -16,7 +16,7 @@ from .running import UTILIZATION, Rows
 SAMPLE, SAMPLE_IN_A_REGION = 16, 3
 
 
-class Cause(NamedTuple):
+class SampledCause(NamedTuple):
     """`acts_in` counts the sampled members that it changes. `effect` is the median of what it
     adds to their ratios; None where that is not worked out."""
 
@@ -33,7 +33,7 @@ class Causes(NamedTuple):
     cause's name: between rules that share no file, a cause may be a whole check."""
 
     sampled: int
-    found: list[Cause]
+    found: list[SampledCause]
     other_steps: list[str]
 
 
@@ -41,7 +41,7 @@ class Explainer:
     def __init__(self, members: Members, diff: Diff, shown: str) -> None:
         self._members, self._shown = members, shown
         self._changed = {each.name for each in diff.of("changed")}
-        self._explained: dict[int, list[Cause]] = {}
+        self._explained: dict[int, list[SampledCause]] = {}
         self._steps: dict[int, list[str]] = {}
 
     def causes(self, among: Rows, count: int) -> Causes:
@@ -56,7 +56,7 @@ class Explainer:
             # Rounded, so that equal ratios keep their order on any machine.
             by_ratio = changed[np.argsort(members.ratio[changed].round(9), kind="stable")]
             sample = spread_over(by_ratio, count).tolist()
-        by_name: dict[str, list[Cause]] = {}
+        by_name: dict[str, list[SampledCause]] = {}
         for member in sample:
             if member not in self._explained:
                 self._explained[member] = self._explain(member)
@@ -67,19 +67,21 @@ class Explainer:
         steps = dict.fromkeys(name for member in sample for name in self._steps.get(member, ()))
         return Causes(len(sample), found, [name for name in steps if name not in by_name])
 
-    def _explain(self, member: int) -> list[Cause]:
+    def _explain(self, member: int) -> list[SampledCause]:
         old, new = self._members.runner.results(int(self._members.rows[member]))
         if self._shown != UTILIZATION:
             return list(self._changed_steps(old, new, self._shown))
         if new.governing:
             self._steps[member] = [x.name for x in self._changed_steps(old, new, new.governing)]
         return [
-            Cause(p.name, p.title, p.clause_before, p.clause_after, 1, p.delta / old.utilization)
+            SampledCause(
+                p.name, p.title, p.clause_before, p.clause_after, 1, p.delta / old.utilization
+            )
             for p in explain(old, new).parts
             if p.matters and old.utilization
         ]
 
-    def _changed_steps(self, old: Result, new: Result, behind: str) -> Iterator[Cause]:
+    def _changed_steps(self, old: Result, new: Result, behind: str) -> Iterator[SampledCause]:
         """Those behind a check or a value that have another formula, and another value."""
         before, after = ({line.step.name: line for line in r.trace.steps} for r in (old, new))
         check = new.plan.checks.get(behind)
@@ -88,7 +90,7 @@ class Explainer:
                 lines = before[name], after[name]
                 if _differ(lines[0].value, lines[1].value):
                     clauses = (cite(line.step.about.document, line.clause) for line in lines)
-                    yield Cause(
+                    yield SampledCause(
                         name, title_of(lines[1].step), next(clauses), next(clauses), 1, None
                     )
 
@@ -99,7 +101,7 @@ def _differ(first: Value, second: Value) -> bool:
     return first != second
 
 
-def _together(causes: list[Cause]) -> Cause:
+def _together(causes: list[SampledCause]) -> SampledCause:
     effects = [each.effect for each in causes if each.effect is not None]
     return causes[0]._replace(
         title=Counter(each.title for each in causes).most_common(1)[0][0],

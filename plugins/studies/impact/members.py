@@ -10,7 +10,7 @@ import polars as pl
 from clausewise import Status
 from clausewise.plugin_api import TOLERANCE, Key, severities
 
-from .running import UTILIZATION, Mask, Rows, Runner, Verdicts
+from .running import UTILIZATION, Mask, PopulationRunner, Rows, RowVerdicts
 
 
 class Effect(IntEnum):
@@ -58,7 +58,7 @@ class Members:
     in the row in `old_rows` or `new_rows`. `rows` has the worse of those two: the case that shows
     the change. `ratio` is NEW over OLD, or NaN."""
 
-    def __init__(self, runner: Runner, shown: str) -> None:
+    def __init__(self, runner: PopulationRunner, shown: str) -> None:
         self.runner = runner
         old, new = (runner.verdicts(plan, shown) for plan in runner.plans)
         lacking = [Status.INVALID, Status.ERROR, Status.PARTIAL]
@@ -151,7 +151,7 @@ class Members:
         return found
 
 
-def _severity(verdicts: Verdicts) -> np.ndarray:
+def _severity(verdicts: RowVerdicts) -> np.ndarray:
     utilization = np.where(np.isnan(verdicts.utilization), np.inf, verdicts.utilization)
     return np.asarray(severities(verdicts.rank, utilization))
 

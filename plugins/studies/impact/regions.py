@@ -11,7 +11,7 @@ import numpy as np
 
 from .members import Effect, Members, drawn_from
 from .running import Floats, Rows
-from .terms import Term, evaluate
+from .terms import RegionTerm, evaluate
 from .tree import Cut, Leaf, Levels, Limits, grow
 
 EVERY_MEMBER = "every member"
@@ -33,10 +33,10 @@ class Regions(NamedTuple):
     found: list[Region]
     exact: bool
     sample: Rows
-    axis: tuple[Term, Floats] | None
+    axis: tuple[RegionTerm, Floats] | None
 
 
-def find_regions(members: Members, terms: Sequence[Term]) -> Regions:
+def find_regions(members: Members, terms: Sequence[RegionTerm]) -> Regions:
     everyone = np.flatnonzero(members.is_changed | members.having(Effect.SAME))
     if not len(everyone):
         return Regions([], True, everyone, None)
@@ -71,7 +71,7 @@ def find_regions(members: Members, terms: Sequence[Term]) -> Regions:
     return Regions(found, exact, sample, axis)
 
 
-def _levels(terms: Sequence[Term], columns: Sequence[Floats]) -> list[Levels]:
+def _levels(terms: Sequence[RegionTerm], columns: Sequence[Floats]) -> list[Levels]:
     return [Levels.of(column, term.weight) for term, column in zip(terms, columns, strict=True)]
 
 
@@ -104,7 +104,7 @@ def _sizes(ratios: Floats) -> Floats:
     return logs / spread if spread > 1e-6 else np.zeros(len(logs))
 
 
-def _when(leaf: Leaf, terms: Sequence[Term], levels: Sequence[Levels]) -> str:
+def _when(leaf: Leaf, terms: Sequence[RegionTerm], levels: Sequence[Levels]) -> str:
     """The leaf's conditions, less any that the others make needless."""
     needed: list[Cut] = list(leaf.cuts)
     for cut in leaf.cuts:
@@ -128,8 +128,8 @@ def _how_affected(members: Members, region: Region) -> float:
 
 
 def _best_axis(
-    members: Members, sample: Rows, terms: Sequence[Term], columns: Sequence[Floats]
-) -> tuple[Term, Floats] | None:
+    members: Members, sample: Rows, terms: Sequence[RegionTerm], columns: Sequence[Floats]
+) -> tuple[RegionTerm, Floats] | None:
     has_ratio = ~np.isnan(members.ratio[sample])
     sizes = _sizes(members.ratio[sample][has_ratio])
     best, least = None, math.inf

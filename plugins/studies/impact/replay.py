@@ -7,7 +7,7 @@ from clausewise.plugin_api import Engine, Plan
 
 from ..replay import ENTRIES, TEXT, TEXT_OR_NULL, Record, StudyReplay, list_of, object_of
 from .grid import make_grid
-from .result import Question
+from .result import ImpactQuestion
 from .run import study_population
 from .stored import MAX_STORED_CASES, read_case, read_table
 
@@ -52,7 +52,7 @@ class ImpactReplay(StudyReplay):
         return list(self.record["provisions"])
 
     def run(self, plans: Sequence[Plan], today: bool = False) -> Record:
-        question = Question(*(self.record["question"][key] for key in Question._fields))
+        question = ImpactQuestion(*(self.record["question"][key] for key in ImpactQuestion._fields))
         settings = list(map(read_case, self.record["settings"]))
         if self.record["table"]:
             population = read_table(self.record["table"], settings)

@@ -31,11 +31,11 @@ from clausewise.report.document import make_report, picture, provenance
 from clausewise.report.wording import quantity_text
 
 from ..report.study import case_text, diff_chapter, provisions_section
-from .causes import Cause
+from .causes import SampledCause
 from .members import Effect
 from .regions import EVERY_MEMBER
 from .result import Impact
-from .running import UTILIZATION, Verdicts
+from .running import UTILIZATION, RowVerdicts
 from .stored import can_be_stored
 
 _EFFECTS = {
@@ -164,7 +164,7 @@ def _regions(found: Impact) -> list[Block]:
     return [*blocks, Table(columns, rows), Paragraph(closing, small=True)]
 
 
-def _about_region(tally: dict[str, Any], causes: list[Cause]) -> Iterator[str]:
+def _about_region(tally: dict[str, Any], causes: list[SampledCause]) -> Iterator[str]:
     for effect, words in _EFFECTS.items():
         count = tally["effects"][effect.key]
         if count and effect not in (Effect.RISES, Effect.FALLS):
@@ -225,7 +225,7 @@ def _affected(found: Impact, display: Display) -> list[Block]:
         return []
     members, unit = found.members, display.unit(found.shown.unit)
 
-    def side(verdicts: Verdicts, member: int) -> Text:
+    def side(verdicts: RowVerdicts, member: int) -> Text:
         value, cell = float(verdicts.value[member]), list[Inline]()
         if found.shown.name == UTILIZATION and not np.isnan(value):
             cell.append(f"{format_utilization(value)} ")

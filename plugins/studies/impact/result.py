@@ -20,13 +20,13 @@ from .affected import Affected
 from .causes import Causes
 from .members import Effect, Members, Reason
 from .regions import Region, Regions
-from .running import Floats, Rows, Verdicts
+from .running import Floats, Rows, RowVerdicts
 from .stored import case_record, table_record
 
 _QUANTILES = {"min": 0.0, "p5": 0.05, "median": 0.5, "p95": 0.95, "max": 1.0}
 
 
-class Question(NamedTuple):
+class ImpactQuestion(NamedTuple):
     """The command's options. `sections` are those of the `family`, as the catalogs had them, and
     `options` the words by which a command finds the same provisions and catalogs."""
 
@@ -41,7 +41,7 @@ class Question(NamedTuple):
 class Impact(Reportable):
     """`region_causes` has an entry for each region, and `cautions` for each provision."""
 
-    question: Question
+    question: ImpactQuestion
     shown: Measure
     typed_units: Sequence[Unit]
     members: Members
@@ -129,7 +129,7 @@ class Impact(Reportable):
     def _affected(self, affected: Affected) -> dict[str, Any]:
         members, member = self.members, affected.member
 
-        def side(verdicts: Verdicts) -> dict[str, Any]:
+        def side(verdicts: RowVerdicts) -> dict[str, Any]:
             value = _known(verdicts.value[member])
             return {
                 "status": str(verdicts.status(member)),

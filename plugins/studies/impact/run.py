@@ -32,8 +32,8 @@ from .causes import SAMPLE, SAMPLE_IN_A_REGION, Explainer
 from .grid import make_grid
 from .members import Effect, Members
 from .regions import find_regions
-from .result import Impact, Question
-from .running import UTILIZATION, Runner
+from .result import Impact, ImpactQuestion
+from .running import UTILIZATION, PopulationRunner
 from .stored import MAX_STORED_CASES, can_be_stored
 from .terms import find_terms
 
@@ -73,7 +73,7 @@ def find_impact(
         population = read([old, new], table, case, members=members, options=options)
     else:
         population = make_grid(engine, plans, case, sections, vary)
-    question = Question(show, family, sections, vary, list(_library_options(engine)))
+    question = ImpactQuestion(show, family, sections, vary, list(_library_options(engine)))
     return study_population(engine, plans, population, question, backend)
 
 
@@ -81,12 +81,12 @@ def study_population(
     engine: Engine,
     plans: Sequence[Plan],
     population: Population,
-    question: Question,
+    question: ImpactQuestion,
     backend: str = _BACKEND,
 ) -> Impact:
     require_one_kind(plans)
     shown, diff = _measure(question.show, plans), Diff(*plans)
-    runner = Runner(engine, plans, population, backend)
+    runner = PopulationRunner(engine, plans, population, backend)
     members = Members(runner, shown.name)
     _require_some_checked(members)
     first = int(members.rows[np.argmax(~members.having(Effect.UNCHECKED))])
@@ -155,12 +155,12 @@ def _on_waiving(members: Members) -> Iterator[str]:
         yield "A load that is negligible, and that no check covers, can be waived: waive=NAME."
 
 
-def _typed_units(runner: Runner, row: int) -> list[Unit]:
+def _typed_units(runner: PopulationRunner, row: int) -> list[Unit]:
     lines = (line for result in runner.results(row) for line in result.trace.inputs)
     return [line.typed_unit for line in lines if line.typed_unit and line.source == "given"]
 
 
-def _notes(runner: Runner, shown: Measure, row: int) -> Iterator[str]:
+def _notes(runner: PopulationRunner, shown: Measure, row: int) -> Iterator[str]:
     case, plans = runner.case_of(row), runner.plans
     if len({basis.scale for basis in load_bases(plans, case)}) > 1:
         is_rescaled = all(

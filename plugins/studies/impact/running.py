@@ -25,7 +25,7 @@ Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 
-class Verdicts(NamedTuple):
+class RowVerdicts(NamedTuple):
     """One provision's, for each row. `reason` indexes `reasons`, which explain a status where no
     ratio does. `value` is what is compared, in SI."""
 
@@ -35,9 +35,9 @@ class Verdicts(NamedTuple):
     reason: NDArray[np.int32]
     reasons: list[str]
 
-    def of(self, rows: Rows) -> "Verdicts":
+    def of(self, rows: Rows) -> "RowVerdicts":
         columns = self.rank[rows], self.utilization[rows], self.value[rows], self.reason[rows]
-        return Verdicts(*columns, self.reasons)
+        return RowVerdicts(*columns, self.reasons)
 
     def has(self, *statuses: Status) -> Mask:
         return np.array([status in statuses for status in Status])[self.rank]
@@ -51,14 +51,14 @@ class Verdicts(NamedTuple):
         return list(Status)[int(self.rank[row])]
 
 
-class Runner:
+class PopulationRunner:
     def __init__(
         self, engine: Engine, plans: Sequence[Plan], population: Population, backend: str
     ) -> None:
         self.engine, self.plans, self.population = engine, plans, population
         self._backend = backend
 
-    def verdicts(self, plan: Plan, shown: str) -> Verdicts:
+    def verdicts(self, plan: Plan, shown: str) -> RowVerdicts:
         """A strength is brought to the basis of the case's loads, as in a comparison."""
         cases, names = self.population.cases, [] if shown == UTILIZATION else [shown]
         rank = np.full(len(cases), Status.INVALID.rank, np.int8)
@@ -79,7 +79,7 @@ class Runner:
             value[rows] = batch.values[shown] if names else batch.utilization
             if shown in plan.results and plan.results[shown].is_strength:
                 value[rows] /= load_bases(self.plans, case)[self.plans.index(plan)].scale
-        return Verdicts(rank, utilization, value, reason, reasons)
+        return RowVerdicts(rank, utilization, value, reason, reasons)
 
     def values(self, plan: Plan, rows: Rows, names: Sequence[str]) -> dict[str, Floats]:
         """In SI. A choice is an index into the plan's `words`."""

@@ -32,14 +32,14 @@ from clausewise.plugin_api import (
     walk,
 )
 
-from .running import Floats, Rows, Runner
+from .running import Floats, PopulationRunner, Rows
 
 _MAX_LENGTH = 60  # of a condition that still reads plainly
 # Where several terms tell the members apart about equally, the one with the most weight is used.
 _CHANGED_RULE, _WORD, _STEP, _INPUT, _OTHER_STEP, _OTHER_RULE = 1.0, 0.97, 0.94, 0.92, 0.9, 0.88
 
 
-class Term(NamedTuple):
+class RegionTerm(NamedTuple):
     """A condition, or with a `unit` a number. `side` is the provision that computes it."""
 
     expr: Expr
@@ -74,10 +74,10 @@ def _roundest(low: float, high: float) -> float:
     return number
 
 
-def find_terms(runner: Runner, diff: Diff, display: Display) -> list[Term]:
+def find_terms(runner: PopulationRunner, diff: Diff, display: Display) -> list[RegionTerm]:
     """A name that both provisions have is the new one's."""
     changed = {each.name for each in diff.differences if each.change != "renumbered"}
-    found: dict[str, Term] = {}
+    found: dict[str, RegionTerm] = {}
     for side in (1, 0):
         plan = runner.plans[side]
         rules = list(_conditions(plan, side, changed))
@@ -88,7 +88,7 @@ def find_terms(runner: Runner, diff: Diff, display: Display) -> list[Term]:
     return list(found.values())
 
 
-def _conditions(plan: Plan, side: int, changed: set[str]) -> Iterator[Term]:
+def _conditions(plan: Plan, side: int, changed: set[str]) -> Iterator[RegionTerm]:
     entries: list[Step | Limit | Check] = [*plan.steps.values(), *plan.checks.values()]
     entries += [each for each in plan.limits.values() if each.otherwise in ("fail", "out-of-scope")]
     for entry in entries:
@@ -98,12 +98,12 @@ def _conditions(plan: Plan, side: int, changed: set[str]) -> Iterator[Term]:
             is_plain = length <= _MAX_LENGTH and not empirical_units(link)
             if is_plain and names and set(names) <= set(plan.order):
                 weight = _CHANGED_RULE if entry.name in changed else _OTHER_RULE
-                yield Term(link, side, weight - length / 3000)
+                yield RegionTerm(link, side, weight - length / 3000)
 
 
 def _names(
-    runner: Runner, side: int, tested: set[str], changed: set[str], display: Display
-) -> Iterator[Term]:
+    runner: PopulationRunner, side: int, tested: set[str], changed: set[str], display: Display
+) -> Iterator[RegionTerm]:
     """Of the steps with a number, only plain ratios of the member: those that a rule tests, and
     those that the change leaves alone. Any other would only tell of the change by its effect."""
     plan = runner.plans[side]
@@ -113,24 +113,24 @@ def _names(
         if isinstance(node, Input) and not node.key:
             continue
         if node.type.kind == "truth":
-            yield Term(Name(name), side, _WORD)
+            yield RegionTerm(Name(name), side, _WORD)
         elif node.type.kind == "choice":
             for word in sorted(node.type.words):
-                yield Term(Compare(("==",), (Name(name), Literal(word))), side, _WORD)
+                yield RegionTerm(Compare(("==",), (Name(name), Literal(word))), side, _WORD)
         elif isinstance(node, Input):
             typed = runner.population.units.get(name)
             unit = display.unit(node.unit, read_unit(typed) if typed else None)
-            yield Term(Name(name), side, _INPUT, unit, node.about.title)
+            yield RegionTerm(Name(name), side, _INPUT, unit, node.about.title)
         elif not node.unit.text:
             read = reachable(plan.nodes, [name])
             is_named = name in tested or (plan.member and node.about.file == plan.member.id)
             is_shared = not node.about.scope and changed.isdisjoint(read)
             if (is_named or is_shared) and loads.isdisjoint(read):
                 weight = _STEP - len(name) / 3000 if is_named else _OTHER_STEP
-                yield Term(Name(name), side, weight, node.unit, node.about.title)
+                yield RegionTerm(Name(name), side, weight, node.unit, node.about.title)
 
 
-def evaluate(runner: Runner, terms: Sequence[Term], rows: Rows) -> list[Floats]:
+def evaluate(runner: PopulationRunner, terms: Sequence[RegionTerm], rows: Rows) -> list[Floats]:
     """Each term in these rows: in SI, or 1 and 0 for a condition, or NaN."""
     found: dict[str, Floats] = {}
     for side, plan in enumerate(runner.plans):

@@ -23,7 +23,7 @@ from .design import Design, design_members
 from .first_order import find_design_points
 from .model import DesignSum, Model
 from .sampling import Sampled, sample
-from .span import Span
+from .span import Variation
 from .truth import Truth
 
 # The samples for each β: where there is one point, and along a curve.
@@ -36,7 +36,7 @@ AGREEMENT = 0.1
 MAX_DOUBT, MAX_ERROR = 0.01, 0.05
 
 
-class Point(NamedTuple):
+class BetaPoint(NamedTuple):
     """One provision at one point. There is a `beta`, or else a `reason`.
 
     `load` is the one that just passes, in SI, which the nominal loads make under `combination`.
@@ -56,9 +56,9 @@ class Point(NamedTuple):
     could_be: float | None = None
 
 
-class Curve(NamedTuple):
+class BetaCurve(NamedTuple):
     plan: Plan
-    points: list[Point]
+    points: list[BetaPoint]
     notes: list[str]
 
     @property
@@ -73,7 +73,7 @@ class Assessor:
     """Judges provisions against one model, on one case."""
 
     def __init__(
-        self, engine: Engine, plans: Sequence[Plan], model: Model, case: Case, span: Span
+        self, engine: Engine, plans: Sequence[Plan], model: Model, case: Case, span: Variation
     ) -> None:
         self.engine, self.plans, self.model, self.span = engine, plans, model, span
         # With a factor of 1, each provision takes the loads as they are, on its own basis.
@@ -105,7 +105,7 @@ class Assessor:
     def _probe_of(self, plans: Sequence[Plan]) -> Probe:
         return Probe(self.engine, [*plans, self.model.strength], self._case)
 
-    def assess(self, plan: Plan, with_sampling: bool = True) -> Curve:
+    def assess(self, plan: Plan, with_sampling: bool = True) -> BetaCurve:
         """One of the `plans`, or one of them with another pin."""
         sums, cautions = self.model.design_sums(plan)
         probe = self._probe_of([plan, *self.plans])
@@ -118,17 +118,17 @@ class Assessor:
                 loads[number] = nominal_loads
         if loads:
             self._add_betas(points, loads, with_sampling)
-        return Curve(plan, points, cautions)
+        return BetaCurve(plan, points, cautions)
 
     def _loaded(
         self, number: int, design: Design, sums: Sequence[DesignSum]
-    ) -> tuple[Point, np.ndarray | None]:
+    ) -> tuple[BetaPoint, np.ndarray | None]:
         """The point with its load, and the nominal loads whose worst combination is that load."""
         if design.multiplier is None:
-            return Point(design, reason=design.remark), None
+            return BetaPoint(design, reason=design.remark), None
         load = abs(self.loading(design.multiplier)[self.model.acts_as].value)
         if math.isnan(self.truth.nominal[number]):
-            return Point(design, load, reason=self.truth.why_no_value(number)), None
+            return BetaPoint(design, load, reason=self.truth.why_no_value(number)), None
         shares = dict(zip(self.model.loads, self.span.shares[number].tolist(), strict=True))
         for name, share in shares.items():
             if share and not any(each.factors.get(name) for each in sums):
@@ -141,10 +141,10 @@ class Assessor:
         worst = max(sums, key=size)
         nominal_loads = self.span.shares[number] * load / size(worst)
         safety_factor = float(self.truth.nominal[number] / nominal_loads.sum())
-        return Point(design, load, worst.label, safety_factor), nominal_loads
+        return BetaPoint(design, load, worst.label, safety_factor), nominal_loads
 
     def _add_betas(
-        self, points: list[Point], loads: dict[int, np.ndarray], with_sampling: bool
+        self, points: list[BetaPoint], loads: dict[int, np.ndarray], with_sampling: bool
     ) -> None:
         numbers, variables = list(loads), self.truth.variables
         margin = self.truth.margin(np.array(numbers), np.array(list(loads.values())))
@@ -181,7 +181,7 @@ def _surely_agree(beta: float, sampled: Sampled) -> bool:
     return abs(sampled.beta - beta) + 2 * sampled.error <= AGREEMENT
 
 
-def _checked(point: Point, sampled: Sampled) -> Point:
+def _checked(point: BetaPoint, sampled: Sampled) -> BetaPoint:
     """The point with its β only if sampling bears that out."""
     assert point.beta is not None
     if sampled.doubt > MAX_DOUBT:

@@ -10,7 +10,7 @@ import numpy as np
 from clausewise import InputError
 from clausewise.plugin_api import Probe, Quantity, Trial, narrow_to_zero
 
-from .span import Span
+from .span import Variation
 
 # From a multiplier to the loads that replace the case's own.
 Loading = Callable[[float], Mapping[str, Quantity]]
@@ -29,7 +29,7 @@ class Design(NamedTuple):
     remark: str = ""
 
 
-def design_members(probe: Probe, index: int, span: Span, loading: Loading) -> list[Design]:
+def design_members(probe: Probe, index: int, span: Variation, loading: Loading) -> list[Design]:
     """Under the probe's plan at `index`."""
     count = 1 if span.is_ratio else span.size
     columns = span.columns(np.repeat(np.arange(count), len(_MULTIPLIERS)))

@@ -8,7 +8,7 @@ from clausewise.plugin_api import Case, Plan, parse_yaml, quoted
 
 from ..replay import ENTRIES, TEXT_OR_NULL, Record, StudyReplay, object_of
 from .model import parse_model
-from .result import Question
+from .result import ReliabilityQuestion
 from .run import assess_plans
 
 
@@ -44,6 +44,8 @@ class ReliabilityReplay(StudyReplay):
         # JSON is YAML too, so the model is checked just as its file was.
         text = json.dumps(self.record["model"], ensure_ascii=False)
         model = parse_model(parse_yaml(text, "the record's model", InputError), plan_of)
-        question = Question(*(self.record["question"][key] for key in Question._fields))
+        question = ReliabilityQuestion(
+            *(self.record["question"][key] for key in ReliabilityQuestion._fields)
+        )
         case = Case(self.record["case"], {})
         return assess_plans(self.engine, plans[:count], model, case, question).to_dict()

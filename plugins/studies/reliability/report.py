@@ -31,9 +31,9 @@ from clausewise.report.document import make_report, picture, provenance
 from clausewise.report.wording import quantity_text, title_of
 
 from ..limits import span
-from ..report.chart import OVERLAP, Chart
+from ..report.chart import OVERLAP, TextChart
 from ..report.study import case_text, diff_chapter, provisions_section
-from .assessment import AGREEMENT, Curve, Point
+from .assessment import AGREEMENT, BetaCurve, BetaPoint
 from .drawing import Drawing, drawing_of
 from .model import basis_of
 from .result import Reliability, failure_probability
@@ -79,7 +79,7 @@ def _beta(beta: float | None) -> str:
     return "–" if beta is None else f"{beta:.2f}"
 
 
-def _label(symbol: str, curve: Curve) -> Text:
+def _label(symbol: str, curve: BetaCurve) -> Text:
     return [f"({symbol}) ", *summary.provision_label(curve.plan), f", {basis_of(curve.plan)}"]
 
 
@@ -107,7 +107,7 @@ def _at_one_point(found: Reliability, display: Display) -> list[Block]:
     return [Table(columns, rows), *heading, *designs, *_importance(found, points)]
 
 
-def _design(found: Reliability, curve: Curve, display: Display) -> str:
+def _design(found: Reliability, curve: BetaCurve, display: Display) -> str:
     (point,), name = curve.points, found.assessor.model.acts_as
     verdict = point.design.trial.verdict
     if point.load is None or point.safety_factor is None or verdict is None:
@@ -121,7 +121,7 @@ def _design(found: Reliability, curve: Curve, display: Display) -> str:
     )
 
 
-def _importance(found: Reliability, points: Sequence[tuple[str, Point]]) -> list[Block]:
+def _importance(found: Reliability, points: Sequence[tuple[str, BetaPoint]]) -> list[Block]:
     known = [(mark, point.importance) for mark, point in points if point.importance]
     if not known:
         return []
@@ -164,7 +164,7 @@ def _along_range(found: Reliability, drawing: Drawing, request: ReportRequest) -
     return [Table(columns, rows), *picture(request, figure, lambda: _chart(drawing))]
 
 
-def _weakest(found: Reliability, drawing: Drawing) -> Iterator[tuple[str, Point]]:
+def _weakest(found: Reliability, drawing: Drawing) -> Iterator[tuple[str, BetaPoint]]:
     for symbol, curve, betas in zip(_SYMBOLS, found.all_curves, drawing.betas, strict=False):
         if curve.least is not None:
             yield f"({symbol})", curve.points[int(np.nanargmin(betas))]
@@ -177,7 +177,7 @@ def _x(drawing: Drawing, point: int) -> str:
 
 def _chart(drawing: Drawing) -> list[str]:
     levels = [] if drawing.target is None else [drawing.target]
-    chart = Chart(span(drawing.x), span(np.append(drawing.betas, levels)))
+    chart = TextChart(span(drawing.x), span(np.append(drawing.betas, levels)))
     for level in levels:
         chart.rule(level)
     for symbol, betas in zip(_SYMBOLS, drawing.betas, strict=False):
@@ -218,7 +218,7 @@ def _solutions(found: Reliability) -> Iterator[Text]:
 def _gaps(found: Reliability, drawing: Drawing | None) -> Iterator[str]:
     """A run of points whose reasons open alike is told once."""
 
-    def opening(numbered: tuple[int, Point]) -> str:
+    def opening(numbered: tuple[int, BetaPoint]) -> str:
         return "".join(letter for letter in numbered[1].reason or "" if letter.isalpha())
 
     for symbol, curve in zip(_SYMBOLS, found.all_curves, strict=False):
@@ -229,7 +229,7 @@ def _gaps(found: Reliability, drawing: Drawing | None) -> Iterator[str]:
             yield f"({symbol}) {_gap(dict(run), drawing) if drawing else run[0][1].reason}"
 
 
-def _gap(run: dict[int, Point], drawing: Drawing) -> str:
+def _gap(run: dict[int, BetaPoint], drawing: Drawing) -> str:
     """Figures that hold for one point only are the worst one's, and that point is named."""
     first, last = min(run), max(run)
     ends = dict.fromkeys(_x(drawing, end) for end in (first, last))

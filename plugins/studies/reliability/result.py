@@ -17,14 +17,14 @@ from clausewise.plugin_api import (
     quantity_record,
 )
 
-from .assessment import Assessor, Curve, Point
+from .assessment import Assessor, BetaCurve, BetaPoint
 from .distributions import Floats
 from .model import basis_of
 from .sampling import SEED
 from .target import Solution
 
 
-class Question(NamedTuple):
+class ReliabilityQuestion(NamedTuple):
     """The command's options."""
 
     vary: str | None = None
@@ -48,16 +48,16 @@ class Reliability(Reportable):
 
     assessor: Assessor
     case: Case
-    question: Question
+    question: ReliabilityQuestion
     abscissa: Abscissa | None
-    curves: Sequence[Curve]
+    curves: Sequence[BetaCurve]
     solutions: Sequence[Solution]
     notes: Sequence[str]
 
     kind = "reliability"
 
     @property
-    def all_curves(self) -> list[Curve]:
+    def all_curves(self) -> list[BetaCurve]:
         """Those asked for, and then those with a factor that was solved for."""
         return [*self.curves, *(each.curve for each in self.solutions if each.curve)]
 
@@ -90,7 +90,7 @@ class Reliability(Reportable):
             "versions": dict(self.assessor.engine.registry.versions()),
         }
 
-    def rows(self, curve: Curve) -> list[dict[str, Any]]:
+    def rows(self, curve: BetaCurve) -> list[dict[str, Any]]:
         """The JSON of each point."""
         head = {"provision": curve.plan.label, "basis": basis_of(curve.plan)}
         return [head | self._place(n) | self._point(curve, p) for n, p in enumerate(curve.points)]
@@ -102,7 +102,7 @@ class Reliability(Reportable):
         x = float(self.abscissa.values[number])
         return {"at": float(axis.points[number]), "x": x if x == x else None}
 
-    def _point(self, curve: Curve, point: Point) -> dict[str, Any]:
+    def _point(self, curve: BetaCurve, point: BetaPoint) -> dict[str, Any]:
         unit = curve.plan.inputs[self.assessor.model.acts_as].unit
         verdict, sampled = point.design.trial.verdict, point.sampled
         return {

@@ -21,9 +21,9 @@ from clausewise.plugin_api import (
     standing,
 )
 
-from .assessment import Assessor, Curve
+from .assessment import Assessor, BetaCurve
 from .model import Model, read_model
-from .result import Abscissa, Question, Reliability
+from .result import Abscissa, Reliability, ReliabilityQuestion
 from .span import read_span
 from .target import solve_for_target
 
@@ -43,12 +43,12 @@ def find_reliability(
 ) -> Reliability:
     """β of the member that only just passes each provision, against the `model` in a file."""
     plans = [engine.plan(each) for each in dict.fromkeys(provisions)]
-    question = Question(vary, x, target, solve)
+    question = ReliabilityQuestion(vary, x, target, solve)
     return assess_plans(engine, plans, read_model(engine, model), case or make_case({}), question)
 
 
 def assess_plans(
-    engine: Engine, plans: Sequence[Plan], model: Model, case: Case, question: Question
+    engine: Engine, plans: Sequence[Plan], model: Model, case: Case, question: ReliabilityQuestion
 ) -> Reliability:
     _require_sound(plans, question)
     # As prepared, the case no longer holds a file's sizes that a named section sets aside.
@@ -65,7 +65,7 @@ def assess_plans(
     return Reliability(assessor, case, question, abscissa, curves, solutions, notes)
 
 
-def _require_sound(plans: Sequence[Plan], question: Question) -> None:
+def _require_sound(plans: Sequence[Plan], question: ReliabilityQuestion) -> None:
     if not 1 <= len(plans) <= MAX_PROVISIONS:
         raise InputError(f"Name from 1 to {MAX_PROVISIONS} provisions; 'clausewise list' has them.")
     if question.target is not None and not math.isfinite(question.target):
@@ -117,7 +117,7 @@ def _notes(assessor: Assessor, case: Case) -> Iterator[str]:
     yield from notes_on_stale(assessor.probe.plans, case, varied)
 
 
-def _with_remarks(curve: Curve, assessor: Assessor, case: Case) -> Curve:
+def _with_remarks(curve: BetaCurve, assessor: Assessor, case: Case) -> BetaCurve:
     """Add what the provision assumes and warns of, for the members that only just pass."""
     said = list(curve.notes)
     if curve.plan.basis == "either" and case.loads == "service":

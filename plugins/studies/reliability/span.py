@@ -15,7 +15,7 @@ from .model import Model
 MAX_POINTS = 500
 
 
-class Span(NamedTuple):
+class Variation(NamedTuple):
     """`shares` has a row for each point, and a column for each load. Unless it `is_ratio`, the
     `axis` is an input."""
 
@@ -36,17 +36,17 @@ class Span(NamedTuple):
         return {self.axis.measure.name: (self.axis.points[points], self.axis.measure.unit.text)}
 
 
-def read_span(vary: str | None, model: Model, plans: Sequence[Plan]) -> Span:
+def read_span(vary: str | None, model: Model, plans: Sequence[Plan]) -> Variation:
     """`vary` is such as "L=5ft:30ft:50", or "L/D=0.5:5:50" for the share of L over that of D."""
     shares = np.array([[load.share for load in model.loads.values()]])
     if not vary:
-        return Span(shares)
+        return Variation(shares)
     names = [name.strip() for name in vary.partition("=")[0].split("/")]
     if len(names) == 1:
         axis = read_axis(vary, plans)
         if any(node.load and node.key == names[0] for p in plans for node in p.inputs.values()):
             raise InputError(f"{names[0]} is a load, which each provision sets for itself.")
-        return Span(_for_each_point(shares, axis), axis)
+        return Variation(_for_each_point(shares, axis), axis)
     order = list(model.loads)
     if len(names) > 2 or len(set(names).intersection(order)) < 2:
         raise InputError(
@@ -57,7 +57,7 @@ def read_span(vary: str | None, model: Model, plans: Sequence[Plan]) -> Span:
     if axis.points[0] < 0 or not shares[0, under]:
         raise InputError(f"The ratio cannot be negative, and the share of {names[1]} cannot be 0.")
     shares[:, over] = axis.points * shares[:, under]
-    return Span(shares, axis, True)
+    return Variation(shares, axis, True)
 
 
 def _for_each_point(shares: Floats, axis: Axis) -> Floats:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from clausewise import InputError
 from clausewise.plugin_api import Plan, Unit, format_number, narrow_to_zero, pinned
 
-from .assessment import Assessor, Curve
+from .assessment import Assessor, BetaCurve
 
 DIGITS = 4
 _REACHES = (1.2, 2.0, 10.0)  # multiples of the factor as it stands
@@ -20,11 +20,11 @@ class Solution(NamedTuple):
     name: str
     unit: Unit
     value: float | None = None
-    curve: Curve | None = None
+    curve: BetaCurve | None = None
     reason: str | None = None
 
 
-def solve_for_target(assessor: Assessor, curve: Curve, name: str, target: float) -> Solution:
+def solve_for_target(assessor: Assessor, curve: BetaCurve, name: str, target: float) -> Solution:
     plan = curve.plan
     node = plan.nodes[name]
     if node.type.kind != "number" or name in dict(plan.pins):

@@ -21,7 +21,7 @@ from .design import Loading
 from .distributions import Factor, Floats
 from .first_order import Indices, Margin
 from .model import Model
-from .span import Span
+from .span import Variation
 
 MODEL_ERROR = "model error"
 
@@ -41,7 +41,7 @@ class Variable(NamedTuple):
 class Truth:
     """The strength's provision is the probe's last. `nominal` is its step at each point, in SI."""
 
-    def __init__(self, probe: Probe, model: Model, span: Span, loading: Loading) -> None:
+    def __init__(self, probe: Probe, model: Model, span: Variation, loading: Loading) -> None:
         self._probe, self._model, self._span, self._loading = probe, model, span, loading
         self._index = len(probe.plans) - 1
         self._require_suited_step()

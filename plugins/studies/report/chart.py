@@ -13,7 +13,7 @@ OVERLAP = "*"
 _MARGIN = 10
 
 
-class Chart:
+class TextChart:
     """Row 0 is at the top."""
 
     def __init__(self, x_range: tuple[float, float], y_range: tuple[float, float]) -> None:

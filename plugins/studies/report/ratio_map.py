@@ -8,7 +8,7 @@ from clausewise.report.blocks import Block
 from clausewise.report.summary import listing
 
 from ..limits import span
-from .chart import COLUMNS, ROWS, Chart
+from .chart import COLUMNS, ROWS, TextChart
 
 _RATIO_EDGES = (0.8, 0.95, 0.995, 1.005, 1.05, 1.25)
 _RATIO_SYMBOLS = "<~-=+#@"
@@ -32,7 +32,7 @@ def map_chart(found: RatioMap, scales: MapScales) -> list[str]:
     edges = _RATIO_EDGES if found.is_ratio else np.linspace(*span(field), len(symbols) + 1)[1:-1]
     rows = np.rint(np.linspace(len(scales.y) - 1, 0, ROWS)).astype(int)
     columns = np.rint(np.linspace(0, len(scales.x) - 1, COLUMNS)).astype(int)
-    chart = Chart(span(scales.x), span(scales.y))
+    chart = TextChart(span(scales.x), span(scales.y))
     chart.cells = [
         [" " if np.isnan(each) else symbols[np.searchsorted(edges, each)] for each in row]
         for row in field[np.ix_(rows, columns)]

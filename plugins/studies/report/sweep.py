@@ -22,7 +22,7 @@ from clausewise.report.summary import fields, listing
 from clausewise.report.wording import title_of
 
 from ..limits import rules, x_span, y_span
-from .chart import OVERLAP, Chart
+from .chart import OVERLAP, TextChart
 from .ratio_map import map_chart, map_findings
 
 _SYMBOLS = "123456789ABC"
@@ -75,7 +75,7 @@ class _Curves:
         sweep, scales = self.sweep, self.scales
         across, up = scales.x.unit.scale, scales.y.unit.scale
         (left, right), (low, high, is_cut) = x_span(sweep), y_span(sweep)
-        chart = Chart((left / across, right / across), (low / up, high / up))
+        chart = TextChart((left / across, right / across), (low / up, high / up))
         for level in rules(sweep):
             chart.rule(level / up)
         for symbol, curve in zip(_SYMBOLS, sweep.curves, strict=False):

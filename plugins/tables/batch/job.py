@@ -26,14 +26,14 @@ from clausewise.plugin_api import (
 )
 from clausewise.plugins.shared.profile import Profile
 
-from ..checking import Checker, Shape
+from ..checking import Checker, InputSources
 from .prefetch import prefetched
 from .rows import result_rows, row_schema
 from .schedule import Schedule
-from .stations import Envelopes, Stations, with_remarks
+from .stations import Envelopes, StationReducer, with_remarks
 from .summary import Summary, first_of_each, lost_cases
 
-Reducer = Stations | Envelopes
+Reducer = StationReducer | Envelopes
 
 
 class Piece(NamedTuple):
@@ -48,7 +48,7 @@ class Piece(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Job:
+class BatchJob:
     """`provisions` are as a user names them. `sheets` are named where several are read.
 
     `shape` is that of the first table, which the others must share. `wanted` are members whose
@@ -62,7 +62,7 @@ class Job:
     folder: Path | None
     sheets: tuple[str, ...]
     options: TableOptions
-    shape: Shape
+    shape: InputSources
     schedule: Schedule | None
     profile: Profile | None
     accounts: tuple[Account, ...]
@@ -141,7 +141,7 @@ class Job:
             cautions += self.schedule.cautions
         if cautions:
             cases = with_remarks(cases, Key.CAUTION, *map(pl.lit, cautions))
-        if isinstance(reducer, Stations):
+        if isinstance(reducer, StationReducer):
             cases = reducer.with_length_noted(cases, checker.in_si(reducer.length))
         verdicts = [checker.verdicts(cases, plan) for plan in checker.plans]
         inputs = checker.plans[0].inputs.values()
@@ -163,7 +163,7 @@ class Job:
 
 
 def reducer_of(source: MappedTable, plan: Plan) -> Reducer:
-    return Stations(source, plan) if source.has_stations else Envelopes(source, plan)
+    return StationReducer(source, plan) if source.has_stations else Envelopes(source, plan)
 
 
 def _rows_behind(cases: pl.DataFrame) -> int:
@@ -175,10 +175,10 @@ def _rows_behind(cases: pl.DataFrame) -> int:
 
 def shape_of(
     source: MappedTable, reducer: Reducer, schedule: Schedule | None, profile: Profile | None
-) -> Shape:
-    shape = Shape.of(source)
-    if isinstance(reducer, Stations):
-        shape = shape.plus(Shape(reducer.units, reducer.optional, {}))
+) -> InputSources:
+    shape = InputSources.of(source)
+    if isinstance(reducer, StationReducer):
+        shape = shape.plus(InputSources(reducer.units, reducer.optional, {}))
     if profile:
-        shape = shape.plus(Shape(profile.units, profile.defaults, {}))
+        shape = shape.plus(InputSources(profile.units, profile.defaults, {}))
     return shape.plus(schedule.shape) if schedule else shape

@@ -24,7 +24,7 @@ from clausewise.plugin_api import (
     quoted,
 )
 
-from ..checking import Shape
+from ..checking import InputSources
 from .lookups import lookups_in, what_is_looked_up
 from .schedule import Schedule, read_schedule
 
@@ -75,7 +75,7 @@ def open_tables(
     if listing:
         (own,) = listing.sources
         name = members.name if members else f"sheet {quoted(own.table.sheet.name)}"
-        given = {*case.entries, *Shape.of(source).origins, *Shape.of(own).origins}
+        given = {*case.entries, *InputSources.of(source).origins, *InputSources.of(own).origins}
         lookups = list(lookups_in(opener, listing, plans, given))
         schedule = read_schedule(own, name, lookups)
         _require_joinable(source, schedule.shape, name)
@@ -120,12 +120,12 @@ def _files_in(
     return files, tuple(file for file in found if file not in files)
 
 
-def _require_joinable(source: MappedTable, schedule: Shape, name: str) -> None:
+def _require_joinable(source: MappedTable, schedule: InputSources, name: str) -> None:
     place = Place(source.table.file)
     if not source.giving(Key.MEMBER):
         remedies = source.naming("member")
         raise InputError(f"no column names the members of {name}.", place, remedies=remedies)
-    if both := sorted(Shape.of(source).origins.keys() & schedule.origins.keys()):
+    if both := sorted(InputSources.of(source).origins.keys() & schedule.origins.keys()):
         columns = ",".join(field.heading.name for key in both for field in source.giving(key))
         remedies = [Remedy("keep each in one of them")]
         remedies.append(Remedy("pass over this table's", "ignore", columns))

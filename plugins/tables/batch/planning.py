@@ -23,8 +23,8 @@ from clausewise.plugin_api import (
 )
 from clausewise.plugins.shared.profile import Profile
 
-from ..checking import Shape
-from .job import Job, reducer_of, shape_of
+from ..checking import InputSources
+from .job import BatchJob, reducer_of, shape_of
 from .opening import open_tables
 
 
@@ -39,7 +39,7 @@ def plan_job(
     options: TableOptions = TableOptions(),  # noqa: B008
     backend: str | None = None,
     wanted: Sequence[str] = (),
-) -> Job:
+) -> BatchJob:
     """`table` is a file, or a folder of files with the same columns."""
     plans = plans_of(engine, provisions)
     opener = TableOpener(engine.registry, targets_of(plans), options)
@@ -67,7 +67,7 @@ def plan_job(
     labels = [heading.text for heading in source.columns.labels]
     if schedule:
         labels += schedule.labels
-    return Job(
+    return BatchJob(
         provisions=tuple(provisions),
         case=case,
         files=opened.files,
@@ -107,7 +107,9 @@ def _require_suited(
         raise InputError(f"The pole file gives {listed(both)}, so nothing else may.")
 
 
-def _require_basis(plans: Sequence[Plan], case: Case, source: MappedTable, shape: Shape) -> None:
+def _require_basis(
+    plans: Sequence[Plan], case: Case, source: MappedTable, shape: InputSources
+) -> None:
     if source.layout.analysis and not case.loads and "loads" not in shape.origins:
         raise InputError(
             f"a {source.layout.title} table does not say what its loads are. Add loads=service or "

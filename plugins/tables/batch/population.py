@@ -12,7 +12,7 @@ from clausewise.plugins.shared.population import MAX_CASES, SETTING, UNCHECKED, 
 from ..checking import MESSAGE, REFUSED_AS, STATUS, Checker
 from ..report import wording
 from .governing import NAME, named
-from .job import Job, Piece
+from .job import BatchJob, Piece
 from .planning import plan_job
 from .result import BatchResult
 from .run import gather, run_here
@@ -54,7 +54,7 @@ def read_population(
     return Population(cases, job.shape.units, job.shape.defaults, settings, accounts, notes)
 
 
-def _cases_in(piece: Piece, job: Job, checker: Checker) -> Iterator[pl.DataFrame]:
+def _cases_in(piece: Piece, job: BatchJob, checker: Checker) -> Iterator[pl.DataFrame]:
     """The piece's cases, and a stand-in for each combination that could not be made one."""
     if piece.judged:
         cases, *verdicts = piece.judged

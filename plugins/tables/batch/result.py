@@ -30,7 +30,7 @@ from ..checking import (
     Checker,
 )
 from .governing import HIGHEST, MAX_MEMBERS, NAME, SEVERITY
-from .job import Job
+from .job import BatchJob
 from .rows import clauses_of
 from .summary import MAX_PROBLEMS, Summary
 
@@ -102,7 +102,7 @@ class BatchResult(Reportable):
     kind = "batch"
 
     def __init__(
-        self, job: Job, checker: Checker, summary: Summary, rows: pl.DataFrame | None
+        self, job: BatchJob, checker: Checker, summary: Summary, rows: pl.DataFrame | None
     ) -> None:
         self.job, self.checker, self.summary, self.rows = job, checker, summary, rows
         self.plans = checker.plans

@@ -19,7 +19,7 @@ from clausewise.plugin_api import (
     quoted,
 )
 
-from .job import Job, Piece
+from .job import BatchJob, Piece
 from .planning import plan_job
 from .result import BatchResult
 from .sinks import Sink
@@ -58,14 +58,14 @@ def check_table(
     return gather(engine, job, keep_rows=keep_rows, progress=progress)
 
 
-def run_here(engine: Engine, job: Job) -> Iterator[Piece]:
+def run_here(engine: Engine, job: BatchJob) -> Iterator[Piece]:
     for file in job.files:
         yield from job.run(engine, file)
 
 
 def gather(
     engine: Engine,
-    job: Job,
+    job: BatchJob,
     pieces: Iterable[Piece] | None = None,
     *,
     files: Sequence[Path] = (),
@@ -103,7 +103,7 @@ def gather(
     return result
 
 
-def _require_sound(job: Job, summary: Summary) -> None:
+def _require_sound(job: BatchJob, summary: Summary) -> None:
     place = Place(str(job.folder or job.files[0]))
     if not summary.read:
         raise InputError("the table has a header, but no rows.", place)

@@ -15,7 +15,7 @@ from clausewise.plugin_api import (
     with_fault,
 )
 
-from ..checking import Shape
+from ..checking import InputSources
 from .lookups import Lookup
 
 MAX_MEMBERS = 2_000_000
@@ -28,7 +28,7 @@ class Schedule(NamedTuple):
 
     file: str
     members: pl.DataFrame
-    shape: Shape
+    shape: InputSources
     cautions: tuple[str, ...]
 
     @property
@@ -64,10 +64,10 @@ def read_schedule(source: MappedTable, file: str, lookups: Sequence[Lookup] = ()
     if not frames:
         raise InputError("the table has a header, but no rows.", place)
     members = refuse_rows(pl.concat(frames, how="diagonal"), pl.lit(None, pl.String))
-    shape, cautions = Shape.of(source, file), source.cautions
+    shape, cautions = InputSources.of(source, file), source.cautions
     for lookup in lookups:
         members = lookup.joined(members)
-        shape = Shape.of(lookup.source, file).plus(shape)
+        shape = InputSources.of(lookup.source, file).plus(shape)
         cautions += lookup.source.cautions
     inputs = [name for name in members.columns if not name.startswith("@")]
     differs = pl.struct(*inputs, pl.col(Key.FAULT).is_null()).n_unique().over(Key.MEMBER) > 1

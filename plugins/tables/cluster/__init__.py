@@ -8,11 +8,11 @@ from clausewise import InputError
 if TYPE_CHECKING:
     from clausewise.plugin_api import Engine
 
-    from ..batch.job import Job, Piece
+    from ..batch.job import BatchJob, Piece
 
 
 def run_on_cluster(
-    engine: "Engine", job: "Job", address: str, with_rows: bool = True
+    engine: "Engine", job: "BatchJob", address: str, with_rows: bool = True
 ) -> "Iterator[Piece]":
     """The results of a batch, piece by piece, in the same order as a run on this computer.
 

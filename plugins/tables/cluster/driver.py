@@ -15,7 +15,7 @@ from distributed import Client, KilledWorker, LocalCluster
 from clausewise import ClausewiseError, InputError
 from clausewise.plugin_api import Engine, Place, quoted, usable_cores
 
-from ..batch.job import Job, Piece
+from ..batch.job import BatchJob, Piece
 from .shipment import FileResult, Shipment, pack, run_file
 
 LOOPBACK = "127.0.0.1"
@@ -28,7 +28,7 @@ FILES_PER_THREAD = 2
 _IGNORE_INTERRUPTS = "import signal\nsignal.signal(signal.SIGINT, signal.SIG_IGN)"
 
 
-def pieces_from(address: str, engine: Engine, job: Job, with_rows: bool) -> Iterator[Piece]:
+def pieces_from(address: str, engine: Engine, job: BatchJob, with_rows: bool) -> Iterator[Piece]:
     shipment = pack(engine, job)
     with _quiet(), _connected(address, len(job.files)) as client:
         for result in _results(client, shipment, job.paths, with_rows):

@@ -27,7 +27,7 @@ from clausewise.plugin_api import (
     recorded_plan,
 )
 
-from ..batch.job import Job, Piece
+from ..batch.job import BatchJob, Piece
 from ..batch.summary import Summary
 
 
@@ -50,13 +50,13 @@ class FileResult(NamedTuple):
     chunks: list[bytes]
     summary: Summary
 
-    def pieces(self, job: Job) -> Iterator[Piece]:
+    def pieces(self, job: BatchJob) -> Iterator[Piece]:
         yield Piece(pl.DataFrame(schema=job.schema), self.summary)
         for chunk in self.chunks:
             yield Piece(pl.read_ipc(chunk), job.empty_summary())
 
 
-def pack(engine: Engine, job: Job) -> Shipment:
+def pack(engine: Engine, job: BatchJob) -> Shipment:
     files = tuple(file.absolute() for file in job.paths)
     folder = job.folder.absolute() if job.folder else None
     job = replace(job, files=files, folder=folder)
@@ -82,7 +82,7 @@ class _ShippedEngine(Engine):
 
 
 @lru_cache(maxsize=2)
-def _unpack(shipment: Shipment) -> tuple[Engine, Job]:
+def _unpack(shipment: Shipment) -> tuple[Engine, BatchJob]:
     """The engine and the job. Cached, so that a worker keeps its compiled kernels between files."""
     here = open_engine().registry.versions()
     unlike = [(name, version) for name, version in shipment.versions if here.get(name) != version]

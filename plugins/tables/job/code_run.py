@@ -9,11 +9,11 @@ from clausewise.plugin_api import Case, Key, Plan, listed
 
 from ..batch.governing import NAME
 from ..batch.lookups import KIND
-from ..batch.stations import Stations
+from ..batch.stations import StationReducer
 from ..batch.summary import Summary, unchecked
-from ..checking import Shape
+from ..checking import InputSources
 from .codes import Code
-from .forces import ForceTables, Rows
+from .forces import ForceRows, ForceTables
 from .kinds import INDEX, KindChecker
 from .superposition import Superposition
 
@@ -24,7 +24,7 @@ CHECKER = "@checker"
 class CodeRun:
     """`case` is what all members share, and `rows` are the forces that the code takes."""
 
-    def __init__(self, code: Code, case: Case, tables: ForceTables, rows: Rows) -> None:
+    def __init__(self, code: Code, case: Case, tables: ForceTables, rows: ForceRows) -> None:
         self.source, self.schedule = tables.first, tables.opened.schedule
         self.code, self.case, self.rows = code, case, rows
         self.checkers: list[KindChecker] = []
@@ -56,7 +56,7 @@ class CodeRun:
             self.add_unchecked(members, Status.OUT_OF_SCOPE, pl.lit(reason))
         return plan
 
-    def checker_for(self, plan: Plan, shape: Shape, members: pl.DataFrame) -> KindChecker:
+    def checker_for(self, plan: Plan, shape: InputSources, members: pl.DataFrame) -> KindChecker:
         if self.code.rules:
             self.code.expand(self.rows.load_cases, plan)
         checker = KindChecker(self.code, plan, self.source, shape, self.case, members)
@@ -84,7 +84,7 @@ class CodeRun:
             combinations = self.code.expansions[checker.plan.label].combinations
             labels = pl.Series([each.label for each in combinations])
             reducer = checker.reducer
-            digits = reducer.last_digits() if isinstance(reducer, Stations) else {}
+            digits = reducer.last_digits() if isinstance(reducer, StationReducer) else {}
             records = (superposition or self.superposition(indexes)).sums(combinations, digits)
         else:
             records = self.records_of(indexes)

@@ -11,7 +11,7 @@ from ..batch.stations.envelopes import end_moments
 from .result import JobResult, MemberCheck
 
 
-class Term(NamedTuple):
+class LoadTerm(NamedTuple):
     """A load case's force in one row, within `reach` either way. In the table's unit."""
 
     value: float
@@ -19,7 +19,7 @@ class Term(NamedTuple):
     row: int
 
 
-class Origin(NamedTuple):
+class SourceStation(NamedTuple):
     """The station whose sum is nearest to the `value` that the case takes for a load.
 
     The two differ where the case takes a size, or a peak between stations.
@@ -30,11 +30,11 @@ class Origin(NamedTuple):
     value: float
     element: str
     station: float | None
-    terms: dict[str, Term]
-    total: Term
+    terms: dict[str, LoadTerm]
+    total: LoadTerm
 
 
-def origins(result: JobResult, check: MemberCheck) -> list[Origin]:
+def origins(result: JobResult, check: MemberCheck) -> list[SourceStation]:
     """For each load that acts in a combination that the job made."""
     combination, checker = check.factored, check.checker
     if combination is None or checker is None or not check.has_case:
@@ -55,14 +55,14 @@ def origins(result: JobResult, check: MemberCheck) -> list[Origin]:
         nearest = np.flatnonzero(misses <= misses.min() + 1e-9 * abs(value))
         slot = int(nearest[-1 if is_far else 0])
         terms = {
-            name: Term(middle[slot, n], reach[slot, n], int(laid.rows[slot, n]))
+            name: LoadTerm(middle[slot, n], reach[slot, n], int(laid.rows[slot, n]))
             for name in combination.factors
             for n in [laid.names.index(name)]
         }
         element = result.elements[Key.MEMBER][laid.slots[Key.MEMBER][slot]]
         station = laid.places[slot] if Key.STATION in laid.slots else None
-        total = Term(sums[slot], reaches[slot], 0)
-        found.append(Origin(load, unit, value, element, station, terms, total))
+        total = LoadTerm(sums[slot], reaches[slot], 0)
+        found.append(SourceStation(load, unit, value, element, station, terms, total))
     return found
 
 

@@ -28,7 +28,7 @@ from clausewise.plugin_api import (
 from ..batch.governing import NAME, named
 from ..batch.opening import OpenedTables
 from ..batch.result import some
-from ..checking import Shape
+from ..checking import InputSources
 from .codes import NOT_FIRST_ORDER
 from .file import IGNORE, JobFile
 
@@ -45,7 +45,7 @@ _UNADDABLE = {
 
 
 @dataclass(eq=False)
-class Rows:
+class ForceRows:
     """`records` name their load case or combination in Key.COMBINATION.
 
     `lost` are those of combinations that were picked and cannot be checked. `members` has every
@@ -96,7 +96,7 @@ class ForceTables(NamedTuple):
         files, folder, book, sheets, *_ = self.opened
         for file in files:
             for source in (book if file == files[0] else self.opener.book(file)).sources:
-                if Shape.of(source) != Shape.of(self.first):
+                if InputSources.of(source) != InputSources.of(self.first):
                     first = f"sheet {quoted(sheets[0])}" if sheets else files[0].name
                     reason = f"its columns or units are not those of {first}, which is read first."
                     raise InputError(reason, source.table.place)
@@ -106,9 +106,9 @@ class ForceTables(NamedTuple):
                     Path(source.table.file).relative_to(folder).as_posix() if folder else sheet,
                 )
 
-    def read(self, patterns: Sequence[str] = ()) -> Rows:
+    def read(self, patterns: Sequence[str] = ()) -> ForceRows:
         """The combinations that the `patterns` pick; or with none, every row with its labels."""
-        rows, kept, lost, used = Rows(), [], [], set[str]()
+        rows, kept, lost, used = ForceRows(), [], [], set[str]()
         for source, part in self.sources():
             if patterns:
                 source = source._replace(options=source.options._replace(combinations=(*patterns,)))
@@ -147,7 +147,7 @@ def _in_part(records: pl.DataFrame, part: str) -> pl.DataFrame:
     return named(records).drop(Key.MEMBER).rename({NAME: Key.MEMBER})
 
 
-def read_load_cases(tables: ForceTables, job: JobFile) -> Rows:
+def read_load_cases(tables: ForceTables, job: JobFile) -> ForceRows:
     """The rows of the job's load cases. Any other must be accounted for, or it stops the run."""
     rows = tables.read()
     records = refuse_rows(rows.records, pl.lit(None, pl.String))

@@ -20,10 +20,10 @@ from clausewise.plugin_api import (
 from ..batch.governing import NAME
 from ..batch.job import reducer_of
 from ..batch.lookups import KIND
-from ..batch.stations import Stations, with_remarks
+from ..batch.stations import StationReducer, with_remarks
 from ..batch.stations.envelopes import end_moments
 from ..batch.stations.groups import loads_of
-from ..checking import Checker, Shape
+from ..checking import Checker, InputSources
 from . import elements
 from .codes import NOT_FIRST_ORDER, Code, inputs_of, is_first_order, kind_of
 
@@ -44,7 +44,7 @@ class KindChecker:
         code: Code,
         plan: Plan,
         source: MappedTable,
-        shape: Shape,
+        shape: InputSources,
         case: Case,
         members: pl.DataFrame,
     ) -> None:
@@ -60,7 +60,7 @@ class KindChecker:
         self.load_units = {key: source.units[key] for key in loads_of(self.source)}
         # What the stations tell of the moment diagram's shape.
         self.diagram: dict[str, str] = {}
-        if isinstance(self.reducer, Stations):
+        if isinstance(self.reducer, StationReducer):
             for key, unit in self.reducer.units.items():
                 (self.diagram if key in self.reducer.optional else self.load_units)[key] = unit
         units = self.load_units
@@ -70,7 +70,7 @@ class KindChecker:
         units = {key: unit for key, unit in shape.units.items() if key in self.inputs}
         origins = {key: origin for key, origin in shape.origins.items() if key in self.inputs}
         defaults = (shape.defaults & self.inputs).union(self.diagram)
-        shape = Shape(units | self.load_units | self.diagram, defaults, origins)
+        shape = InputSources(units | self.load_units | self.diagram, defaults, origins)
         entries = {key: text for key, text in case.entries.items() if key in known}
         if "waive" in entries:
             entries["waive"] = self._own_waivers(entries["waive"])
@@ -87,7 +87,7 @@ class KindChecker:
         names = Case({"waive": text}, {}).waived
         return ", ".join(name for name in names if name in self._known_loads)
 
-    def _members(self, members: pl.DataFrame, known: set[str], shape: Shape) -> pl.DataFrame:
+    def _members(self, members: pl.DataFrame, known: set[str], shape: InputSources) -> pl.DataFrame:
         cautions: list[pl.Expr] = []
         for key in [key for key in members.columns if not key.startswith("@") and key != KIND]:
             heading = quoted(shape.origins.get(key, (key,))[0])
@@ -143,8 +143,10 @@ class KindChecker:
             parts = [cases.join(names, Key.MEMBER, "anti", maintain_order="left"), joined]
         for part in filter(len, parts):
             part = self._with_members(part)
-            if isinstance(self.reducer, Stations):
-                part = self.reducer.with_length_noted(part, self.checker.in_si(Stations.length))
+            if isinstance(self.reducer, StationReducer):
+                part = self.reducer.with_length_noted(
+                    part, self.checker.in_si(StationReducer.length)
+                )
             yield part, self.checker.verdicts(part, self.plan)
 
     def _with_members(self, cases: pl.DataFrame) -> pl.DataFrame:

@@ -11,7 +11,7 @@ from ..batch.governing import MAX_MEMBERS, NAME
 from ..batch.lookups import DESIGNATION, KIND
 from ..batch.schedule import Schedule
 from ..batch.stations.groups import heading_of, loads_of
-from .forces import Rows
+from .forces import ForceRows
 
 # The column that names the physical member of which an element is part.
 PHYSICAL = "physical_member"
@@ -24,7 +24,7 @@ OWN_TARGETS = {name: Target(name) for name in (KIND, PHYSICAL)}
 
 
 def members_of(
-    tables: Sequence[Rows], source: MappedTable, schedule: Schedule | None, case: Case
+    tables: Sequence[ForceRows], source: MappedTable, schedule: Schedule | None, case: Case
 ) -> pl.DataFrame:
     """A row for each element that has forces. NAME is the member that it is checked as."""
     loads = loads_of(source)
@@ -71,7 +71,7 @@ def _with_elements_alike(members: pl.DataFrame) -> pl.DataFrame:
 
 
 def without_forces(
-    members: pl.DataFrame, tables: Sequence[Rows], schedule: Schedule | None
+    members: pl.DataFrame, tables: Sequence[ForceRows], schedule: Schedule | None
 ) -> list[str]:
     """Those in the schedule, or in rows that no code takes, of which nothing is checked."""
     names = [name for rows in tables for name in rows.members]

@@ -27,11 +27,11 @@ from ..batch.governing import NAME
 from ..batch.lookups import KIND
 from ..batch.opening import open_tables
 from ..batch.stations.groups import loads_of
-from ..checking import Shape
+from ..checking import InputSources
 from .code_run import CodeRun
 from .codes import Code, Linker, has_stations, inputs_of
 from .file import JobFile, advice_for_a_job, read_job
-from .forces import ForceTables, Rows, read_load_cases
+from .forces import ForceRows, ForceTables, read_load_cases
 from .kinds import INDEX, KindChecker
 from .members import ORDER, OWN_TARGETS, members_of, without_forces
 from .result import JobResult
@@ -89,12 +89,12 @@ class _Runner:
         self.plans.sort(key=has_stations, reverse=True)
         self.tables = self._open(engine)
         self.source, schedule = self.tables.first, self.tables.opened.schedule
-        self.shape = Shape.of(self.source)
+        self.shape = InputSources.of(self.source)
         if schedule:
             self.shape = self.shape.plus(schedule.shape)
         self._require_suited_columns()
         cases = [code.case(self.tables.opened.case) for code in codes]
-        summed = self._load_cases() if any(code.rules for code in codes) else Rows()
+        summed = self._load_cases() if any(code.rules for code in codes) else ForceRows()
         self.runs = [
             CodeRun(
                 code, case, self.tables, summed if code.rules else self.tables.read(code.entry.use)
@@ -143,7 +143,7 @@ class _Runner:
                 f"a job's codes say what the loads are, so no column gives {key}.", place
             )
 
-    def _load_cases(self) -> Rows:
+    def _load_cases(self) -> ForceRows:
         """A blank load is zero, or at a far end the near end's, before it is added."""
         rows, units = read_load_cases(self.tables, self.job), self.source.units
         defaults = {

@@ -76,7 +76,7 @@ def _letters(column: int) -> str:
 
 
 @dataclass
-class Overlay:
+class CellOverlay:
     """`faults` replace cells, and `suffixes` follow numbers; both by row and then by column."""
 
     faults: dict[int, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from .number_formats import MISLEADING, has_minus, starts_with_sign, suffix_of_text
-from .overlay import MANUAL, NOT_CALCULATED, Area, Extent, Overlay
+from .overlay import MANUAL, NOT_CALCULATED, Area, CellOverlay, Extent
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -18,10 +18,10 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+")
 _SHOWN = re.compile(r"(\d(?:[\d.,'’\s]*\d)?)((?:E[-+]?\d+|/\d+)?)(.*)")
 
 
-def read_overlays(archive: ZipFile) -> dict[str, Overlay]:
+def read_overlays(archive: ZipFile) -> dict[str, CellOverlay]:
     doubt = _doubt_about_formulas(archive)
-    overlays: dict[str, Overlay] = {}
-    overlay, extent, top = Overlay(), Extent(), 0
+    overlays: dict[str, CellOverlay] = {}
+    overlay, extent, top = CellOverlay(), Extent(), 0
     with archive.open("content.xml") as content:
         for _, element in iterparse(content):
             if element.tag == f"{_TABLE}table-row":
@@ -33,7 +33,7 @@ def read_overlays(archive: ZipFile) -> dict[str, Overlay]:
                 name = element.get(f"{_TABLE}name", "")
                 extent.check(name)
                 overlays[name] = overlay
-                overlay, extent, top = Overlay(), Extent(), 0
+                overlay, extent, top = CellOverlay(), Extent(), 0
     return overlays
 
 
@@ -51,7 +51,7 @@ def _doubt_about_formulas(archive: ZipFile) -> str:
     return ""
 
 
-def _read_row(row: Element, rows: range, doubt: str, overlay: Overlay, extent: Extent) -> None:
+def _read_row(row: Element, rows: range, doubt: str, overlay: CellOverlay, extent: Extent) -> None:
     left = 0
     for cell in row:
         columns = range(left, left + _count(cell, "columns-repeated"))

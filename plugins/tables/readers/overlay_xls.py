@@ -7,14 +7,14 @@ from pathlib import Path
 import xlrd
 
 from .number_formats import suffix_of_format
-from .overlay import Area, Extent, Overlay
+from .overlay import Area, CellOverlay, Extent
 
 # xlwt stores empty text with every formula, and the file does not tell that from a true "".
 NO_VALUE = "#NO VALUE: open in a spreadsheet, hard recalculate, and save as .xlsx"
 _WITHOUT_VALUE = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 
 
-def read_overlays(path: Path) -> dict[str, Overlay]:
+def read_overlays(path: Path) -> dict[str, CellOverlay]:
     try:
         book = xlrd.open_workbook(
             path, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
@@ -26,8 +26,8 @@ def read_overlays(path: Path) -> dict[str, Overlay]:
     return {sheet.name: _overlay(sheet, suffixes) for sheet in book.sheets()}
 
 
-def _overlay(sheet: "xlrd.sheet.Sheet", suffixes: list[str]) -> Overlay:
-    overlay, extent = Overlay(), Extent()
+def _overlay(sheet: "xlrd.sheet.Sheet", suffixes: list[str]) -> CellOverlay:
+    overlay, extent = CellOverlay(), Extent()
     for row in range(sheet.nrows):
         filled = [n for n, kind in enumerate(sheet.row_types(row)) if kind not in _WITHOUT_VALUE]
         if filled:

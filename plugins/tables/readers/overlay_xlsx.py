@@ -8,7 +8,7 @@ from xml.parsers import expat
 from zipfile import ZipFile
 
 from .number_formats import BUILT_IN, suffix_of_format
-from .overlay import MANUAL, NOT_CALCULATED, Area, Extent, Overlay
+from .overlay import MANUAL, NOT_CALCULATED, Area, CellOverlay, Extent
 
 _TRUE, _FALSE = ("1", "true"), ("0", "false")
 
@@ -23,7 +23,7 @@ _DIMENSION = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]{1,3}\d{1,7})"')
 _LONG_SHEET_BYTES = 5_000_000
 
 
-def read_overlays(archive: ZipFile) -> dict[str, Overlay]:
+def read_overlays(archive: ZipFile) -> dict[str, CellOverlay]:
     parts = {name.replace("\\", "/").casefold(): name for name in archive.namelist()}
 
     def read(part: str) -> bytes:
@@ -103,7 +103,7 @@ def _suffixes(styles: Element) -> dict[str, str]:
     }
 
 
-def _overlay(xml: bytes, doubt: str, suffixes: dict[str, str]) -> Overlay:
+def _overlay(xml: bytes, doubt: str, suffixes: dict[str, str]) -> CellOverlay:
     scan = _Scan(doubt, suffixes)
     if _is_worth_parsing(xml, doubt, suffixes):
         scan.parser.Parse(xml, True)
@@ -125,7 +125,7 @@ class _Scan:
 
     def __init__(self, doubt: str, suffixes: dict[str, str]) -> None:
         self.doubt, self.suffixes = doubt, suffixes
-        self.overlay = Overlay()
+        self.overlay = CellOverlay()
         self.row = self.column = -1
         self.cell: dict[str, str] = {}
         self.formula: dict[str, str] | None = None

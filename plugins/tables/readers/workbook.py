@@ -21,7 +21,7 @@ from clausewise import InputError
 from clausewise.plugin_api import Place, Sheet
 
 from . import overlay_ods, overlay_xlsx
-from .overlay import SAVE_AS_CSV, Area, Cell, Overlay, check_size
+from .overlay import SAVE_AS_CSV, Area, Cell, CellOverlay, check_size
 
 # A sheet is held whole, unlike CSV and Parquet.
 MAX_UNPACKED_BYTES = 1 << 30
@@ -76,7 +76,7 @@ def _filled_sheets(path: Path) -> list[Sheet]:
     return sheets
 
 
-def _overlays(path: Path) -> dict[str, Overlay]:
+def _overlays(path: Path) -> dict[str, CellOverlay]:
     with open(path, "rb") as file:
         is_archive = file.read(2) == b"PK"
     if not is_archive:
@@ -89,7 +89,7 @@ def _overlays(path: Path) -> dict[str, Overlay]:
         return overlay_xlsx.read_overlays(archive)
 
 
-def _used_area(sheet: CalamineSheet, overlay: Overlay) -> Area | None:
+def _used_area(sheet: CalamineSheet, overlay: CellOverlay) -> Area | None:
     """The area that holds every value and every fault."""
     places = [(row, column) for row, cells in overlay.faults.items() for column in cells]
     if sheet.start and sheet.end:
@@ -100,7 +100,9 @@ def _used_area(sheet: CalamineSheet, overlay: Overlay) -> Area | None:
     return Area.between((min(rows), min(columns)), (max(rows), max(columns)))
 
 
-def _rows(sheet: CalamineSheet, overlay: Overlay, used: Area) -> Iterator[tuple[int, list[Cell]]]:
+def _rows(
+    sheet: CalamineSheet, overlay: CellOverlay, used: Area
+) -> Iterator[tuple[int, list[Cell]]]:
     return enumerate(overlay.laid_over(_values(sheet, used), used.columns.start), 1)
 
 

@@ -15,7 +15,7 @@ from clausewise.report.blocks import (
     Span,
     Table,
     Text,
-    Verdict,
+    VerdictBox,
 )
 from clausewise.report.document import make_report, provenance
 from clausewise.report.wording import tagged
@@ -103,7 +103,7 @@ def _page_one(result: BatchResult, request: ReportRequest) -> list[Block]:
     return blocks + summary.not_checked(result.plans)
 
 
-def _verdict(result: BatchResult, plan: Plan) -> Verdict:
+def _verdict(result: BatchResult, plan: Plan) -> VerdictBox:
     worst, status = result.worst(plan), result.status(plan)
     number = f" ({result.plans.index(plan) + 1})" if len(result.plans) > 1 else ""
     lines: list[Text] = [
@@ -114,7 +114,7 @@ def _verdict(result: BatchResult, plan: Plan) -> Verdict:
     if basis := wording.basis(result, plan):
         lines.append([Span("Basis: ", "strong"), basis])
     ratio = "" if worst.utilization is None else wording.ratio(worst.utilization)
-    return Verdict(wording.WORDS[status], summary.tone_of(status), ratio, lines)
+    return VerdictBox(wording.WORDS[status], summary.tone_of(status), ratio, lines)
 
 
 def _governing_cases(

@@ -9,7 +9,7 @@ from clausewise.report.document import make_report, picture
 from clausewise.report.wording import tagged
 
 from ..batch.result import some
-from ..calibration import Calibration, Group
+from ..calibration import Calibration, SpecimenGroup
 from .reading import accounts, system_of
 from .wording import ratio
 
@@ -44,7 +44,7 @@ def _findings(found: Calibration, plan: Plan, number: int) -> list[Block]:
     return blocks + summary.listing("Cautions", cautions, "warn")
 
 
-def _cells(group: Group) -> list[str]:
+def _cells(group: SpecimenGroup) -> list[str]:
     cov = "-" if group.cov is None else f"{group.cov:.3f}"
     figures = [str(group.n), ratio(group.mean), cov, ratio(group.least), str(group.below_1)]
     return [group.group, *figures]

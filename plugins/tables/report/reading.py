@@ -9,7 +9,7 @@ from clausewise.report.blocks import Block, Heading, Report
 from clausewise.report.document import make_report
 
 
-class Reading(NamedTuple):
+class Accounts(NamedTuple):
     """The accounts by themselves, to be shown while a long run goes on."""
 
     accounts: Sequence[Account]
@@ -22,7 +22,7 @@ class Reading(NamedTuple):
         return {"reading": [each.to_dict() for each in self.accounts]}
 
 
-def lay_out(reading: Reading, request: ReportRequest) -> Report:
+def lay_out(reading: Accounts, request: ReportRequest) -> Report:
     return make_report(request, "How the tables were read", accounts(reading.accounts))
 
 

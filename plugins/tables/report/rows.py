@@ -14,7 +14,7 @@ from clausewise.plugin_api import CAUTION_SEPARATOR, ReportOptions
 
 from ..batch.result import BatchResult
 from ..batch.sinks import as_text
-from ..calibration import Calibration, Test
+from ..calibration import Calibration, Specimen
 from . import wording
 
 # Text stays text, whatever it starts with.
@@ -91,6 +91,6 @@ def add_sheet(book: Any, name: str, titles: Sequence[str], rows: Iterable[Sequen
 
 
 def write_calibrate_csv(found: Calibration, _: ReportOptions) -> str:
-    tests = pl.DataFrame(found.tests, Test._fields, orient="row", infer_schema_length=None)
+    tests = pl.DataFrame(found.tests, Specimen._fields, orient="row", infer_schema_length=None)
     units = {name: f"{name} ({found.unit})" for name in ("measured", "predicted") if found.unit}
     return as_text(tests.rename(units)).write_csv()

@@ -18,7 +18,7 @@ from clausewise.report.wording import quantity_text, unit_text
 
 from .form import inputs_of, steps_of
 from .panels import BLOCKED
-from .plot import Chart, Line, draw
+from .plot import Chart, PlotLine, draw
 from .query import Query
 
 # The sweep adds the exact place of each corner and gap, so few points are needed.
@@ -135,7 +135,7 @@ def _drawn(
         points, values = each.outline()
         own = _own_value(results[number], each.measure.name) * each.series.factor / y.scale
         lines.append(
-            Line(
+            PlotLine(
                 number=number + 1,
                 label=label,
                 points=list(zip(sweep.x_at(points) / x.scale, values / y.scale, strict=True)),
@@ -176,7 +176,7 @@ def _caption(scale: Scale) -> str:
     return scale.caption.replace(f"({scale.unit.text})", f"({unit_text(scale.unit.text)})")
 
 
-def _events(sweep: Sweep, scales: CurveScales, lines: Sequence[Line]) -> Iterator[str]:
+def _events(sweep: Sweep, scales: CurveScales, lines: Sequence[PlotLine]) -> Iterator[str]:
     """The crossings, jumps and gaps, in words."""
 
     def place(point: float) -> str:

@@ -15,7 +15,7 @@ _MOST_LIMITS = 2.5
 _READING_WIDTH, _LEADING = 150, 17
 
 
-class Line(NamedTuple):
+class PlotLine(NamedTuple):
     """A NaN breaks the line. `readings` go with the chart's places."""
 
     number: int
@@ -31,7 +31,7 @@ class Chart(NamedTuple):
     x_title: str
     y_title: str
     places: Sequence[tuple[float, str]]
-    lines: Sequence[Line]
+    lines: Sequence[PlotLine]
     present: float | None
     limit: float | None
 
@@ -112,7 +112,7 @@ def _grid(chart: Chart, x: _Axis, y: _Axis) -> Iterator[str]:
     yield f'<g transform="rotate(-90)">{title}</g>'
 
 
-def _path(line: Line, x: _Axis, y: _Axis) -> str:
+def _path(line: PlotLine, x: _Axis, y: _Axis) -> str:
     moves, pen = [], "M"
     for across, up in line.points:
         if math.isfinite(up):

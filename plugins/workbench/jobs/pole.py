@@ -6,7 +6,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
-from clausewise.report.blocks import Figure, Verdict
+from clausewise.report.blocks import Figure, VerdictBox
 
 from .forms import described, form_of, locating, require_filled, to_form, to_text, to_tree
 from .query import Query, Refusal
@@ -23,7 +23,7 @@ def report(query: Query) -> dict[str, Any]:
     """The first figure, which is the pole's drawing, is shown under the verdicts too."""
     with ran(query) as result:
         blocks = query.blocks(result, "p-", "standard")
-    verdicts = list(takewhile(lambda block: isinstance(block, Verdict), blocks))
+    verdicts = list(takewhile(lambda block: isinstance(block, VerdictBox), blocks))
     drawing = [block for block in blocks if isinstance(block, Figure)][:1]
     return {"html": query.html([*verdicts, *drawing, *blocks[len(verdicts) :]])}
 

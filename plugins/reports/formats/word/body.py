@@ -17,7 +17,7 @@ from clausewise.report.blocks import (
     Text,
     TitleBlock,
     Verbatim,
-    Verdict,
+    VerdictBox,
     inlines,
 )
 from clausewise.report.maths import row as join_maths
@@ -78,7 +78,7 @@ class BodyWriter:
                 return self._table(block)
             case TitleBlock():
                 return self._title_block(block)
-            case Verdict():
+            case VerdictBox():
                 return self._verdict(block)
             case Calculation():
                 return self._calculations([block])
@@ -145,7 +145,7 @@ class BodyWriter:
         ]
         return table(rows, widths, "CalcTitleBlock")
 
-    def _verdict(self, block: Verdict) -> str:
+    def _verdict(self, block: VerdictBox) -> str:
         left = max(2.1 * width_on_one_line(block.word), 90) + 3 * _PADDING
         right = self.width - left
         outcome = paragraph(run(block.word), f"CalcVerdict{block.tone.title()}")

@@ -2,6 +2,6 @@
 
 from .envelopes import Envelopes
 from .groups import with_remarks
-from .reduction import Stations
+from .reduction import StationReducer
 
-__all__ = ["Envelopes", "Stations", "with_remarks"]
+__all__ = ["Envelopes", "StationReducer", "with_remarks"]

@@ -44,7 +44,7 @@ TILT_SHEAR = pl.col("tilt shear")
 PIECE = pl.col("piece")
 
 
-class Axis(NamedTuple):
+class BendingAxis(NamedTuple):
     moment: str
     far_end: str
     shear: str | None
@@ -103,7 +103,7 @@ def with_digits(
 
 
 def intervals_of(
-    stations: pl.DataFrame, axis: Axis, shears: list[str], axial: str | None, scales: Scales
+    stations: pl.DataFrame, axis: BendingAxis, shears: list[str], axial: str | None, scales: Scales
 ) -> pl.DataFrame:
     """A row for each pair of neighbouring stations, in groups that give the axis's shear.
 

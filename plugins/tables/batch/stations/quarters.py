@@ -6,7 +6,7 @@ Where a quarter point is not at a station, its moment is bounded from above, whi
 import polars as pl
 
 from .groups import ROUNDING
-from .intervals import CASE, PLACE, Axis
+from .intervals import CASE, PLACE, BendingAxis
 
 FRACTIONS = (0.25, 0.5, 0.75)
 # A station this near a quarter point, as a share of the span, is at it.
@@ -15,7 +15,7 @@ _NEAR = 0.002
 _FIT = 5 * ROUNDING
 
 
-def quarter_moments(stations: pl.DataFrame, axis: Axis) -> pl.DataFrame:
+def quarter_moments(stations: pl.DataFrame, axis: BendingAxis) -> pl.DataFrame:
     """A row for each CASE: the moment's size at each of FRACTIONS, or null where it has no bound.
 
     `stations` are in order, and each case is one state of load.

@@ -50,7 +50,7 @@ from .intervals import (
     MOMENT_DIGIT,
     PLACE,
     STATE,
-    Axis,
+    BendingAxis,
     Scales,
     last_digit,
 )
@@ -83,7 +83,7 @@ _TURNED = (
 _CONCURRENT = "These are one row's concurrent forces, with its moments at both ends."
 
 
-class Stations:
+class StationReducer:
     """Takes one table's records in order. Only the loads that the table has are reduced."""
 
     length = "L"  # the input that the stations' span is held against
@@ -112,7 +112,7 @@ class Stations:
         self.axial = str(declared["axial"]) if declared.get("axial") in self.loads else None
         self.largest = [str(name) for name in declared.get("largest", []) if name in self.loads]
         self.axes = [
-            Axis(
+            BendingAxis(
                 str(each["moment"]),
                 str(each["far_end"]),
                 self._present(each.get("shear")),
@@ -280,7 +280,7 @@ class Stations:
         return cases if cases[Key.DOUBT].is_not_null().any() else cases.drop(Key.DOUBT)
 
     def _with_quarters(
-        self, cases: pl.DataFrame, stations: pl.DataFrame, axis: Axis, is_loaded: pl.Series
+        self, cases: pl.DataFrame, stations: pl.DataFrame, axis: BendingAxis, is_loaded: pl.Series
     ) -> pl.DataFrame:
         """Of a loaded span alone, as the end moments describe any other."""
         loaded = stations.filter(pl.col(CASE).is_in(cases[CASE].filter(is_loaded).implode()))

@@ -14,7 +14,7 @@ from .intervals import (
     MOMENT_DIGIT,
     PLACE,
     STATE,
-    Axis,
+    BendingAxis,
     Scales,
     digit,
     intervals_of,
@@ -53,7 +53,7 @@ _NOTES = {
 
 
 def moments_of(
-    stations: pl.DataFrame, axes: list[Axis], axial: str | None, scales: Scales
+    stations: pl.DataFrame, axes: list[BendingAxis], axial: str | None, scales: Scales
 ) -> list[pl.DataFrame]:
     """For each axis, a row for each CASE in order, with its two end moments, LOADED and a NOTE.
 
@@ -72,7 +72,9 @@ def moments_of(
     return [_moments(stations, axis, by_axis.get(axis)) for axis in axes]
 
 
-def _moments(stations: pl.DataFrame, axis: Axis, intervals: pl.DataFrame | None) -> pl.DataFrame:
+def _moments(
+    stations: pl.DataFrame, axis: BendingAxis, intervals: pl.DataFrame | None
+) -> pl.DataFrame:
     cases = _at_stations(stations, axis)
     cases = cases.join(_between_stations(intervals), CASE, "left", maintain_order="left")
 
@@ -108,7 +110,7 @@ def _moments(stations: pl.DataFrame, axis: Axis, intervals: pl.DataFrame | None)
     )
 
 
-def _at_stations(stations: pl.DataFrame, axis: Axis) -> pl.DataFrame:
+def _at_stations(stations: pl.DataFrame, axis: BendingAxis) -> pl.DataFrame:
     moment, place = pl.col(axis.moment), pl.col(PLACE)
     # Gathering by row number is several times quicker than a window over each case.
     sizes = stations[CASE].rle().struct.field("len")

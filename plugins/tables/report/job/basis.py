@@ -5,7 +5,7 @@ from clausewise.report import summary
 from clausewise.report.blocks import Block, Column, Heading, Paragraph, Table, Text
 
 from ...batch.result import some
-from ...batch.stations import Stations
+from ...batch.stations import StationReducer
 from ...job.code_run import CodeRun
 from ...job.result import JobResult
 from .wording import describe_code
@@ -104,7 +104,9 @@ def _assumptions(result: JobResult) -> list[tuple[str, Text]]:
     rows += [(f"Under {each.label}", _entries(each.case)) for each in result.job.codes]
     if any(run.code.rules for run in result.runs):
         rows.append(("Analysis", "First-order, so that the forces of the load cases can be added."))
-    if any(isinstance(each.reducer, Stations) for run in result.runs for each in run.checkers):
+    if any(
+        isinstance(each.reducer, StationReducer) for run in result.runs for each in run.checkers
+    ):
         reduced = (
             "A combination's forces along a member make one case: the largest compression, and "
             "apart from it the largest tension; the largest shears and torsion; and the end "

@@ -17,18 +17,18 @@ _STYLES = {
 }
 
 
-class Point(NamedTuple):
+class MemberPoint(NamedTuple):
     member: str
     then: float
     now: float
     changes: bool
 
 
-def chart(points: Sequence[Point], then: str, now: str) -> str:
+def chart(points: Sequence[MemberPoint], then: str, now: str) -> str:
     return embeddable(picture(lambda: _figure(points[:MOST_POINTS], then, now), "svg"))
 
 
-def _figure(points: Sequence[Point], then: str, now: str) -> Figure:
+def _figure(points: Sequence[MemberPoint], then: str, now: str) -> Figure:
     figure = Figure(figsize=(5.2, 4.6), layout="constrained")
     axes = figure.subplots()
     top = min(max(1.1, *(max(each.then, each.now) for each in points)), EDGE)
@@ -38,7 +38,7 @@ def _figure(points: Sequence[Point], then: str, now: str) -> Figure:
             xs, ys = [each.then for each in own], [each.now for each in own]
             axes.scatter(xs, ys, label=label, linewidths=0.9, zorder=3, **style)  # type: ignore[arg-type]
     # Members at one spot share a label.
-    spots: dict[tuple[int, int], list[Point]] = {}
+    spots: dict[tuple[int, int], list[MemberPoint]] = {}
     for each in (each for each in placed if each.changes):
         spots.setdefault((round(each.then / top * 6), round(each.now / top * 25)), []).append(each)
     for first, *rest in list(spots.values())[:_MOST_LABELS]:

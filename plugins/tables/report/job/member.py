@@ -16,7 +16,7 @@ from clausewise.report.blocks import (
     Span,
     Table,
     Text,
-    Verdict,
+    VerdictBox,
     inlines,
     joined,
 )
@@ -25,7 +25,7 @@ from clausewise.report.wording import signed, unit_text
 
 from ...batch.result import some
 from ...checking import GOVERNING, STATUS, UTILIZATION
-from ...job.derivation import Origin, Term, every_case, origins, rows_of
+from ...job.derivation import LoadTerm, SourceStation, every_case, origins, rows_of
 from ...job.result import JobResult, MemberCheck, Split, rule_of
 from ..wording import WORDS
 from .wording import remark
@@ -71,10 +71,10 @@ def _under_code(
     trace = check.trace()
     if trace is None:
         word, tone = WORDS[check.status], summary.tone_of(check.status)
-        return [Heading(title, 2, anchor), Verdict(word, tone, "", [remark(check)])]
+        return [Heading(title, 2, anchor), VerdictBox(word, tone, "", [remark(check)])]
     chapter = request.chapter(trace, title, anchor, given_by="job", detail=detail)
     heading, verdict, *rest = (_lowered(block) for block in chapter)
-    if detail == "governing" and isinstance(verdict, Verdict):
+    if detail == "governing" and isinstance(verdict, VerdictBox):
         ratio = [Span(f" {verdict.utilization}", "strong")] if verdict.utilization else []
         said = joined([inlines(line) for line in verdict.lines], ". ")
         verdict = Paragraph([Span(verdict.word, verdict.tone), *ratio, "  ", *said])
@@ -140,14 +140,14 @@ def _shown(value: float, unit: str, display: Display) -> str:
     return format_number(value * given.scale / display.unit(given).scale, 4)
 
 
-def _cell(term: Term, origin: Origin, display: Display) -> list[Inline]:
+def _cell(term: LoadTerm, origin: SourceStation, display: Display) -> list[Inline]:
     text = _shown(term.value, origin.unit, display)
     if term.reach:
         text += f" ± {_shown(term.reach, origin.unit, display)}"
     return [text, Span(f" [{term.row}]", "muted")] if term.row else [Span(text, "strong")]
 
 
-def _place(origin: Origin, member: str, unit: str) -> list[Inline]:
+def _place(origin: SourceStation, member: str, unit: str) -> list[Inline]:
     words = [] if origin.element == member else [f"in {origin.element}"]
     if origin.station is not None:
         words.append(f"at {format_number(origin.station, 4)} {unit}".strip())

@@ -17,7 +17,7 @@ from clausewise.report.blocks import (
     Span,
     Table,
     Text,
-    Verdict,
+    VerdictBox,
 )
 from clausewise.report.document import make_report, provenance
 from clausewise.report.request import Detail
@@ -91,7 +91,7 @@ def _cover(result: JobResult, request: ReportRequest) -> list[Block]:
     return blocks
 
 
-def _verdict(result: JobResult, run: CodeRun) -> Verdict:
+def _verdict(result: JobResult, run: CodeRun) -> VerdictBox:
     member, status = result.worst(run), result.status_under(run)
     where = ", ".join(filter(None, [member.member, member.section, member.combination]))
     finding = ". ".join(filter(None, [where, member.clause, wording.remark(member)]))
@@ -103,7 +103,7 @@ def _verdict(result: JobResult, run: CodeRun) -> Verdict:
     marks = dict.fromkeys(tag for plan in run.plans for tag in tags(plan))
     lines[0] = [*lines[0], *(part for tag in marks for part in (" ", Span(tag, "warn")))]
     ratio = "" if member.utilization is None else summary.utilization_text(member.utilization)
-    return Verdict(WORDS[status], summary.tone_of(status), ratio, lines)
+    return VerdictBox(WORDS[status], summary.tone_of(status), ratio, lines)
 
 
 def _notes(result: JobResult) -> list[Block]:
@@ -214,11 +214,11 @@ def _then_and_now(result: JobResult, request: ReportRequest) -> list[Block]:
 
 
 def _chart(result: JobResult, number: int) -> list[Block]:
-    from .chart import EDGE, MOST_POINTS, Point, chart
+    from .chart import EDGE, MOST_POINTS, MemberPoint, chart
 
     pairs = [(checks[0], checks[number]) for checks in result.members(MOST_POINTS)]
     points = [
-        Point(then.member, then.utilization, now.utilization, then.status != now.status)
+        MemberPoint(then.member, then.utilization, now.utilization, then.status != now.status)
         for then, now in pairs
         if then.utilization is not None and now.utilization is not None
     ]
