@@ -1,7 +1,6 @@
 """Typeset mathematics, as a tree of boxes."""
 
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -86,36 +85,38 @@ THIN = Atom(" ", "space")
 
 
 def row(*parts: Math) -> Math:
-    items = tuple(item for part in parts for item in items_of(part))
-    return items[0] if len(items) == 1 else Row(items)
+    items: list[Math] = []
+    for part in parts:
+        items += items_of(part)
+    return items[0] if len(items) == 1 else Row(tuple(items))
 
 
 def items_of(node: Math) -> tuple[Math, ...]:
     return node.items if isinstance(node, Row) else (node,)
 
 
-def children(node: Math) -> Iterator[Math]:
-    match node:
-        case Row(items):
-            yield from items
-        case Fraction(top, bottom):
-            yield from (top, bottom)
-        case Scripts(base, below, above):
-            yield from filter(None, (base, below, above))
-        case Root(body) | Fenced(body) | Accented(body) | Linked(body) | Stressed(body):
-            yield body
+def children(node: Math) -> tuple[Math, ...]:
+    if isinstance(node, Atom):
+        return ()
+    if isinstance(node, Row):
+        return node.items
+    if isinstance(node, Scripts):
+        return tuple(filter(None, (node.base, node.below, node.above)))
+    return (node.top, node.bottom) if isinstance(node, Fraction) else (node.body,)
 
 
 def width_of(node: Math) -> float:
     """A generous estimate, in ems."""
+    if isinstance(node, Atom):
+        return _width_of_text(node.text, node.role)
     match node:
-        case Atom():
-            return _width_of_text(node.text, node.role)
+        case Row():
+            return sum(map(width_of, node.items))
         case Fraction(top, bottom):
             return max(width_of(top), width_of(bottom)) + 0.3
         case Scripts(base, below, above):
             return width_of(base) + 0.75 * max(map(width_of, filter(None, (below, above))))
-    return sum(map(width_of, children(node))) + isinstance(node, Root | Fenced)
+    return sum(map(width_of, children(node))) + isinstance(node, (Root, Fenced))
 
 
 @lru_cache(maxsize=4096)
@@ -129,11 +130,13 @@ def _width_of_text(text: str, role: Role) -> float:
 
 def linear(node: Math) -> str:
     """On one line, in plain text."""
-    match node:
-        case Atom() if node.role in ("relation", "sum", "product", "logic"):
+    if isinstance(node, Atom):
+        if node.role in ("relation", "sum", "product", "logic"):
             return f" {node.text} "
-        case Atom():
-            return f"{node.text} " if node.role == "comma" else node.text
+        return f"{node.text} " if node.role == "comma" else node.text
+    match node:
+        case Row():
+            return "".join(map(linear, node.items))
         case Fraction(top, bottom):
             return f"({_grouped(top)}/{_grouped(bottom)})"
         case Scripts(base, below, above):
@@ -150,8 +153,8 @@ def linear(node: Math) -> str:
 
 def core_of(node: Math) -> Math:
     """What is left without links, stress, scripts and accents."""
-    while isinstance(node, Linked | Stressed | Accented | Scripts):
-        node = next(children(node))
+    while isinstance(node, (Linked, Stressed, Accented, Scripts)):
+        node = node.base if isinstance(node, Scripts) else node.body
     return node
 
 

@@ -62,6 +62,7 @@ class Notation:
         self._shown = shown
         self._with_names = with_names
         self._lines = {name_of(line): line for line in result.trace.lines}
+        self._symbols: dict[tuple[str, str], Math] = {}
         self._spellings = {name: linear(self._own_symbol(name)) for name in self._lines}
         self._claims = Counter((scope_of(x), self._spellings[n]) for n, x in self._lines.items())
         self._meanings = Counter(s for n, s in self._spellings.items() if not self.is_alias(n))
@@ -123,6 +124,11 @@ class Notation:
         return [title, " ", Span(name, "name")] if self._with_names else [title]
 
     def linked(self, name: str, scope: str = "") -> Math:
+        if (name, scope) not in self._symbols:
+            self._symbols[name, scope] = self._linked(name, scope)
+        return self._symbols[name, scope]
+
+    def _linked(self, name: str, scope: str) -> Math:
         symbol, target = self.symbol(name, scope), self.target(name)
         if not target:
             return symbol

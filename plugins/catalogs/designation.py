@@ -1,6 +1,7 @@
 """Reading the name of a section as people write it."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from clausewise import InputError
@@ -55,6 +56,7 @@ def read_designation(name: str) -> Designation | None:
     return Designation(_joined(prefix), sizes, radii, _joined(suffix), "/" in size_text)
 
 
+@lru_cache(maxsize=4096)
 def read_size(text: str) -> float:
     """0 for a text that is no size."""
     if not _SIZE.fullmatch(text):

@@ -2,15 +2,16 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from clausewise.plugins.shared.page import NO_BREAK
 from clausewise.report.maths import (
-    THIN,
     Accented,
     Atom,
     Fenced,
     Fraction,
     Math,
+    Role,
     Root,
     Row,
     Scripts,
@@ -37,15 +38,9 @@ def plain_marks(text: str) -> str:
 
 def spelt(node: Math) -> str:
     """A formula on one line, as it would be typed."""
+    if isinstance(node, Atom):
+        return _atom(node.text, node.role)
     match node:
-        case Atom(text, "relation" | "sum" | "logic"):
-            return f" {plain_marks(text)} "
-        case Atom(text, "comma"):
-            return f"{text} "
-        case Atom(_, "space"):
-            return NO_BREAK
-        case Atom(text):
-            return text if text.isascii() else "".join(map(_letter, plain_marks(text)))
         case Row(items):
             return _row(items)
         case Fraction(top, bottom):
@@ -63,19 +58,35 @@ def spelt(node: Math) -> str:
     return "".join(map(spelt, children(node)))
 
 
+@lru_cache(maxsize=4096)
+def _atom(text: str, role: Role) -> str:
+    if role in ("relation", "sum", "logic"):
+        return f" {plain_marks(text)} "
+    if role == "comma":
+        return f"{text} "
+    return NO_BREAK if role == "space" else "".join(map(_letter, plain_marks(text)))
+
+
 def _row(items: tuple[Math, ...]) -> str:
     parts = []
     for index, item in enumerate(items):
-        before, after = items[max(index - 1, 0) : index], items[index + 1 : index + 2]
         # A fraction needs brackets beside a factor, and none beside a sum or a relation.
-        if isinstance(core_of(item), Fraction) and not all(map(_separates, (*before, *after))):
+        if isinstance(core_of(item), Fraction) and not all(map(_separates, _beside(items, index))):
             parts.append(f"({spelt(item)})")
         # The gap before a unit stays; the one between factors is a product.
-        elif item == THIN and not any(map(_is_word, (*before, *after))):
+        elif _is_space(item) and not any(map(_is_word, _beside(items, index))):
             parts.append("*")
         else:
             parts.append(spelt(item))
     return "".join(parts)
+
+
+def _beside(items: tuple[Math, ...], index: int) -> tuple[Math, ...]:
+    return items[max(index - 1, 0) : index] + items[index + 1 : index + 2]
+
+
+def _is_space(node: Math) -> bool:
+    return isinstance(node, Atom) and node.role == "space"
 
 
 def _is_word(node: Math) -> bool:
