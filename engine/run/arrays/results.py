@@ -94,8 +94,9 @@ def joined_cautions(columns: Sequence[pl.Series]) -> pl.Series:
     return pl.select(joined.replace("", None)).to_series()
 
 
-def _spread(texts: Sequence[str | None], index: Any) -> pl.Series:
-    return pl.Series(texts, dtype=pl.String).gather(index)
+def _spread(texts: Sequence[str | None], index: pl.Series) -> pl.Series:
+    # Indexing takes half the time of `gather`, which goes through the query engine.
+    return pl.Series(texts, dtype=pl.String)[index]
 
 
 def _cautions(batch: Batch) -> pl.Series:
@@ -112,7 +113,8 @@ def _cautions(batch: Batch) -> pl.Series:
         by_row = pairs.group_by("row").agg(pl.col("text").str.join(CAUTION_SEPARATOR)).sort("row")
         by_row = by_row.filter(~refused[by_row["row"].to_numpy()])
         paired = none.clone().scatter(by_row["row"], by_row["text"])
-    return joined_cautions([paired, *(_spelt_out(flags, refused) for flags in batch.flags)])
+    raised = [flags for flags in batch.flags if flags.bits.any()]
+    return joined_cautions([paired, *(_spelt_out(flags, refused) for flags in raised)])
 
 
 def _spelt_out(flags: Flags, refused: NDArray[np.bool_]) -> pl.Series:
