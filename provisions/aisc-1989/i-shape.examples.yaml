@@ -151,3 +151,19 @@
 - name: a given Cb
   given: {section: W10x33, Fy: 50 ksi, L: 30 ft, Mx: 20 kip*ft, Cb: 1.2}
   expect: {gradient.Cb: 1.2}
+- name: the constants of F1, at 248 in
+  origin: computed
+  given: {L: 248 in, Fy: 50 ksi, loads: service, Ly: 292.2 in, Kx: 1.8, sway_x: yes, d: 40 in, bf: 12 in, tf: 0.75 in, tw: 0.35 in, kdes: 1 in, A: 31.5 in^2, Ix: 8600 in^4, Iy: 216 in^4, Sx: 430 in^3, Sy: 36 in^3, Zx: 483 in^3, Zy: 55 in^3, J: 3.9 in^4, Cw: 83200 in^6}
+  expect: {moment_capacity_x: 8088.035 kip*in}
+- name: the constants of F1, at 155 in
+  origin: computed
+  given: {L: 155 in, Fy: 36 ksi, loads: service, Kx: 1.8, d: 12.5 in, bf: 3.5 in, tf: 0.211 in, tw: 0.155 in, kdes: 0.563 in, A: 3.4 in^2, Ix: 80.3 in^4, Iy: 1.51 in^4, Sx: 12.8 in^3, Sy: 0.864 in^3, Zx: 15 in^3, Zy: 1.37 in^3, J: 0.0414 in^4, Cw: 57.1 in^6}
+  expect: {moment_capacity_x: 65.05165 kip*in}
+- name: the constants of F1, at 228 in
+  origin: computed
+  given: {L: 228 in, Fy: 50 ksi, loads: service, Lz: 33.21 in, d: 8 in, bf: 8 in, tf: 0.435 in, tw: 0.285 in, kdes: 0.829 in, A: 9.13 in^2, Ix: 110 in^4, Iy: 37.1 in^4, Sx: 27.5 in^3, Sy: 9.27 in^3, Zx: 30.4 in^3, Zy: 14.1 in^3, J: 0.536 in^4, Cw: 530 in^6, P: 166.8 kip, Vx: 69.59 kip, Mx2: -164.9 kip*in}
+  expect: {moment_capacity_x: 629.6053 kip*in}
+- name: the constants of F1, at 101 in
+  origin: computed
+  given: {L: 101 in, Fy: 70 ksi, loads: service, Cb: 2.58, d: 20.7 in, bf: 6.5 in, tf: 0.45 in, tw: 0.35 in, kdes: 0.95 in, A: 13 in^2, Ix: 843 in^4, Iy: 20.7 in^4, Sx: 81.6 in^3, Sy: 6.37 in^3, Zx: 95.4 in^3, Zy: 10.2 in^3, J: 0.77 in^4, Cw: 2110 in^6}
+  expect: {moment_capacity_x: 3349.329 kip*in}

@@ -148,3 +148,6 @@
   given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, Ly: 69 in, P: 200 kip}
   expect: {status: out-of-scope}
   broken: [one_length]
+- name: unbraced lengths that are given, and are all L
+  given: {d: 16 in, b: 12 in, t: 0.5 in, Fy: 46 ksi, L: 138 in, Lx: 138 in, Ly: 138 in, Lb: 138 in}
+  expect: {status: computed}

@@ -22,3 +22,7 @@
   origin: computed
   given: {d: 24 in, bf: 7.5 in, tf: 1.507 in, tw: 0.2294 in, kdes: 1.8 in, A: 27.4 in^2, Ix: 3040 in^4, Iy: 158 in^4, Sx: 253 in^3, Sy: 36.1 in^3, Zx: 279 in^3, Zy: 58 in^3, J: 16.1 in^4, Cw: 15600 in^6, ro: 12.6 in, H: 0.739, Fy: 36 ksi, L: 12.9 in, loads: factored, Ly: 8.1 in, Fu: 45 ksi, Ae_net: 19 in^2, P: -437 kip, Mx: 3700 kip*in, Mx2: 640 kip*in}
   expect: {status: fail, utilization: 1.045313, Q: 0.9225499, axial_capacity: 818.2609 kip, tension_capacity: 641.25 kip, moment_capacity_x: 9039.6 kip*in, moment_capacity_y: 1871.424 kip*in, shear_capacity_x: 439.4412 kip, shear_capacity_y: 82.31327 kip}
+- name: the constants of F2, at 42 in
+  origin: computed
+  given: {L: 42 in, Fy: 36 ksi, loads: service, d: 12 in, bf: 1.5 in, tf: 0.309 in, tw: 0.19 in, kdes: 0.75 in, A: 3.1 in^2, Ix: 55.3 in^4, Iy: 0.378 in^4, Sx: 9.22 in^3, Sy: 0.307 in^3, Zx: 11.6 in^3, Zy: 0.635 in^3, J: 0.0596 in^4, Cw: 11.7 in^6, ro: 4.27 in, H: 0.983}
+  expect: {moment_capacity_x: 182.6443 kip*in}

@@ -106,3 +106,15 @@
   given: {d: 40 in, bf: 12 in, tf: 0.75 in, tw: 0.35 in, kdes: 1 in, A: 31.5 in^2, Ix: 8600 in^4, Iy: 216 in^4, Sx: 430 in^3, Sy: 36 in^3, Zx: 483 in^3, Zy: 55 in^3, J: 3.9 in^4, Cw: 83200 in^6, Fy: 50 ksi, L: 480 in, Mx: 100 kip*ft, loads: factored}
   expect: {moment_capacity_x: 473.992 kip*ft}
   tolerance: 1e-4
+- name: the constants of F2, at 47 in
+  origin: computed
+  given: {L: 47 in, Fy: 50 ksi, loads: service, d: 12.5 in, bf: 3.5 in, tf: 0.211 in, tw: 0.155 in, kdes: 0.563 in, A: 3.4 in^2, Ix: 80.3 in^4, Iy: 1.51 in^4, Sx: 12.8 in^3, Sy: 0.864 in^3, Zx: 15 in^3, Zy: 1.37 in^3, J: 0.0414 in^4, Cw: 57.1 in^6, P: 0 kip}
+  expect: {axial_capacity: 61.99777 kip, moment_capacity_x: 384.0587 kip*in}
+- name: the constants of F4, at 198 in
+  origin: computed
+  given: {L: 198 in, Fy: 50 ksi, loads: service, d: 40 in, bf: 12 in, tf: 0.75 in, tw: 0.35 in, kdes: 1 in, A: 31.5 in^2, Ix: 8600 in^4, Iy: 216 in^4, Sx: 430 in^3, Sy: 36 in^3, Zx: 483 in^3, Zy: 55 in^3, J: 3.9 in^4, Cw: 83200 in^6}
+  expect: {moment_capacity_x: 11242.51 kip*in}
+- name: the constants of F2, at 281 in
+  origin: computed
+  given: {L: 281 in, Fy: 36 ksi, loads: service, d: 12 in, bf: 5.08 in, tf: 0.544 in, tw: 0.428 in, kdes: 1.19 in, A: 10.2 in^2, Ix: 228 in^4, Iy: 9.84 in^4, Sx: 38.1 in^3, Sy: 3.88 in^3, Zx: 44.6 in^3, Zy: 6.8 in^3, J: 1.05 in^4, Cw: 323 in^6}
+  expect: {moment_capacity_x: 406.0883 kip*in}

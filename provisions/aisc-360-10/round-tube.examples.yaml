@@ -20,3 +20,7 @@
   origin: computed
   given: {D: 10 in, t: 0.1207 in, Fy: 36 ksi, L: 2.31 in, loads: factored, P: 33.89 kip, Mx: -34 kip*in, My: 98 kip*in, My2: 4.7 kip*in}
   expect: {status: pass, utilization: 0.5805756, Q: 1, Tn: 368.224 kip*in, axial_capacity: 112.9725 kip, moment_capacity_x: 328.6099 kip*in, moment_capacity_y: 328.6099 kip*in, shear_capacity_x: 33.89251 kip, shear_capacity_y: 33.89251 kip}
+- name: the constants of G6, at 281 in
+  origin: computed
+  given: {L: 281 in, Fy: 50 ksi, loads: service, D: 30 in, t: 0.1888 in}
+  expect: {shear_capacity_x: 120.89 kip}

@@ -24,3 +24,11 @@
   origin: computed
   given: {b: 4 in, d: 3.5 in, t: 0.199 in, x: 0.891 in, y: 1.14 in, A: 1.45 in^2, Ix: 2.36 in^4, Iy: 1.7 in^4, Iz: 0.79 in^4, J: 0.0192 in^4, Cw: 0.0216 in^6, beta_w: 0.87 in, Fy: 36 ksi, L: 3.28 in, loads: factored, Ly: 2.5 in, P: 21.16 kip, My: 4.8 kip*in, My2: 1.8 kip*in}
   expect: {status: pass, utilization: 0.8084258, Q: 0.801764, axial_capacity: 35.27219 kip, moment_capacity_x: 23.72431 kip*in, moment_capacity_y: 23.0194 kip*in, moment_capacity_w: 57.68448 kip*in, moment_capacity_z: 24.15427 kip*in, shear_capacity_x: 13.53996 kip, shear_capacity_y: 15.47424 kip}
+- name: the constants of F10, at 48 in
+  origin: computed
+  given: {L: 48 in, Fy: 50 ksi, loads: service, strut: concentric, connected_leg: long, axes: principal, b: 4 in, d: 4 in, t: 0.25 in, x: 1.08 in, y: 1.08 in, A: 1.93 in^2, Ix: 3 in^4, Iy: 3 in^4, Iz: 1.19 in^4, J: 0.0438 in^4, Cw: 0.0505 in^6, beta_w: 0 in}
+  expect: {moment_capacity_x: 31.17372 kip*in}
+- name: the constants of E5, at 104 in
+  origin: computed
+  given: {L: 104 in, Fy: 70 ksi, loads: service, strut: space-truss, connected_leg: short, axes: principal, b: 3 in, d: 2.5 in, t: 0.5 in, x: 0.746 in, y: 0.995 in, A: 2.5 in^2, Ix: 2.07 in^4, Iy: 1.29 in^4, Iz: 0.665 in^4, J: 0.213 in^4, Cw: 0.112 in^6, beta_w: 0.86 in, P: -17.1 kip, Mx2: -0.1377 kip*in}
+  expect: {axial_capacity: 13.74384 kip}

@@ -78,3 +78,7 @@
   origin: computed
   given: {d: 9 in, bf: 4 in, tf: 0.07883 in, tw: 0.2587 in, y: 4 in, A: 2.62 in^2, Ix: 20.9 in^4, Iy: 0.433 in^4, Sx: 4.18 in^3, Sy: 0.217 in^3, Zx: 6.47 in^3, Zy: 0.465 in^3, J: 0.0521 in^4, ro: 4.88 in, H: 0.342, Fy: 50 ksi, L: 0.22 in, loads: service, Lb: 0 in, Ky: 1.2, sway_y: yes, P: -41.6 kip, Mx: -34 kip*in, Mx2: 3.7 kip*in}
   expect: {status: fail, utilization: 1.260638, Q: 0.3306625, axial_capacity: 12.37632 kip, tension_capacity: 78.44311 kip, moment_capacity_x: 41.38231 kip*in, moment_capacity_y: 4.039368 kip*in, shear_capacity_x: 5.664431 kip, shear_capacity_y: 34.88952 kip}
+- name: the constants of F9, at 387 in
+  origin: computed
+  given: {L: 387 in, Fy: 50 ksi, loads: service, d: 6.92 in, bf: 6.73 in, tf: 0.385 in, tw: 0.27 in, y: 1.58 in, A: 4.42 in^2, Ix: 19 in^4, Iy: 9.79 in^4, Sx: 3.55 in^3, Sy: 2.91 in^3, Zx: 6.25 in^3, Zy: 4.49 in^3, J: 0.19 in^4, ro: 2.9 in, H: 0.772}
+  expect: {moment_capacity_x: 159.8511 kip*in}

@@ -46,3 +46,7 @@
   origin: computed
   given: {d: 12 in, bf: 8.2 in, tf: 0.1636 in, tw: 0.1579 in, kdes: 0.46 in, A: 4.6 in^2, Ix: 117 in^4, Iy: 15 in^4, Sx: 19.6 in^3, Sy: 3.67 in^3, Zx: 21.7 in^3, Zy: 5.58 in^3, J: 0.0449 in^4, Cw: 527 in^6, Fy: 36 ksi, L: 7.39 in, loads: service, Cb: 1.67, Kx: 1.2, sway_x: yes, P: -22.6 kip, Mx: -140 kip*in, Mx2: -7.7 kip*in, My: 30 kip*in, My2: 2 kip*in}
   expect: {status: fail, utilization: 1.001353, axial_capacity: 72.40575 kip, tension_capacity: 99.16168 kip, moment_capacity_x: 328.2275 kip*in, moment_capacity_y: 67.63005 kip*in, shear_capacity_x: 34.70279 kip, shear_capacity_y: 24.50759 kip}
+- name: the constants of F4, at 96 in
+  origin: computed
+  given: {L: 96 in, Fy: 50 ksi, loads: service, d: 40 in, bf: 12 in, tf: 0.75 in, tw: 0.35 in, kdes: 1 in, A: 31.5 in^2, Ix: 8600 in^4, Iy: 216 in^4, Sx: 430 in^3, Sy: 36 in^3, Zx: 483 in^3, Zy: 55 in^3, J: 3.9 in^4, Cw: 83200 in^6}
+  expect: {moment_capacity_x: 13530.03 kip*in}

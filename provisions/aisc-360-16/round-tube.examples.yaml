@@ -10,3 +10,7 @@
   origin: computed
   given: {D: 16 in, t: 0.2432 in, wall: actual, Fy: 50 ksi, L: 6.26 in, loads: service, P: 216.2 kip, Vy: -71 kip, T: 530 kip*in}
   expect: {status: fail, utilization: 1.545423, Tn: 2802.801 kip*in, axial_capacity: 360.4084 kip, moment_capacity_x: 1657.535 kip*in, moment_capacity_y: 1657.535 kip*in, shear_capacity_x: 108.1325 kip, shear_capacity_y: 108.1325 kip}
+- name: the constants of G6, at 586 in
+  origin: computed
+  given: {L: 586 in, Fy: 70 ksi, loads: service, Ly: 197.2 in, Kx: 1.8, D: 16 in, t: 0.25 in}
+  expect: {shear_capacity_x: 136.6269 kip}

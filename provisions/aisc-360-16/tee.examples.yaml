@@ -22,3 +22,7 @@
   origin: computed
   given: {d: 5 in, bf: 8 in, tf: 0.6309 in, tw: 0.1901 in, y: 0.669 in, A: 5.88 in^2, Ix: 5.95 in^4, Iy: 26.9 in^4, Sx: 1.37 in^3, Sy: 6.73 in^3, Zx: 2.85 in^3, Zy: 10.1 in^3, J: 0.646 in^4, ro: 2.39 in, H: 0.978, Fy: 50 ksi, L: 0.847 in, loads: service, Ly: 0.58 in, Lb: 0 in, analysis: second-order, P: 93.07 kip, Mx: 18 kip*in, Mx2: -3.4 kip*in, My: 100 kip*in, My2: -92 kip*in}
   expect: {status: fail, utilization: 1.343601, axial_capacity: 155.1095 kip, moment_capacity_x: 35.58528 kip*in, moment_capacity_y: 302.3952 kip*in, shear_capacity_x: 90.66826 kip, shear_capacity_y: 17.07485 kip}
+- name: the constants of F9, at 326 in
+  origin: computed
+  given: {L: 326 in, Fy: 70 ksi, loads: service, d: 6.92 in, bf: 6.73 in, tf: 0.385 in, tw: 0.27 in, y: 1.58 in, A: 4.42 in^2, Ix: 19 in^4, Iy: 9.79 in^4, Sx: 3.55 in^3, Sy: 2.91 in^3, Zx: 6.25 in^3, Zy: 4.49 in^3, J: 0.19 in^4, ro: 2.9 in, H: 0.772}
+  expect: {moment_capacity_x: 169.6351 kip*in}

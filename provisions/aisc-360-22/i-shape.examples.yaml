@@ -331,3 +331,15 @@
   given: {d: 8 in, bf: 6 in, tf: 0.6 in, tw: 0.5 in, fillet: 1.2 in, Fy: 36 ksi, L: 60 in, Lz: 90 in, loads: service}
   expect: {A: 11.8361 in^2, Ix: 124.0731 in^4, Iy: 22.06514 in^4, Sx: 31.01827 in^3, Sy: 7.355047 in^3, Zx: 36.29143 in^3, Zy: 11.86535 in^3, J: 2.342232 in^4, Cw: 302.0718 in^6}
   tolerance: 0.00003
+- name: torsion constants just within what the plates can have
+  given: {d: 14 in, bf: 14.5 in, tf: 0.71 in, tw: 0.44 in, kdes: 1.31 in, Iy: 362 in^4, Fy: 50 ksi, L: 120 in, loads: service, J: 11.55 in^4, Cw: 21250 in^6}
+  expect: {status: computed}
+  broken: []
+- name: a J that the plates cannot have
+  given: {d: 14 in, bf: 14.5 in, tf: 0.71 in, tw: 0.44 in, kdes: 1.31 in, Iy: 362 in^4, Fy: 50 ksi, L: 120 in, loads: service, J: 11.6 in^4, Cw: 16000 in^6}
+  expect: {status: computed}
+  broken: [torsion_constants_fit]
+- name: a Cw that the plates cannot have
+  given: {d: 14 in, bf: 14.5 in, tf: 0.71 in, tw: 0.44 in, kdes: 1.31 in, Iy: 362 in^4, Fy: 50 ksi, L: 120 in, loads: service, J: 4.06 in^4, Cw: 21350 in^6}
+  expect: {status: computed}
+  broken: [torsion_constants_fit]
