@@ -10,6 +10,7 @@ unset PYTHONPATH CLAUSEWISE_PATH
 export UV_PYTHON=${PYTHON:-$(command -v python3)}
 export UV_TOOL_DIR=$scratch/uv UV_TOOL_BIN_DIR=$scratch/bin
 export PIPX_HOME=$scratch/pipx PIPX_BIN_DIR=$scratch/bin PIPX_MAN_DIR=$scratch/man
+export CLAUSEWISE_CACHE=$scratch/cache
 export PATH="$scratch/bin:$PATH"
 cd "$scratch"
 
@@ -18,7 +19,7 @@ uv venv -q lowest
 uv pip install -q -p lowest --resolution lowest-direct -r "$root/pyproject.toml" \
   --extra fast --extra web --extra cluster
 uv pip install -q -p lowest --no-deps "$wheel"
-bash "$root/tools/check_commands.sh" lowest/bin/clausewise extras
+PATH="$scratch/lowest/bin:$PATH" python "$root/tools/every_command.py"
 
 for source in "$wheel" "git+file://$root"; do
   for installer in "uv tool" pipx; do
@@ -35,7 +36,8 @@ echo "The latest versions with no extra, and a third-party plugin"
 cp -r "$root/examples/plugin" plugin
 uv tool install -q "$wheel" --with ./plugin
 rm -r plugin
-bash "$root/tools/check_commands.sh" bin/clausewise
+bin/clausewise job "$root/examples/pipe-rack/job.yaml" -o job.xlsx -o job.docx >printed || [ $? = 1 ]
+grep -q "FAIL at utilization 1.099" printed
 bin/clausewise plugins | grep clausewise-example
 bin/clausewise test example/tie-rod
 bin/clausewise lint example/tie-rod

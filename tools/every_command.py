@@ -38,6 +38,11 @@ RUNS = [
     ("lint jec-127/angle", 0, "No findings"),
     ("schema -o schema.json", 0, "Wrote"),
     (f"{FRAMES} -o b.csv -o b.parquet -o b.xlsx --bom", 0, "Wrote b.csv"),
+    (
+        "batch aisc-360-22/rect-tube loads=service Fy=46ksi --table tables/etabs-columns.xlsx",
+        0,
+        "0.608",
+    ),
     (f"{FRAMES} --backend numba", 0, "ASD"),
     (f"{FRAMES} --cluster local", 0, "ASD"),
     (

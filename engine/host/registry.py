@@ -196,8 +196,9 @@ class Registry:
             return Writer(extension, (kind,), partial(self._write_report, format))
         if of_any_kind:
             return of_any_kind
+        which = f"{quoted('.' + extension)} files" if extension else "a file with no extension"
         raise InputError(
-            f"'{kind}' cannot write {quoted('.' + extension)} files. "
+            f"'{kind}' cannot write {which}. "
             f"It writes {listed(f'.{each}' for each in self.extensions(kind))}." + self.failure_hint
         )
 

@@ -23,7 +23,7 @@ def unwritable(path: Path, cause: Exception | str) -> InputError:
     # polars gives the system's error in its text alone.
     if code == errno.ENOSPC or os.strerror(errno.ENOSPC) in str(cause):
         reason = "the disk is full"
-    elif code == errno.ENOENT and not os.path.isdir(path.parent):
+    elif code == errno.ENOENT and not os.path.isdir(Path(os.path.realpath(path)).parent):
         reason = "its folder does not exist"
     return InputError(f"cannot write the file: {str(reason).rstrip('.')}.", Place(str(path)))
 
@@ -116,10 +116,7 @@ class Draft:
 
     def _replace(self) -> None:
         exists = os.path.isfile(self._target)
-        if exists and self._target.stat().st_nlink > 1:
-            # Its other names would keep the old content.
-            shutil.copyfile(self.file, self._target)
-        elif not (exists and _replace_keeping_access_list(self._target, self.file)):
+        if not (exists and _replace_keeping_access_list(self._target, self.file)):
             os.replace(self.file, self._target)
 
     def _spare_name(self) -> Path:

@@ -8,7 +8,7 @@ from clausewise.tables import suspects
 from clausewise.tables.column_units import with_unit
 from clausewise.tables.fields import Field
 from clausewise.tables.header import Table
-from clausewise.tables.headings import Heading, fold
+from clausewise.tables.headings import Heading, fold, says_no_unit
 from clausewise.tables.keys import Key
 from clausewise.tables.layout import ColumnUse, Layout, LayoutColumn
 from clausewise.tables.layouts import plain_layout
@@ -147,6 +147,10 @@ class Mapper:
         blank = rule.blank or self.options.blank or self.layout.blank
         no_unit = read_unit("")
         field = Field(heading, rule, target, no_unit, no_unit, blank_is_default=blank == "default")
+        is_scaled = rule.unit or rule.factor or (heading.unit and not says_no_unit(heading.unit))
+        if target.key == "load_factor" and is_scaled:
+            reason = "a load factor is a plain number, such as 1.5, with no unit and no scale."
+            raise self._error(heading, reason)
         if not target.is_number:
             return field
         spellings = [name for entry in self.layout.entries for name in entry.names]

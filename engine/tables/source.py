@@ -43,8 +43,8 @@ class TableOpener(NamedTuple):
     def book(self, path: TableFile, extras: Sequence[Extra] = ()) -> Book:
         """The tables of cases. Unless the user names the sheets, no other may hold a load."""
         layouts = self._layouts()
-        tables = self._tables(path, layouts, [name for name, _ in extras])
-        chosen = self._named(tables) or self._likeliest(tables, layouts, wants_loads=True)
+        tables = self._tables(path, layouts, [name for name, _ in extras], self.options.sheets)
+        chosen = self._named(path, tables) or self._likeliest(tables, layouts, wants_loads=True)
         is_export = layout_of(chosen[0], layouts).analysis
         if len(chosen) > 1 and not self.options.sheets and not is_export:
             names = [each.sheet.name for each in chosen]
@@ -156,14 +156,26 @@ class TableOpener(NamedTuple):
         return [*self.options.layouts, *installed_layouts(self.formats).values()]
 
     def _tables(
-        self, path: TableFile, layouts: Sequence[Layout], wanted: Sequence[str]
+        self,
+        path: TableFile,
+        layouts: Sequence[Layout],
+        wanted: Sequence[str],
+        named: Sequence[str] = (),
     ) -> list[Table]:
+        """Where sheets are `named`, a stray cell on another is no matter."""
         folded = self._known(layouts) | set(map(fold, wanted))
         layouts = [part for each in (*layouts, plain_layout()) for part in each.with_parts()]
 
         def found(encoding: str | None) -> list[Table]:
-            sheets = read_sheets(self.formats, path, encoding)
-            return [Table.find(str(path), each, lambda n: fold(n) in folded) for each in sheets]
+            tables = []
+            for sheet in read_sheets(self.formats, path, encoding):
+                try:
+                    tables.append(Table.find(str(path), sheet, lambda n: fold(n) in folded))
+                except InputError as error:
+                    is_read = not named or sheet.name.casefold() in map(str.casefold, named)
+                    if is_read or error.kind != "stray cell":
+                        raise
+            return tables
 
         # A layout's encoding is for the file that it describes, not for a schedule beside it.
         for layout in () if self.options.encoding else layouts:
@@ -173,13 +185,13 @@ class TableOpener(NamedTuple):
                     return tables
         return found(self.options.encoding)
 
-    def _named(self, tables: Sequence[Table]) -> list[Table]:
+    def _named(self, path: TableFile, tables: Sequence[Table]) -> list[Table]:
         by_name = {each.sheet.name.casefold(): each for each in tables}
         for name in self.options.sheets:
             if name.casefold() not in by_name:
                 sheets = listed(quoted(each.sheet.name) for each in tables if each.sheet.name)
                 only = f", only {sheets}" if sheets else ""
-                raise InputError(f"it has no sheet {quoted(name)}{only}.", Place(tables[0].file))
+                raise InputError(f"it has no sheet {quoted(name)}{only}.", Place(str(path)))
         return [by_name[name] for name in dict.fromkeys(map(str.casefold, self.options.sheets))]
 
     def _likeliest(

@@ -26,6 +26,7 @@ def verification_report(verification: Verification, request: ReportRequest) -> R
     blocks = [
         *_finding(verification),
         *_outcomes("Computed again", verification.results),
+        *listing("Said now, and not in the record", _new_messages(verification)),
         *_differences("Differences", findings.differences.values()),
         *_differences("Wording that differs", findings.rewordings.values()),
     ]
@@ -56,7 +57,23 @@ def _finding(verification: Verification) -> list[Block]:
         said.append(f"Section: {listed(names[:_MAX_SHOWN])}.")
     if verification.installed.catalog:
         said.append(_CATALOG[verification.installed.catalog])
+    if _new_messages(verification):
+        said.append(
+            "This release says things of the case that the record does not. Read them below."
+        )
     return list(map(Paragraph, said))
+
+
+def _new_messages(verification: Verification) -> list[str]:
+    """Some are old ones reworded, but one may warn of a fault that the record's release missed."""
+    found = [
+        str(message)
+        for name, recorded, recomputed in verification.findings.rewordings.values()
+        if name.endswith("messages") and isinstance(recorded, list) and isinstance(recomputed, list)
+        for message in recomputed
+        if message not in recorded
+    ]
+    return list(dict.fromkeys(found))
 
 
 def _outcomes(heading: str, outcomes: list[Recheck]) -> list[Block]:

@@ -44,14 +44,21 @@ def test_permissions_are_kept_and_the_date_is_not(command, old, mode):
 
 @posix_only
 @both_ways
-@pytest.mark.parametrize("make_link", ["symlink_to", "hardlink_to"])
-def test_a_link_is_written_through(command, old, make_link):
+def test_a_link_is_written_through(command, old):
     link = old.with_stem("link")
-    getattr(link, make_link)(old)
+    link.symlink_to(old)
     run_cli(*command, "-o", link)
     assert link.samefile(old)
     assert "aisc-1989" in old.read_text("utf-8")
     assert names(old.parent) == [old.name, link.name]
+
+
+@posix_only
+def test_a_hard_linked_copy_such_as_a_backups_keeps_its_content(tmp_path):
+    (old := tmp_path / "a.txt").write_text("Last year's")
+    (backup := tmp_path / "b.txt").hardlink_to(old)
+    assert run_cli(*CHECK, "-o", old).status == 0
+    assert (backup.read_text(), "aisc-1989" in old.read_text("utf-8")) == ("Last year's", True)
 
 
 @posix_only

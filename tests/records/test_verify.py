@@ -326,3 +326,11 @@ def test_an_id_that_was_recorded_in_another_letter_case_is_still_installed(tmp_p
         ran = run_cli("verify", path)
         assert ran.status == status
         assert "not installed" not in ran.out
+
+
+def test_a_caution_that_the_record_lacks_is_given_in_full(verify):
+    words = ["section=HSS6x6x1/4", "d=16in", "b=12in", "t=0.5in", "L=12ft", "Fy=46ksi", "P=50kip"]
+    record = record_of("check", "aisc-1989/rect-tube", *words)
+    assert "Said now" not in verify(record)["text"]
+    record["messages"] = [each for each in record["messages"] if "larger than" not in each]
+    assert "Leave out t to use the section's." in verify(record)["text"]

@@ -23,7 +23,7 @@ from clausewise import plugin_api
 from clausewise.cli.main import Commands, run
 from clausewise.plugins.workbench.protocol import JOBS
 
-WITH_A_TABLE = ("batch", "calibrate", "sweep")
+WITH_A_TABLE = ("batch", "calibrate", "sweep", "size", "pole")
 WITH_A_RECORD = ("check", "compare", "pole", "batch")
 
 

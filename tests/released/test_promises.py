@@ -17,7 +17,7 @@ SAVED = json.loads(gzip.decompress((RELEASE / "saved.json.gz").read_bytes()))
 # What is installed, sentences for people, and how finely a difference is split into causes.
 MAY_CHANGE = {"files", "versions", "messages", "notes", "not_checked", "because", "parts"}
 # The words that programs act on.
-FIXED_WORDS = {"status", "provision", "member", "unit", "kind"}
+FIXED_WORDS = {"status", "provision", "member", "unit", "kind", "governing", "name"}
 
 
 def departures(old, new, path=()):
@@ -45,7 +45,8 @@ def test_a_command_on_saved_files_answers_as_it_did(command, tmp_path, monkeypat
     old, new = SAVED["answers"][command], answer_to(command, tmp_path)
     assert list(departures(old["json"], new["json"])) == []
     assert new["status"] == old["status"]
-    assert new["columns"].startswith(old["columns"])
+    columns = old["columns"].split(",")
+    assert new["columns"].split(",")[: len(columns)] == columns
 
 
 @pytest.mark.parametrize("kind", SAVED["reports"])

@@ -265,3 +265,18 @@ def test_a_column_of_the_other_mark_leaves_its_thousands_in_doubt(batch, save):
     table = save(commas("1,200", "120.5", "100"))
     ran = batch("aisc-1989/rect-tube", "loads=service", "--table", table)
     assert ran.stopped("row 3", "'120.5' has a decimal point", "'1,200' could be")
+
+
+@pytest.mark.parametrize("header", ["P (kip),load_factor (%)", "P,load_factor\nkip,%"])
+def test_a_load_factor_with_a_unit_is_refused(batch, save, header):
+    words = ["aisc-1989/rect-tube", "loads=factored", "section=HSS8x6x1/4", "Fy=50ksi", "L=10ft"]
+    assert batch(*words, "--table", save(f"{header}\n600,150\n")).stopped("is a plain number")
+    plain = batch(*words, "--table", save("P (kip),load_factor (-)\n600,1.5\n"))
+    assert plain.column("status") == ["fail"]
+
+
+def test_a_layout_may_not_scale_a_load_factor(batch, save):
+    layout = save("format: 1\ncolumns: {LF: {to: load_factor, factor: 0.01}}\n", "layout.yaml")
+    words = ["aisc-1989/rect-tube", "loads=factored", "section=HSS8x6x1/4", "Fy=50ksi", "L=10ft"]
+    ran = batch(*words, "--table", save("P (kip),LF\n600,150\n"), "--layout", layout)
+    assert ran.stopped("no scale")

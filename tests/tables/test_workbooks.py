@@ -396,9 +396,30 @@ def with_stray_cell(path):
 def test_a_stray_cell_is_refused_before_the_sheet_is_loaded(
     check, tmp_path, monkeypatch, suffix, end
 ):
-    monkeypatch.delattr(workbook, "CalamineWorkbook")
+    if suffix == "xlsx":
+        monkeypatch.delattr(workbook.CalamineWorkbook, "get_sheet_by_name")
+    else:
+        monkeypatch.delattr(workbook, "CalamineWorkbook")  # It loads every sheet as it opens.
     ran = check(with_stray_cell(tmp_path / f"a.{suffix}"))
     assert ran.stopped(f"sheet 'Forces' reaches to row {end}", "stray")
+
+
+def test_a_stray_cell_under_a_narrow_table_is_refused(check, tmp_path):
+    ran = check(forces(tmp_path / "a.xlsx", lambda _, sheet: sheet.write("B1048576", "x")))
+    assert ran.stopped("reaches to row 1,048,576 and column B")
+
+
+def test_a_stray_cell_on_a_sheet_that_is_not_named_is_no_matter(batch, check, tmp_path):
+    def fill(book, sheet):
+        sheet.write("B3", 900)
+        notes = book.add_worksheet("Notes")
+        notes.write("A1", "Notes")
+        notes.write("J600000", "x")
+
+    path = forces(tmp_path / "a.xlsx", fill)
+    assert check(path).stopped("sheet 'Notes' reaches")
+    ran = batch(OLD, *COLUMN, "--table", path, "--sheet", "Forces")
+    assert ran.column("status") == ["pass", "fail"]
 
 
 def test_a_far_cell_with_only_a_format_is_no_stray_cell(check, tmp_path):

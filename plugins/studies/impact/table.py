@@ -45,7 +45,6 @@ def write_csv(found: Impact, options: ReportOptions) -> bytes:
         whens.gather(region),
     ]
     content = io.BytesIO()
-    # With the mark, Excel reads the text as UTF-8.
     pl.DataFrame(list(map(_as_text_stays, columns))).write_csv(content)
     return content.getvalue()
 

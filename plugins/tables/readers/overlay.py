@@ -26,6 +26,8 @@ COVERED = "#MERGED over another value: unmerge the cells"
 MAX_CELLS = 40_000_000
 # A larger area must have a value in one cell of ten. A blank takes 32 bytes, as a value does.
 MAX_SPARSE_CELLS = 5_000_000
+# And a taller one as many values as one row in ten, since each blank row takes time.
+MAX_SPARSE_ROWS = 100_000
 SAVE_AS_CSV = Remedy("save it as CSV")
 
 _QUANTITY = re.compile(r"[-+−±]? ?[.,]?\d[\d.,/ ]*(?:[eE][-+]?\d+)?(.*)")
@@ -59,10 +61,12 @@ class Extent:
             return
         bottom, right = max(self._rows), max(self._columns)
         height, width = bottom - min(self._rows) + 1, right - min(self._columns) + 1
-        if height * width > max(MAX_SPARSE_CELLS, 10 * self._filled):
+        room = 10 * self._filled
+        if height * width > max(MAX_SPARSE_CELLS, room) or height > max(MAX_SPARSE_ROWS, room):
             raise InputError(
                 f"sheet {quoted(sheet)} reaches to row {bottom + 1:,} and column "
-                f"{_letters(right)}, but is nearly empty. Delete the stray cells beyond the table."
+                f"{_letters(right)}, but is nearly empty. Delete the stray cells beyond the table.",
+                kind="stray cell",
             )
         check_size(height, width)
 
@@ -77,11 +81,15 @@ def _letters(column: int) -> str:
 
 @dataclass
 class CellOverlay:
-    """`faults` replace cells, and `suffixes` follow numbers; both by row and then by column."""
+    """`faults` replace cells, and `suffixes` follow numbers; both by row and then by column.
+
+    A sheet with a `refusal` must not be loaded.
+    """
 
     faults: dict[int, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
     suffixes: dict[int, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
     merges: list[Area] = field(default_factory=list)
+    refusal: InputError | None = None
 
     def add_fault(self, area: Area, text: str) -> None:
         _fill(self.faults, area, text)

@@ -7,6 +7,8 @@ from xml.etree.ElementTree import Element, fromstring
 from xml.parsers import expat
 from zipfile import ZipFile
 
+from clausewise import InputError
+
 from .number_formats import BUILT_IN, suffix_of_format
 from .overlay import MANUAL, NOT_CALCULATED, Area, CellOverlay, Extent
 
@@ -46,8 +48,13 @@ def read_overlays(archive: ZipFile) -> dict[str, CellOverlay]:
     for name, link in links.items():
         # A module of macros is listed as a sheet, but has no part.
         xml = read(targets[link]) if link else b""
-        _extent(xml).check(name)
-        overlays[name] = _overlay(xml, doubt, suffixes)
+        try:
+            _extent(xml).check(name)
+        except InputError as refusal:
+            # Its sheets load one by one, so this one need not stop a run that reads others.
+            overlays[name] = CellOverlay(refusal=refusal)
+        else:
+            overlays[name] = _overlay(xml, doubt, suffixes)
     return overlays
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice, repeat
 from pathlib import Path
+from typing import NoReturn
 from xml.etree.ElementTree import ParseError
 from xml.parsers.expat import ExpatError
 
@@ -62,10 +63,15 @@ def _filled_sheets(path: Path) -> list[Sheet]:
     overlays = _overlays(path)
     with CalamineWorkbook.from_path(path) as book:
         entries = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
-        values = {each.name: book.get_sheet_by_name(each.name) for each in entries}
+        sound = [each.name for each in entries if not overlays[each.name].refusal]
+        values = {name: book.get_sheet_by_name(name) for name in sound}
     sheets = []
     for entry in entries:
-        sheet, overlay = values[entry.name], overlays[entry.name]
+        overlay = overlays[entry.name]
+        if overlay.refusal:
+            sheets.append(Sheet(entry.name, partial(_refuse, overlay.refusal, path)))
+            continue
+        sheet = values[entry.name]
         overlay.merges += [Area.between(*corners) for corners in sheet.merged_cell_ranges or ()]
         if used := _used_area(sheet, overlay):
             check_size(len(used.rows), len(used.columns))
@@ -74,6 +80,10 @@ def _filled_sheets(path: Path) -> list[Sheet]:
             form = f"sheet '{entry.name}'"
             sheets.append(Sheet(entry.name, rows, form, hidden=hidden, has_thousands_points=True))
     return sheets
+
+
+def _refuse(refusal: InputError, path: Path) -> NoReturn:
+    raise InputError(refusal.reason, Place(str(path)), kind=refusal.kind, remedies=refusal.remedies)
 
 
 def _overlays(path: Path) -> dict[str, CellOverlay]:
