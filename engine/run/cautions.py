@@ -86,7 +86,7 @@ def waived(loads: str) -> str:
 def _unconfirmed(
     trigger: Trigger, entry: Step | Limit | Check, clause: str, branch: int | None = None
 ) -> Caution:
-    doubt, about = "is unconfirmed: it has not been checked against a source.", entry.about
+    doubt, about = "is unconfirmed, and has not been checked against a source.", entry.about
     subject = f"{about.title}: the formula" if about.title else f"The formula for {entry.name}"
     return Caution(trigger, entry.name, f"{subject} {doubt}", cite(about.document, clause), branch)
 
