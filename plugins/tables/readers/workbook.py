@@ -35,6 +35,7 @@ _DAMAGE = (
     ExpatError,
     EOFError,
     LookupError,
+    OverflowError,  # a cell far beyond any sheet
     RuntimeError,  # zipfile's, for a password or an unknown compression
     ValueError,
 )
