@@ -187,7 +187,10 @@ class _Scan:
         """Only the first cell of an array has the formula; each cell of a shared one has it."""
         if formula.get("t") in ("array", "dataTable") and "ref" in formula:
             corners = formula["ref"].split(":")
-            return Area.between(_place(corners[0]), _place(corners[-1]))
+            area = Area.between(_place(corners[0]), _place(corners[-1]))
+            if not (area.rows and area.columns):
+                raise ValueError("an array formula covers no cell")
+            return area
         return Area.between((self.row, self.column), (self.row, self.column))
 
 
