@@ -10,6 +10,7 @@ import unicodedata
 from typing import TYPE_CHECKING, TextIO
 
 from clausewise.errors import InputError
+from clausewise.report.text import spelt_letter
 
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
@@ -95,6 +96,5 @@ def _in_ascii(character: str) -> str:
         return bare
     words = unicodedata.name(bare, "").split() if len(bare) == 1 else []
     if words[:1] == ["GREEK"] and "LETTER" in words:
-        name = words[-1].lower().replace("lamda", "lambda")
-        return name.title() if "CAPITAL" in words else name
+        return spelt_letter(bare)
     return character.encode("ascii", "backslashreplace").decode()

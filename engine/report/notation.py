@@ -25,10 +25,6 @@ from clausewise.result.trace import Fact, InputLine, Remark, StepLine, Working
 _INLINE_ROOM = 16.0
 
 
-def name_of(line: InputLine | StepLine) -> str:
-    return line.input.name if isinstance(line, InputLine) else line.step.name
-
-
 def scope_of(line: InputLine | StepLine) -> str:
     return (line.input if isinstance(line, InputLine) else line.step).about.scope
 
@@ -61,7 +57,7 @@ class Notation:
         self.prefix = prefix
         self._shown = shown
         self._with_names = with_names
-        self._lines = {name_of(line): line for line in result.trace.lines}
+        self._lines = {line.name: line for line in result.trace.lines}
         self._symbols: dict[tuple[str, str], Math] = {}
         self._spellings = {name: linear(self._own_symbol(name)) for name in self._lines}
         self._claims = Counter((scope_of(x), self._spellings[n]) for n, x in self._lines.items())

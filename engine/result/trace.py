@@ -60,6 +60,10 @@ class InputLine(NamedTuple):
     working: Working | None = None
     origin: str = ""
 
+    @property
+    def name(self) -> str:
+        return self.input.name
+
 
 class StepLine(NamedTuple):
     """For a `solve` there is no `branch`, and the working's formula is the equation."""
@@ -77,6 +81,10 @@ class StepLine(NamedTuple):
     def notes(self) -> list[str]:
         notes = (self.step.about.note, self.branch and self.branch.note)
         return [note for note in notes if note]
+
+    @property
+    def name(self) -> str:
+        return self.step.name
 
 
 class LimitLine(NamedTuple):

@@ -171,7 +171,7 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
     if in_scope:
         texts = [*section_cautions(tracer.plan, case), *case_cautions(case)]
         yield from (Remark("caution", text) for text in texts)
-    lines = {_name_of(line): line for line in trace.lines}
+    lines = {line.name: line for line in trace.lines}
     for caution in possible_cautions(tracer.plan):
         may_hold = in_scope or caution.trigger is Trigger.UNUSUAL
         if not (may_hold and _holds(caution, tracer, lines.get(caution.name))):
@@ -184,10 +184,6 @@ def _cautions(tracer: Tracer, trace: Trace) -> Iterator[Remark]:
     if loads := [_load(tracer, key) for key in verdict.unchecked if key in case.waived]:
         text = waived(listed(loads))
         yield Remark("caution", text, in_words=text)
-
-
-def _name_of(line: InputLine | StepLine) -> str:
-    return line.input.name if isinstance(line, InputLine) else line.step.name
 
 
 def _holds(caution: Caution, tracer: Tracer, line: InputLine | StepLine | None) -> bool:

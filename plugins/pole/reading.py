@@ -10,7 +10,6 @@ from clausewise import InputError, Result
 from clausewise.plugin_api import (
     Display,
     Engine,
-    Plan,
     Unit,
 )
 
@@ -20,7 +19,6 @@ from .joints import check_joint
 from .loads.by_rule import Shaft
 from .loads.carried import GROUPS
 from .loads.reading import read_loads
-from .loads.rules import RuleFinder
 from .losses import read_losses
 from .model import Pole, Segment
 from .sections import section_case
@@ -42,11 +40,6 @@ _SEGMENT_KEYS = ("length", "D_top", "D_base", "t", "lap", "Fy", "bend_radius")
 
 def read_pole(engine: Engine, path: Path) -> Pole:
     return build_pole(engine, open_source(engine, Path(path)))
-
-
-def parse_pole(engine: Engine, text: str, path: Path, properties: Plan) -> Pole:
-    """`path` only names the text."""
-    return build_pole(engine, PoleSource(path, text, properties, RuleFinder(engine, path.parent)))
 
 
 def build_pole(engine: Engine, source: PoleSource) -> Pole:

@@ -4,7 +4,7 @@ import csv
 import io
 
 from clausewise.plugin_api import ReportOptions
-from clausewise.plugins.shared.cells import number_cell, text_cell
+from clausewise.plugins.shared.cells import csv_bytes, number_cell, text_cell
 
 from .result import AlongHeight, PoleResult
 from .units import Units
@@ -42,11 +42,6 @@ def write_csv(result: PoleResult, options: ReportOptions) -> bytes:
             ):
                 writer.writerow([*names, status, number_cell(ratio), *row])
     return csv_bytes(text.getvalue())
-
-
-def csv_bytes(content: str) -> bytes:
-    """Without a byte-order mark, Excel reads a name that is not ASCII in the local code page."""
-    return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")
 
 
 def _stations(profile: AlongHeight, units: Units) -> list[tuple[str, ...]]:

@@ -22,11 +22,11 @@ _CATALOG = {
 
 
 def verification_report(verification: Verification, request: ReportRequest) -> Report:
-    findings = verification.findings
+    findings, new_messages = verification.findings, _new_messages(verification)
     blocks = [
-        *_finding(verification),
+        *_finding(verification, new_messages),
         *_outcomes("Computed again", verification.results),
-        *listing("Said now, and not in the record", _new_messages(verification)),
+        *listing("Said now, and not in the record", new_messages),
         *_differences("Differences", findings.differences.values()),
         *_differences("Wording that differs", findings.rewordings.values()),
     ]
@@ -43,7 +43,7 @@ def verification_report(verification: Verification, request: ReportRequest) -> R
     return make_report(request, "Verification of a record", [*blocks, Paragraph(closing)])
 
 
-def _finding(verification: Verification) -> list[Block]:
+def _finding(verification: Verification, new_messages: list[str]) -> list[Block]:
     if verification.matches:
         word = Span("MATCHES", "good")
         meaning = "the record's case and provisions give its values and its verdict."
@@ -57,7 +57,7 @@ def _finding(verification: Verification) -> list[Block]:
         said.append(f"Section: {listed(names[:_MAX_SHOWN])}.")
     if verification.installed.catalog:
         said.append(_CATALOG[verification.installed.catalog])
-    if _new_messages(verification):
+    if new_messages:
         said.append(
             "This release says things of the case that the record does not. Read them below."
         )

@@ -11,3 +11,8 @@ def text_cell(text: str) -> str:
 
 def number_cell(value: float | None) -> str:
     return "" if value is None or value != value else f"{value + 0.0:.10g}"
+
+
+def csv_bytes(content: str) -> bytes:
+    """Without a byte-order mark, Excel reads text that is not ASCII in the local code page."""
+    return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")

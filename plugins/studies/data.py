@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from clausewise.plugin_api import RatioMap, ReportOptions, Sizing, Sweep
-from clausewise.plugins.shared.cells import number_cell, text_cell
+from clausewise.plugins.shared.cells import csv_bytes, number_cell, text_cell
 from clausewise.plugins.shared.scales import CurveScales, MapScales, Scale, weight_unit
 
 
@@ -88,6 +88,4 @@ def csv_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     writer = csv.writer(text)
     writer.writerow(map(text_cell, header))
     writer.writerows(rows)
-    content = text.getvalue()
-    # Without the mark, Excel reads text that is not ASCII in the local code page.
-    return content.encode("ascii" if content.isascii() else "utf-8-sig", "replace")
+    return csv_bytes(text.getvalue())

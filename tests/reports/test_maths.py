@@ -15,7 +15,7 @@ from clausewise.plugins.reports.formats.mathml import mathml
 from clausewise.report.breaking import pieces
 from clausewise.report.formulas import Typesetter, symbol_term
 from clausewise.report.maths import Atom, linear, width_of
-from clausewise.report.notation import Notation, name_of
+from clausewise.report.notation import Notation
 from clausewise.report.symbols import name_as_symbol, read_symbol
 
 from strategies import example_cases
@@ -148,7 +148,7 @@ def test_no_two_names_share_a_symbol():
     for id in SHIPPED:
         for case in example_cases(id)[:1]:
             notation = Notation(ENGINE.check(id, case))
-            names = [name_of(line) for line in notation.result.trace.lines]
+            names = [line.name for line in notation.result.trace.lines]
             names = [name for name in names if not notation.is_alias(name)]
             assert len({linear(notation.symbol(name)) for name in names}) == len(names), id
 

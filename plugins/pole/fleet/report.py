@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from clausewise import Status
 from clausewise.plugin_api import ReportOptions, ReportRequest, format_utilization, listed
-from clausewise.plugins.shared.cells import number_cell, text_cell
+from clausewise.plugins.shared.cells import csv_bytes, number_cell, text_cell
 from clausewise.report import summary
 from clausewise.report.blocks import Block, Column, Heading, Inline, Paragraph, Report, Table, Text
 from clausewise.report.document import make_report, provenance
@@ -15,7 +15,6 @@ from clausewise.report.wording import tagged
 
 from .. import report
 from ..overview import height_text
-from ..table import csv_bytes
 from ..units import Units
 from .result import FleetPole, FleetResult, PoleVerdict
 

@@ -18,7 +18,6 @@ from clausewise.plugin_api import (
     evaluate_in,
     names_in,
 )
-from clausewise.report.notation import name_of
 from clausewise.report.request import Detail
 
 Lines = dict[str, InputLine | StepLine]
@@ -43,7 +42,7 @@ class WorkedSteps(NamedTuple):
 
 def select(result: Result, detail: Detail) -> WorkedSteps:
     trace = result.trace
-    lines: Lines = {name_of(line): line for line in trace.lines}
+    lines: Lines = {line.name: line for line in trace.lines}
     # Limits on impossible input are left out: a result exists only if they all hold.
     limits = [line for line in trace.limits if line.limit.otherwise != "invalid"]
     if detail == "full":

@@ -24,7 +24,7 @@ from clausewise.report.blocks import Block, Calculation, Formula, Inline, Line, 
 from clausewise.report.breaking import ROOM, pieces
 from clausewise.report.formulas import quantity
 from clausewise.report.maths import EQUALS, Atom, Fenced, Math, Stressed, linear, row, width_of
-from clausewise.report.notation import Notation, inline, name_of, scope_of
+from clausewise.report.notation import Notation, inline, scope_of
 from clausewise.report.wording import home_of, title_of
 
 from .selection import WorkedSteps, is_threshold
@@ -45,9 +45,9 @@ class Calculations:
         self.notation = notation
         self.selection = selection
         self.compact = selection.compact
-        self.lines = [x for x in notation.result.trace.lines if name_of(x) in selection.worked]
+        self.lines = [x for x in notation.result.trace.lines if x.name in selection.worked]
         self._notes_said: set[str] = set()
-        self._settled = {"basis", *(name_of(x) for x in self.lines if _is_passed_as_written(x))}
+        self._settled = {"basis", *(x.name for x in self.lines if _is_passed_as_written(x))}
 
     def steps(self) -> list[Block]:
         """Numbered, with those of each `use` under its heading."""

@@ -19,6 +19,7 @@ from clausewise.report.maths import (
     core_of,
     items_of,
 )
+from clausewise.report.text import spelt_letter
 
 _MARKS = str.maketrans(
     {"–": "-", "−": "-", "…": "...", "→": "->", "·": "*", "⋅": "*", "×": "*", "′": "'"}
@@ -64,7 +65,7 @@ def _atom(text: str, role: Role) -> str:
         return f" {plain_marks(text)} "
     if role == "comma":
         return f"{text} "
-    return NO_BREAK if role == "space" else "".join(map(_letter, plain_marks(text)))
+    return NO_BREAK if role == "space" else "".join(map(spelt_letter, plain_marks(text)))
 
 
 def _row(items: tuple[Math, ...]) -> str:
@@ -112,11 +113,3 @@ def _subscripted(base: Math, below: Math | None) -> str:
     script = spelt(below).replace(", ", ",").replace(" ", "_")
     is_short = len(text) == 1 and len(script.partition(",")[0]) <= 3
     return text + script if is_short else f"{text}_{script}"
-
-
-def _letter(character: str) -> str:
-    words = unicodedata.name(character, "").split()
-    if not words or words[0] != "GREEK":
-        return character
-    name = words[-2 if words[-1] == "SYMBOL" else -1].lower().replace("lamda", "lambda")
-    return name.title() if "CAPITAL" in words else name
